@@ -1,0 +1,40 @@
+import path from 'node:path';
+import { build } from 'esbuild';
+import type { Files } from './compile.js';
+
+/**
+ * Bundles the package into a few files, which load faster than many. The editing functions and the tokenizer are
+ * entry points only so that they get files of their own, which a bundler can leave out.
+ */
+export async function bundle(root: string, generated: Files): Promise<Files> {
+  const relative = (file: string): string => path.relative(root, file).replaceAll(path.sep, '/');
+  const { outputFiles } = await build({
+    absWorkingDir: root,
+    entryPoints: { index: 'src/index.ts' },
+    outdir: 'dist',
+    chunkNames: 'shared-[hash]',
+    bundle: true,
+    splitting: true,
+    format: 'esm',
+    platform: 'neutral',
+    target: 'es2022',
+    external: ['node:*'],
+    write: false,
+    logLevel: 'silent',
+    plugins: [
+      {
+        name: 'generated',
+        setup(plugin) {
+          plugin.onResolve({ filter: /\/generated\/\w+\.js$/ }, (args) => ({
+            path: path.resolve(args.resolveDir, args.path.replace(/js$/, 'ts')),
+          }));
+          plugin.onLoad({ filter: /[\\/]generated[\\/]\w+\.ts$/ }, (args) => ({
+            contents: generated[relative(args.path)],
+            loader: 'ts',
+          }));
+        },
+      },
+    ],
+  });
+  return Object.fromEntries(outputFiles.map((file) => [relative(file.path), file.text]));
+}

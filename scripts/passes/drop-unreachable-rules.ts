@@ -1,0 +1,7 @@
+import { reachable, type Pass } from './grammar-tree.js';
+
+/** Leaves out the rules that only another generated file starts from. */
+export const dropUnreachableRules: Pass = (grammar, options) => {
+  const needed = reachable(grammar, options.allowedStartRules);
+  grammar.rules = grammar.rules.filter((rule) => needed.has(rule.name));
+};

@@ -1,0 +1,70 @@
+// Helpers for the passes that work on Peggy's syntax tree.
+import type { ast, ParserBuildOptions, Session } from 'peggy';
+
+export type Grammar = ast.Grammar;
+export type Rule = ast.Rule;
+export type Expression = ast.Expression | ast.Named;
+export type Pass = (grammar: Grammar, options: ParserBuildOptions, session: Session) => void;
+
+export function childrenOf(node: Expression): Expression[] {
+  if (node.type === 'choice') return node.alternatives;
+  if (node.type === 'sequence') return node.elements;
+  if (node.type === 'repeated' && node.delimiter) return [node.expression, node.delimiter];
+  return 'expression' in node ? [node.expression] : [];
+}
+
+/** A node and all below it, parents first. It does not follow references, nor look inside what `enter` refuses. */
+export function nodesOf(node: Expression, enter: (node: Expression) => boolean = () => true): Expression[] {
+  return [node, ...(enter(node) ? childrenOf(node).flatMap((child) => nodesOf(child, enter)) : [])];
+}
+
+export const allNodes = (grammar: Grammar): Expression[] => grammar.rules.flatMap((rule) => nodesOf(rule.expression));
+
+export const findRule = (grammar: Grammar, name: string): Rule | undefined =>
+  grammar.rules.find((rule) => rule.name === name);
+
+export const isLookahead = (node: Expression): boolean => node.type === 'simple_and' || node.type === 'simple_not';
+
+/** The names of the rules that some start rule leads to. */
+export function reachable(
+  grammar: Grammar,
+  starts: readonly string[] = [],
+  enter?: (node: Expression) => boolean,
+): Set<string> {
+  const names = new Set(starts);
+  for (const name of names) {
+    const rule = findRule(grammar, name);
+    for (const node of rule ? nodesOf(rule.expression, enter) : []) if (node.type === 'rule_ref') names.add(node.name);
+  }
+  return names;
+}
+
+/** Turns a node into another where it stands. */
+export function become<Node extends object>(node: Node, other: Node): void {
+  const copy = { ...other };
+  for (const key of Object.keys(node)) Reflect.deleteProperty(node, key);
+  Object.assign(node, copy);
+}
+
+/** The code units of a class, as ranges. It says nothing of `inverted` or `ignoreCase`. */
+export const rangesOf = (parts: ast.CharacterClass['parts']): [number, number][] =>
+  parts.map((part) => [part[0].charCodeAt(0), part[part.length - 1].charCodeAt(0)]);
+
+/** The nodes whose value nothing reads. For a rule that nothing reads the value of, its expression is among them. */
+export function unusedValues(grammar: Grammar, starts: readonly string[] = []): Set<Expression> {
+  const used = new Set<Expression>();
+  const use = (node: Expression | undefined): void => {
+    if (!node || used.has(node)) return;
+    used.add(node);
+    if (node.type === 'rule_ref') use(findRule(grammar, node.name)?.expression);
+    else if (node.type === 'repeated') use(node.expression);
+    else if (node.type === 'sequence' && node.elements.some(isPicked)) node.elements.filter(isPicked).forEach(use);
+    else if (node.type !== 'action' && node.type !== 'text' && !isLookahead(node)) childrenOf(node).forEach(use);
+  };
+  const nodes = allNodes(grammar);
+  for (const name of starts) use(findRule(grammar, name)?.expression);
+  for (const node of nodes) if (node.type === 'labeled' && node.label) use(node);
+  return new Set(nodes.filter((node) => !used.has(node)));
+}
+
+export const isPicked = (node: Expression): boolean => node.type === 'labeled' && node.pick === true;

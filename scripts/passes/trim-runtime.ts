@@ -1,0 +1,38 @@
+import { expected, print, statements, visit, type CodePass, type Statement } from './emitted-code.js';
+
+/** The name that a statement declares, if it can go when nothing uses it. */
+function optionalName(node: Statement): string | undefined {
+  if (node.type === 'FunctionDeclaration') return node.id.name;
+  const id = node.type === 'VariableDeclaration' && node.declarations.length === 1 && node.declarations[0].id;
+  return id && id.type === 'Identifier' && id.name.startsWith('peg$') ? id.name : undefined;
+}
+
+/**
+ * Drops Peggy's error class, its messages, and every helper and constant that is left unused. The start rules recover
+ * from any input, so that they fail only if an edit has broken the grammar.
+ */
+export const trimRuntime: CodePass = ({ module, parse }) => {
+  module.body = module.body.filter(
+    (node) => !/^(peg\$SyntaxError\.|peg\$subclass\(|function peg\$SyntaxError\()/.test(print(node)),
+  );
+  // ts-pegjs exports this class.
+  module.body.splice(1, 0, ...statements('class peg$SyntaxError extends Error {}'));
+  const ending = parse.body.body.at(-1);
+  [expected(ending?.type === 'IfStatement' && ending, 'its last check').alternate] = statements(
+    '{ throw new peg$SyntaxError("the start rule of the grammar must match any input"); }',
+  );
+
+  // Names are counted without regard to scope, which can only keep too much. A declaration is one mention.
+  for (let dropped = true; dropped;) {
+    const mentions = new Map<string, number>();
+    visit(module, (node) => {
+      if (node.type === 'Identifier') mentions.set(node.name, (mentions.get(node.name) ?? 0) + 1);
+    });
+    dropped = false;
+    for (const block of [module, parse.body]) {
+      const kept = block.body.filter((node) => mentions.get(optionalName(node) ?? '') !== 1);
+      dropped ||= kept.length < block.body.length;
+      block.body = kept;
+    }
+  }
+};

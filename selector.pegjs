@@ -1,0 +1,497 @@
+// The syntax of CSS selectors. After an edit, run `npm run build-grammar`; docs/extending.md is the tour.
+//
+// Follows   Selectors 4     https://drafts.csswg.org/selectors-4/#grammar
+//           CSS Nesting     https://drafts.csswg.org/css-nesting-1/#nest-selector
+//           CSS Syntax 3    https://drafts.csswg.org/css-syntax-3/#tokenization
+//
+// Departs   - Every non-ASCII character may stand in a name, as in browsers. But an unquoted attribute value may not
+//             start with a curly quote, which is always a slip.
+//           - No comment may split an operator such as `~=` or `||`, as in Chromium.
+//           - Which pseudo may stand where is not syntax here: see the table in src/syntax/pseudos.ts.
+//
+// Contents  1. Selectors   2. Arguments   3. Tokens   4. Recovery   5. Mistakes   6. The token stream
+//
+// Sections 1 to 3 say what is valid. Where they stop short, section 4 asks section 5 why, and skips ahead.
+
+{{
+import { AnPlusB, Raw, Values, integer, value } from "../src/model/arguments.js";
+import { CompoundNode } from "../src/model/compound.js";
+import { ListNode } from "../src/model/list.js";
+import { Att, Tag, WILDCARD } from "../src/model/qualified.js";
+import { Class, Id, Nesting } from "../src/model/simple.js";
+import * as badArgument from "../src/errors/in-arguments.js";
+import * as badAttribute from "../src/errors/in-attributes.js";
+import * as bad from "../src/errors/in-selectors.js";
+import { REPLACEMENT, codePoint, is, join, prepend } from "../src/syntax/helpers.js";
+import { numeric, token } from "../src/syntax/tokens.js";
+}}
+
+{
+const reader = options; // the state of one parse: src/syntax/reader.ts
+}
+
+
+// ---- 1. Selectors ---------------------------------------------------------------------------------------------------
+
+Selector
+  = &{ return reader.settings.relative; } _ @RelativeSelectorList _
+  / _ @ComplexSelectorList _
+
+ComplexSelectorList
+  = ( rule:ComplexSelector? End { return reader.item(rule); } )|1.., Comma|
+
+RelativeSelectorList
+  = ( rule:RelativeSelector? End { return reader.item(rule); } )|1.., Comma|
+
+CompoundSelectorList
+  = ( rule:LoneCompound? End { return reader.item(rule); } )|1.., Comma|
+
+ForgivingSelectorList
+  = ( rule:ComplexSelector? End { return reader.forgive(rule, range()); } )|1.., Comma|
+
+ComplexSelector
+  = head:CompoundSelector tail:CombinedCompound* { return reader.rule(prepend(head, tail), range()); }
+
+RelativeSelector
+  = compounds:( &CombinatorSymbol @CombinedCompound+ ) { return reader.rule(compounds, range()); }
+  / ComplexSelector
+
+LoneCompound
+  = compound:CompoundSelector { return reader.rule([compound], range()); }
+
+CombinedCompound
+  = combinator:Combinator compound:CompoundSelector { return compound.after(combinator); }
+
+Combinator
+  = _ @CombinatorSymbol _
+  / Comments Whitespace _ { return " "; }
+
+CombinatorSymbol
+  = ">"
+  / "+"
+  / "~"
+  / "||"
+
+CompoundSelector
+  = tag:TypeSelector parts:( Comments @SubclassSelector )* { return new CompoundNode(prepend(tag, parts), range()); }
+  / parts:SubclassSelector|1.., Comments|                  { return new CompoundNode(parts, range()); }
+
+TypeSelector
+  = namespace:NsPrefix? name:( Ident / Wildcard ) { return new Tag(namespace, name, range()); }
+
+NsPrefix
+  = @( Ident / Wildcard / "" ) Comments "|" Comments &( IdentStart / "*" )
+
+Wildcard
+  = "*" { return WILDCARD; }
+
+SubclassSelector
+  = ClassSelector
+  / IdSelector
+  / AttributeSelector
+  / PseudoSelector
+  / NestingSelector
+
+ClassSelector
+  = "." Comments name:Ident { return new Class(name, range()); }
+
+IdSelector
+  = "#" name:Name { return new Id(name, range()); }
+
+AttributeSelector
+  = "[" _ namespace:NsPrefix? name:Ident _ test:AttrTest? "]" { return new Att(namespace, name, test, range()); }
+
+AttrTest
+  = operator:AttrMatcher _ value:AttrValue _ modifier:AttrModifier? _ { return { operator, value, modifier }; }
+
+AttrMatcher
+  = "="
+  / "~="
+  / "|="
+  / "^="
+  / "$="
+  / "*="
+
+AttrValue
+  = String
+  / !CurlyQuote @Ident
+
+AttrModifier "a flag"
+  = name:Ident &{ return is(name, "i"); } { return "i"; }
+  / name:Ident &{ return is(name, "s"); } { return "s"; }
+
+PseudoSelector
+  = pseudo:PseudoName argument:Parenthesized? { return reader.pseudo(pseudo, argument, range()); }
+
+PseudoName
+  = ":" Comments element:( @":" Comments )? !CDC name:Name { return reader.lookUp(element !== null, name); }
+
+NestingSelector
+  = "&" { return new Nesting(range()); }
+
+
+// ---- 2. Arguments ---------------------------------------------------------------------------------------------------
+
+Parenthesized
+  = &"(" Open LoneValue? @( @Argument &( _ Closer ) / BadArgument ) Close
+
+// The table of pseudos gives each name one of these kinds.
+Argument
+  = &{ return reader.takes("selector-list"); }           @SelectorArgument
+  / &{ return reader.takes("forgiving-selector-list"); } @ForgivingArgument
+  / &{ return reader.takes("relative-selector-list"); }  @RelativeArgument
+  / &{ return reader.takes("compound-selector-list"); }  @CompoundArgument
+  / &{ return reader.takes("compound-selector"); }       @CompoundArgument
+  / &{ return reader.takes("an+b"); }                    @Nth
+  / &{ return reader.takes("an+b-of"); }                 @NthOf
+  / &{ return reader.takes("raw"); }                     @AnyValue
+  / values:ValueArgument { return new Values(values, reader.kind, range()); }
+
+ValueArgument
+  = &{ return reader.takes("ident"); }                   @IdentValue|1|
+  / &{ return reader.takes("idents"); }                  @IdentValue|1.., _|
+  / &{ return reader.takes("ident-list"); }              @IdentValue|1.., Comma|
+  / &{ return reader.takes("string-list"); }             @( IdentValue / StringValue )|1.., Comma|
+  / &{ return reader.takes("integer-list"); }            @IntegerValue|1.., Comma|
+  / &{ return reader.takes("ident-or-wildcard"); }       @( IdentValue / WildcardValue )|1|
+  / &{ return reader.takes("transition-name"); }         @TransitionName
+
+SelectorArgument  = rules:ComplexSelectorList   { return new ListNode(rules, range()); }
+RelativeArgument  = rules:RelativeSelectorList  { return new ListNode(rules, range()); }
+CompoundArgument  = rules:CompoundSelectorList  { return reader.compounds(rules, range()); }
+ForgivingArgument = items:ForgivingSelectorList { return ListNode.forgiving(items, range()); }
+
+IdentValue    = name:Ident              { return value("ident", name); }
+StringValue   = string:String           { return value("string", string); }
+IntegerValue  = number:Integer          { return value("integer", number); }
+WildcardValue = "*"                     { return value("wildcard", "*"); }
+ClassValue    = "." Comments name:Ident { return value("class", name); }
+
+// <pt-name-and-class-selector> of CSS View Transitions 2
+TransitionName
+  = name:( @IdentValue _ / @WildcardValue Comments ) classes:ClassValue|.., _| { return prepend(name, classes); }
+  / ClassValue|1.., _|
+
+Nth
+  = step:AnPlusB { return new AnPlusB(step, null, range()); }
+
+NthOf
+  = step:AnPlusB of:( _ Of _ @SelectorArgument )? { return new AnPlusB(step, of, range()); }
+
+// CSS Syntax 3, section 6. `n`, `-n` and `n-1` are names there, so any of their characters may be escaped.
+AnPlusB
+  = name:Ident &{ return is(name, "odd"); }  { return { a: 2, b: 1 }; }
+  / name:Ident &{ return is(name, "even"); } { return { a: 2, b: 0 }; }
+  / a:A N b:B                                { return { a, b }; }
+  / b:Integer                                { return { a: 0, b }; }
+
+A
+  = digits:$( Sign? Digit+ ) { return integer(digits); }
+  / Dash                     { return -1; }
+  / ( "+" Comments )?        { return 1; }
+
+B
+  = Dash digits:NameDigit+ !NameCharacter       { return integer("-" + join(digits)); }
+  / Dash !NameCharacter _ digits:Digits         { return integer("-" + digits); }
+  / !NameCharacter _ sign:Sign _ digits:Digits  { return integer(sign + digits); }
+  / !NameCharacter                              { return 0; }
+
+N         = character:NameCharacter &{ return is(character, "n"); }
+Dash      = character:NameCharacter &{ return is(character, "-"); }
+NameDigit = @character:NameCharacter &{ return character >= "0" && character <= "9"; }
+Of        = name:Ident &{ return is(name, "of"); }
+
+// <any-value>: anything, with its brackets balanced.
+AnyValue "text"
+  = ( !Closer ComponentValue )|.., _| { return new Raw(text(), range()); }
+
+ComponentValue
+  = String
+  / Url
+  / Block
+  / BadToken
+  / "<!--"
+  / [#@]? IdentSequence
+  / .
+
+Block
+  = Open ( !Closer ComponentValue _ )* Close
+
+
+// ---- 3. Tokens ------------------------------------------------------------------------------------------------------
+
+// The rule to the left of a gap never owns it, and a comment alone is no combinator.
+_ "whitespace"
+  = ( Whitespace+ / Comment )*
+
+Comments "comments"
+  = Comment*
+
+Comment
+  = "/*" CommentText "*/"
+  / "/*" CommentText EOF { return reader.cutToken(offset(), "*/"); }
+
+CommentText
+  = ( [^*]+ / "*" !"/" )*
+
+Ident "a name"
+  = !CDC @Name !"("
+
+Name "a name"
+  = &IdentStart @IdentSequence
+
+IdentStart
+  = "--"
+  / "-"? ( [a-zA-Z_\0\u0080-\uFFFF] / "\\" !Newline )
+
+IdentSequence
+  = chunks:( $IdentCodePoint+ / Special / Escape )+ { return join(chunks); }
+
+NameCharacter
+  = IdentCodePoint
+  / Special
+  / Escape
+
+IdentCodePoint
+  = [a-zA-Z0-9_\-\u0080-\uD7FF\uE000-\uFFFF]
+
+// A character of two UTF-16 units stands whole. Half of one, or NUL, reads as U+FFFD.
+Special
+  = $( [\uD800-\uDBFF] [\uDC00-\uDFFF] )
+  / [\0\uD800-\uDFFF] { return REPLACEMENT; }
+
+Escape
+  = "\\" digits:$HexDigit|1..6| ( "\r\n" / Whitespace )? { return codePoint(digits); }
+  / "\\" !Newline @( Special / . )
+  / "\\" EOF { return reader.cutToken(offset(), REPLACEMENT, REPLACEMENT); }
+
+String "a string"
+  = @StringBody Quote
+  / string:StringBody backslash:"\\"? EOF { return reader.cutString(offset(), backslash !== null, string); }
+
+StringBody
+  = quote:Quote chunks:( StringText / @other:Quote &{ return other !== quote; } )* { return join(chunks); }
+
+StringText
+  = $[^"'\\\n\r\f\0\uD800-\uDFFF]+
+  / Special
+  / "\\" Newline { return ""; }
+  / &( "\\" . ) @Escape
+
+// Quotes, brackets and comments mean nothing inside an unquoted url().
+Url
+  = UrlName Bracket ( Escape / [^)] )* Close
+
+UrlName
+  = name:Name &{ return is(name, "url"); } &( "(" Whitespace* !Quote )
+
+Integer
+  = digits:$( Sign? Digits ) { return integer(digits); }
+
+Digits
+  = @$Digit+ !NameCharacter
+
+Sign       = [+-]
+Digit      = [0-9]
+HexDigit   = [0-9a-fA-F]
+Quote      = ["']
+CurlyQuote = [\u2018-\u201F]
+Whitespace = [ \t\n\r\f]
+Newline    = "\r\n" / [\n\r\f]
+CDC        = "-->"
+EOF        = !.
+
+
+// ---- 4. Recovery ----------------------------------------------------------------------------------------------------
+// A list item or an argument never fails: it reports why it stopped and skips what is left of it. So no selector is
+// read twice, a forgiving list can carry on, and validate() finds every bad rule in one pass.
+
+End "the end of a selector"
+  = !{ return reader.isBlank(); } &( _ ItemEnd )
+  / &( mistake:Mistake { return reader.report(mistake); } ) ( _ !ItemEnd ComponentValue )*
+
+BadArgument "an argument"
+  = &( mistake:ArgumentMistake { return reader.report(mistake); } ) AnyValue { return null; }
+
+BadToken
+  = StringBody Newline { return reader.report(bad.newlineInString(range())); }
+  / "\\" Newline       { return reader.report(bad.backslash(offset())); }
+  / [)\]}]             { return reader.report(bad.unmatched(text(), range())); }
+
+ItemEnd
+  = ","
+  / Closer
+
+// The bracket that closes the innermost open one, or the end of the input.
+Closer
+  = EOF
+  / bracket:[)\]}] &{ return reader.closes(bracket); }
+
+Comma   = _ ( "," { return reader.separate(offset()); } ) _
+Bracket = [([{] { return reader.open(offset()); }
+Open    = Bracket _
+Close   = _ closed:.? { return reader.close(closed !== null); }
+
+// In a hash, an argument that is one name or string is shown decoded.
+LoneValue
+  = &( lone:( Ident / String ) _ Closer { return reader.noteLone(lone); } )
+
+// A start rule, for `autoClose`: the text that would close all that is left open.
+Closers
+  = _ ( ComponentValue _ )* { return reader.closers; }
+
+
+// ---- 5. Mistakes ----------------------------------------------------------------------------------------------------
+// Tried in order, at the place where the valid syntax stopped. Each returns what is wrong; none makes anything valid.
+
+Mistake
+  = AttachedMistake
+  / &{ return reader.isBlank(); } @StartMistake
+  / CombinatorMistake
+  / _ ( CombinatorSymbol _ )? @PartMistake
+
+// Directly after a valid part: `.w-1/2`, `&-suffix`, `[a]div`
+AttachedMistake
+  = &{ return reader.follows("nesting"); } &[-_0-9] IdentSequence { return bad.sassSuffix(range()); }
+  / &{ return bad.continuesName(reader, offset()); } !"/deep/" tail:LooseName { return bad.unescaped(reader, tail, range()); }
+  / &{ return !reader.isBlank(); } Comments @( TypeSelector { return bad.typeNotFirst(reader, range()); } )
+
+// Where a selector should begin: nothing at all, or text of another language
+StartMistake
+  = &ItemEnd                                { return bad.empty(reader, offset()); }
+  / ( "."|..2| "/"|1..2| ) &( Name / "*" )  { return bad.xpath(range()); }
+  / "<" "/"? name:Name?                     { return bad.html(name, range()); }
+  / &{ return !reader.allowsCombinator(); } CombinatorSymbol { return bad.leadingCombinator(text(), range(), reader); }
+
+CombinatorMistake
+  = &{ return reader.wantsCompound(); } Combinator &( !ItemEnd ) { return badArgument.combinator(reader.owner, input, range()); }
+  / _ @( first:CombinatorSymbol ( _ CombinatorSymbol )+ { return bad.doubleCombinator(first, text(), range()); } )
+  / _ @( CombinatorSymbol &( _ ItemEnd )                { return bad.danglingCombinator(text(), range()); } )
+
+PartMistake
+  = &"[" &Block @AttributeMistake
+  / StringBody                                { return bad.strayString(range()); }
+  / BadToken
+  / ( [.#:] &[#$@{] )? ( [#$@{] "{" / "$" Name ) { return bad.interpolation(range()); }
+  / sigil:[.#] &( "-"? Digit ) name:LooseName { return bad.digitStart(sigil, name, range()); }
+  / "." &( [!@[] ) name:LooseName             { return bad.unescapedClass(name, range()); }
+  / sigil:Sigil Whitespace+ name:$Name        { return bad.spaceAfter(sigil, name, range()); }
+  / sigil:Sigil [.#:]+ name:$Name             { return bad.extraSigil(sigil, name, range()); }
+  / "."? name:Name "("                        { return bad.missingColon(reader, name, range()); }
+  / sigil:Sigil                               { return bad.missingName(sigil, range()); }
+  / "|"                                       { return bad.namespaceBar(range()); }
+  / &Digit IdentSequence                      { return bad.digitType(range()); }
+  / "@" Name                                  { return bad.atRule(text(), range()); }
+  / [{;]                                      { return bad.stylesheet(text(), range()); }
+  / "("                                       { return bad.strayParenthesis(range()); }
+  / "//"                                      { return bad.lineComment(range()); }
+  / "/deep/"                                  { return bad.shadowCombinator(text(), range()); }
+  / ""                                        { return bad.unexpected(input, offset(), expectations()); }
+
+Sigil
+  = "::"
+  / [.#:]
+
+// What someone meant as one class name or id, such as `2xl:w-[1.5rem]`
+LooseName
+  = chunks:(
+        IdentSequence
+      / $( "." &Digit )
+      / $( ":" &( name:Name &{ return !reader.knows(name); } / [![0-9] ) )
+      / &{ return bad.opensArbitraryValue(input, offset()); } @$( "[" [^[\] \t\n\r\f"']* "]" )
+      / $( "/" !"*" )
+      / [%!@$=?^]
+    )+ { return join(chunks); }
+
+AttributeMistake
+  = "[" _ index:$Digit+ _ "]"                         { return badAttribute.index(index, range()); }
+  / "[" _ name:AttrName _ operator:( "!=" { return range(); } ) _ value:LooseValue _ "]"
+    { return badAttribute.notEqual(name, operator, value, range()); }
+  / "[" _ AttrName _ AttrMatcher !SwappedOperator _ mistake:ValueMistake _ ( AttrModifier _ )? "]"?
+    { return badAttribute.inContext(mistake, input, range()); }
+  / "[" _ @NameMistake
+  / "[" _ AttrName _ @OperatorMistake
+
+NameMistake
+  = "@" name:$Name                                    { return badAttribute.xpathName(name, range()); }
+  / !( Ident ![:.] ) chunks:( IdentSequence / [:.] )+ { return badAttribute.unescapedName(join(chunks), range()); }
+  / !NsPrefix ( Ident / "*" )? _ "|" !( _ "=" )       { return bad.namespaceBar(range()); }
+  / !AttrName string:String?                          { return badAttribute.missingName(string, range()); }
+
+OperatorMistake
+  = $( [=!<>~|^$*%&?+]+ ( Whitespace+ "=" )? )        { return badAttribute.operator(text(), range()); }
+  / ""                                                { return badAttribute.missingOperator(input, offset()); }
+
+ValueMistake
+  = &"]"                                              { return badAttribute.missingValue(offset()); }
+  / ( String / Ident &( _ [a-zA-Z] _ "]" ) ) _ ( AttrModifier _ )? @( LooseText { return badAttribute.afterValue(text(), range()); } )
+  / value:LooseText                                   { return badAttribute.unquoted(value, range()); }
+
+AttrName
+  = $( NsPrefix? Ident )
+
+// `==`, or `=^` for `^=`
+SwappedOperator
+  = "="
+  / [~|^$*] _ ( String / Ident _ "]" )
+
+LooseValue
+  = String
+  / LooseText
+  / ""
+
+// All that is left inside the brackets, but for a flag at its end
+LooseText
+  = $( !"]" ComponentValue ( !( Whitespace _ AttrModifier _ "]" ) _ !"]" ComponentValue )* )
+
+ArgumentMistake
+  = &{ return reader.takes("none"); } AnyValue { return badArgument.unexpected(reader, range()); }
+  / &Closer                                    { return badArgument.empty(reader, offset()); }
+  / &{ return reader.takes("an+b") || reader.takes("an+b-of"); } @NthMistake
+  / string:String &( _ Closer )                { return badArgument.quoted(reader, string, range()); }
+  / ( ValueArgument _ )? @( AnyValue           { return badArgument.invalid(reader, text(), range()); } )
+
+NthMistake
+  = AnPlusB _ @( Of                            { return badArgument.unexpectedOf(reader, range()); } )
+  / ( !Fraction [-+0-9nN ] )* @( Fraction      { return badArgument.fraction(range()); } )
+  / b:Integer _ sign:Sign _ a:A N &( _ Closer ) { return badArgument.nth(range(), sign === "-" ? -a : a, b); }
+  / a:A _ "*"? _ N b:B &( _ Closer )           { return badArgument.nth(range(), a, b); }
+  / ( AnPlusB &[ ,] _ )? @( AnyValue           { return badArgument.nth(range()); } )
+
+Fraction
+  = Digit* "." Digit+
+
+
+// ---- 6. The token stream --------------------------------------------------------------------------------------------
+// The start rule of tokenize().
+
+Tokens
+  = Token*
+
+Token
+  = Whitespace+                              { return token("whitespace", text(), range()); }
+  / Comment                                  { return token("comment", text(), range()); }
+  / string:String                            { return token("string", string, range()); }
+  / string:StringBody                        { return token("bad-string", string, range()); }
+  / number:Number unit:( "%" { return true; } / Name )? { return numeric(number, unit, range()); }
+  / CDC                                      { return token("cdc", text(), range()); }
+  / "<!--"                                   { return token("cdo", text(), range()); }
+  / UrlName "(" Whitespace* chunks:UrlText* Whitespace* ( ")" / EOF ) { return token("url", join(chunks), range()); }
+  / Url                                      { return token("bad-url", text(), range()); }
+  / name:Name "("                            { return token("function", name, range()); }
+  / name:Name                                { return token("ident", name, range()); }
+  / "@" name:Name                            { return token("at-keyword", name, range()); }
+  / "#" name:IdentSequence                   { return token("hash", name, range()); }
+  / ":"                                      { return token("colon", text(), range()); }
+  / ";"                                      { return token("semicolon", text(), range()); }
+  / ","                                      { return token("comma", text(), range()); }
+  / bracket:( "(" / ")" / "[" / "]" / "{" / "}" ) { return token(bracket, bracket, range()); }
+  / .                                        { return token("delim", text(), range()); }
+
+Number
+  = $( Sign? ( Fraction / Digit+ ) ( [eE] Sign? Digit+ )? )
+
+UrlText
+  = Special
+  / Escape
+  / [^"'()\\ \x00-\x1F\x7F]

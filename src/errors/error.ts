@@ -1,0 +1,37 @@
+import type { ErrorCode } from './codes.js';
+import { formatProblem, type FormatOptions } from './format.js';
+import type { Fix, Problem } from './problem.js';
+
+/**
+ * All that bad selector text ever throws.
+ *
+ * @example
+ * try {
+ *   parse('td[colspan=2]');
+ * } catch (error) {
+ *   if (error instanceof TaliusSyntaxError) console.error(error.format());
+ * }
+ */
+export class TaliusSyntaxError extends SyntaxError implements Problem {
+  declare readonly code: ErrorCode;
+  declare readonly reason: string;
+  declare readonly hint?: string;
+  declare readonly fix?: Fix;
+  declare readonly offset: number;
+  declare readonly endOffset: number;
+  declare readonly line: number;
+  declare readonly column: number;
+  declare readonly file?: string;
+  declare readonly source: string;
+  override name = 'TaliusSyntaxError';
+
+  constructor(problem: Problem) {
+    super(problem.message);
+    Object.assign(this, problem);
+  }
+
+  /** The error with its line of source, for a terminal. */
+  format(options?: FormatOptions): string {
+    return formatProblem(this, 'error', options);
+  }
+}

@@ -1,0 +1,21 @@
+/** Where a selector starts in a larger file. Lines and columns count from 1. */
+export interface Origin {
+  readonly file?: string;
+  readonly line?: number;
+  readonly column?: number;
+}
+
+export const isNewline = (character: string): boolean => character === '\n' || character === '\r' || character === '\f';
+
+/** Makes a function from offsets, given in rising order, to lines and columns. It reads the source once in all. */
+export function locator(source: string, origin: Origin): (offset: number) => { line: number; column: number } {
+  let { line = 1, column = 1 } = origin;
+  let index = 0;
+  return (offset) => {
+    for (; index < offset; index++) {
+      if (isNewline(source[index]) && !source.startsWith('\r\n', index)) [line, column] = [line + 1, 1];
+      else column++;
+    }
+    return { line, column };
+  };
+}

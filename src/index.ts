@@ -1,0 +1,17 @@
+export { Talius, parse } from './parse.js';
+export { validate, type Diagnostic } from './validate.js';
+export type { Options } from './options.js';
+export type { ArgumentKind } from './syntax/kinds.js';
+
+export { TaliusSyntaxError } from './errors/error.js';
+export type { ErrorCode } from './errors/codes.js';
+export type { FormatOptions } from './errors/format.js';
+export type { Origin } from './errors/position.js';
+export type { Fix, Problem } from './errors/problem.js';
+
+export { escapeIdent, escapeString } from './model/escape.js';
+export { compareSpecificity } from './model/specificity.js';
+export type * from './model/nodes.js';
+export type { Att, AttJSON, Operator, Tag, TagJSON } from './model/qualified.js';
+export type { Class, Id, Nesting } from './model/simple.js';
+export type { Span } from './model/span.js';

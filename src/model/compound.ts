@@ -1,0 +1,47 @@
+import { Hashed, partsToJSON } from './hashes.js';
+import type { Combinator, Compound, CompoundJSON, Part } from './nodes.js';
+import { isHost } from './pseudo.js';
+import type { Span } from './span.js';
+
+export class CompoundNode extends Hashed implements Compound {
+  readonly type = 'compound';
+  combinator: Combinator | null = null;
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    readonly parts: readonly Part[],
+    span: Span,
+  ) {
+    super();
+    this.start = span.start;
+    this.end = span.end;
+  }
+
+  /** Sets the combinator, which the grammar reads apart from the compound. */
+  after(combinator: Combinator): this {
+    this.combinator = combinator;
+    return this;
+  }
+
+  protected get hashed(): readonly Part[] {
+    return this.parts;
+  }
+
+  override toString(): string {
+    const { parts } = this;
+    let text = '';
+    for (let index = startsWithIdleStar(parts) ? 1 : 0; index < parts.length; index++) text += parts[index].toString();
+    return text;
+  }
+
+  toJSON(): CompoundJSON {
+    return { ...(this.combinator && { combinator: this.combinator }), ...partsToJSON(this.parts) };
+  }
+}
+
+/** CSSOM prints `*.a` as `.a`. */
+function startsWithIdleStar(parts: readonly Part[]): boolean {
+  const first = parts[0];
+  return parts.length > 1 && first.type === 'tag' && first.universal && first.namespace === null && !isHost(parts[1]);
+}

@@ -1,0 +1,82 @@
+import type { CompoundJSON, Hash, Hashes, Part } from './nodes.js';
+import type { Att, Tag } from './qualified.js';
+
+type Entry = [hash: keyof Hashes, key: string, value: unknown];
+
+/** Where a part shows. One that belongs in no hash gives the fields that stand for it in JSON. */
+function entryOf(part: Part): Entry | CompoundJSON {
+  switch (part.type) {
+    case 'tag':
+      return ['tags', part.fullName, part];
+    case 'id':
+      return ['ids', part.name, true];
+    case 'class':
+      return ['classes', part.name, true];
+    case 'att':
+      return ['atts', part.fullName, part];
+    case 'pclass':
+      return ['pclasses', part.name, part.text];
+    case 'pelement':
+      return ['pelements', part.name, part.text];
+    case 'nesting':
+      return { nesting: true };
+  }
+}
+
+function hashOf<Value>(parts: readonly Part[], type: Part['type']): Hash<Value> {
+  const hash = Object.create(null) as Record<string, Value>;
+  for (const part of parts) {
+    if (part.type !== type) continue;
+    const entry = entryOf(part) as Entry;
+    hash[entry[1]] = entry[2] as Value;
+  }
+  return hash;
+}
+
+/** The hashes that are not empty, as plain data. */
+export function partsToJSON(parts: readonly Part[]): CompoundJSON {
+  const json: Record<string, object> = {};
+  for (const part of parts) {
+    const entry = entryOf(part);
+    if (Array.isArray(entry)) {
+      const [hash, key, value] = entry;
+      // A plain assignment would take `__proto__` for the prototype.
+      Object.defineProperty((json[hash] ??= {}), key, {
+        value: 'toJSON' in part ? part.toJSON() : value,
+        enumerable: true,
+        writable: true,
+        configurable: true,
+      });
+    } else Object.assign(json, entry);
+  }
+  return json;
+}
+
+/** The six hashes, as views of the parts that a subclass names. */
+export abstract class Hashed implements Hashes {
+  protected abstract get hashed(): readonly Part[];
+
+  get tags(): Hash<Tag> {
+    return hashOf(this.hashed, 'tag');
+  }
+
+  get ids(): Hash<true> {
+    return hashOf(this.hashed, 'id');
+  }
+
+  get classes(): Hash<true> {
+    return hashOf(this.hashed, 'class');
+  }
+
+  get atts(): Hash<Att> {
+    return hashOf(this.hashed, 'att');
+  }
+
+  get pclasses(): Hash<string | null> {
+    return hashOf(this.hashed, 'pclass');
+  }
+
+  get pelements(): Hash<string | null> {
+    return hashOf(this.hashed, 'pelement');
+  }
+}

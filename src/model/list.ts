@@ -1,0 +1,50 @@
+import type { InvalidItem, List, Rule, RuleJSON } from './nodes.js';
+import { RuleNode } from './rule.js';
+import type { Span } from './span.js';
+
+const NONE: readonly InvalidItem[] = Object.freeze([]);
+
+export const isRule = (item: Rule | InvalidItem): item is Rule => 'compounds' in item;
+
+/** A list's rules and ignored items together, in source order. */
+export function itemsOf({ rules, invalid }: List): readonly (Rule | InvalidItem)[] {
+  return invalid.length === 0 ? rules : [...rules, ...invalid].sort((a, b) => a.start - b.start);
+}
+
+export class ListNode implements List {
+  readonly type = 'list';
+  rules: readonly Rule[];
+  invalid: readonly InvalidItem[] = NONE;
+  readonly start: number;
+  readonly end: number;
+
+  constructor(rules: readonly Rule[], span: Span) {
+    this.rules = rules;
+    this.start = span.start;
+    this.end = span.end;
+    RuleNode.adopt(rules, this);
+  }
+
+  /** The list of `:is()` or `:where()`. With nothing in it, it has no item to ignore either. */
+  static forgiving(items: readonly (Rule | InvalidItem)[], span: Span): List {
+    const list = new ListNode(items.filter(isRule), span);
+    if (list.rules.length < items.length && span.end > span.start) {
+      list.invalid = items.filter((item): item is InvalidItem => !isRule(item));
+    }
+    return list;
+  }
+
+  toString(): string {
+    let text = '';
+    let separator = '';
+    for (const item of itemsOf(this)) {
+      text += separator + (isRule(item) ? item.toString() : item.text);
+      separator = ', ';
+    }
+    return text;
+  }
+
+  toJSON(): RuleJSON[] {
+    return this.rules.map((rule) => rule.toJSON());
+  }
+}

@@ -1,0 +1,39 @@
+import { escapeIdent } from './escape.js';
+import type { Argument, List, Part, Pseudo } from './nodes.js';
+import type { Span } from './span.js';
+
+export class PseudoNode {
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    readonly type: Pseudo['type'],
+    readonly name: string,
+    readonly argument: Argument | null,
+    readonly text: string | null,
+    span: Span,
+  ) {
+    this.start = span.start;
+    this.end = span.end;
+  }
+
+  toString(): string {
+    return pseudoName(this) + (this.argument ? `(${this.argument.toString()})` : '');
+  }
+}
+
+/** The name with its colons. */
+export const pseudoName = ({ type, name }: Pick<Pseudo, 'type' | 'name'>): string =>
+  (type === 'pclass' ? ':' : '::') + escapeIdent(name);
+
+export const isPseudo = (part: Part): part is Pseudo => part.type === 'pclass' || part.type === 'pelement';
+
+/** Whether a part is `:host`, `:host()` or `:host-context()`, whose element not even `*` matches. */
+export const isHost = (part: Part): boolean =>
+  part.type === 'pclass' && (part.name === 'host' || part.name === 'host-context');
+
+/** The selectors inside a part, if it holds any. */
+export function listOf(part: Part): List | null {
+  const argument = 'argument' in part ? part.argument : null;
+  return argument?.type === 'list' ? argument : argument?.type === 'nth' ? argument.of : null;
+}

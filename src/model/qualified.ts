@@ -1,0 +1,119 @@
+import type { AttrMatcher } from '../../generated/vocabulary.js';
+import { escapeIdent, escapeString } from './escape.js';
+import type { Span } from './span.js';
+
+/** An unescaped `*`, on its way from the grammar to a constructor. */
+export const WILDCARD = { wildcard: true } as const;
+
+type Written = string | typeof WILDCARD;
+
+/** An attribute operator. The grammar's `AttrMatcher` rule defines them. */
+export type Operator = AttrMatcher;
+
+export interface TagJSON {
+  name: string;
+  namespace?: string;
+}
+
+export interface AttJSON extends TagJSON {
+  operator?: Operator;
+  value?: string;
+  modifier?: 'i' | 's';
+}
+
+/** In a key, only the escape tells the name `\*` from the wildcard. */
+const asKey = (name: string): string => (name === '*' ? '\\*' : name);
+
+function prefix({ namespace, anyNamespace }: Tag | Att, write: (name: string) => string): string {
+  return namespace === null ? '' : (anyNamespace ? '*' : write(namespace)) + '|';
+}
+
+const nameJSON = ({ name, namespace }: Tag | Att): TagJSON => (namespace === null ? { name } : { name, namespace });
+
+/** A type selector or the universal selector: `a`, `svg|a`, `*`. */
+export class Tag implements Span {
+  readonly type = 'tag';
+  readonly name: string;
+  /** The prefix: `null` if none is written, `''` for `|a`, `'*'` for `*|a`. */
+  readonly namespace: string | null;
+  /** True for the wildcard `*`, false for the name `\*`. */
+  readonly universal: boolean;
+  /** True for the prefix `*|`, false for `\*|`. */
+  readonly anyNamespace: boolean;
+  readonly start: number;
+  readonly end: number;
+
+  constructor(namespace: Written | null, name: Written, span: Span) {
+    this.name = typeof name === 'string' ? name : '*';
+    this.namespace = namespace === null || typeof namespace === 'string' ? namespace : '*';
+    this.universal = name === WILDCARD;
+    this.anyNamespace = namespace === WILDCARD;
+    this.start = span.start;
+    this.end = span.end;
+  }
+
+  /** The key in `tags`: `a`, `mml|mi`, `*`. */
+  get fullName(): string {
+    return prefix(this, asKey) + (this.universal ? '*' : asKey(this.name));
+  }
+
+  toString(): string {
+    return prefix(this, escapeIdent) + (this.universal ? '*' : escapeIdent(this.name));
+  }
+
+  toJSON(): TagJSON {
+    return nameJSON(this);
+  }
+}
+
+/** An attribute selector: `[rel]`, `[rel~="next" i]`. */
+export class Att implements Span {
+  readonly type = 'att';
+  readonly name: string;
+  /** The prefix: `null` if none is written, `''` for `[|a]`, `'*'` for `[*|a]`. */
+  readonly namespace: string | null;
+  /** True for the prefix `*|`, false for `\*|`. */
+  readonly anyNamespace: boolean;
+  readonly operator: Operator | null;
+  /** Assignable. A value with no operator is compared by `=`; `null` tests for presence. */
+  value: string | null;
+  readonly modifier: 'i' | 's' | null;
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    namespace: Written | null,
+    name: string,
+    test: Pick<Att, 'operator' | 'value' | 'modifier'> | null,
+    span: Span,
+  ) {
+    this.name = name;
+    this.namespace = namespace === null || typeof namespace === 'string' ? namespace : '*';
+    this.anyNamespace = namespace === WILDCARD;
+    this.operator = test && test.operator;
+    this.value = test && test.value;
+    this.modifier = test && test.modifier;
+    this.start = span.start;
+    this.end = span.end;
+  }
+
+  /** The key in `atts`: `rel`, `xlink|href`. */
+  get fullName(): string {
+    return prefix(this, asKey) + this.name;
+  }
+
+  toString(): string {
+    const { operator, value, modifier } = this;
+    const test = value === null ? '' : (operator ?? '=') + escapeString(value) + (modifier ? ' ' + modifier : '');
+    return `[${prefix(this, escapeIdent)}${escapeIdent(this.name)}${test}]`;
+  }
+
+  toJSON(): AttJSON {
+    const json: AttJSON = nameJSON(this);
+    if (this.value === null) return json;
+    if (this.operator && this.operator !== '=') json.operator = this.operator;
+    json.value = this.value;
+    if (this.modifier) json.modifier = this.modifier;
+    return json;
+  }
+}

@@ -1,0 +1,69 @@
+import { Hashed, partsToJSON } from './hashes.js';
+import type { Combinator, Compound, List, Part, Rule, RuleJSON, Specificity } from './nodes.js';
+import type { Span } from './span.js';
+import { specificityOf } from './specificity.js';
+
+/** A combinator as it is printed before a compound. */
+export function printCombinator(combinator: Combinator | null, isFirst: boolean): string {
+  if (combinator === null || combinator === ' ') return combinator ?? '';
+  return isFirst ? combinator + ' ' : ` ${combinator} `;
+}
+
+export class RuleNode extends Hashed implements Rule {
+  readonly type = 'rule';
+  readonly start: number;
+  readonly end: number;
+  #selector!: List;
+
+  constructor(
+    readonly compounds: readonly Compound[],
+    span: Span,
+  ) {
+    super();
+    this.start = span.start;
+    this.end = span.end;
+  }
+
+  /** Tells rules which list holds them. A list is built after its rules. */
+  static adopt(rules: readonly Rule[], list: List): void {
+    for (let index = 0; index < rules.length; index++) (rules[index] as RuleNode).#selector = list;
+  }
+
+  get selector(): List {
+    return this.#selector;
+  }
+
+  get subject(): Compound {
+    return this.compounds[this.compounds.length - 1];
+  }
+
+  get specificity(): Specificity {
+    return specificityOf(this);
+  }
+
+  protected get hashed(): readonly Part[] {
+    return this.subject.parts;
+  }
+
+  override toString(): string {
+    let text = '';
+    for (const compound of this.compounds) text += printCombinator(compound.combinator, !text) + compound.toString();
+    return text;
+  }
+
+  toJSON(): RuleJSON {
+    const json: RuleJSON = partsToJSON(this.hashed);
+    if (this.subject.combinator) json.compounds = this.compounds.map((compound) => compound.toJSON());
+    return json;
+  }
+
+  /** What `console.log` shows: the hashes are getters, which it would leave out. */
+  [Symbol.for('nodejs.util.inspect.custom')](
+    _depth: number,
+    options: object,
+    inspect?: (value: unknown, options: object) => string,
+  ): unknown {
+    const summary = { text: this.toString(), specificity: this.specificity, ...this.toJSON() };
+    return inspect ? 'Rule ' + inspect(summary, { ...options, depth: null }) : summary;
+  }
+}

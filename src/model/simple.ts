@@ -1,0 +1,56 @@
+import { escapeIdent } from './escape.js';
+import type { Span } from './span.js';
+
+/** `#name` */
+export class Id implements Span {
+  readonly type = 'id';
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    readonly name: string,
+    span: Span,
+  ) {
+    this.start = span.start;
+    this.end = span.end;
+  }
+
+  toString(): string {
+    return '#' + escapeIdent(this.name);
+  }
+}
+
+/** `.name` */
+export class Class implements Span {
+  readonly type = 'class';
+  readonly start: number;
+  readonly end: number;
+
+  constructor(
+    readonly name: string,
+    span: Span,
+  ) {
+    this.start = span.start;
+    this.end = span.end;
+  }
+
+  toString(): string {
+    return '.' + escapeIdent(this.name);
+  }
+}
+
+/** `&` */
+export class Nesting implements Span {
+  readonly type = 'nesting';
+  readonly start: number;
+  readonly end: number;
+
+  constructor(span: Span) {
+    this.start = span.start;
+    this.end = span.end;
+  }
+
+  toString(): string {
+    return '&';
+  }
+}

@@ -1,0 +1,61 @@
+import type { List, Part, Pseudo, Rule, Specificity } from './nodes.js';
+import { isHost, listOf } from './pseudo.js';
+
+/**
+ * Orders specificities from the lowest up, for `Array.prototype.sort`.
+ *
+ * @example
+ * compareSpecificity([0, 1, 0], [0, 0, 9]); // 1
+ */
+export function compareSpecificity(a: Readonly<Specificity>, b: Readonly<Specificity>): number {
+  return Math.sign(a[0] - b[0] || a[1] - b[1] || a[2] - b[2]);
+}
+
+/** Selectors 4, "Calculating a selector's specificity", with CSS Scoping and View Transitions. */
+export function specificityOf(rule: Rule): Specificity {
+  const total: Specificity = [0, 0, 0];
+  for (const compound of rule.compounds) {
+    for (const part of compound.parts) {
+      const column = columnOf(part);
+      if (column !== null) total[column]++;
+      const list = listOf(part);
+      if (list && countsArgument(part as Pseudo)) highest(list).forEach((count, index) => (total[index] += count));
+    }
+  }
+  return total;
+}
+
+/** The pseudo-classes that count as their argument alone. */
+const isLogical = ({ type, name }: Pseudo): boolean =>
+  type === 'pclass' && (name === 'is' || name === 'not' || name === 'has' || name === 'matches');
+
+const countsArgument = (pseudo: Pseudo): boolean =>
+  isLogical(pseudo) || isHost(pseudo) || pseudo.name === 'slotted' || pseudo.argument?.type === 'nth';
+
+/** The column that a part adds one to, its argument aside. */
+function columnOf(part: Part): 0 | 1 | 2 | null {
+  switch (part.type) {
+    case 'id':
+      return 0;
+    case 'class':
+    case 'att':
+      return 1;
+    case 'pclass':
+      return isLogical(part) || part.name === 'where' ? null : 1;
+    case 'tag':
+      return part.universal ? null : 2;
+    case 'pelement':
+      return part.name.startsWith('view-transition-') && String(part.argument) === '*' ? null : 2;
+    case 'nesting':
+      return null;
+  }
+}
+
+function highest(list: List): Specificity {
+  let best: Specificity = [0, 0, 0];
+  for (const rule of list.rules) {
+    const specificity = specificityOf(rule);
+    if (compareSpecificity(specificity, best) > 0) best = specificity;
+  }
+  return best;
+}

@@ -1,0 +1,36 @@
+import { TaliusSyntaxError } from './errors/error.js';
+import { describe } from './errors/problem.js';
+import { requireString } from './model/escape.js';
+import { ListNode } from './model/list.js';
+import { settingsOf, type Options } from './options.js';
+import { run } from './syntax/run.js';
+
+/**
+ * A parsed selector list. Throws {@link TaliusSyntaxError} on bad text.
+ *
+ * @example
+ * new Talius('a.external, p').rules[0].classes; // { external: true }
+ */
+export class Talius extends ListNode {
+  /** The source. */
+  readonly raw: string;
+
+  constructor(source: string, options?: Options) {
+    requireString(source, 'source');
+    const settings = settingsOf(options);
+    const result = run(source, settings);
+    if (!Array.isArray(result)) throw new TaliusSyntaxError(describe([result], source, settings.origin)[0]);
+    super(result, { start: 0, end: source.length });
+    this.raw = source;
+  }
+}
+
+/**
+ * The same as `new Talius(source, options)`.
+ *
+ * @example
+ * String(parse('a>b')); // a > b
+ */
+export function parse(source: string, options?: Options): Talius {
+  return new Talius(source, options);
+}

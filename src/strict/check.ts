@@ -1,0 +1,160 @@
+// Strict mode: what a browser rejects although the syntax is right.
+import * as badArgument from '../errors/in-arguments.js';
+import { at, mistake, quote, type Mistake } from '../errors/mistake.js';
+import type { ListNode } from '../model/list.js';
+import type { InvalidItem, Part, Pseudo, Rule } from '../model/nodes.js';
+import { isPseudo, listOf, pseudoName } from '../model/pseudo.js';
+import type { Context } from '../syntax/context.js';
+import { definitionOf, type Definition } from '../syntax/pseudos.js';
+import { checkLevel, levelOfPart, levelOfSymbol } from './level.js';
+import { checkName, checkNamespace, nameSpan } from './names.js';
+
+/** The limits that pseudos put on the selectors inside them. Each holds at every depth below. */
+interface Place {
+  /** The innermost standard pseudo around: none of them takes a pseudo-element. */
+  readonly inside?: Pseudo;
+  readonly insideHas?: boolean;
+  /** A pseudo around that takes compounds only. */
+  readonly compoundOnly?: Pseudo;
+  /** The pseudo-element before the `:is()` or `:not()` around, whose limits pass into it. */
+  readonly after?: Definition;
+}
+
+/**
+ * Finds a rule's first mistake. On the way it moves the bad items of forgiving lists to `invalid`, and adds their
+ * mistakes to `forgiven`.
+ */
+export function checkRule(rule: Rule, context: Context, forgiven: Mistake[] | null, place: Place = {}): Mistake | null {
+  const { source, settings } = context;
+  const hasLevel = settings.level < Infinity;
+  let element: Definition | undefined;
+  let gapStart = rule.start;
+
+  for (const { combinator, parts, start, end } of rule.compounds) {
+    if (combinator) {
+      const found = checkCombinator(combinator, at(gapStart, start), element, place, context);
+      if (found) return found;
+    }
+    element = undefined;
+    let previous: Part | undefined;
+    for (const part of parts) {
+      const definition = isPseudo(part) ? definitionOf(part.type === 'pelement', part.name, settings.pseudos) : null;
+      const after = element ?? place.after;
+      const found =
+        (part.type === 'tag' || part.type === 'att' ? checkNamespace(part, context) : null) ??
+        (definition &&
+          (checkName(part as Pseudo, definition, previous, context) ??
+            checkNesting(part as Pseudo, definition, place, source))) ??
+        (after ? checkFollows(after, part, definition, source) : null) ??
+        (hasLevel ? checkLevel(levelOfPart(part, definition, source), part, context) : null) ??
+        (definition && checkArgument(part as Pseudo, definition, context, forgiven, place, after));
+      if (found) return found;
+      // Nothing is known of what may follow the caller's own.
+      if (definition?.type === 'pelement' && definition.origin !== 'caller') {
+        // With an argument, `::cue` stands for nodes inside a cue, which have no states.
+        element = definition.optional && listOf(part) ? { ...definition, then: ':is :where :not' } : definition;
+      }
+      previous = part;
+    }
+    gapStart = end;
+  }
+  return null;
+}
+
+function checkCombinator(
+  combinator: string,
+  gap: { start: number; end: number },
+  element: Definition | undefined,
+  place: Place,
+  context: Context,
+): Mistake | null {
+  const { source, settings } = context;
+  if (element) {
+    const reason = `no combinator may follow the pseudo-element ${quote(pseudoName(element))}`;
+    return mistake(
+      'combinator-after-pseudo-element',
+      badArgument.trimmed(source, gap),
+      reason,
+      'a pseudo-element goes on the last compound',
+    );
+  }
+  if (place.compoundOnly && place.inside?.argument?.type !== 'nth')
+    return badArgument.combinator(place.compoundOnly, source, gap);
+  return settings.level < Infinity
+    ? checkLevel(levelOfSymbol(combinator), badArgument.trimmed(source, gap), context)
+    : null;
+}
+
+function checkNesting(
+  pseudo: Pseudo,
+  { origin }: Definition,
+  { inside, insideHas, compoundOnly }: Place,
+  source: string,
+): Mistake | null {
+  if (!inside || origin === 'caller') return null;
+  const span = nameSpan(pseudo, source);
+  if (pseudo.type === 'pelement')
+    return mistake('nested-pseudo-element', span, `a pseudo-element cannot stand inside ${badArgument.called(inside)}`);
+  if (pseudo.name !== 'has') return null;
+  if (insideHas) return mistake('nested-has', span, '`:has()` cannot stand inside `:has()`');
+  return compoundOnly
+    ? mistake('has-in-compound', span, `\`:has()\` cannot stand inside ${badArgument.called(compoundOnly)}`)
+    : null;
+}
+
+function checkFollows(element: Definition, part: Part, definition: Definition | null, source: string): Mistake | null {
+  if (definition) {
+    const allowed = (element.then ?? '').split(' ');
+    const group = definition.type === 'pelement' && listOf(part) ? 'tree' : definition.group;
+    if (allowed.includes(pseudoName(definition)) || allowed.includes(group)) return null;
+    // Nothing is known of where these may stand, but a pseudo-class is likely to be a state of the pseudo-element.
+    const isForeign =
+      definition.origin !== 'table' || (element.origin === 'unknown' && !element.name.startsWith('-webkit-'));
+    if (definition.type === 'pclass' ? isForeign : definition.origin === 'caller') return null;
+  }
+  const span = isPseudo(part) ? nameSpan(part, source) : part;
+  const reason = `${quote(source.slice(span.start, span.end))} cannot follow the pseudo-element ${quote(pseudoName(element))}`;
+  return mistake(
+    'after-pseudo-element',
+    span,
+    reason,
+    part.type === 'pelement' ? undefined : 'to test the element itself, put it before the pseudo-element',
+  );
+}
+
+function checkArgument(
+  pseudo: Pseudo,
+  { takes, origin }: Definition,
+  context: Context,
+  forgiven: Mistake[] | null,
+  outer: Place,
+  after?: Definition,
+): Mistake | null {
+  const list = listOf(pseudo) as ListNode | null;
+  if (!list) return null;
+  const place: Place =
+    origin === 'caller'
+      ? outer
+      : {
+          inside: pseudo,
+          insideHas: outer.insideHas || pseudo.name === 'has',
+          compoundOnly: takes.startsWith('compound') ? pseudo : outer.compoundOnly,
+          after,
+        };
+  const kept: Rule[] = [];
+  const ignored: InvalidItem[] = [];
+  for (const rule of list.rules) {
+    const found = checkRule(rule, context, forgiven, place);
+    if (!found) kept.push(rule);
+    else if (takes !== 'forgiving-selector-list') return found;
+    else {
+      forgiven?.push({ ...found, forgiven: true });
+      ignored.push({ text: context.source.slice(rule.start, rule.end), start: rule.start, end: rule.end });
+    }
+  }
+  if (ignored.length > 0) {
+    list.rules = kept;
+    list.invalid = [...list.invalid, ...ignored].sort((a, b) => a.start - b.start);
+  }
+  return null;
+}

@@ -1,0 +1,51 @@
+import { mistake, quote, type Mistake } from '../errors/mistake.js';
+import type { Part, Pseudo } from '../model/nodes.js';
+import { isPseudo } from '../model/pseudo.js';
+import type { Span } from '../model/span.js';
+import type { Context } from '../syntax/context.js';
+import type { Definition } from '../syntax/pseudos.js';
+
+/** The level of each combinator and attribute operator. One added to the grammar is newer than all. */
+const SYMBOLS: Record<string, number> = {
+  ' ': 1,
+  '>': 2,
+  '+': 2,
+  '=': 2,
+  '~=': 2,
+  '|=': 2,
+  '~': 3,
+  '^=': 3,
+  '$=': 3,
+  '*=': 3,
+  '||': 4,
+};
+
+export const levelOfSymbol = (symbol: string): number => SYMBOLS[symbol] ?? 5;
+
+export function levelOfPart(part: Part, definition: Definition | null, source: string): number {
+  if (part.type === 'id' || part.type === 'class') return 1;
+  if (part.type === 'tag') return part.namespace !== null ? 3 : part.universal ? 2 : 1;
+  if (part.type === 'att')
+    return Math.max(part.modifier ? 4 : part.namespace !== null ? 3 : 2, levelOfSymbol(part.operator ?? '='));
+  if (!isPseudo(part) || !definition) return part.type === 'nesting' ? 4 : 5;
+  if (definition.origin === 'caller') return 1;
+  return Math.max(definition.level, source.startsWith('::', part.start) ? 3 : 1, hasOldArgument(part) ? 1 : 4);
+}
+
+/** Before level 4 there was no `of`, `:lang()` took one name, and `:not()` one simple selector other than itself. */
+function hasOldArgument({ argument }: Pseudo): boolean {
+  if (argument?.type === 'nth') return !argument.of;
+  if (argument?.type === 'values') return argument.items.length === 1 && argument.items[0].kind === 'ident';
+  if (argument?.type !== 'list') return true;
+  const parts = argument.rules.flatMap((rule) => rule.compounds.flatMap((compound) => compound.parts));
+  return parts.length === 1 && !(parts[0].type === 'pclass' && parts[0].name === 'not');
+}
+
+export function checkLevel(needed: number, span: Span, { source, settings }: Context): Mistake | null {
+  if (needed <= settings.level) return null;
+  return mistake(
+    'too-new',
+    span,
+    `${quote(source.slice(span.start, span.end))} is newer than Selectors level ${settings.level}`,
+  );
+}

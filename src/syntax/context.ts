@@ -1,0 +1,53 @@
+import type { Part, Rule } from '../model/nodes.js';
+import type { Settings } from '../options.js';
+import { definitionOf, type Definition } from './pseudos.js';
+import type { ArgumentKind } from './kinds.js';
+
+/** Where a parse stands: what the grammar's predicates ask, and what the wording of a mistake draws on. */
+export class Context {
+  /** The pseudo whose argument is being read. */
+  owner: Definition | null = null;
+  /** The offset of the innermost open bracket, or -1. */
+  opener = -1;
+  /** The offset of the comma before this list item, or -1. */
+  comma = -1;
+  /** What has been read of this list item. */
+  soFar: Rule | null = null;
+
+  constructor(
+    readonly source: string,
+    readonly settings: Settings,
+  ) {}
+
+  get kind(): ArgumentKind {
+    return this.owner ? this.owner.takes : 'none';
+  }
+
+  takes(kind: ArgumentKind): boolean {
+    return this.kind === kind;
+  }
+
+  /** Whether no part of this list item is valid. */
+  isBlank(): boolean {
+    return this.soFar === null;
+  }
+
+  /** Whether the last valid part is of a type. */
+  follows(type: Part['type']): boolean {
+    return this.soFar?.subject.parts.at(-1)?.type === type;
+  }
+
+  /** Whether this list item may begin with a combinator. */
+  allowsCombinator(): boolean {
+    return this.owner ? this.takes('relative-selector-list') : this.settings.relative;
+  }
+
+  wantsCompound(): boolean {
+    return this.kind.startsWith('compound');
+  }
+
+  /** Whether a name is a pseudo that one colon may precede. */
+  knows(name: string): boolean {
+    return definitionOf(false, name, this.settings.pseudos).origin !== 'unknown';
+  }
+}

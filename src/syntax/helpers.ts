@@ -1,0 +1,28 @@
+// Small functions that the grammar's actions call.
+
+export const REPLACEMENT = '\uFFFD';
+
+export const join = (chunks: readonly string[]): string => (chunks.length === 1 ? chunks[0] : chunks.join(''));
+
+export function prepend<Head, Item>(head: Head, tail: readonly Item[]): (Head | Item)[] {
+  if (tail.length === 0) return [head];
+  return tail.length === 1 ? [head, tail[0]] : [head, ...tail];
+}
+
+/** The character that a hex escape stands for. */
+export function codePoint(digits: string): string {
+  const code = parseInt(digits, 16);
+  return code === 0 || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? REPLACEMENT : String.fromCodePoint(code);
+}
+
+/** Lowercases A to Z only, as CSS does: `toLowerCase` would turn the Kelvin sign into `k`. */
+export function asciiLowercase(text: string): string {
+  if (text.toLowerCase() === text) return text;
+  let lower = '';
+  for (const character of text) lower += character < '\x80' ? character.toLowerCase() : character;
+  return lower;
+}
+
+/** Whether a name is a keyword, in any ASCII case. */
+export const is = (name: string, keyword: string): boolean =>
+  name.length === keyword.length && asciiLowercase(name) === keyword;

@@ -1,0 +1,126 @@
+import { asciiLowercase } from './helpers.js';
+import type { ArgumentKind } from './kinds.js';
+
+interface Traits {
+  takes: ArgumentKind;
+  /** It may also stand without its argument. */
+  optional?: boolean;
+  /** The Selectors level that brought it. What other CSS modules define counts as 4. */
+  level: number;
+  /** The only names that its argument may be. */
+  keywords?: string;
+  /** For a pseudo-element, what may come next: pseudos with their colons, and groups. */
+  then?: string;
+  /**
+   * `abiding`: a tree-abiding pseudo-element, which may follow `::slotted()`.
+   * `tree`: depends on the tree around an element, so it may not follow an element-backed pseudo-element.
+   * `free`: all the rest. Every `abiding` pseudo is `free` too.
+   */
+  group: 'abiding' | 'tree' | 'free';
+}
+
+export interface Definition extends Traits {
+  readonly type: 'pclass' | 'pelement';
+  readonly name: string;
+  readonly origin: 'table' | 'caller' | 'unknown';
+}
+
+const LOGICAL = ':is :where :not ';
+export const USER_ACTION = LOGICAL + ':hover :active :focus :focus-visible :focus-within ';
+const SCROLLBAR =
+  ':horizontal :vertical :decrement :increment :start :end :double-button :single-button :no-button :corner-present';
+const ELEMENT_BACKED = 'free abiding';
+
+/** Every pseudo that strict mode knows. A row's pseudos take nothing, are of level 4 and `free`, unless it says so. */
+// prettier-ignore
+const TABLE: [names: string, traits: Partial<Traits>][] = [
+  [':link :visited :active', { level: 1 }],
+  [':hover :focus', { level: 2 }],
+  [':first-child', { level: 2, group: 'tree' }],
+  [':lang', { level: 2, takes: 'string-list' }],
+  [':target :enabled :disabled :checked', { level: 3 }],
+  [':root :empty :last-child :only-child :first-of-type :last-of-type :only-of-type', { level: 3, group: 'tree' }],
+  [':nth-child :nth-last-child', { level: 3, takes: 'an+b-of', group: 'tree' }],
+  [':nth-of-type :nth-last-of-type', { level: 3, takes: 'an+b', group: 'tree' }],
+  [':not', { level: 3, takes: 'selector-list' }],
+  [':is :where :matches', { takes: 'forgiving-selector-list' }],
+  [':has', { takes: 'relative-selector-list', group: 'tree' }],
+  [':scope', { group: 'tree' }],
+  [':dir', { takes: 'ident' }],
+  [':any-link :focus-visible :focus-within :defined :open :popover-open :modal :fullscreen :picture-in-picture', {}],
+  [':playing :paused :seeking :buffering :stalled :muted :volume-locked', {}],
+  [':read-only :read-write :placeholder-shown :autofill :default :unchecked :indeterminate :required :optional', {}],
+  [':valid :invalid :user-valid :user-invalid :in-range :out-of-range :high-value :low-value :optimal-value', {}],
+  [':snapped :snapped-x :snapped-y :snapped-block :snapped-inline :target-current :target-before :target-after', {}],
+  [':active-view-transition :has-slotted :animated-image :navigation-source :xr-overlay', {}],
+  [':active-view-transition-type', { takes: 'ident-list' }],
+  [':link-to', { takes: 'raw' }],
+  [':host', { takes: 'compound-selector', optional: true, group: 'tree' }],
+  [':host-context', { takes: 'compound-selector', group: 'tree' }],
+  [':nth-col :nth-last-col', { takes: 'an+b', group: 'tree' }],
+  [':blank :local-link :past :future :interest-source :interest-target', { level: 5 }],
+  [':current', { level: 5, takes: 'compound-selector-list', optional: true, group: 'tree' }],
+  [':heading', { level: 5, takes: 'integer-list', optional: true, group: 'tree' }],
+  [':state', { level: 5, takes: 'ident' }],
+
+  ['::first-line ::first-letter', { level: 1 }],
+  ['::before ::after', { level: 2, then: LOGICAL + '::marker', group: 'abiding' }],
+  ['::marker ::placeholder ::backdrop ::checkmark ::picker-icon ::interest-button ::view-transition', { group: 'abiding' }],
+  ['::file-selector-button ::slider-thumb ::slider-track ::slider-fill ::step-control ::step-up ::step-down', { then: USER_ACTION, group: 'abiding' }],
+  ['::field-content ::field-component ::field-separator ::clear-icon ::reveal-icon ::color-swatch', { then: USER_ACTION, group: 'abiding' }],
+  ['::details-content', { then: ELEMENT_BACKED, group: 'abiding' }],
+  ['::picker', { takes: 'ident', keywords: 'select', then: ELEMENT_BACKED, group: 'abiding' }],
+  ['::part', { takes: 'idents', then: ELEMENT_BACKED, group: 'tree' }],
+  ['::slotted', { takes: 'compound-selector', then: 'abiding', group: 'tree' }],
+  ['::target-text ::spelling-error ::grammar-error', {}],
+  ['::selection', { then: LOGICAL + ':window-inactive' }],
+  ['::search-text', { then: LOGICAL + ':current' }],
+  ['::highlight', { takes: 'ident' }],
+  ['::cue ::cue-region', { takes: 'compound-selector-list', optional: true, then: USER_ACTION }],
+  ['::column', { then: '::scroll-marker' }],
+  ['::nth-fragment', { takes: 'an+b' }],
+  ['::scroll-marker', { then: USER_ACTION + ':target-current :target-before :target-after' }],
+  ['::scroll-marker-group', { then: LOGICAL + ':hover :focus-within' }],
+  ['::scroll-button', { takes: 'ident-or-wildcard', keywords: 'up down left right block-start block-end inline-start inline-end prev next', then: USER_ACTION + ':enabled :disabled' }],
+  ['::view-transition-group ::view-transition-group-children ::view-transition-image-pair ::view-transition-old ::view-transition-new', { takes: 'transition-name', then: LOGICAL + ':only-child', group: 'abiding' }],
+
+  // No standard has these, but Chromium and Safari do, and stylesheets use them.
+  [':window-inactive :-webkit-any-link :-webkit-autofill :-webkit-drag :-webkit-full-screen', {}],
+  [':-webkit-any', { takes: 'compound-selector-list', group: 'tree' }],
+  [SCROLLBAR, { group: 'tree' }],
+  ['::-webkit-scrollbar ::-webkit-scrollbar-button ::-webkit-scrollbar-corner ::-webkit-scrollbar-thumb ::-webkit-scrollbar-track ::-webkit-scrollbar-track-piece ::-webkit-resizer', { then: LOGICAL + ':hover :active :enabled :disabled :window-inactive ' + SCROLLBAR }],
+];
+
+/** Definitions by name: pseudo-classes, then pseudo-elements. */
+export type Definitions = readonly [Map<string, Definition>, Map<string, Definition>];
+
+function define(isElement: boolean, name: string, origin: Definition['origin'], traits: Partial<Traits>): Definition {
+  const { takes = 'none', optional = false, level = 4, keywords, then = LOGICAL, group = 'free' } = traits;
+  return { type: isElement ? 'pelement' : 'pclass', name, origin, takes, optional, level, keywords, then, group };
+}
+
+export function indexDefinitions(rows: typeof TABLE, origin: Definition['origin']): Definitions {
+  const index: Definitions = [new Map(), new Map()];
+  for (const [names, traits] of rows) {
+    for (const written of names.split(' ')) {
+      const colons = written[1] === ':' ? 2 : 1;
+      const definition = define(colons === 2, asciiLowercase(written.slice(colons)), origin, traits);
+      index[colons - 1].set(definition.name, definition);
+      // The pseudo-elements of CSS 1 and 2 may be written with one colon.
+      if (definition.level < 3) index[0].set(definition.name, definition);
+    }
+  }
+  return index;
+}
+
+export const STANDARD = indexDefinitions(TABLE, 'table');
+
+/** The definition of a name as written. An unknown name takes any text, or none. */
+export function definitionOf(isElement: boolean, name: string, own: Definitions | null): Definition {
+  const side = isElement ? 1 : 0;
+  const found = own?.[side].get(name) ?? STANDARD[side].get(name);
+  if (found) return found;
+  const lower = asciiLowercase(name);
+  if (lower !== name) return definitionOf(isElement, lower, own);
+  return define(isElement, name, 'unknown', { takes: 'raw', optional: true, then: USER_ACTION });
+}

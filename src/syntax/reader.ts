@@ -1,0 +1,150 @@
+import * as badArgument from '../errors/in-arguments.js';
+import * as bad from '../errors/in-selectors.js';
+import type { Mistake } from '../errors/mistake.js';
+import { ListNode } from '../model/list.js';
+import type { Argument, Compound, InvalidItem, List, Pseudo, Rule } from '../model/nodes.js';
+import { PseudoNode } from '../model/pseudo.js';
+import { RuleNode } from '../model/rule.js';
+import type { Span } from '../model/span.js';
+import { checkRule } from '../strict/check.js';
+import { Context } from './context.js';
+import { REPLACEMENT } from './helpers.js';
+import { definitionOf, type Definition } from './pseudos.js';
+
+/** What an open bracket sets aside until it closes. */
+interface Frame extends Pick<Reader, 'owner' | 'opener' | 'comma' | 'mistake' | 'lone' | 'soFar'> {
+  readonly outer: Frame | null;
+}
+
+const closerOf = (opener: string): string => (opener === '(' ? ')' : opener === '[' ? ']' : '}');
+
+/**
+ * The state of one parse, which the grammar's actions reach as `reader`.
+ *
+ * The first mistake in a list item is kept until the item ends. A forgiving list then drops it, any other list hands it
+ * outwards, and at the top it is thrown or collected.
+ */
+export class Reader extends Context {
+  /** Read by the generated parser: where it starts, and whether it notes what it expected, which is slower. */
+  startRule: 'Selector' | 'Closers' = 'Selector';
+  tracksExpectations = false;
+  /** When set, mistakes are collected here, those that are forgiven too, rather than thrown. */
+  collected: Mistake[] | null = null;
+  /** The text that would close what the end of the input has cut short. */
+  closers = '';
+  mistake: Mistake | null = null;
+  /** The innermost argument's value, if it is one name or string. */
+  lone: string | null = null;
+  private closedLone: string | null = null;
+  private named: Definition | null = null;
+  private frame: Frame | null = null;
+  private depth = 0;
+
+  report(mistake: Mistake | null): null {
+    this.mistake ??= mistake;
+    return null;
+  }
+
+  rule(compounds: readonly Compound[], span: Span): Rule {
+    return (this.soFar = new RuleNode(compounds, span));
+  }
+
+  separate(offset: number): void {
+    this.comma = offset;
+  }
+
+  /** Ends an item of a list that forgives nothing. */
+  item(rule: Rule | null): Rule {
+    this.soFar = null;
+    if (this.depth === 0) {
+      if (this.settings.strict && rule && !this.mistake) this.mistake = checkRule(rule, this, this.collected);
+      if (this.mistake) {
+        // eslint-disable-next-line @typescript-eslint/only-throw-error -- run() catches it; an Error's stack is slow
+        if (!this.collected) throw this.mistake;
+        this.collected.push(this.mistake);
+        this.mistake = null;
+      }
+    }
+    // With no rule there is a mistake, so nobody sees the stand-in.
+    return rule ?? new RuleNode([], { start: 0, end: 0 });
+  }
+
+  /** Ends an item of a forgiving list. One that runs to the end of the input has swallowed the list's `)`. */
+  forgive(rule: Rule | null, { start, end }: Span): Rule | InvalidItem {
+    const { mistake } = this;
+    this.soFar = null;
+    if (rule && !mistake) return rule;
+    if (mistake && end < this.source.length) {
+      if (mistake.code !== 'empty-argument') this.collected?.push({ ...mistake, forgiven: true });
+      this.mistake = null;
+    }
+    return { text: this.source.slice(start, end), start, end };
+  }
+
+  compounds(rules: readonly Rule[], span: Span): List {
+    if (rules.length > 1 && this.takes('compound-selector')) this.report(badArgument.tooMany(this));
+    return new ListNode(rules, span);
+  }
+
+  lookUp(isElement: boolean, name: string): Definition {
+    return (this.named = definitionOf(isElement, name, this.settings.pseudos));
+  }
+
+  noteLone(value: string): void {
+    this.lone = value;
+  }
+
+  pseudo(definition: Definition, argument: Argument | null, span: Span): Pseudo {
+    if (!argument && definition.takes !== 'none' && !definition.optional) {
+      this.report(badArgument.missing(definition, this.source, span));
+    }
+    const text = argument && (this.closedLone ?? this.source.slice(argument.start, argument.end));
+    return new PseudoNode(definition.type, definition.name, argument, text, span);
+  }
+
+  open(offset: number): void {
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- as above; no list forgives this one
+    if (++this.depth > this.settings.maxDepth) throw bad.tooDeep(this.settings.maxDepth, offset);
+    const { owner, opener, comma, mistake, lone, soFar } = this;
+    this.frame = { outer: this.frame, owner, opener, comma, mistake, lone, soFar };
+    this.owner = this.named;
+    this.opener = offset;
+    this.comma = -1;
+    this.mistake = this.lone = this.soFar = null;
+  }
+
+  closes(bracket: string): boolean {
+    return this.depth > 0 && bracket === closerOf(this.source[this.opener]);
+  }
+
+  close(isClosed: boolean): void {
+    if (!isClosed) {
+      const closer = closerOf(this.source[this.opener]);
+      this.closers += closer;
+      // What is left open further in has swallowed the closer. Any other mistake comes of this one.
+      if (!bad.isUnclosed(this.mistake)) this.mistake = bad.unclosed(this.source, this.opener, closer);
+    }
+    const frame = this.frame as Frame;
+    this.depth--;
+    this.closedLone = this.lone;
+    this.frame = frame.outer;
+    this.owner = frame.owner;
+    this.opener = frame.opener;
+    this.comma = frame.comma;
+    this.lone = frame.lone;
+    this.soFar = frame.soFar;
+    this.mistake = frame.mistake ?? this.mistake;
+  }
+
+  /** The input ends inside a token. A token may be read twice, so this sets `closers` where brackets add to it. */
+  cutToken(start: number, closer: string, value = ''): string {
+    this.closers = closer;
+    this.report(closer === REPLACEMENT ? bad.backslash(start) : bad.unclosed(this.source, start, closer.trim()));
+    return value;
+  }
+
+  /** The input ends inside a string. A last backslash is to mean nothing, so it gets a newline to escape. */
+  cutString(start: number, afterBackslash: boolean, value: string): string {
+    return this.cutToken(start, (afterBackslash ? '\n' : '') + this.source[start], value);
+  }
+}

@@ -1,0 +1,57 @@
+import type { Span } from '../model/span.js';
+
+/** A token whose value is text: decoded for names, strings and URLs, and as written for the rest. */
+export interface TextToken extends Span {
+  readonly type:
+    | 'ident'
+    | 'function'
+    | 'at-keyword'
+    | 'hash'
+    | 'string'
+    | 'bad-string'
+    | 'url'
+    | 'bad-url'
+    | 'delim'
+    | 'whitespace'
+    | 'comment'
+    | 'cdo'
+    | 'cdc'
+    | 'colon'
+    | 'semicolon'
+    | 'comma'
+    | '('
+    | ')'
+    | '['
+    | ']'
+    | '{'
+    | '}';
+  readonly value: string;
+}
+
+export interface NumberToken extends Span {
+  readonly type: 'number' | 'percentage';
+  readonly value: number;
+}
+
+export interface DimensionToken extends Span {
+  readonly type: 'dimension';
+  readonly value: number;
+  readonly unit: string;
+}
+
+/** A token of CSS Syntax 3, or a comment. */
+export type Token = TextToken | NumberToken | DimensionToken;
+
+export const token = (type: TextToken['type'], value: string, { start, end }: Span): Token => ({
+  type,
+  value,
+  start,
+  end,
+});
+
+/** A number, with a unit's name after it, or `true` for a percent sign. */
+export function numeric(digits: string, unit: string | true | null, { start, end }: Span): Token {
+  const value = Number(digits);
+  if (typeof unit === 'string') return { type: 'dimension', value, unit, start, end };
+  return { type: unit ? 'percentage' : 'number', value, start, end };
+}
