@@ -1,0 +1,42 @@
+import { printable } from '../errors/printable.js';
+import { itemsOf } from '../model/list.js';
+import type { Argument, InvalidItem, Node } from '../model/nodes.js';
+import { isPseudo, pseudoName } from '../model/pseudo.js';
+
+type Drawn = Node | Argument | InvalidItem;
+
+/** A node's line, and the nodes to draw under it. */
+function describe(node: Drawn): [label: string, children: readonly Drawn[]] {
+  if (!('type' in node)) return [`ignored ${node.text}`, []];
+  switch (node.type) {
+    case 'list':
+      return ['list', itemsOf(node)];
+    case 'rule':
+      return [`rule (${node.specificity.join()})`, node.compounds];
+    case 'compound':
+      return [node.combinator ? `compound after "${node.combinator}"` : 'compound', node.parts];
+    case 'nth':
+      return [`nth a=${node.a} b=${node.b}`, node.of ? [node.of] : []];
+    case 'values':
+    case 'raw':
+      return [`${node.type} ${node.toString()}`, []];
+    default:
+      if (isPseudo(node)) return [`${node.type} ${pseudoName(node)}`, node.argument ? [node.argument] : []];
+      return [`${node.type} ${node.toString()}`, []];
+  }
+}
+
+/** Draws a tree, one node a line, each with its span. */
+export function drawTree(root: Node): string {
+  let drawing = '';
+  const draw = (node: Drawn, branch: string, indent: string): void => {
+    const [label, children] = describe(node);
+    drawing += `${branch}${printable(label)}  ${node.start}..${node.end}\n`;
+    children.forEach((child, index) => {
+      const isLast = index === children.length - 1;
+      draw(child, indent + (isLast ? '└─ ' : '├─ '), indent + (isLast ? '   ' : '│  '));
+    });
+  };
+  draw(root, '', '');
+  return drawing;
+}
