@@ -280,7 +280,10 @@ StringText
 
 // Quotes, brackets and comments mean nothing inside an unquoted url().
 Url
-  = UrlName Bracket ( Escape / [^)] )* Close
+  = UrlName Bracket UrlRest Close
+
+UrlRest
+  = ( Escape / [^)] )*
 
 UrlName
   = name:Name &{ return is(name, "url"); } &( "(" Whitespace* !Quote )
@@ -477,7 +480,7 @@ Token
   / CDC                                      { return token("cdc", text(), range()); }
   / "<!--"                                   { return token("cdo", text(), range()); }
   / UrlName "(" Whitespace* chunks:UrlText* Whitespace* ( ")" / EOF ) { return token("url", join(chunks), range()); }
-  / Url                                      { return token("bad-url", text(), range()); }
+  / UrlName "(" UrlRest ")"?                 { return token("bad-url", text(), range()); }
   / name:Name "("                            { return token("function", name, range()); }
   / name:Name                                { return token("ident", name, range()); }
   / "@" name:Name                            { return token("at-keyword", name, range()); }

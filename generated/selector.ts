@@ -6739,7 +6739,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s2 !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$ahead() & 33554432 ? peg$parsepeg$loop19() : undefined;
+        s3 = peg$ahead() & 33554432 ? peg$parseUrlRest() : undefined;
 // @ts-ignore
         s4 = peg$parseClose();
 // @ts-ignore
@@ -6758,6 +6758,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$FAILED;
     }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseUrlRest() {
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    s0 = peg$ahead() & 33554432 ? peg$parsepeg$loop19() : undefined;
 // @ts-ignore
     return s0;
   }

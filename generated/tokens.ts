@@ -24,7 +24,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   class peg$SyntaxError extends Error {}
 // @ts-ignore
-  const peg$starts = [2172577, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 3474435, 3735555, 2425857, 3735555, 3735555, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 2425857, 3474435, 2425985, 2162697, 2425985, 2425985, 2425985, 2425985, 2162697, 2458625, 2360321, 328833, 2426001, 2425985, 2557681, 2428049, 3474565, 2563729, 2563729, 2563729, 2563729, 2563729, 2563729, 2563729, 2563729, 2563729, 2563729, 2425985, 2425985, 2425985, 2425985, 2425985, 2425985, 2425985, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2458753, 2180769, 2425985, 2425985, 2557601, 2425985, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2557601, 2458753, 2425985, 2425985, 2425985, 2425857, 2565793, 256];
+  const peg$starts = [544417, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657923, 786947, 657921, 786947, 786947, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657923, 658049, 524809, 658049, 658049, 658049, 658049, 524809, 657921, 657409, 133761, 658065, 658049, 724721, 662161, 658053, 736913, 736913, 736913, 736913, 736913, 736913, 736913, 736913, 736913, 736913, 658049, 658049, 658049, 658049, 658049, 658049, 658049, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 658049, 560801, 658049, 658049, 724641, 658049, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 658049, 658049, 658049, 658049, 657921, 741025, 256];
 // @ts-ignore
   function peg$append(list, item) {
 // @ts-ignore
@@ -50,29 +50,24 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return peg$starts[c < 128 ? c : 128];
   }
 // @ts-ignore
-  function peg$is13(c) {
+  function peg$is12(c) {
 // @ts-ignore
     return c >= 0 && !(c === 41);
   }
 // @ts-ignore
-  function peg$is11(c) {
+  function peg$is10(c) {
 // @ts-ignore
     return c >= 0 && !(c === 34 || c === 39 || c === 40 || c === 41 || c === 92 || c === 32 || c >= 0 && c <= 31 || c === 127);
   }
 // @ts-ignore
-  function peg$is10(c) {
+  function peg$is9(c) {
 // @ts-ignore
     return c === 101 || c === 69;
   }
 // @ts-ignore
-  function peg$is9(c) {
-// @ts-ignore
-    return c === 43 || c === 45;
-  }
-// @ts-ignore
   function peg$is8(c) {
 // @ts-ignore
-    return c === 40 || c === 91 || c === 123;
+    return c === 43 || c === 45;
   }
 // @ts-ignore
   function peg$is7(c) {
@@ -173,51 +168,49 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   const peg$c22 = "/";
 // @ts-ignore
-  const peg$e0 = peg$otherExpectation("whitespace");
+  const peg$e0 = peg$literalExpectation("/*", false);
 // @ts-ignore
-  const peg$e1 = peg$literalExpectation("/*", false);
+  const peg$e1 = peg$literalExpectation("*/", false);
 // @ts-ignore
-  const peg$e2 = peg$literalExpectation("*/", false);
+  const peg$e2 = peg$otherExpectation("a name");
 // @ts-ignore
-  const peg$e3 = peg$otherExpectation("a name");
+  const peg$e6 = peg$literalExpectation("\\", false);
 // @ts-ignore
-  const peg$e7 = peg$literalExpectation("\\", false);
+  const peg$e11 = peg$literalExpectation("\r\n", false);
 // @ts-ignore
-  const peg$e12 = peg$literalExpectation("\r\n", false);
+  const peg$e14 = peg$otherExpectation("a string");
 // @ts-ignore
-  const peg$e15 = peg$otherExpectation("a string");
+  const peg$e16 = peg$literalExpectation("(", false);
 // @ts-ignore
-  const peg$e17 = peg$literalExpectation("(", false);
+  const peg$e18 = peg$literalExpectation("-->", false);
 // @ts-ignore
-  const peg$e19 = peg$literalExpectation("-->", false);
+  const peg$e19 = peg$literalExpectation(".", false);
 // @ts-ignore
-  const peg$e21 = peg$literalExpectation(".", false);
+  const peg$e20 = peg$literalExpectation("%", false);
 // @ts-ignore
-  const peg$e22 = peg$literalExpectation("%", false);
+  const peg$e21 = peg$literalExpectation("<!--", false);
 // @ts-ignore
-  const peg$e23 = peg$literalExpectation("<!--", false);
+  const peg$e22 = peg$literalExpectation(")", false);
 // @ts-ignore
-  const peg$e24 = peg$literalExpectation(")", false);
+  const peg$e23 = peg$literalExpectation("@", false);
 // @ts-ignore
-  const peg$e25 = peg$literalExpectation("@", false);
+  const peg$e24 = peg$literalExpectation("#", false);
 // @ts-ignore
-  const peg$e26 = peg$literalExpectation("#", false);
+  const peg$e25 = peg$literalExpectation(":", false);
 // @ts-ignore
-  const peg$e27 = peg$literalExpectation(":", false);
+  const peg$e26 = peg$literalExpectation(";", false);
 // @ts-ignore
-  const peg$e28 = peg$literalExpectation(";", false);
+  const peg$e27 = peg$literalExpectation(",", false);
 // @ts-ignore
-  const peg$e29 = peg$literalExpectation(",", false);
+  const peg$e28 = peg$literalExpectation("[", false);
 // @ts-ignore
-  const peg$e30 = peg$literalExpectation("[", false);
+  const peg$e29 = peg$literalExpectation("]", false);
 // @ts-ignore
-  const peg$e31 = peg$literalExpectation("]", false);
+  const peg$e30 = peg$literalExpectation("{", false);
 // @ts-ignore
-  const peg$e32 = peg$literalExpectation("{", false);
+  const peg$e31 = peg$literalExpectation("}", false);
 // @ts-ignore
-  const peg$e33 = peg$literalExpectation("}", false);
-// @ts-ignore
-  const peg$e42 = peg$literalExpectation("*", false);
+  const peg$e40 = peg$literalExpectation("*", false);
 // @ts-ignore
   const peg$f0 = function () {
 // @ts-ignore
@@ -271,105 +264,95 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   const peg$f10 = function () {
 // @ts-ignore
-    return reader.open(offset());
-  };
-// @ts-ignore
-  const peg$f11 = function (closed) {
-// @ts-ignore
-    return reader.close(closed !== null);
-  };
-// @ts-ignore
-  const peg$f12 = function () {
-// @ts-ignore
     return token("whitespace", text(), range());
   };
 // @ts-ignore
-  const peg$f13 = function () {
+  const peg$f11 = function () {
 // @ts-ignore
     return token("comment", text(), range());
   };
 // @ts-ignore
-  const peg$f14 = function (string) {
+  const peg$f12 = function (string) {
 // @ts-ignore
     return token("string", string, range());
   };
 // @ts-ignore
-  const peg$f15 = function (string) {
+  const peg$f13 = function (string) {
 // @ts-ignore
     return token("bad-string", string, range());
   };
 // @ts-ignore
-  const peg$f16 = function (number) {
+  const peg$f14 = function (number) {
 // @ts-ignore
     return true;
   };
 // @ts-ignore
-  const peg$f17 = function (number, unit) {
+  const peg$f15 = function (number, unit) {
 // @ts-ignore
     return numeric(number, unit, range());
   };
 // @ts-ignore
-  const peg$f18 = function () {
+  const peg$f16 = function () {
 // @ts-ignore
     return token("cdc", text(), range());
   };
 // @ts-ignore
-  const peg$f19 = function () {
+  const peg$f17 = function () {
 // @ts-ignore
     return token("cdo", text(), range());
   };
 // @ts-ignore
-  const peg$f20 = function (chunks) {
+  const peg$f18 = function (chunks) {
 // @ts-ignore
     return token("url", join(chunks), range());
   };
 // @ts-ignore
-  const peg$f21 = function () {
+  const peg$f19 = function () {
 // @ts-ignore
     return token("bad-url", text(), range());
   };
 // @ts-ignore
-  const peg$f22 = function (name) {
+  const peg$f20 = function (name) {
 // @ts-ignore
     return token("function", name, range());
   };
 // @ts-ignore
-  const peg$f23 = function (name) {
+  const peg$f21 = function (name) {
 // @ts-ignore
     return token("ident", name, range());
   };
 // @ts-ignore
-  const peg$f24 = function (name) {
+  const peg$f22 = function (name) {
 // @ts-ignore
     return token("at-keyword", name, range());
   };
 // @ts-ignore
-  const peg$f25 = function (name) {
+  const peg$f23 = function (name) {
 // @ts-ignore
     return token("hash", name, range());
   };
 // @ts-ignore
-  const peg$f26 = function () {
+  const peg$f24 = function () {
 // @ts-ignore
     return token("colon", text(), range());
   };
 // @ts-ignore
-  const peg$f27 = function () {
+  const peg$f25 = function () {
 // @ts-ignore
     return token("semicolon", text(), range());
   };
 // @ts-ignore
-  const peg$f28 = function () {
+  const peg$f26 = function () {
 // @ts-ignore
     return token("comma", text(), range());
   };
 // @ts-ignore
-  const peg$f29 = function (bracket) {
+  const peg$f27 = function (bracket) {
 // @ts-ignore
     return token(bracket, bracket, range());
   };
 // @ts-ignore
-  const peg$f30 = function () {
+  const peg$f28 = function () {
 // @ts-ignore
     return token("delim", text(), range());
   };
@@ -541,22 +524,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return new peg$SyntaxError(peg$SyntaxError.buildMessage(expected, found), expected, found, location);
   }
 // @ts-ignore
-  function peg$parse_() {
-// @ts-ignore
-    var s0, s1;
-// @ts-ignore
-    s0 = peg$ahead() & 1048576 ? peg$parsepeg$loop26() : undefined;
-// @ts-ignore
-    s1 = peg$FAILED;
-// @ts-ignore
-    if (peg$silentFails === 0) {
-// @ts-ignore
-      peg$fail(peg$e0);
-    }
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
   function peg$parseComment() {
 // @ts-ignore
     var s0, s1, s2, s3;
@@ -575,7 +542,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e1);
+        peg$fail(peg$e0);
       }
     }
 // @ts-ignore
@@ -595,7 +562,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e2);
+          peg$fail(peg$e1);
         }
       }
 // @ts-ignore
@@ -633,7 +600,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e1);
+          peg$fail(peg$e0);
         }
       }
 // @ts-ignore
@@ -701,7 +668,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 512 ? peg$parseIdentSequence() : peg$FAILED;
+      s2 = peg$ahead() & 1024 ? peg$parseIdentSequence() : peg$FAILED;
 // @ts-ignore
       if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -729,7 +696,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e3);
+        peg$fail(peg$e2);
       }
     }
 // @ts-ignore
@@ -858,7 +825,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 131072 ? peg$parsepeg$loop20() : peg$FAILED;
+    s3 = peg$ahead() & 65536 ? peg$parsepeg$loop20() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -871,11 +838,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 8192 ? peg$parseSpecial() : peg$FAILED;
+      s2 = peg$ahead() & 16384 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
-        s2 = peg$ahead() & 16384 ? peg$parseEscape() : peg$FAILED;
+        s2 = peg$ahead() & 32768 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -887,7 +854,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$currPos;
 // @ts-ignore
-        s3 = peg$ahead() & 131072 ? peg$parsepeg$loop20() : peg$FAILED;
+        s3 = peg$ahead() & 65536 ? peg$parsepeg$loop20() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -900,11 +867,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 8192 ? peg$parseSpecial() : peg$FAILED;
+          s2 = peg$ahead() & 16384 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$ahead() & 16384 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$ahead() & 32768 ? peg$parseEscape() : peg$FAILED;
           }
         }
       }
@@ -1031,7 +998,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e7);
+        peg$fail(peg$e6);
       }
     }
 // @ts-ignore
@@ -1111,7 +1078,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e12);
+            peg$fail(peg$e11);
           }
         }
 // @ts-ignore
@@ -1168,7 +1135,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e7);
+          peg$fail(peg$e6);
         }
       }
 // @ts-ignore
@@ -1178,7 +1145,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$silentFails++;
 // @ts-ignore
-        s3 = peg$ahead() & 524288 ? peg$parseNewline() : peg$FAILED;
+        s3 = peg$ahead() & 262144 ? peg$parseNewline() : peg$FAILED;
 // @ts-ignore
         peg$silentFails--;
 // @ts-ignore
@@ -1195,7 +1162,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 !== peg$FAILED) {
 // @ts-ignore
-          s3 = peg$ahead() & 8192 ? peg$parseSpecial() : peg$FAILED;
+          s3 = peg$ahead() & 16384 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -1252,7 +1219,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e7);
+            peg$fail(peg$e6);
           }
         }
 // @ts-ignore
@@ -1381,7 +1348,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e15);
+        peg$fail(peg$e14);
       }
     }
 // @ts-ignore
@@ -1409,7 +1376,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = [];
 // @ts-ignore
-      s3 = peg$ahead() & 1024 ? peg$parseStringText() : peg$FAILED;
+      s3 = peg$ahead() & 2048 ? peg$parseStringText() : peg$FAILED;
 // @ts-ignore
       if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -1464,7 +1431,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$append(s2, s3);
 // @ts-ignore
-        s3 = peg$ahead() & 1024 ? peg$parseStringText() : peg$FAILED;
+        s3 = peg$ahead() & 2048 ? peg$parseStringText() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -1536,7 +1503,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 262144 ? peg$parsepeg$loop19() : peg$FAILED;
+    s1 = peg$ahead() & 131072 ? peg$parsepeg$loop19() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1549,7 +1516,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 8192 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$ahead() & 16384 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -1567,13 +1534,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e7);
+            peg$fail(peg$e6);
           }
         }
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 524288 ? peg$parseNewline() : peg$FAILED;
+          s2 = peg$ahead() & 262144 ? peg$parseNewline() : peg$FAILED;
 // @ts-ignore
           if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -1658,7 +1625,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s1 !== peg$FAILED) {
 // @ts-ignore
-            s2 = peg$ahead() & 16384 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$ahead() & 32768 ? peg$parseEscape() : peg$FAILED;
 // @ts-ignore
             if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -1684,39 +1651,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parseUrl() {
+  function peg$parseUrlRest() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var s0;
 // @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    s1 = peg$ahead() & 32 ? peg$parseUrlName() : peg$FAILED;
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 32768 ? peg$parseBracket() : peg$FAILED;
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$ahead() & 65536 ? peg$parsepeg$loop18() : undefined;
-// @ts-ignore
-        s4 = peg$parseClose();
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
+    s0 = peg$ahead() & 512 ? peg$parsepeg$loop18() : undefined;
 // @ts-ignore
     return s0;
   }
@@ -1866,7 +1805,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e12);
+        peg$fail(peg$e11);
       }
     }
 // @ts-ignore
@@ -1903,7 +1842,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e19);
+        peg$fail(peg$e18);
       }
     }
 // @ts-ignore
@@ -1941,73 +1880,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parseBracket() {
-// @ts-ignore
-    var s0, s1;
-// @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    if (peg$is8(peg$peek())) {
-// @ts-ignore
-      s1 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f10();
-    }
-// @ts-ignore
-    s0 = s1;
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
-  function peg$parseClose() {
-// @ts-ignore
-    var s0, s1, s2;
-// @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    s1 = peg$ahead() & 1048576 ? peg$parse_() : undefined;
-// @ts-ignore
-    if (input.length > peg$currPos) {
-// @ts-ignore
-      s2 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 === peg$FAILED) {
-// @ts-ignore
-      s2 = null;
-    }
-// @ts-ignore
-    peg$savedPos = s0;
-// @ts-ignore
-    s0 = peg$f11(s2);
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
   function peg$parseFraction() {
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
     s0 = peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 4096 ? peg$parsepeg$loop3() : undefined;
+    s1 = peg$ahead() & 8192 ? peg$parsepeg$loop3() : undefined;
 // @ts-ignore
     if (peg$peek() === 46) {
 // @ts-ignore
@@ -2021,13 +1900,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e21);
+        peg$fail(peg$e19);
       }
     }
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
-      s3 = peg$ahead() & 4096 ? peg$parsepeg$loop0() : peg$FAILED;
+      s3 = peg$ahead() & 8192 ? peg$parsepeg$loop0() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -2080,7 +1959,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f12();
+      s1 = peg$f10();
     }
 // @ts-ignore
     s0 = s1;
@@ -2095,7 +1974,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s1 = peg$f13();
+        s1 = peg$f11();
       }
 // @ts-ignore
       s0 = s1;
@@ -2110,7 +1989,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s1 = peg$f14(s1);
+          s1 = peg$f12(s1);
         }
 // @ts-ignore
         s0 = s1;
@@ -2125,7 +2004,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s0;
 // @ts-ignore
-            s1 = peg$f15(s1);
+            s1 = peg$f13(s1);
           }
 // @ts-ignore
           s0 = s1;
@@ -2152,7 +2031,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 if (peg$silentFails === 0) {
 // @ts-ignore
-                  peg$fail(peg$e22);
+                  peg$fail(peg$e20);
                 }
               }
 // @ts-ignore
@@ -2160,7 +2039,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 peg$savedPos = s2;
 // @ts-ignore
-                s3 = peg$f16(s1);
+                s3 = peg$f14(s1);
               }
 // @ts-ignore
               s2 = s3;
@@ -2177,7 +2056,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               peg$savedPos = s0;
 // @ts-ignore
-              s0 = peg$f17(s1, s2);
+              s0 = peg$f15(s1, s2);
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -2196,7 +2075,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 peg$savedPos = s0;
 // @ts-ignore
-                s1 = peg$f18();
+                s1 = peg$f16();
               }
 // @ts-ignore
               s0 = s1;
@@ -2217,7 +2096,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   if (peg$silentFails === 0) {
 // @ts-ignore
-                    peg$fail(peg$e23);
+                    peg$fail(peg$e21);
                   }
                 }
 // @ts-ignore
@@ -2225,7 +2104,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   peg$savedPos = s0;
 // @ts-ignore
-                  s1 = peg$f19();
+                  s1 = peg$f17();
                 }
 // @ts-ignore
                 s0 = s1;
@@ -2250,7 +2129,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                       if (peg$silentFails === 0) {
 // @ts-ignore
-                        peg$fail(peg$e17);
+                        peg$fail(peg$e16);
                       }
                     }
 // @ts-ignore
@@ -2283,7 +2162,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         if (peg$silentFails === 0) {
 // @ts-ignore
-                          peg$fail(peg$e24);
+                          peg$fail(peg$e22);
                         }
                       }
 // @ts-ignore
@@ -2296,7 +2175,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         peg$savedPos = s0;
 // @ts-ignore
-                        s0 = peg$f20(s4);
+                        s0 = peg$f18(s4);
 // @ts-ignore
                       } else {
 // @ts-ignore
@@ -2323,16 +2202,68 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                     s0 = peg$currPos;
 // @ts-ignore
-                    s1 = peg$ahead() & 32 ? peg$parseUrl() : peg$FAILED;
+                    s1 = peg$ahead() & 32 ? peg$parseUrlName() : peg$FAILED;
 // @ts-ignore
                     if (s1 !== peg$FAILED) {
 // @ts-ignore
-                      peg$savedPos = s0;
+                      if (peg$peek() === 40) {
 // @ts-ignore
-                      s1 = peg$f21();
+                        s2 = peg$c6;
+// @ts-ignore
+                        peg$currPos++;
+// @ts-ignore
+                      } else {
+// @ts-ignore
+                        s2 = peg$FAILED;
+// @ts-ignore
+                        if (peg$silentFails === 0) {
+// @ts-ignore
+                          peg$fail(peg$e16);
+                        }
+                      }
+// @ts-ignore
+                      if (s2 !== peg$FAILED) {
+// @ts-ignore
+                        s3 = peg$ahead() & 512 ? peg$parseUrlRest() : undefined;
+// @ts-ignore
+                        if (peg$peek() === 41) {
+// @ts-ignore
+                          s4 = peg$c11;
+// @ts-ignore
+                          peg$currPos++;
+// @ts-ignore
+                        } else {
+// @ts-ignore
+                          s4 = peg$FAILED;
+// @ts-ignore
+                          if (peg$silentFails === 0) {
+// @ts-ignore
+                            peg$fail(peg$e22);
+                          }
+                        }
+// @ts-ignore
+                        if (s4 === peg$FAILED) {
+// @ts-ignore
+                          s4 = null;
+                        }
+// @ts-ignore
+                        peg$savedPos = s0;
+// @ts-ignore
+                        s0 = peg$f19();
+// @ts-ignore
+                      } else {
+// @ts-ignore
+                        peg$currPos = s0;
+// @ts-ignore
+                        s0 = peg$FAILED;
+                      }
+// @ts-ignore
+                    } else {
+// @ts-ignore
+                      peg$currPos = s0;
+// @ts-ignore
+                      s0 = peg$FAILED;
                     }
-// @ts-ignore
-                    s0 = s1;
 // @ts-ignore
                     if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -2354,7 +2285,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                           if (peg$silentFails === 0) {
 // @ts-ignore
-                            peg$fail(peg$e17);
+                            peg$fail(peg$e16);
                           }
                         }
 // @ts-ignore
@@ -2362,7 +2293,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                           peg$savedPos = s0;
 // @ts-ignore
-                          s0 = peg$f22(s1);
+                          s0 = peg$f20(s1);
 // @ts-ignore
                         } else {
 // @ts-ignore
@@ -2388,7 +2319,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                           peg$savedPos = s0;
 // @ts-ignore
-                          s1 = peg$f23(s1);
+                          s1 = peg$f21(s1);
                         }
 // @ts-ignore
                         s0 = s1;
@@ -2409,7 +2340,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                             if (peg$silentFails === 0) {
 // @ts-ignore
-                              peg$fail(peg$e25);
+                              peg$fail(peg$e23);
                             }
                           }
 // @ts-ignore
@@ -2421,7 +2352,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                               peg$savedPos = s0;
 // @ts-ignore
-                              s0 = peg$f24(s2);
+                              s0 = peg$f22(s2);
 // @ts-ignore
                             } else {
 // @ts-ignore
@@ -2453,19 +2384,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                               if (peg$silentFails === 0) {
 // @ts-ignore
-                                peg$fail(peg$e26);
+                                peg$fail(peg$e24);
                               }
                             }
 // @ts-ignore
                             if (s1 !== peg$FAILED) {
 // @ts-ignore
-                              s2 = peg$ahead() & 512 ? peg$parseIdentSequence() : peg$FAILED;
+                              s2 = peg$ahead() & 1024 ? peg$parseIdentSequence() : peg$FAILED;
 // @ts-ignore
                               if (s2 !== peg$FAILED) {
 // @ts-ignore
                                 peg$savedPos = s0;
 // @ts-ignore
-                                s0 = peg$f25(s2);
+                                s0 = peg$f23(s2);
 // @ts-ignore
                               } else {
 // @ts-ignore
@@ -2497,7 +2428,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                 if (peg$silentFails === 0) {
 // @ts-ignore
-                                  peg$fail(peg$e27);
+                                  peg$fail(peg$e25);
                                 }
                               }
 // @ts-ignore
@@ -2505,7 +2436,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                 peg$savedPos = s0;
 // @ts-ignore
-                                s1 = peg$f26();
+                                s1 = peg$f24();
                               }
 // @ts-ignore
                               s0 = s1;
@@ -2526,7 +2457,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                   if (peg$silentFails === 0) {
 // @ts-ignore
-                                    peg$fail(peg$e28);
+                                    peg$fail(peg$e26);
                                   }
                                 }
 // @ts-ignore
@@ -2534,7 +2465,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                   peg$savedPos = s0;
 // @ts-ignore
-                                  s1 = peg$f27();
+                                  s1 = peg$f25();
                                 }
 // @ts-ignore
                                 s0 = s1;
@@ -2555,7 +2486,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                     if (peg$silentFails === 0) {
 // @ts-ignore
-                                      peg$fail(peg$e29);
+                                      peg$fail(peg$e27);
                                     }
                                   }
 // @ts-ignore
@@ -2563,7 +2494,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                     peg$savedPos = s0;
 // @ts-ignore
-                                    s1 = peg$f28();
+                                    s1 = peg$f26();
                                   }
 // @ts-ignore
                                   s0 = s1;
@@ -2584,7 +2515,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                       if (peg$silentFails === 0) {
 // @ts-ignore
-                                        peg$fail(peg$e17);
+                                        peg$fail(peg$e16);
                                       }
                                     }
 // @ts-ignore
@@ -2602,7 +2533,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                         if (peg$silentFails === 0) {
 // @ts-ignore
-                                          peg$fail(peg$e24);
+                                          peg$fail(peg$e22);
                                         }
                                       }
 // @ts-ignore
@@ -2620,7 +2551,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                           if (peg$silentFails === 0) {
 // @ts-ignore
-                                            peg$fail(peg$e30);
+                                            peg$fail(peg$e28);
                                           }
                                         }
 // @ts-ignore
@@ -2638,7 +2569,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                             if (peg$silentFails === 0) {
 // @ts-ignore
-                                              peg$fail(peg$e31);
+                                              peg$fail(peg$e29);
                                             }
                                           }
 // @ts-ignore
@@ -2656,7 +2587,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                               if (peg$silentFails === 0) {
 // @ts-ignore
-                                                peg$fail(peg$e32);
+                                                peg$fail(peg$e30);
                                               }
                                             }
 // @ts-ignore
@@ -2674,7 +2605,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                                 if (peg$silentFails === 0) {
 // @ts-ignore
-                                                  peg$fail(peg$e33);
+                                                  peg$fail(peg$e31);
                                                 }
                                               }
                                             }
@@ -2687,7 +2618,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                       peg$savedPos = s0;
 // @ts-ignore
-                                      s1 = peg$f29(s1);
+                                      s1 = peg$f27(s1);
                                     }
 // @ts-ignore
                                     s0 = s1;
@@ -2711,7 +2642,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                         peg$savedPos = s0;
 // @ts-ignore
-                                        s1 = peg$f30();
+                                        s1 = peg$f28();
                                       }
 // @ts-ignore
                                       s0 = s1;
@@ -2744,7 +2675,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$currPos;
 // @ts-ignore
-    if (peg$is9(peg$peek())) {
+    if (peg$is8(peg$peek())) {
 // @ts-ignore
       s2 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -2760,18 +2691,18 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s2 = null;
     }
 // @ts-ignore
-    s3 = peg$ahead() & 2048 ? peg$parseFraction() : peg$FAILED;
+    s3 = peg$ahead() & 4096 ? peg$parseFraction() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
-      s3 = peg$ahead() & 4096 ? peg$parsepeg$loop0() : peg$FAILED;
+      s3 = peg$ahead() & 8192 ? peg$parsepeg$loop0() : peg$FAILED;
     }
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
       s4 = peg$currPos;
 // @ts-ignore
-      if (peg$is10(peg$peek())) {
+      if (peg$is9(peg$peek())) {
 // @ts-ignore
         s5 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -2784,7 +2715,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s5 !== peg$FAILED) {
 // @ts-ignore
-        if (peg$is9(peg$peek())) {
+        if (peg$is8(peg$peek())) {
 // @ts-ignore
           s6 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -2800,7 +2731,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s6 = null;
         }
 // @ts-ignore
-        s7 = peg$ahead() & 4096 ? peg$parsepeg$loop0() : peg$FAILED;
+        s7 = peg$ahead() & 8192 ? peg$parsepeg$loop0() : peg$FAILED;
 // @ts-ignore
         if (s7 !== peg$FAILED) {
 // @ts-ignore
@@ -2850,15 +2781,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 8192 ? peg$parseSpecial() : peg$FAILED;
+    s0 = peg$ahead() & 16384 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 16384 ? peg$parseEscape() : peg$FAILED;
+      s0 = peg$ahead() & 32768 ? peg$parseEscape() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        if (peg$is11(peg$peek())) {
+        if (peg$is10(peg$peek())) {
 // @ts-ignore
           s0 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -2926,11 +2857,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 16384 ? peg$parseEscape() : peg$FAILED;
+    s0 = peg$ahead() & 32768 ? peg$parseEscape() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      if (peg$is13(peg$peek())) {
+      if (peg$is12(peg$peek())) {
 // @ts-ignore
         s0 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -2993,7 +2924,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$ahead() & 2097152 ? peg$parsepeg$loop21() : peg$FAILED;
+    s0 = peg$ahead() & 524288 ? peg$parsepeg$loop21() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -3011,7 +2942,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e42);
+          peg$fail(peg$e40);
         }
       }
 // @ts-ignore
@@ -3066,25 +2997,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
   function peg$parsepeg$loop23() {
 // @ts-ignore
     while (peg$parsepeg$item22() !== peg$FAILED) ;
-  }
-// @ts-ignore
-  function peg$parsepeg$item25() {
-// @ts-ignore
-    var s0;
-// @ts-ignore
-    s0 = peg$ahead() & 2 ? peg$parsepeg$loop2() : peg$FAILED;
-// @ts-ignore
-    if (s0 === peg$FAILED) {
-// @ts-ignore
-      s0 = peg$ahead() & 4 ? peg$parseComment() : peg$FAILED;
-    }
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop26() {
-// @ts-ignore
-    while (peg$parsepeg$item25() !== peg$FAILED) ;
   }
 // @ts-ignore
   var input, options, peg$source, peg$startRuleFunction, peg$currPos, peg$savedPos, peg$posDetailsCache, peg$maxFailPos, peg$maxFailExpected, peg$silentFails, peg$result, reader;

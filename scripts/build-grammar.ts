@@ -38,7 +38,7 @@ function watch(): void {
   let timer: NodeJS.Timeout | undefined;
   const schedule = (): void => {
     clearTimeout(timer);
-    timer = setTimeout(() => (queue = queue.then(build)), 100);
+    timer = setTimeout(() => void (queue = queue.then(build)), 100);
   };
   // Editors save by replacing the file, which only a watcher of its folder survives.
   fs.watch(root, (_event, name) => name === GRAMMAR_FILE && schedule());

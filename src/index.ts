@@ -15,3 +15,6 @@ export type * from './model/nodes.js';
 export type { Att, AttJSON, Operator, Tag, TagJSON } from './model/qualified.js';
 export type { Class, Id, Nesting } from './model/simple.js';
 export type { Span } from './model/span.js';
+
+export * from './edit/index.js';
+export type { DimensionToken, NumberToken, TextToken, Token } from './syntax/tokens.js';

@@ -3,14 +3,19 @@ import { build } from 'esbuild';
 import type { Files } from './compile.js';
 
 /**
- * Bundles the package into a few files, which load faster than many. The editing functions and the tokenizer are
- * entry points only so that they get files of their own, which a bundler can leave out.
+ * Bundles the package into a few files, which load faster than many. The editing functions are an
+ * entry point only so that they get a file of their own, which a bundler can leave out.
  */
 export async function bundle(root: string, generated: Files): Promise<Files> {
   const relative = (file: string): string => path.relative(root, file).replaceAll(path.sep, '/');
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: { index: 'src/index.ts' },
+    entryPoints: {
+      index: 'src/index.ts',
+      match: 'src/match/index.ts',
+      cli: 'src/cli/main.ts',
+      edit: 'src/edit/index.ts',
+    },
     outdir: 'dist',
     chunkNames: 'shared-[hash]',
     bundle: true,

@@ -34,6 +34,15 @@ export class ListNode implements List {
     return list;
   }
 
+  /** Moves rules of a forgiving list to `invalid`. */
+  ignore(rules: readonly Rule[], source: string): void {
+    if (rules.length === 0) return;
+    const ignored = new Set(rules);
+    const items = rules.map(({ start, end }) => ({ text: source.slice(start, end), start, end }));
+    this.rules = this.rules.filter((rule) => !ignored.has(rule));
+    this.invalid = [...this.invalid, ...items].sort((a, b) => a.start - b.start);
+  }
+
   toString(): string {
     let text = '';
     let separator = '';

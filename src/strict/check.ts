@@ -2,7 +2,7 @@
 import * as badArgument from '../errors/in-arguments.js';
 import { at, mistake, quote, type Mistake } from '../errors/mistake.js';
 import type { ListNode } from '../model/list.js';
-import type { InvalidItem, Part, Pseudo, Rule } from '../model/nodes.js';
+import type { Part, Pseudo, Rule } from '../model/nodes.js';
 import { isPseudo, listOf, pseudoName } from '../model/pseudo.js';
 import type { Context } from '../syntax/context.js';
 import { definitionOf, type Definition } from '../syntax/pseudos.js';
@@ -141,20 +141,14 @@ function checkArgument(
           compoundOnly: takes.startsWith('compound') ? pseudo : outer.compoundOnly,
           after,
         };
-  const kept: Rule[] = [];
-  const ignored: InvalidItem[] = [];
+  const ignored: Rule[] = [];
   for (const rule of list.rules) {
     const found = checkRule(rule, context, forgiven, place);
-    if (!found) kept.push(rule);
-    else if (takes !== 'forgiving-selector-list') return found;
-    else {
-      forgiven?.push({ ...found, forgiven: true });
-      ignored.push({ text: context.source.slice(rule.start, rule.end), start: rule.start, end: rule.end });
-    }
+    if (!found) continue;
+    if (takes !== 'forgiving-selector-list') return found;
+    forgiven?.push({ ...found, forgiven: true });
+    ignored.push(rule);
   }
-  if (ignored.length > 0) {
-    list.rules = kept;
-    list.invalid = [...list.invalid, ...ignored].sort((a, b) => a.start - b.start);
-  }
+  list.ignore(ignored, context.source);
   return null;
 }

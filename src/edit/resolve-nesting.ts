@@ -1,0 +1,56 @@
+import { ListNode } from '../model/list.js';
+import type { List, Rule } from '../model/nodes.js';
+import { settingsOf, type Options } from '../options.js';
+import { parse, type Talius } from '../parse.js';
+import { Substitution, type Parent } from './substitute.js';
+import { walk } from './walk.js';
+
+/** Outside any rule, `&` is the scoping root, with no specificity. */
+const NO_PARENT: Parent = { wrapped: ':where(:scope)' };
+
+const hasPseudoElement = (rule: Rule): boolean =>
+  rule.compounds.some(({ parts }) => parts.some(({ type }) => type === 'pelement'));
+
+/**
+ * Turns a nested rule's selector into one that stands alone, with the same meaning and specificity.
+ *
+ * @example
+ * String(resolveNesting('&:hover, > p', '.a')); // .a:hover, .a > p
+ * String(resolveNesting('& p', '.a, #b')); // :is(.a, #b) p
+ */
+export function resolveNesting(child: string | List, parent: string | List, options?: Options): Talius {
+  const { maxLength } = settingsOf(options);
+  const absolute = { ...options, relative: false };
+  const childList = listFrom(child, 'child', { ...options, relative: true });
+  const outer = new Substitution(NO_PARENT, maxLength).list(listFrom(parent, 'parent', absolute));
+
+  const substitution = new Substitution(parentFrom(parse(outer, absolute)), maxLength);
+  const resolved = parse(childList.rules.map((rule) => substitution.nested(rule)).join(', '), absolute);
+  // `&` cannot stand for a pseudo-element. Nor can `:is()`, whose item then counts for nothing.
+  for (const { name, argument } of walk(resolved, 'pclass')) {
+    if (name === 'is' && argument instanceof ListNode)
+      argument.ignore(argument.rules.filter(hasPseudoElement), resolved.raw);
+  }
+  return resolved;
+}
+
+function listFrom(selector: string | List, name: string, options: Options): List {
+  if (typeof selector === 'string') return parse(selector, options);
+  if (selector?.type !== 'list') throw new TypeError(`${name} must be a string or a parsed list`);
+  return selector;
+}
+
+function parentFrom(list: List): Parent {
+  const wrapped = `:is(${list.toString()})`;
+  const [rule] = list.rules;
+  if (list.rules.length > 1 || hasPseudoElement(rule)) return { wrapped };
+  const { parts } = rule.subject;
+  const tag = parts[0].type === 'tag' ? parts[0].toString() : '';
+  const rest = parts.slice(tag ? 1 : 0).join('');
+  const text = rule.toString();
+  const ancestors = text.slice(0, text.length - rule.subject.toString().length);
+  return {
+    wrapped,
+    inline: { ancestors, tag, rest, hasHas: [...walk(rule, 'pclass')].some(({ name }) => name === 'has') },
+  };
+}

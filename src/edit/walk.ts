@@ -1,0 +1,56 @@
+import type { Node } from '../model/nodes.js';
+import { listOf } from '../model/pseudo.js';
+
+/** The node whose `type` is given. */
+export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
+
+export function childrenOf(node: Node): readonly Node[] {
+  if (node.type === 'list') return node.rules;
+  if (node.type === 'rule') return node.compounds;
+  if (node.type === 'compound') return node.parts;
+  const list = listOf(node);
+  return list ? [list] : [];
+}
+
+export function requireNode(node: Node, name: string): void {
+  if (typeof node?.type !== 'string') throw new TypeError(`${name} must be a node of a parsed selector`);
+}
+
+function* descend(root: Node, type: string | undefined): Generator<Node, void> {
+  const pending = [root];
+  for (let node = pending.pop(); node; node = pending.pop()) {
+    if (type === undefined || node.type === type) yield node;
+    const children = childrenOf(node);
+    for (let index = children.length - 1; index >= 0; index--) pending.push(children[index]);
+  }
+}
+
+/**
+ * Iterates over a node and all inside it, arguments too, in source order. A `type` keeps only those nodes.
+ *
+ * @example
+ * [...walk(parse('.a:not(.b)'), 'class')].map((node) => node.name); // ['a', 'b']
+ */
+export function walk<Type extends Node['type'] = Node['type']>(
+  node: Node,
+  type?: Type,
+): IterableIterator<NodeOf<Type>> {
+  requireNode(node, 'node');
+  if (type !== undefined && typeof type !== 'string') throw new TypeError('type must be a node type, such as "class"');
+  return descend(node, type) as IterableIterator<NodeOf<Type>>;
+}
+
+/**
+ * The nodes whose spans hold an offset, outermost first.
+ *
+ * @example
+ * nodesAt(parse('a .b'), 2).map((node) => node.type); // ['list', 'rule', 'compound', 'class']
+ */
+export function nodesAt(node: Node, offset: number): Node[] {
+  requireNode(node, 'node');
+  if (!Number.isInteger(offset)) throw new TypeError('offset must be a whole number');
+  const holds = ({ start, end }: Node): boolean => start <= offset && offset < end;
+  const nodes: Node[] = [];
+  for (let next = [node].find(holds); next; next = childrenOf(next).find(holds)) nodes.push(next);
+  return nodes;
+}
