@@ -1,0 +1,46 @@
+export const XHTML = 'http://www.w3.org/1999/xhtml';
+export const SVG = 'http://www.w3.org/2000/svg';
+export const XLINK = 'http://www.w3.org/1999/xlink';
+export const XML = 'http://www.w3.org/XML/1998/namespace';
+
+export interface NamespacedAttribute {
+  readonly namespace: string | null;
+  /** Without its prefix. */
+  readonly name: string;
+  readonly value: string;
+}
+
+/**
+ * Reads a tree. `Container` is what else may hold elements, such as a document. Only the first three methods are
+ * required: a selector that needs a missing one is refused when it is compiled.
+ */
+export interface Adapter<Element, Container = never> {
+  /** The name without its prefix. */
+  name(element: Element): string;
+  /** The value of an attribute that has no namespace, or `null`. */
+  attribute(element: Element, name: string): string | null;
+  /** The parent element, or `null`. */
+  parent(element: Element): Element | null;
+
+  /** These three pass over all nodes but elements. */
+  firstChild?(parent: Element | Container): Element | null;
+  nextSibling?(element: Element): Element | null;
+  previousSibling?(element: Element): Element | null;
+  /** Whether a child is text, if only a space. */
+  hasText?(element: Element): boolean;
+  /** The namespace's URI, or `null`. */
+  namespace?(element: Element): string | null;
+  /** Every attribute. Without this, none has a namespace. */
+  attributes?(element: Element): Iterable<NamespacedAttribute>;
+
+  /** Tells the root of a query from a container and from a mistake. Without this, any object is an element. */
+  kind?(node: object): 'element' | 'container' | null;
+  /** Whether HTML's case rules hold: an HTML element in an HTML document. Without this, XML's do. */
+  isHtml?(element: Element): boolean;
+  /** Without this, any element that has no parent is a root. */
+  isRoot?(element: Element): boolean;
+  /** Whether ids and classes ignore case in this node's document. */
+  isQuirks?(node: Element | Container): boolean;
+  /** The live state of a checkbox, radio button or option. Without this, the markup decides. */
+  isChecked?(element: Element): boolean;
+}

@@ -1,0 +1,18 @@
+import type { Adapter } from '../adapter.js';
+
+/** A plain object that knows its ancestors, and nothing of its children or siblings. */
+export interface TagObject {
+  readonly name: string;
+  readonly id?: string | null;
+  readonly classNames?: readonly string[] | null;
+  readonly parent?: TagObject | null;
+}
+
+/** Reads plain `{ name, id, classNames, parent }` objects. Case matters, as in XML. */
+export const tagAdapter: Adapter<TagObject> = {
+  name: (tag) => tag.name,
+  attribute: ({ id, classNames }, name) =>
+    (name === 'id' ? id : name === 'class' ? classNames?.join(' ') || null : null) ?? null,
+  parent: (tag) => tag.parent ?? null,
+  kind: (node) => (typeof (node as TagObject).name === 'string' ? 'element' : null),
+};

@@ -1,0 +1,85 @@
+import type { List, Rule } from '../model/nodes.js';
+import type { DomContainer, DomElement } from './adapters/dom.js';
+import { compile, type Compiled } from './compile.js';
+import type { MatchOptions } from './prepare.js';
+
+export type { Adapter, NamespacedAttribute } from './adapter.js';
+export { domAdapter, type DomContainer, type DomElement } from './adapters/dom.js';
+export {
+  domhandlerAdapter,
+  domhandlerXmlAdapter,
+  type DomhandlerElement,
+  type DomhandlerNode,
+} from './adapters/domhandler.js';
+export { tagAdapter, type TagObject } from './adapters/tag.js';
+export { compile, type Compiled } from './compile.js';
+export type { MatchOptions, Matcher } from './prepare.js';
+export { TaliusMatchError } from './query.js';
+
+/** Text, a parsed list or rule, or the result of `compile`. */
+export type Selector<Element, Container> = string | List | Rule | Compiled<Element, Container>;
+
+function ready<Element, Container>(
+  selector: Selector<Element, Container>,
+  options?: MatchOptions<Element, Container>,
+): Compiled<Element, Container> {
+  if (typeof selector !== 'function' || !selector.selectAll) return compile(selector as string, options);
+  if (options) throw new TypeError('options of a compiled selector go to compile()');
+  return selector;
+}
+
+/**
+ * Whether an element matches a selector.
+ *
+ * @example
+ * matches(link, 'nav > a[href]');
+ */
+export function matches<Element = DomElement, Container = DomContainer>(
+  element: NoInfer<Element>,
+  selector: Selector<Element, Container>,
+  options?: MatchOptions<Element, Container>,
+): boolean {
+  return ready(selector, options).matches(element);
+}
+
+/**
+ * The element itself or its nearest ancestor that matches, or `null`.
+ *
+ * @example
+ * closest(cell, 'table.data');
+ */
+export function closest<Element = DomElement, Container = DomContainer>(
+  element: NoInfer<Element>,
+  selector: Selector<Element, Container>,
+  options?: MatchOptions<Element, Container>,
+): Element | null {
+  return ready(selector, options).closest(element);
+}
+
+/**
+ * The first element below a root that matches, or `null`.
+ *
+ * @example
+ * selectOne('h1', document);
+ */
+export function selectOne<Element = DomElement, Container = DomContainer>(
+  selector: Selector<Element, Container>,
+  root: NoInfer<Element | Container>,
+  options?: MatchOptions<Element, Container>,
+): Element | null {
+  return ready(selector, options).selectOne(root);
+}
+
+/**
+ * The elements below a root that match, in document order.
+ *
+ * @example
+ * selectAll('li:has(> a)', document);
+ */
+export function selectAll<Element = DomElement, Container = DomContainer>(
+  selector: Selector<Element, Container>,
+  root: NoInfer<Element | Container>,
+  options?: MatchOptions<Element, Container>,
+): Element[] {
+  return ready(selector, options).selectAll(root);
+}

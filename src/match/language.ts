@@ -1,0 +1,36 @@
+import { asciiLowercase } from '../syntax/helpers.js';
+import { XML } from './adapter.js';
+import type { Item, Test, Tree } from './query.js';
+import { firstAlong } from './traverse.js';
+
+/** RFC 4647, "Extended Filtering": `de-DE` covers `de-Latn-DE`, and `*-CH` covers `fr-CH`. */
+function covers(range: readonly string[], tag: readonly string[]): boolean {
+  if (range[0] === '*' ? tag[0] === '' : range[0] !== tag[0]) return false;
+  let at = 1;
+  for (const wanted of range.slice(1)) {
+    if (wanted === '*') continue;
+    // Subtags may be passed over, but not a singleton such as the `x` of private use.
+    for (; tag[at] !== wanted; at++) if (at >= tag.length || tag[at].length === 1) return false;
+    at++;
+  }
+  return true;
+}
+
+const subtags = (text: string): string[] => asciiLowercase(text).split('-');
+
+export function languageTest(ranges: readonly string[], tree: Tree): Test {
+  const wanted = ranges.map(subtags);
+  const declared = (element: Item): string | null =>
+    [...(tree.attributes?.(element) ?? [])].find(({ name, namespace }) => name === 'lang' && namespace === XML)
+      ?.value ?? tree.attribute(element, 'lang');
+  const isWanted = (language: string): boolean => wanted.some((range) => covers(range, subtags(language)));
+
+  return firstAlong(
+    (element) => tree.parent(element),
+    (element) => {
+      const language = declared(element);
+      return language === null ? undefined : isWanted(language);
+    },
+    isWanted(''),
+  );
+}

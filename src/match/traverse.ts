@@ -1,0 +1,116 @@
+// Searches through a tree. None recurses, and within a query none tests an element twice.
+import { need, type Item, type Query, type Step, type Test, type Tree } from './query.js';
+
+/**
+ * Makes a search from an element along a line, such as its ancestors, for the first answer that is not `undefined`.
+ * Every element on the way shares that answer, and remembers it.
+ */
+export function firstAlong<Value>(
+  step: Step,
+  answer: (element: Item, query: Query) => Value | undefined,
+  otherwise: Value,
+): (start: Item | null, query: Query) => Value {
+  return (start, query) => {
+    const memo = query.memo<Value>(answer);
+    let found: Value | undefined;
+    let last = start;
+    for (; last; last = step(last)) {
+      if ((found = memo.get(last)) !== undefined) break;
+      if ((found = answer(last, query)) !== undefined) {
+        memo.set(last, found);
+        break;
+      }
+    }
+    found ??= otherwise;
+    for (let element = start; element && element !== last; element = step(element)) memo.set(element, found);
+    return found;
+  };
+}
+
+/** Whether any element after this one along a line passes a test. */
+export function anyAlong(step: Step, test: Test): Test {
+  const search = firstAlong(step, (element, query) => test(element, query) || undefined, false);
+  return (element, query) => search(step(element), query);
+}
+
+/** Whether the next element along a line passes a test. */
+export function nextAlong(step: Step, test: Test): Test {
+  return (element, query) => {
+    const next = step(element);
+    return next !== null && test(next, query);
+  };
+}
+
+/** Computes a value once for each element in a query. */
+export function remembered<Value>(compute: (element: Item, query: Query) => Value): typeof compute {
+  return (element, query) => {
+    const memo = query.memo<Value>(compute);
+    let value = memo.get(element);
+    if (value === undefined) memo.set(element, (value = compute(element, query)));
+    return value;
+  };
+}
+
+/** The two steps that lead through all below an element. */
+export interface Descent {
+  readonly first: Step;
+  readonly next: Step;
+}
+
+export const descent = (tree: Tree, what: string): Descent => ({
+  first: need(tree, 'firstChild', what),
+  next: need(tree, 'nextSibling', what),
+});
+
+export function anyChild({ first, next }: Descent, test: Test): Test {
+  return remembered((element, query) => {
+    let child = first(element);
+    while (child && !test(child, query)) child = next(child);
+    return child !== null;
+  });
+}
+
+export function anyDescendant({ first, next }: Descent, test: Test): Test {
+  const search: Test = (root, query) => {
+    const memo = query.memo<boolean>(search);
+    const known = memo.get(root);
+    if (known !== undefined) return known;
+    // The elements whose descendants are being searched.
+    const open = [root];
+    let element = first(root);
+    for (;;) {
+      if (element === null) {
+        const searched = open.pop() as Item;
+        memo.set(searched, false);
+        if (open.length === 0) return false;
+        element = next(searched);
+      } else if (test(element, query) || memo.get(element)) {
+        for (const ancestor of open) memo.set(ancestor, true);
+        return true;
+      } else {
+        const child: Item | null = memo.has(element) ? null : first(element);
+        if (child) open.push(element);
+        element = child ?? next(element);
+      }
+    }
+  };
+  return search;
+}
+
+/** The elements below a root that pass a test, in document order, up to a number. */
+export function collect({ first, next }: Descent, root: Item, test: Test, query: Query, most = Infinity): Item[] {
+  const found: Item[] = [];
+  const open: Item[] = [];
+  let element = first(root);
+  while (element) {
+    if (test(element, query) && found.push(element) === most) break;
+    let following = first(element);
+    if (following) open.push(element);
+    else {
+      following = next(element);
+      while (!following && open.length > 0) following = next(open.pop() as Item);
+    }
+    element = following;
+  }
+  return found;
+}
