@@ -124,7 +124,8 @@ PseudoSelector
   = pseudo:PseudoName argument:Parenthesized? { return reader.pseudo(pseudo, argument, range()); }
 
 PseudoName
-  = ":" Comments element:( @":" Comments )? !CDC name:Name { return reader.lookUp(element !== null, name); }
+  = ":" Comments element:( @":" Comments )? !CDC name:Name !( UrlOpen &{ return is(name, "url"); } )
+    { return reader.lookUp(element !== null, name); }
 
 NestingSelector
   = "&" { return new Nesting(range()); }
@@ -286,7 +287,10 @@ UrlRest
   = ( Escape / [^)] )*
 
 UrlName
-  = name:Name &{ return is(name, "url"); } &( "(" Whitespace* !Quote )
+  = name:Name &{ return is(name, "url"); } &UrlOpen
+
+UrlOpen
+  = "(" Whitespace* !Quote
 
 Integer
   = digits:$( Sign? Digits ) { return integer(digits); }
@@ -357,12 +361,13 @@ Mistake
 AttachedMistake
   = &{ return reader.follows("nesting"); } &[-_0-9] IdentSequence { return bad.sassSuffix(range()); }
   / &{ return bad.continuesName(reader, offset()); } !"/deep/" tail:LooseName { return bad.unescaped(reader, tail, range()); }
+  / !"/deep/" XPathStep { return bad.xpath(range()); }
   / &{ return !reader.isBlank(); } Comments @( TypeSelector { return bad.typeNotFirst(reader, range()); } )
 
 // Where a selector should begin: nothing at all, or text of another language
 StartMistake
   = &ItemEnd                                { return bad.empty(reader, offset()); }
-  / ( "."|..2| "/"|1..2| ) &( Name / "*" )  { return bad.xpath(range()); }
+  / "."* XPathStep                          { return bad.xpath(range()); }
   / "<" "/"? name:Name?                     { return bad.html(name, range()); }
   / &{ return !reader.allowsCombinator(); } CombinatorSymbol { return bad.leadingCombinator(text(), range(), reader); }
 
@@ -375,7 +380,7 @@ PartMistake
   = &"[" &Block @AttributeMistake
   / StringBody                                { return bad.strayString(range()); }
   / BadToken
-  / ( [.#:] &[#$@{] )? ( [#$@{] "{" / "$" Name ) { return bad.interpolation(range()); }
+  / ( [.#:] &Variable )? Variable            { return bad.interpolation(range()); }
   / sigil:[.#] &( "-"? Digit ) name:LooseName { return bad.digitStart(sigil, name, range()); }
   / "." &( [!@[] ) name:LooseName             { return bad.unescapedClass(name, range()); }
   / sigil:Sigil Whitespace+ name:$Name        { return bad.spaceAfter(sigil, name, range()); }
@@ -391,6 +396,14 @@ PartMistake
   / "/deep/"                                  { return bad.shadowCombinator(text(), range()); }
   / ""                                        { return bad.unexpected(input, offset(), expectations()); }
 
+XPathStep
+  = "//" &( Name / "*" )
+  / "/" &Name
+
+Variable
+  = [#$@{] "{"
+  / "$" Name
+
 Sigil
   = "::"
   / [.#:]
@@ -401,7 +414,7 @@ LooseName
         IdentSequence
       / $( "." &Digit )
       / $( ":" &( name:Name &{ return !reader.knows(name); } / [![0-9] ) )
-      / &{ return bad.opensArbitraryValue(input, offset()); } @$( "[" [^[\] \t\n\r\f"']* "]" )
+      / ( &{ return bad.opensArbitraryValue(input, offset()); } / &( "[" Digit+ "]" ) ) @$( "[" [^[\] \t\n\r\f"']* "]" )
       / $( "/" !"*" )
       / [%!@$=?^]
     )+ { return join(chunks); }
@@ -417,6 +430,7 @@ AttributeMistake
 
 NameMistake
   = "@" name:$Name                                    { return badAttribute.xpathName(name, range()); }
+  / Name "("                                          { return bad.xpath(range()); }
   / !( Ident ![:.] ) chunks:( IdentSequence / [:.] )+ { return badAttribute.unescapedName(join(chunks), range()); }
   / !NsPrefix ( Ident / "*" )? _ "|" !( _ "=" )       { return bad.namespaceBar(range()); }
   / !AttrName string:String?                          { return badAttribute.missingName(string, range()); }
@@ -457,7 +471,7 @@ ArgumentMistake
 NthMistake
   = AnPlusB _ @( Of                            { return badArgument.unexpectedOf(reader, range()); } )
   / ( !Fraction [-+0-9nN ] )* @( Fraction      { return badArgument.fraction(range()); } )
-  / b:Integer _ sign:Sign _ a:A N &( _ Closer ) { return badArgument.nth(range(), sign === "-" ? -a : a, b); }
+  / b:$Digit+ _ sign:Sign _ a:A N &( _ Closer ) { return badArgument.nth(range(), integer(sign + a), integer(b)); }
   / a:A _ "*"? _ N b:B &( _ Closer )           { return badArgument.nth(range(), a, b); }
   / ( AnPlusB &[ ,] _ )? @( AnyValue           { return badArgument.nth(range()); } )
 
@@ -479,7 +493,7 @@ Token
   / number:Number unit:( "%" { return true; } / Name )? { return numeric(number, unit, range()); }
   / CDC                                      { return token("cdc", text(), range()); }
   / "<!--"                                   { return token("cdo", text(), range()); }
-  / UrlName "(" Whitespace* chunks:UrlText* Whitespace* ( ")" / EOF ) { return token("url", join(chunks), range()); }
+  / UrlName UrlOpen chunks:UrlText* Whitespace* ( ")" / EOF ) { return token("url", join(chunks), range()); }
   / UrlName "(" UrlRest ")"?                 { return token("bad-url", text(), range()); }
   / name:Name "("                            { return token("function", name, range()); }
   / name:Name                                { return token("ident", name, range()); }

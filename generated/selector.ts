@@ -92,27 +92,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$is20(c) {
 // @ts-ignore
-    return c === 123 || c === 59;
+    return c === 35 || c === 36 || c === 64 || c === 123;
   }
 // @ts-ignore
   function peg$is19(c) {
 // @ts-ignore
-    return c === 33 || c === 64 || c === 91;
+    return c === 123 || c === 59;
   }
 // @ts-ignore
   function peg$is18(c) {
 // @ts-ignore
-    return c >= 48 && c <= 57;
+    return c === 33 || c === 64 || c === 91;
   }
 // @ts-ignore
   function peg$is17(c) {
 // @ts-ignore
-    return c === 46 || c === 35;
+    return c >= 48 && c <= 57;
   }
 // @ts-ignore
   function peg$is16(c) {
 // @ts-ignore
-    return c === 35 || c === 36 || c === 64 || c === 123;
+    return c === 46 || c === 35;
   }
 // @ts-ignore
   function peg$is15(c) {
@@ -277,17 +277,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   const peg$c28 = "/deep/";
 // @ts-ignore
-  const peg$c29 = "/";
+  const peg$c29 = "<";
 // @ts-ignore
-  const peg$c30 = "<";
+  const peg$c30 = "/";
 // @ts-ignore
-  const peg$c31 = "{";
+  const peg$c31 = "@";
 // @ts-ignore
-  const peg$c32 = "$";
+  const peg$c32 = "//";
 // @ts-ignore
-  const peg$c33 = "@";
+  const peg$c33 = "{";
 // @ts-ignore
-  const peg$c34 = "//";
+  const peg$c34 = "$";
 // @ts-ignore
   const peg$c35 = "::";
 // @ts-ignore
@@ -331,13 +331,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   const peg$e20 = peg$literalExpectation("&", false);
 // @ts-ignore
-  const peg$e23 = peg$otherExpectation("text");
-// @ts-ignore
   const peg$e24 = peg$literalExpectation("<!--", false);
-// @ts-ignore
-  const peg$e27 = peg$otherExpectation("whitespace");
-// @ts-ignore
-  const peg$e28 = peg$otherExpectation("comments");
 // @ts-ignore
   const peg$e31 = peg$otherExpectation("a name");
 // @ts-ignore
@@ -477,97 +471,97 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   const peg$f23 = function (element, name) {
 // @ts-ignore
-    return reader.lookUp(element !== null, name);
+    return is(name, "url");
   };
 // @ts-ignore
-  const peg$f24 = function () {
+  const peg$f24 = function (element, name) {
 // @ts-ignore
-    return new Nesting(range());
+    return reader.lookUp(element !== null, name);
   };
 // @ts-ignore
   const peg$f25 = function () {
 // @ts-ignore
-    return reader.takes("selector-list");
+    return new Nesting(range());
   };
 // @ts-ignore
   const peg$f26 = function () {
 // @ts-ignore
-    return reader.takes("forgiving-selector-list");
+    return reader.takes("selector-list");
   };
 // @ts-ignore
   const peg$f27 = function () {
 // @ts-ignore
-    return reader.takes("relative-selector-list");
+    return reader.takes("forgiving-selector-list");
   };
 // @ts-ignore
   const peg$f28 = function () {
 // @ts-ignore
-    return reader.takes("compound-selector-list");
+    return reader.takes("relative-selector-list");
   };
 // @ts-ignore
   const peg$f29 = function () {
 // @ts-ignore
-    return reader.takes("compound-selector");
+    return reader.takes("compound-selector-list");
   };
 // @ts-ignore
   const peg$f30 = function () {
 // @ts-ignore
-    return reader.takes("an+b");
+    return reader.takes("compound-selector");
   };
 // @ts-ignore
   const peg$f31 = function () {
 // @ts-ignore
-    return reader.takes("an+b-of");
+    return reader.takes("an+b");
   };
 // @ts-ignore
   const peg$f32 = function () {
 // @ts-ignore
+    return reader.takes("an+b-of");
+  };
+// @ts-ignore
+  const peg$f33 = function () {
+// @ts-ignore
     return reader.takes("raw");
   };
 // @ts-ignore
-  const peg$f33 = function (values) {
+  const peg$f34 = function (values) {
 // @ts-ignore
     return new Values(values, reader.kind, range());
   };
 // @ts-ignore
-  const peg$f34 = function () {
+  const peg$f35 = function () {
 // @ts-ignore
     return reader.takes("ident");
   };
 // @ts-ignore
-  const peg$f35 = function () {
+  const peg$f36 = function () {
 // @ts-ignore
     return reader.takes("idents");
   };
 // @ts-ignore
-  const peg$f36 = function () {
+  const peg$f37 = function () {
 // @ts-ignore
     return reader.takes("ident-list");
   };
 // @ts-ignore
-  const peg$f37 = function () {
+  const peg$f38 = function () {
 // @ts-ignore
     return reader.takes("string-list");
   };
 // @ts-ignore
-  const peg$f38 = function () {
+  const peg$f39 = function () {
 // @ts-ignore
     return reader.takes("integer-list");
   };
 // @ts-ignore
-  const peg$f39 = function () {
+  const peg$f40 = function () {
 // @ts-ignore
     return reader.takes("ident-or-wildcard");
   };
 // @ts-ignore
-  const peg$f40 = function () {
+  const peg$f41 = function () {
 // @ts-ignore
     return reader.takes("transition-name");
-  };
-// @ts-ignore
-  const peg$f41 = function (rules) {
-// @ts-ignore
-    return new ListNode(rules, range());
   };
 // @ts-ignore
   const peg$f42 = function (rules) {
@@ -577,60 +571,65 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   const peg$f43 = function (rules) {
 // @ts-ignore
+    return new ListNode(rules, range());
+  };
+// @ts-ignore
+  const peg$f44 = function (rules) {
+// @ts-ignore
     return reader.compounds(rules, range());
   };
 // @ts-ignore
-  const peg$f44 = function (items) {
+  const peg$f45 = function (items) {
 // @ts-ignore
     return ListNode.forgiving(items, range());
   };
 // @ts-ignore
-  const peg$f45 = function (name) {
+  const peg$f46 = function (name) {
 // @ts-ignore
     return value("ident", name);
   };
 // @ts-ignore
-  const peg$f46 = function (string) {
+  const peg$f47 = function (string) {
 // @ts-ignore
     return value("string", string);
   };
 // @ts-ignore
-  const peg$f47 = function (number) {
+  const peg$f48 = function (number) {
 // @ts-ignore
     return value("integer", number);
   };
 // @ts-ignore
-  const peg$f48 = function () {
+  const peg$f49 = function () {
 // @ts-ignore
     return value("wildcard", "*");
   };
 // @ts-ignore
-  const peg$f49 = function (name) {
+  const peg$f50 = function (name) {
 // @ts-ignore
     return value("class", name);
   };
 // @ts-ignore
-  const peg$f50 = function (name, classes) {
+  const peg$f51 = function (name, classes) {
 // @ts-ignore
     return prepend(name, classes);
   };
 // @ts-ignore
-  const peg$f51 = function (step) {
+  const peg$f52 = function (step) {
 // @ts-ignore
     return new AnPlusB(step, null, range());
   };
 // @ts-ignore
-  const peg$f52 = function (step, of) {
+  const peg$f53 = function (step, of) {
 // @ts-ignore
     return new AnPlusB(step, of, range());
   };
 // @ts-ignore
-  const peg$f53 = function (name) {
+  const peg$f54 = function (name) {
 // @ts-ignore
     return is(name, "odd");
   };
 // @ts-ignore
-  const peg$f54 = function (name) {
+  const peg$f55 = function (name) {
 // @ts-ignore
     return {
 // @ts-ignore
@@ -640,12 +639,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     };
   };
 // @ts-ignore
-  const peg$f55 = function (name) {
+  const peg$f56 = function (name) {
 // @ts-ignore
     return is(name, "even");
   };
 // @ts-ignore
-  const peg$f56 = function (name) {
+  const peg$f57 = function (name) {
 // @ts-ignore
     return {
 // @ts-ignore
@@ -655,7 +654,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     };
   };
 // @ts-ignore
-  const peg$f57 = function (a, b) {
+  const peg$f58 = function (a, b) {
 // @ts-ignore
     return {
 // @ts-ignore
@@ -665,7 +664,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     };
   };
 // @ts-ignore
-  const peg$f58 = function (b) {
+  const peg$f59 = function (b) {
 // @ts-ignore
     return {
 // @ts-ignore
@@ -675,129 +674,124 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     };
   };
 // @ts-ignore
-  const peg$f59 = function (digits) {
+  const peg$f60 = function (digits) {
 // @ts-ignore
     return integer(digits);
-  };
-// @ts-ignore
-  const peg$f60 = function () {
-// @ts-ignore
-    return -1;
   };
 // @ts-ignore
   const peg$f61 = function () {
 // @ts-ignore
-    return 1;
+    return -1;
   };
 // @ts-ignore
-  const peg$f62 = function (digits) {
+  const peg$f62 = function () {
 // @ts-ignore
-    return integer("-" + join(digits));
+    return 1;
   };
 // @ts-ignore
   const peg$f63 = function (digits) {
 // @ts-ignore
+    return integer("-" + join(digits));
+  };
+// @ts-ignore
+  const peg$f64 = function (digits) {
+// @ts-ignore
     return integer("-" + digits);
   };
 // @ts-ignore
-  const peg$f64 = function (sign, digits) {
+  const peg$f65 = function (sign, digits) {
 // @ts-ignore
     return integer(sign + digits);
   };
 // @ts-ignore
-  const peg$f65 = function () {
+  const peg$f66 = function () {
 // @ts-ignore
     return 0;
   };
 // @ts-ignore
-  const peg$f66 = function (character) {
+  const peg$f67 = function (character) {
 // @ts-ignore
     return is(character, "n");
   };
 // @ts-ignore
-  const peg$f67 = function (character) {
+  const peg$f68 = function (character) {
 // @ts-ignore
     return is(character, "-");
   };
 // @ts-ignore
-  const peg$f68 = function (character) {
+  const peg$f69 = function (character) {
 // @ts-ignore
     return character >= "0" && character <= "9";
   };
 // @ts-ignore
-  const peg$f69 = function (name) {
+  const peg$f70 = function (name) {
 // @ts-ignore
     return is(name, "of");
   };
 // @ts-ignore
-  const peg$f70 = function () {
+  const peg$f71 = function () {
 // @ts-ignore
     return new Raw(text(), range());
   };
 // @ts-ignore
-  const peg$f71 = function () {
+  const peg$f72 = function () {
 // @ts-ignore
     return reader.cutToken(offset(), "*/");
   };
 // @ts-ignore
-  const peg$f72 = function (chunks) {
+  const peg$f73 = function (chunks) {
 // @ts-ignore
     return join(chunks);
   };
 // @ts-ignore
-  const peg$f73 = function () {
+  const peg$f74 = function () {
 // @ts-ignore
     return REPLACEMENT;
   };
 // @ts-ignore
-  const peg$f74 = function (digits) {
+  const peg$f75 = function (digits) {
 // @ts-ignore
     return codePoint(digits);
   };
 // @ts-ignore
-  const peg$f75 = function () {
+  const peg$f76 = function () {
 // @ts-ignore
     return reader.cutToken(offset(), REPLACEMENT, REPLACEMENT);
   };
 // @ts-ignore
-  const peg$f76 = function (string, backslash) {
+  const peg$f77 = function (string, backslash) {
 // @ts-ignore
     return reader.cutString(offset(), backslash !== null, string);
   };
 // @ts-ignore
-  const peg$f77 = function (quote, other) {
+  const peg$f78 = function (quote, other) {
 // @ts-ignore
     return other !== quote;
   };
 // @ts-ignore
-  const peg$f78 = function (quote, chunks) {
+  const peg$f79 = function (quote, chunks) {
 // @ts-ignore
     return join(chunks);
   };
 // @ts-ignore
-  const peg$f79 = function () {
+  const peg$f80 = function () {
 // @ts-ignore
     return "";
   };
 // @ts-ignore
-  const peg$f80 = function (name) {
+  const peg$f81 = function (name) {
 // @ts-ignore
     return is(name, "url");
   };
 // @ts-ignore
-  const peg$f81 = function (digits) {
+  const peg$f82 = function (digits) {
 // @ts-ignore
     return integer(digits);
   };
 // @ts-ignore
-  const peg$f82 = function () {
+  const peg$f83 = function () {
 // @ts-ignore
     return reader.isBlank();
-  };
-// @ts-ignore
-  const peg$f83 = function (mistake) {
-// @ts-ignore
-    return reader.report(mistake);
   };
 // @ts-ignore
   const peg$f84 = function (mistake) {
@@ -805,347 +799,362 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return reader.report(mistake);
   };
 // @ts-ignore
-  const peg$f85 = function () {
+  const peg$f85 = function (mistake) {
 // @ts-ignore
-    return null;
+    return reader.report(mistake);
   };
 // @ts-ignore
   const peg$f86 = function () {
 // @ts-ignore
-    return reader.report(bad.newlineInString(range()));
+    return null;
   };
 // @ts-ignore
   const peg$f87 = function () {
 // @ts-ignore
-    return reader.report(bad.backslash(offset()));
+    return reader.report(bad.newlineInString(range()));
   };
 // @ts-ignore
   const peg$f88 = function () {
 // @ts-ignore
+    return reader.report(bad.backslash(offset()));
+  };
+// @ts-ignore
+  const peg$f89 = function () {
+// @ts-ignore
     return reader.report(bad.unmatched(text(), range()));
   };
 // @ts-ignore
-  const peg$f89 = function (bracket) {
+  const peg$f90 = function (bracket) {
 // @ts-ignore
     return reader.closes(bracket);
   };
 // @ts-ignore
-  const peg$f90 = function () {
+  const peg$f91 = function () {
 // @ts-ignore
     return reader.separate(offset());
   };
 // @ts-ignore
-  const peg$f91 = function () {
+  const peg$f92 = function () {
 // @ts-ignore
     return reader.open(offset());
   };
 // @ts-ignore
-  const peg$f92 = function (closed) {
+  const peg$f93 = function (closed) {
 // @ts-ignore
     return reader.close(closed !== null);
   };
 // @ts-ignore
-  const peg$f93 = function (lone) {
+  const peg$f94 = function (lone) {
 // @ts-ignore
     return reader.noteLone(lone);
   };
 // @ts-ignore
-  const peg$f94 = function () {
+  const peg$f95 = function () {
 // @ts-ignore
     return reader.closers;
   };
 // @ts-ignore
-  const peg$f95 = function () {
+  const peg$f96 = function () {
 // @ts-ignore
     return reader.isBlank();
   };
 // @ts-ignore
-  const peg$f96 = function () {
+  const peg$f97 = function () {
 // @ts-ignore
     return reader.follows("nesting");
   };
 // @ts-ignore
-  const peg$f97 = function () {
+  const peg$f98 = function () {
 // @ts-ignore
     return bad.sassSuffix(range());
   };
 // @ts-ignore
-  const peg$f98 = function () {
+  const peg$f99 = function () {
 // @ts-ignore
     return bad.continuesName(reader, offset());
   };
 // @ts-ignore
-  const peg$f99 = function (tail) {
+  const peg$f100 = function (tail) {
 // @ts-ignore
     return bad.unescaped(reader, tail, range());
   };
 // @ts-ignore
-  const peg$f100 = function () {
-// @ts-ignore
-    return !reader.isBlank();
-  };
-// @ts-ignore
   const peg$f101 = function () {
-// @ts-ignore
-    return bad.typeNotFirst(reader, range());
-  };
-// @ts-ignore
-  const peg$f102 = function () {
-// @ts-ignore
-    return bad.empty(reader, offset());
-  };
-// @ts-ignore
-  const peg$f103 = function () {
 // @ts-ignore
     return bad.xpath(range());
   };
 // @ts-ignore
-  const peg$f104 = function (name) {
+  const peg$f102 = function () {
 // @ts-ignore
-    return bad.html(name, range());
+    return !reader.isBlank();
+  };
+// @ts-ignore
+  const peg$f103 = function () {
+// @ts-ignore
+    return bad.typeNotFirst(reader, range());
+  };
+// @ts-ignore
+  const peg$f104 = function () {
+// @ts-ignore
+    return bad.empty(reader, offset());
   };
 // @ts-ignore
   const peg$f105 = function () {
 // @ts-ignore
-    return !reader.allowsCombinator();
+    return bad.xpath(range());
   };
 // @ts-ignore
-  const peg$f106 = function () {
+  const peg$f106 = function (name) {
 // @ts-ignore
-    return bad.leadingCombinator(text(), range(), reader);
+    return bad.html(name, range());
   };
 // @ts-ignore
   const peg$f107 = function () {
 // @ts-ignore
-    return reader.wantsCompound();
+    return !reader.allowsCombinator();
   };
 // @ts-ignore
   const peg$f108 = function () {
 // @ts-ignore
-    return badArgument.combinator(reader.owner, input, range());
+    return bad.leadingCombinator(text(), range(), reader);
   };
 // @ts-ignore
-  const peg$f109 = function (first) {
+  const peg$f109 = function () {
 // @ts-ignore
-    return bad.doubleCombinator(first, text(), range());
+    return reader.wantsCompound();
   };
 // @ts-ignore
   const peg$f110 = function () {
 // @ts-ignore
-    return bad.danglingCombinator(text(), range());
+    return badArgument.combinator(reader.owner, input, range());
   };
 // @ts-ignore
-  const peg$f111 = function () {
+  const peg$f111 = function (first) {
 // @ts-ignore
-    return bad.strayString(range());
+    return bad.doubleCombinator(first, text(), range());
   };
 // @ts-ignore
   const peg$f112 = function () {
 // @ts-ignore
+    return bad.danglingCombinator(text(), range());
+  };
+// @ts-ignore
+  const peg$f113 = function () {
+// @ts-ignore
+    return bad.strayString(range());
+  };
+// @ts-ignore
+  const peg$f114 = function () {
+// @ts-ignore
     return bad.interpolation(range());
-  };
-// @ts-ignore
-  const peg$f113 = function (sigil, name) {
-// @ts-ignore
-    return bad.digitStart(sigil, name, range());
-  };
-// @ts-ignore
-  const peg$f114 = function (name) {
-// @ts-ignore
-    return bad.unescapedClass(name, range());
   };
 // @ts-ignore
   const peg$f115 = function (sigil, name) {
 // @ts-ignore
+    return bad.digitStart(sigil, name, range());
+  };
+// @ts-ignore
+  const peg$f116 = function (name) {
+// @ts-ignore
+    return bad.unescapedClass(name, range());
+  };
+// @ts-ignore
+  const peg$f117 = function (sigil, name) {
+// @ts-ignore
     return bad.spaceAfter(sigil, name, range());
   };
 // @ts-ignore
-  const peg$f116 = function (sigil, name) {
+  const peg$f118 = function (sigil, name) {
 // @ts-ignore
     return bad.extraSigil(sigil, name, range());
   };
 // @ts-ignore
-  const peg$f117 = function (name) {
+  const peg$f119 = function (name) {
 // @ts-ignore
     return bad.missingColon(reader, name, range());
   };
 // @ts-ignore
-  const peg$f118 = function (sigil) {
+  const peg$f120 = function (sigil) {
 // @ts-ignore
     return bad.missingName(sigil, range());
   };
 // @ts-ignore
-  const peg$f119 = function () {
-// @ts-ignore
-    return bad.namespaceBar(range());
-  };
-// @ts-ignore
-  const peg$f120 = function () {
-// @ts-ignore
-    return bad.digitType(range());
-  };
-// @ts-ignore
   const peg$f121 = function () {
 // @ts-ignore
-    return bad.atRule(text(), range());
+    return bad.namespaceBar(range());
   };
 // @ts-ignore
   const peg$f122 = function () {
 // @ts-ignore
-    return bad.stylesheet(text(), range());
+    return bad.digitType(range());
   };
 // @ts-ignore
   const peg$f123 = function () {
 // @ts-ignore
-    return bad.strayParenthesis(range());
+    return bad.atRule(text(), range());
   };
 // @ts-ignore
   const peg$f124 = function () {
 // @ts-ignore
-    return bad.lineComment(range());
+    return bad.stylesheet(text(), range());
   };
 // @ts-ignore
   const peg$f125 = function () {
 // @ts-ignore
-    return bad.shadowCombinator(text(), range());
+    return bad.strayParenthesis(range());
   };
 // @ts-ignore
   const peg$f126 = function () {
 // @ts-ignore
-    return bad.unexpected(input, offset(), expectations());
+    return bad.lineComment(range());
   };
 // @ts-ignore
-  const peg$f127 = function (name) {
+  const peg$f127 = function () {
 // @ts-ignore
-    return !reader.knows(name);
+    return bad.shadowCombinator(text(), range());
   };
 // @ts-ignore
   const peg$f128 = function () {
 // @ts-ignore
+    return bad.unexpected(input, offset(), expectations());
+  };
+// @ts-ignore
+  const peg$f129 = function (name) {
+// @ts-ignore
+    return !reader.knows(name);
+  };
+// @ts-ignore
+  const peg$f130 = function () {
+// @ts-ignore
     return bad.opensArbitraryValue(input, offset());
   };
 // @ts-ignore
-  const peg$f129 = function (chunks) {
+  const peg$f131 = function (chunks) {
 // @ts-ignore
     return join(chunks);
   };
 // @ts-ignore
-  const peg$f130 = function (index) {
+  const peg$f132 = function (index) {
 // @ts-ignore
     return badAttribute.index(index, range());
   };
 // @ts-ignore
-  const peg$f131 = function (name) {
+  const peg$f133 = function (name) {
 // @ts-ignore
     return range();
   };
 // @ts-ignore
-  const peg$f132 = function (name, operator, value) {
+  const peg$f134 = function (name, operator, value) {
 // @ts-ignore
     return badAttribute.notEqual(name, operator, value, range());
   };
 // @ts-ignore
-  const peg$f133 = function (mistake) {
+  const peg$f135 = function (mistake) {
 // @ts-ignore
     return badAttribute.inContext(mistake, input, range());
   };
 // @ts-ignore
-  const peg$f134 = function (name) {
+  const peg$f136 = function (name) {
 // @ts-ignore
     return badAttribute.xpathName(name, range());
   };
 // @ts-ignore
-  const peg$f135 = function (chunks) {
+  const peg$f137 = function () {
+// @ts-ignore
+    return bad.xpath(range());
+  };
+// @ts-ignore
+  const peg$f138 = function (chunks) {
 // @ts-ignore
     return badAttribute.unescapedName(join(chunks), range());
   };
 // @ts-ignore
-  const peg$f136 = function () {
+  const peg$f139 = function () {
 // @ts-ignore
     return bad.namespaceBar(range());
   };
 // @ts-ignore
-  const peg$f137 = function (string) {
+  const peg$f140 = function (string) {
 // @ts-ignore
     return badAttribute.missingName(string, range());
   };
 // @ts-ignore
-  const peg$f138 = function () {
+  const peg$f141 = function () {
 // @ts-ignore
     return badAttribute.operator(text(), range());
   };
 // @ts-ignore
-  const peg$f139 = function () {
+  const peg$f142 = function () {
 // @ts-ignore
     return badAttribute.missingOperator(input, offset());
   };
 // @ts-ignore
-  const peg$f140 = function () {
+  const peg$f143 = function () {
 // @ts-ignore
     return badAttribute.missingValue(offset());
   };
 // @ts-ignore
-  const peg$f141 = function () {
+  const peg$f144 = function () {
 // @ts-ignore
     return badAttribute.afterValue(text(), range());
   };
 // @ts-ignore
-  const peg$f142 = function (value) {
+  const peg$f145 = function (value) {
 // @ts-ignore
     return badAttribute.unquoted(value, range());
   };
 // @ts-ignore
-  const peg$f143 = function () {
+  const peg$f146 = function () {
 // @ts-ignore
     return reader.takes("none");
   };
 // @ts-ignore
-  const peg$f144 = function () {
+  const peg$f147 = function () {
 // @ts-ignore
     return badArgument.unexpected(reader, range());
   };
 // @ts-ignore
-  const peg$f145 = function () {
+  const peg$f148 = function () {
 // @ts-ignore
     return badArgument.empty(reader, offset());
   };
 // @ts-ignore
-  const peg$f146 = function () {
+  const peg$f149 = function () {
 // @ts-ignore
     return reader.takes("an+b") || reader.takes("an+b-of");
   };
 // @ts-ignore
-  const peg$f147 = function (string) {
+  const peg$f150 = function (string) {
 // @ts-ignore
     return badArgument.quoted(reader, string, range());
   };
 // @ts-ignore
-  const peg$f148 = function () {
+  const peg$f151 = function () {
 // @ts-ignore
     return badArgument.invalid(reader, text(), range());
   };
 // @ts-ignore
-  const peg$f149 = function () {
+  const peg$f152 = function () {
 // @ts-ignore
     return badArgument.unexpectedOf(reader, range());
   };
 // @ts-ignore
-  const peg$f150 = function () {
+  const peg$f153 = function () {
 // @ts-ignore
     return badArgument.fraction(range());
   };
 // @ts-ignore
-  const peg$f151 = function (b, sign, a) {
+  const peg$f154 = function (b, sign, a) {
 // @ts-ignore
-    return badArgument.nth(range(), sign === "-" ? -a : a, b);
+    return badArgument.nth(range(), integer(sign + a), integer(b));
   };
 // @ts-ignore
-  const peg$f152 = function (a, b) {
+  const peg$f155 = function (a, b) {
 // @ts-ignore
     return badArgument.nth(range(), a, b);
   };
 // @ts-ignore
-  const peg$f153 = function () {
+  const peg$f156 = function () {
 // @ts-ignore
     return badArgument.nth(range());
   };
@@ -2955,7 +2964,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parsePseudoName() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5;
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
 // @ts-ignore
     s0 = peg$currPos;
 // @ts-ignore
@@ -3036,9 +3045,68 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s5 !== peg$FAILED) {
 // @ts-ignore
-          peg$savedPos = s0;
+          s6 = peg$currPos;
 // @ts-ignore
-          s0 = peg$f23(s3, s5);
+          s7 = peg$currPos;
+// @ts-ignore
+          s8 = peg$parseUrlOpen();
+// @ts-ignore
+          if (s8 !== peg$FAILED) {
+// @ts-ignore
+            peg$savedPos = peg$currPos;
+// @ts-ignore
+            s9 = peg$f23(s3, s5);
+// @ts-ignore
+            if (s9) {
+// @ts-ignore
+              s9 = undefined;
+// @ts-ignore
+            } else {
+// @ts-ignore
+              s9 = peg$FAILED;
+            }
+// @ts-ignore
+            if (s9 !== peg$FAILED) {
+// @ts-ignore
+              s7 = s8;
+// @ts-ignore
+            } else {
+// @ts-ignore
+              peg$currPos = s7;
+// @ts-ignore
+              s7 = peg$FAILED;
+            }
+// @ts-ignore
+          } else {
+// @ts-ignore
+            peg$currPos = s7;
+// @ts-ignore
+            s7 = peg$FAILED;
+          }
+// @ts-ignore
+          if (s7 === peg$FAILED) {
+// @ts-ignore
+            s6 = undefined;
+// @ts-ignore
+          } else {
+// @ts-ignore
+            peg$currPos = s6;
+// @ts-ignore
+            s6 = peg$FAILED;
+          }
+// @ts-ignore
+          if (s6 !== peg$FAILED) {
+// @ts-ignore
+            peg$savedPos = s0;
+// @ts-ignore
+            s0 = peg$f24(s3, s5);
+// @ts-ignore
+          } else {
+// @ts-ignore
+            peg$currPos = s0;
+// @ts-ignore
+            s0 = peg$FAILED;
+          }
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -3090,7 +3158,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f24();
+      s1 = peg$f25();
     }
 // @ts-ignore
     s0 = s1;
@@ -3242,7 +3310,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     peg$savedPos = peg$currPos;
 // @ts-ignore
-    s1 = peg$f25();
+    s1 = peg$f26();
 // @ts-ignore
     if (s1) {
 // @ts-ignore
@@ -3281,7 +3349,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = peg$currPos;
 // @ts-ignore
-      s1 = peg$f26();
+      s1 = peg$f27();
 // @ts-ignore
       if (s1) {
 // @ts-ignore
@@ -3320,7 +3388,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = peg$currPos;
 // @ts-ignore
-        s1 = peg$f27();
+        s1 = peg$f28();
 // @ts-ignore
         if (s1) {
 // @ts-ignore
@@ -3359,7 +3427,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = peg$currPos;
 // @ts-ignore
-          s1 = peg$f28();
+          s1 = peg$f29();
 // @ts-ignore
           if (s1) {
 // @ts-ignore
@@ -3398,7 +3466,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = peg$currPos;
 // @ts-ignore
-            s1 = peg$f29();
+            s1 = peg$f30();
 // @ts-ignore
             if (s1) {
 // @ts-ignore
@@ -3437,7 +3505,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               peg$savedPos = peg$currPos;
 // @ts-ignore
-              s1 = peg$f30();
+              s1 = peg$f31();
 // @ts-ignore
               if (s1) {
 // @ts-ignore
@@ -3476,7 +3544,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 peg$savedPos = peg$currPos;
 // @ts-ignore
-                s1 = peg$f31();
+                s1 = peg$f32();
 // @ts-ignore
                 if (s1) {
 // @ts-ignore
@@ -3515,7 +3583,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   peg$savedPos = peg$currPos;
 // @ts-ignore
-                  s1 = peg$f32();
+                  s1 = peg$f33();
 // @ts-ignore
                   if (s1) {
 // @ts-ignore
@@ -3549,7 +3617,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                       peg$savedPos = s0;
 // @ts-ignore
-                      s1 = peg$f33(s1);
+                      s1 = peg$f34(s1);
                     }
 // @ts-ignore
                     s0 = s1;
@@ -3573,7 +3641,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     peg$savedPos = peg$currPos;
 // @ts-ignore
-    s1 = peg$f34();
+    s1 = peg$f35();
 // @ts-ignore
     if (s1) {
 // @ts-ignore
@@ -3641,7 +3709,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = peg$currPos;
 // @ts-ignore
-      s1 = peg$f35();
+      s1 = peg$f36();
 // @ts-ignore
       if (s1) {
 // @ts-ignore
@@ -3717,7 +3785,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = peg$currPos;
 // @ts-ignore
-        s1 = peg$f36();
+        s1 = peg$f37();
 // @ts-ignore
         if (s1) {
 // @ts-ignore
@@ -3800,7 +3868,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = peg$currPos;
 // @ts-ignore
-          s1 = peg$f37();
+          s1 = peg$f38();
 // @ts-ignore
           if (s1) {
 // @ts-ignore
@@ -3893,7 +3961,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = peg$currPos;
 // @ts-ignore
-            s1 = peg$f38();
+            s1 = peg$f39();
 // @ts-ignore
             if (s1) {
 // @ts-ignore
@@ -3976,7 +4044,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               peg$savedPos = peg$currPos;
 // @ts-ignore
-              s1 = peg$f39();
+              s1 = peg$f40();
 // @ts-ignore
               if (s1) {
 // @ts-ignore
@@ -4054,7 +4122,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 peg$savedPos = peg$currPos;
 // @ts-ignore
-                s1 = peg$f40();
+                s1 = peg$f41();
 // @ts-ignore
                 if (s1) {
 // @ts-ignore
@@ -4108,7 +4176,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f41(s1);
+      s1 = peg$f42(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4128,7 +4196,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f42(s1);
+      s1 = peg$f43(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4148,7 +4216,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f43(s1);
+      s1 = peg$f44(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4168,7 +4236,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f44(s1);
+      s1 = peg$f45(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4188,7 +4256,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f45(s1);
+      s1 = peg$f46(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4208,7 +4276,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f46(s1);
+      s1 = peg$f47(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4228,7 +4296,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f47(s1);
+      s1 = peg$f48(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4262,7 +4330,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f48();
+      s1 = peg$f49();
     }
 // @ts-ignore
     s0 = s1;
@@ -4302,7 +4370,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s0 = peg$f49(s3);
+        s0 = peg$f50(s3);
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -4394,7 +4462,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f50(s1, s2);
+      s0 = peg$f51(s1, s2);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -4460,7 +4528,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f51(s1);
+      s1 = peg$f52(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4515,7 +4583,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f52(s1, s2);
+      s0 = peg$f53(s1, s2);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -4539,7 +4607,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = peg$currPos;
 // @ts-ignore
-      s2 = peg$f53(s1);
+      s2 = peg$f54(s1);
 // @ts-ignore
       if (s2) {
 // @ts-ignore
@@ -4554,7 +4622,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s0 = peg$f54(s1);
+        s0 = peg$f55(s1);
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -4580,7 +4648,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = peg$currPos;
 // @ts-ignore
-        s2 = peg$f55(s1);
+        s2 = peg$f56(s1);
 // @ts-ignore
         if (s2) {
 // @ts-ignore
@@ -4595,7 +4663,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f56(s1);
+          s0 = peg$f57(s1);
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -4629,7 +4697,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               peg$savedPos = s0;
 // @ts-ignore
-              s0 = peg$f57(s1, s3);
+              s0 = peg$f58(s1, s3);
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -4662,7 +4730,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s0;
 // @ts-ignore
-            s1 = peg$f58(s1);
+            s1 = peg$f59(s1);
           }
 // @ts-ignore
           s0 = s1;
@@ -4725,7 +4793,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f59(s1);
+      s1 = peg$f60(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4740,7 +4808,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s1 = peg$f60();
+        s1 = peg$f61();
       }
 // @ts-ignore
       s0 = s1;
@@ -4787,7 +4855,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s1 = peg$f61();
+        s1 = peg$f62();
 // @ts-ignore
         s0 = s1;
       }
@@ -4849,7 +4917,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f62(s2);
+          s0 = peg$f63(s2);
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -4909,7 +4977,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s0;
 // @ts-ignore
-            s0 = peg$f63(s4);
+            s0 = peg$f64(s4);
 // @ts-ignore
           } else {
 // @ts-ignore
@@ -4980,7 +5048,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               peg$savedPos = s0;
 // @ts-ignore
-              s0 = peg$f64(s3, s5);
+              s0 = peg$f65(s3, s5);
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -5030,7 +5098,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s0;
 // @ts-ignore
-            s1 = peg$f65();
+            s1 = peg$f66();
           }
 // @ts-ignore
           s0 = s1;
@@ -5042,50 +5110,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
   }
 // @ts-ignore
   function peg$parseN() {
-// @ts-ignore
-    var s0, s1, s2;
-// @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    s1 = peg$ahead() & 131072 ? peg$parseNameCharacter() : peg$FAILED;
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      peg$savedPos = peg$currPos;
-// @ts-ignore
-      s2 = peg$f66(s1);
-// @ts-ignore
-      if (s2) {
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
-  function peg$parseDash() {
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
@@ -5129,7 +5153,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parseNameDigit() {
+  function peg$parseDash() {
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
@@ -5173,6 +5197,50 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
+  function peg$parseNameDigit() {
+// @ts-ignore
+    var s0, s1, s2;
+// @ts-ignore
+    s0 = peg$currPos;
+// @ts-ignore
+    s1 = peg$ahead() & 131072 ? peg$parseNameCharacter() : peg$FAILED;
+// @ts-ignore
+    if (s1 !== peg$FAILED) {
+// @ts-ignore
+      peg$savedPos = peg$currPos;
+// @ts-ignore
+      s2 = peg$f69(s1);
+// @ts-ignore
+      if (s2) {
+// @ts-ignore
+        s2 = undefined;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        s2 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s2 !== peg$FAILED) {
+// @ts-ignore
+        s0 = s1;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$currPos = s0;
+// @ts-ignore
+        s0 = peg$FAILED;
+      }
+// @ts-ignore
+    } else {
+// @ts-ignore
+      peg$currPos = s0;
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
   function peg$parseOf() {
 // @ts-ignore
     var s0, s1, s2;
@@ -5185,7 +5253,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = peg$currPos;
 // @ts-ignore
-      s2 = peg$f69(s1);
+      s2 = peg$f70(s1);
 // @ts-ignore
       if (s2) {
 // @ts-ignore
@@ -5327,18 +5395,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     peg$savedPos = s0;
 // @ts-ignore
-    s1 = peg$f70();
+    s1 = peg$f71();
 // @ts-ignore
     s0 = s1;
 // @ts-ignore
     peg$silentFails--;
 // @ts-ignore
     s1 = peg$FAILED;
-// @ts-ignore
-    if (peg$silentFails === 0) {
-// @ts-ignore
-      peg$fail(peg$e23);
-    }
 // @ts-ignore
     return s0;
   }
@@ -5444,7 +5507,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 2 ? peg$parsepeg$loop29() : undefined;
+      s2 = peg$ahead() & 2 ? peg$parsepeg$loop31() : undefined;
 // @ts-ignore
       s3 = peg$parseClose();
 // @ts-ignore
@@ -5464,14 +5527,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$ahead() & 1 ? peg$parsepeg$loop27() : undefined;
+    s0 = peg$ahead() & 1 ? peg$parsepeg$loop29() : undefined;
 // @ts-ignore
     s1 = peg$FAILED;
-// @ts-ignore
-    if (peg$silentFails === 0) {
-// @ts-ignore
-      peg$fail(peg$e27);
-    }
 // @ts-ignore
     return s0;
   }
@@ -5480,14 +5538,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$ahead() & 1024 ? peg$parsepeg$loop25() : undefined;
+    s0 = peg$ahead() & 1024 ? peg$parsepeg$loop27() : undefined;
 // @ts-ignore
     s1 = peg$FAILED;
-// @ts-ignore
-    if (peg$silentFails === 0) {
-// @ts-ignore
-      peg$fail(peg$e28);
-    }
 // @ts-ignore
     return s0;
   }
@@ -5567,7 +5620,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f71();
+          s0 = peg$f72();
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -5591,7 +5644,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 2 ? peg$parsepeg$loop24() : undefined;
+    s0 = peg$ahead() & 2 ? peg$parsepeg$loop26() : undefined;
 // @ts-ignore
     return s0;
   }
@@ -5871,7 +5924,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 134217728 ? peg$parsepeg$loop21() : peg$FAILED;
+    s3 = peg$ahead() & 134217728 ? peg$parsepeg$loop23() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -5900,7 +5953,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$currPos;
 // @ts-ignore
-        s3 = peg$ahead() & 134217728 ? peg$parsepeg$loop21() : peg$FAILED;
+        s3 = peg$ahead() & 134217728 ? peg$parsepeg$loop23() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -5931,7 +5984,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f72(s1);
+      s1 = peg$f73(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -6045,7 +6098,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s1 = peg$f73();
+        s1 = peg$f74();
       }
 // @ts-ignore
       s0 = s1;
@@ -6177,7 +6230,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s0 = peg$f74(s2);
+        s0 = peg$f75(s2);
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -6305,7 +6358,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s0;
 // @ts-ignore
-            s0 = peg$f75();
+            s0 = peg$f76();
 // @ts-ignore
           } else {
 // @ts-ignore
@@ -6397,7 +6450,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f76(s1, s2);
+          s0 = peg$f77(s1, s2);
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -6471,7 +6524,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = peg$currPos;
 // @ts-ignore
-          s5 = peg$f77(s1, s4);
+          s5 = peg$f78(s1, s4);
 // @ts-ignore
           if (s5) {
 // @ts-ignore
@@ -6526,7 +6579,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = peg$currPos;
 // @ts-ignore
-            s5 = peg$f77(s1, s4);
+            s5 = peg$f78(s1, s4);
 // @ts-ignore
             if (s5) {
 // @ts-ignore
@@ -6559,7 +6612,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f78(s1, s2);
+      s0 = peg$f79(s1, s2);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -6577,7 +6630,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$currPos;
 // @ts-ignore
-    s1 = peg$parsepeg$loop20();
+    s1 = peg$parsepeg$loop22();
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -6620,7 +6673,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s0;
 // @ts-ignore
-            s0 = peg$f79();
+            s0 = peg$f80();
 // @ts-ignore
           } else {
 // @ts-ignore
@@ -6766,14 +6819,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 33554432 ? peg$parsepeg$loop19() : undefined;
+    s0 = peg$ahead() & 33554432 ? peg$parsepeg$loop21() : undefined;
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseUrlName() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    var s0, s1, s2, s3, s4;
 // @ts-ignore
     s0 = peg$currPos;
 // @ts-ignore
@@ -6783,7 +6836,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = peg$currPos;
 // @ts-ignore
-      s2 = peg$f80(s1);
+      s2 = peg$f81(s1);
 // @ts-ignore
       if (s2) {
 // @ts-ignore
@@ -6798,64 +6851,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$currPos;
 // @ts-ignore
-        s4 = peg$currPos;
-// @ts-ignore
-        if (peg$peek() === 40) {
-// @ts-ignore
-          s5 = peg$c18;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s5 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          s6 = peg$ahead() & 512 ? peg$parsepeg$loop1() : undefined;
-// @ts-ignore
-          s7 = peg$currPos;
-// @ts-ignore
-          if (peg$is10(peg$peek())) {
-// @ts-ignore
-            s8 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s8 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s8 === peg$FAILED) {
-// @ts-ignore
-            s7 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s7;
-// @ts-ignore
-            s7 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s7 !== peg$FAILED) {
-// @ts-ignore
-            s4 = s5;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s4;
-// @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s4;
-// @ts-ignore
-          s4 = peg$FAILED;
-        }
+        s4 = peg$parseUrlOpen();
 // @ts-ignore
         if (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -6878,6 +6874,72 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$FAILED;
         }
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$currPos = s0;
+// @ts-ignore
+        s0 = peg$FAILED;
+      }
+// @ts-ignore
+    } else {
+// @ts-ignore
+      peg$currPos = s0;
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseUrlOpen() {
+// @ts-ignore
+    var s0, s1, s2, s3, s4;
+// @ts-ignore
+    s0 = peg$currPos;
+// @ts-ignore
+    if (peg$peek() === 40) {
+// @ts-ignore
+      s1 = peg$c18;
+// @ts-ignore
+      peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s1 = peg$FAILED;
+    }
+// @ts-ignore
+    if (s1 !== peg$FAILED) {
+// @ts-ignore
+      s2 = peg$parsepeg$loop1();
+// @ts-ignore
+      s3 = peg$currPos;
+// @ts-ignore
+      if (peg$is10(peg$peek())) {
+// @ts-ignore
+        s4 = input.charAt(peg$currPos);
+// @ts-ignore
+        peg$currPos++;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        s4 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s4 === peg$FAILED) {
+// @ts-ignore
+        s3 = undefined;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$currPos = s3;
+// @ts-ignore
+        s3 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s3 !== peg$FAILED) {
+// @ts-ignore
+        s0 = s1;
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -6948,7 +7010,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f81(s1);
+      s1 = peg$f82(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -7113,7 +7175,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     peg$savedPos = peg$currPos;
 // @ts-ignore
-    s1 = peg$f82();
+    s1 = peg$f83();
 // @ts-ignore
     if (s1) {
 // @ts-ignore
@@ -7188,7 +7250,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s2;
 // @ts-ignore
-        s3 = peg$f83(s3);
+        s3 = peg$f84(s3);
       }
 // @ts-ignore
       s2 = s3;
@@ -7206,7 +7268,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        s2 = peg$ahead() & 256 ? peg$parsepeg$loop17() : undefined;
+        s2 = peg$ahead() & 256 ? peg$parsepeg$loop19() : undefined;
 // @ts-ignore
         s0 = s1;
 // @ts-ignore
@@ -7251,7 +7313,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s2;
 // @ts-ignore
-      s3 = peg$f84(s3);
+      s3 = peg$f85(s3);
     }
 // @ts-ignore
     s2 = s3;
@@ -7273,7 +7335,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f85();
+      s0 = peg$f86();
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -7313,7 +7375,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s0 = peg$f86();
+        s0 = peg$f87();
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -7357,7 +7419,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f87();
+          s0 = peg$f88();
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -7392,7 +7454,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s1 = peg$f88();
+          s1 = peg$f89();
         }
 // @ts-ignore
         s0 = s1;
@@ -7450,7 +7512,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = peg$currPos;
 // @ts-ignore
-        s2 = peg$f89(s1);
+        s2 = peg$f90(s1);
 // @ts-ignore
         if (s2) {
 // @ts-ignore
@@ -7513,7 +7575,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s2;
 // @ts-ignore
-      s3 = peg$f90();
+      s3 = peg$f91();
     }
 // @ts-ignore
     s2 = s3;
@@ -7555,7 +7617,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f91();
+      s1 = peg$f92();
     }
 // @ts-ignore
     s0 = s1;
@@ -7613,7 +7675,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     peg$savedPos = s0;
 // @ts-ignore
-    s0 = peg$f92(s2);
+    s0 = peg$f93(s2);
 // @ts-ignore
     return s0;
   }
@@ -7645,7 +7707,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s1;
 // @ts-ignore
-        s1 = peg$f93(s2);
+        s1 = peg$f94(s2);
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -7685,11 +7747,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-    s2 = peg$ahead() & 2 ? peg$parsepeg$loop15() : undefined;
+    s2 = peg$ahead() & 2 ? peg$parsepeg$loop17() : undefined;
 // @ts-ignore
     peg$savedPos = s0;
 // @ts-ignore
-    s0 = peg$f94();
+    s0 = peg$f95();
 // @ts-ignore
     return s0;
   }
@@ -7706,7 +7768,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = peg$currPos;
 // @ts-ignore
-      s1 = peg$f95();
+      s1 = peg$f96();
 // @ts-ignore
       if (s1) {
 // @ts-ignore
@@ -7798,7 +7860,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     peg$savedPos = peg$currPos;
 // @ts-ignore
-    s1 = peg$f96();
+    s1 = peg$f97();
 // @ts-ignore
     if (s1) {
 // @ts-ignore
@@ -7843,7 +7905,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f97();
+          s0 = peg$f98();
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -7872,7 +7934,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = peg$currPos;
 // @ts-ignore
-      s1 = peg$f98();
+      s1 = peg$f99();
 // @ts-ignore
       if (s1) {
 // @ts-ignore
@@ -7917,7 +7979,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s0;
 // @ts-ignore
-            s0 = peg$f99(s3);
+            s0 = peg$f100(s3);
 // @ts-ignore
           } else {
 // @ts-ignore
@@ -7944,39 +8006,39 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$currPos;
 // @ts-ignore
-        peg$savedPos = peg$currPos;
+        s1 = peg$currPos;
 // @ts-ignore
-        s1 = peg$f100();
+        if (peg$peek() === 47 && input.startsWith(peg$c28, peg$currPos)) {
 // @ts-ignore
-        if (s1) {
+          s2 = peg$c28;
+// @ts-ignore
+          peg$currPos += 6;
+// @ts-ignore
+        } else {
+// @ts-ignore
+          s2 = peg$FAILED;
+        }
+// @ts-ignore
+        if (s2 === peg$FAILED) {
 // @ts-ignore
           s1 = undefined;
 // @ts-ignore
         } else {
+// @ts-ignore
+          peg$currPos = s1;
 // @ts-ignore
           s1 = peg$FAILED;
         }
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$parseComments();
+          s2 = peg$parseXPathStep();
 // @ts-ignore
-          s3 = peg$currPos;
+          if (s2 !== peg$FAILED) {
 // @ts-ignore
-          s4 = peg$parseTypeSelector();
+            peg$savedPos = s0;
 // @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s3;
-// @ts-ignore
-            s4 = peg$f101();
-          }
-// @ts-ignore
-          s3 = s4;
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            s0 = s3;
+            s0 = peg$f101();
 // @ts-ignore
           } else {
 // @ts-ignore
@@ -7991,6 +8053,59 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$FAILED;
         }
+// @ts-ignore
+        if (s0 === peg$FAILED) {
+// @ts-ignore
+          s0 = peg$currPos;
+// @ts-ignore
+          peg$savedPos = peg$currPos;
+// @ts-ignore
+          s1 = peg$f102();
+// @ts-ignore
+          if (s1) {
+// @ts-ignore
+            s1 = undefined;
+// @ts-ignore
+          } else {
+// @ts-ignore
+            s1 = peg$FAILED;
+          }
+// @ts-ignore
+          if (s1 !== peg$FAILED) {
+// @ts-ignore
+            s2 = peg$parseComments();
+// @ts-ignore
+            s3 = peg$currPos;
+// @ts-ignore
+            s4 = peg$parseTypeSelector();
+// @ts-ignore
+            if (s4 !== peg$FAILED) {
+// @ts-ignore
+              peg$savedPos = s3;
+// @ts-ignore
+              s4 = peg$f103();
+            }
+// @ts-ignore
+            s3 = s4;
+// @ts-ignore
+            if (s3 !== peg$FAILED) {
+// @ts-ignore
+              s0 = s3;
+// @ts-ignore
+            } else {
+// @ts-ignore
+              peg$currPos = s0;
+// @ts-ignore
+              s0 = peg$FAILED;
+            }
+// @ts-ignore
+          } else {
+// @ts-ignore
+            peg$currPos = s0;
+// @ts-ignore
+            s0 = peg$FAILED;
+          }
+        }
       }
     }
 // @ts-ignore
@@ -7999,7 +8114,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseStartMistake() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5;
+    var s0, s1, s2, s3;
 // @ts-ignore
     s0 = peg$currPos;
 // @ts-ignore
@@ -8022,7 +8137,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f102();
+      s1 = peg$f104();
     }
 // @ts-ignore
     s0 = s1;
@@ -8031,147 +8146,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$currPos;
 // @ts-ignore
-      s1 = peg$currPos;
+      s1 = peg$parsepeg$loop15();
 // @ts-ignore
-      s2 = [];
+      s2 = peg$parseXPathStep();
 // @ts-ignore
-      if (peg$peek() === 46) {
+      if (s2 !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$c6;
+        peg$savedPos = s0;
 // @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
-// @ts-ignore
-      while (s3 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$append(s2, s3);
-// @ts-ignore
-        if (s2.length >= 2) {
-// @ts-ignore
-          s3 = peg$FAILED;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          if (peg$peek() === 46) {
-// @ts-ignore
-            s3 = peg$c6;
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
-        }
-      }
-// @ts-ignore
-      s3 = peg$currPos;
-// @ts-ignore
-      s4 = [];
-// @ts-ignore
-      if (peg$peek() === 47) {
-// @ts-ignore
-        s5 = peg$c29;
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s5 = peg$FAILED;
-      }
-// @ts-ignore
-      while (s5 !== peg$FAILED) {
-// @ts-ignore
-        s4 = peg$append(s4, s5);
-// @ts-ignore
-        if (s4.length >= 2) {
-// @ts-ignore
-          s5 = peg$FAILED;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          if (peg$peek() === 47) {
-// @ts-ignore
-            s5 = peg$c29;
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s5 = peg$FAILED;
-          }
-        }
-      }
-// @ts-ignore
-      if (s4.length < 1) {
-// @ts-ignore
-        peg$currPos = s3;
-// @ts-ignore
-        s3 = peg$FAILED;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s3 = s4;
-      }
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s1 = s2;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s1;
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        s3 = peg$parseName();
-// @ts-ignore
-        if (s3 === peg$FAILED) {
-// @ts-ignore
-          if (peg$peek() === 42) {
-// @ts-ignore
-            s3 = peg$c5;
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
-        }
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f103();
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = peg$f105();
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -8186,7 +8169,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (peg$peek() === 60) {
 // @ts-ignore
-          s1 = peg$c30;
+          s1 = peg$c29;
 // @ts-ignore
           peg$currPos++;
 // @ts-ignore
@@ -8199,7 +8182,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (peg$peek() === 47) {
 // @ts-ignore
-            s2 = peg$c29;
+            s2 = peg$c30;
 // @ts-ignore
             peg$currPos++;
 // @ts-ignore
@@ -8222,7 +8205,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f104(s3);
+          s0 = peg$f106(s3);
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -8237,7 +8220,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = peg$currPos;
 // @ts-ignore
-          s1 = peg$f105();
+          s1 = peg$f107();
 // @ts-ignore
           if (s1) {
 // @ts-ignore
@@ -8256,7 +8239,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               peg$savedPos = s0;
 // @ts-ignore
-              s0 = peg$f106();
+              s0 = peg$f108();
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -8286,7 +8269,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     peg$savedPos = peg$currPos;
 // @ts-ignore
-    s1 = peg$f107();
+    s1 = peg$f109();
 // @ts-ignore
     if (s1) {
 // @ts-ignore
@@ -8335,7 +8318,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f108();
+          s0 = peg$f110();
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -8376,7 +8359,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s2;
 // @ts-ignore
-          s2 = peg$f109(s3);
+          s2 = peg$f111(s3);
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -8449,7 +8432,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s2;
 // @ts-ignore
-            s2 = peg$f110();
+            s2 = peg$f112();
 // @ts-ignore
           } else {
 // @ts-ignore
@@ -8567,7 +8550,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s1 = peg$f111();
+        s1 = peg$f113();
       }
 // @ts-ignore
       s0 = s1;
@@ -8597,16 +8580,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s3 = peg$currPos;
 // @ts-ignore
-            if (peg$is16(peg$peek())) {
-// @ts-ignore
-              s4 = input.charAt(peg$currPos);
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s4 = peg$FAILED;
-            }
+            s4 = peg$parseVariable();
 // @ts-ignore
             if (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -8642,93 +8616,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
             s1 = null;
           }
 // @ts-ignore
-          s2 = peg$currPos;
-// @ts-ignore
-          if (peg$is16(peg$peek())) {
-// @ts-ignore
-            s3 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            if (peg$peek() === 123) {
-// @ts-ignore
-              s4 = peg$c31;
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s4 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s4 !== peg$FAILED) {
-// @ts-ignore
-              s2 = s3;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s2;
-// @ts-ignore
-              s2 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s2;
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s2 === peg$FAILED) {
-// @ts-ignore
-            s2 = peg$currPos;
-// @ts-ignore
-            if (peg$peek() === 36) {
-// @ts-ignore
-              s3 = peg$c32;
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s3 !== peg$FAILED) {
-// @ts-ignore
-              s4 = peg$parseName();
-// @ts-ignore
-              if (s4 !== peg$FAILED) {
-// @ts-ignore
-                s2 = s3;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s2;
-// @ts-ignore
-                s2 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s2;
-// @ts-ignore
-              s2 = peg$FAILED;
-            }
-          }
+          s2 = peg$parseVariable();
 // @ts-ignore
           if (s2 !== peg$FAILED) {
 // @ts-ignore
             peg$savedPos = s0;
 // @ts-ignore
-            s0 = peg$f112();
+            s0 = peg$f114();
 // @ts-ignore
           } else {
 // @ts-ignore
@@ -8741,7 +8635,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s0 = peg$currPos;
 // @ts-ignore
-            if (peg$is17(peg$peek())) {
+            if (peg$is16(peg$peek())) {
 // @ts-ignore
               s1 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -8774,7 +8668,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                 s4 = null;
               }
 // @ts-ignore
-              if (peg$is18(peg$peek())) {
+              if (peg$is17(peg$peek())) {
 // @ts-ignore
                 s5 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -8815,7 +8709,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   peg$savedPos = s0;
 // @ts-ignore
-                  s0 = peg$f113(s1, s3);
+                  s0 = peg$f115(s1, s3);
 // @ts-ignore
                 } else {
 // @ts-ignore
@@ -8857,7 +8751,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 s2 = peg$currPos;
 // @ts-ignore
-                if (peg$is19(peg$peek())) {
+                if (peg$is18(peg$peek())) {
 // @ts-ignore
                   s3 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -8887,7 +8781,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                     peg$savedPos = s0;
 // @ts-ignore
-                    s0 = peg$f114(s3);
+                    s0 = peg$f116(s3);
 // @ts-ignore
                   } else {
 // @ts-ignore
@@ -8939,7 +8833,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                       peg$savedPos = s0;
 // @ts-ignore
-                      s0 = peg$f115(s1, s3);
+                      s0 = peg$f117(s1, s3);
 // @ts-ignore
                     } else {
 // @ts-ignore
@@ -8991,7 +8885,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         peg$savedPos = s0;
 // @ts-ignore
-                        s0 = peg$f116(s1, s3);
+                        s0 = peg$f118(s1, s3);
 // @ts-ignore
                       } else {
 // @ts-ignore
@@ -9053,7 +8947,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         peg$savedPos = s0;
 // @ts-ignore
-                        s0 = peg$f117(s2);
+                        s0 = peg$f119(s2);
 // @ts-ignore
                       } else {
 // @ts-ignore
@@ -9079,7 +8973,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         peg$savedPos = s0;
 // @ts-ignore
-                        s1 = peg$f118(s1);
+                        s1 = peg$f120(s1);
                       }
 // @ts-ignore
                       s0 = s1;
@@ -9103,7 +8997,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                           peg$savedPos = s0;
 // @ts-ignore
-                          s1 = peg$f119();
+                          s1 = peg$f121();
                         }
 // @ts-ignore
                         s0 = s1;
@@ -9114,7 +9008,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                           s1 = peg$currPos;
 // @ts-ignore
-                          if (peg$is18(peg$peek())) {
+                          if (peg$is17(peg$peek())) {
 // @ts-ignore
                             s2 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -9144,7 +9038,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                               peg$savedPos = s0;
 // @ts-ignore
-                              s0 = peg$f120();
+                              s0 = peg$f122();
 // @ts-ignore
                             } else {
 // @ts-ignore
@@ -9166,7 +9060,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                             if (peg$peek() === 64) {
 // @ts-ignore
-                              s1 = peg$c33;
+                              s1 = peg$c31;
 // @ts-ignore
                               peg$currPos++;
 // @ts-ignore
@@ -9183,7 +9077,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                 peg$savedPos = s0;
 // @ts-ignore
-                                s0 = peg$f121();
+                                s0 = peg$f123();
 // @ts-ignore
                               } else {
 // @ts-ignore
@@ -9203,7 +9097,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                               s0 = peg$currPos;
 // @ts-ignore
-                              if (peg$is20(peg$peek())) {
+                              if (peg$is19(peg$peek())) {
 // @ts-ignore
                                 s1 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -9218,7 +9112,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                 peg$savedPos = s0;
 // @ts-ignore
-                                s1 = peg$f122();
+                                s1 = peg$f124();
                               }
 // @ts-ignore
                               s0 = s1;
@@ -9242,7 +9136,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                   peg$savedPos = s0;
 // @ts-ignore
-                                  s1 = peg$f123();
+                                  s1 = peg$f125();
                                 }
 // @ts-ignore
                                 s0 = s1;
@@ -9251,9 +9145,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                   s0 = peg$currPos;
 // @ts-ignore
-                                  if (peg$peek() === 47 && input.startsWith(peg$c34, peg$currPos)) {
+                                  if (peg$peek() === 47 && input.startsWith(peg$c32, peg$currPos)) {
 // @ts-ignore
-                                    s1 = peg$c34;
+                                    s1 = peg$c32;
 // @ts-ignore
                                     peg$currPos += 2;
 // @ts-ignore
@@ -9266,7 +9160,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                     peg$savedPos = s0;
 // @ts-ignore
-                                    s1 = peg$f124();
+                                    s1 = peg$f126();
                                   }
 // @ts-ignore
                                   s0 = s1;
@@ -9290,7 +9184,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                       peg$savedPos = s0;
 // @ts-ignore
-                                      s1 = peg$f125();
+                                      s1 = peg$f127();
                                     }
 // @ts-ignore
                                     s0 = s1;
@@ -9303,7 +9197,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                       peg$savedPos = s0;
 // @ts-ignore
-                                      s1 = peg$f126();
+                                      s1 = peg$f128();
 // @ts-ignore
                                       s0 = s1;
                                     }
@@ -9321,6 +9215,215 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
             }
           }
         }
+      }
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseXPathStep() {
+// @ts-ignore
+    var s0, s1, s2, s3;
+// @ts-ignore
+    s0 = peg$currPos;
+// @ts-ignore
+    if (peg$peek() === 47 && input.startsWith(peg$c32, peg$currPos)) {
+// @ts-ignore
+      s1 = peg$c32;
+// @ts-ignore
+      peg$currPos += 2;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s1 = peg$FAILED;
+    }
+// @ts-ignore
+    if (s1 !== peg$FAILED) {
+// @ts-ignore
+      s2 = peg$currPos;
+// @ts-ignore
+      s3 = peg$parseName();
+// @ts-ignore
+      if (s3 === peg$FAILED) {
+// @ts-ignore
+        if (peg$peek() === 42) {
+// @ts-ignore
+          s3 = peg$c5;
+// @ts-ignore
+          peg$currPos++;
+// @ts-ignore
+        } else {
+// @ts-ignore
+          s3 = peg$FAILED;
+        }
+      }
+// @ts-ignore
+      if (s3 !== peg$FAILED) {
+// @ts-ignore
+        peg$currPos = s2;
+// @ts-ignore
+        s2 = undefined;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        s2 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s2 !== peg$FAILED) {
+// @ts-ignore
+        s0 = s1;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$currPos = s0;
+// @ts-ignore
+        s0 = peg$FAILED;
+      }
+// @ts-ignore
+    } else {
+// @ts-ignore
+      peg$currPos = s0;
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    if (s0 === peg$FAILED) {
+// @ts-ignore
+      s0 = peg$currPos;
+// @ts-ignore
+      if (peg$peek() === 47) {
+// @ts-ignore
+        s1 = peg$c30;
+// @ts-ignore
+        peg$currPos++;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        s1 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s1 !== peg$FAILED) {
+// @ts-ignore
+        s2 = peg$currPos;
+// @ts-ignore
+        s3 = peg$parseName();
+// @ts-ignore
+        if (s3 !== peg$FAILED) {
+// @ts-ignore
+          peg$currPos = s2;
+// @ts-ignore
+          s2 = undefined;
+// @ts-ignore
+        } else {
+// @ts-ignore
+          s2 = peg$FAILED;
+        }
+// @ts-ignore
+        if (s2 !== peg$FAILED) {
+// @ts-ignore
+          s0 = s1;
+// @ts-ignore
+        } else {
+// @ts-ignore
+          peg$currPos = s0;
+// @ts-ignore
+          s0 = peg$FAILED;
+        }
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$currPos = s0;
+// @ts-ignore
+        s0 = peg$FAILED;
+      }
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseVariable() {
+// @ts-ignore
+    var s0, s1, s2;
+// @ts-ignore
+    s0 = peg$currPos;
+// @ts-ignore
+    if (peg$is20(peg$peek())) {
+// @ts-ignore
+      s1 = input.charAt(peg$currPos);
+// @ts-ignore
+      peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s1 = peg$FAILED;
+    }
+// @ts-ignore
+    if (s1 !== peg$FAILED) {
+// @ts-ignore
+      if (peg$peek() === 123) {
+// @ts-ignore
+        s2 = peg$c33;
+// @ts-ignore
+        peg$currPos++;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        s2 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s2 !== peg$FAILED) {
+// @ts-ignore
+        s0 = s1;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$currPos = s0;
+// @ts-ignore
+        s0 = peg$FAILED;
+      }
+// @ts-ignore
+    } else {
+// @ts-ignore
+      peg$currPos = s0;
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    if (s0 === peg$FAILED) {
+// @ts-ignore
+      s0 = peg$currPos;
+// @ts-ignore
+      if (peg$peek() === 36) {
+// @ts-ignore
+        s1 = peg$c34;
+// @ts-ignore
+        peg$currPos++;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        s1 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s1 !== peg$FAILED) {
+// @ts-ignore
+        s2 = peg$parseName();
+// @ts-ignore
+        if (s2 !== peg$FAILED) {
+// @ts-ignore
+          s0 = s1;
+// @ts-ignore
+        } else {
+// @ts-ignore
+          peg$currPos = s0;
+// @ts-ignore
+          s0 = peg$FAILED;
+        }
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$currPos = s0;
+// @ts-ignore
+        s0 = peg$FAILED;
       }
     }
 // @ts-ignore
@@ -9390,7 +9493,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s5 = peg$currPos;
 // @ts-ignore
-        if (peg$is18(peg$peek())) {
+        if (peg$is17(peg$peek())) {
 // @ts-ignore
           s6 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -9468,7 +9571,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = peg$currPos;
 // @ts-ignore
-            s8 = peg$f127(s7);
+            s8 = peg$f129(s7);
 // @ts-ignore
             if (s8) {
 // @ts-ignore
@@ -9555,7 +9658,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = peg$currPos;
 // @ts-ignore
-          s3 = peg$f128();
+          s3 = peg$f130();
 // @ts-ignore
           if (s3) {
 // @ts-ignore
@@ -9564,6 +9667,77 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           } else {
 // @ts-ignore
             s3 = peg$FAILED;
+          }
+// @ts-ignore
+          if (s3 === peg$FAILED) {
+// @ts-ignore
+            s3 = peg$currPos;
+// @ts-ignore
+            s4 = peg$currPos;
+// @ts-ignore
+            if (peg$peek() === 91) {
+// @ts-ignore
+              s5 = peg$c8;
+// @ts-ignore
+              peg$currPos++;
+// @ts-ignore
+            } else {
+// @ts-ignore
+              s5 = peg$FAILED;
+            }
+// @ts-ignore
+            if (s5 !== peg$FAILED) {
+// @ts-ignore
+              s6 = peg$parsepeg$loop0();
+// @ts-ignore
+              if (s6 !== peg$FAILED) {
+// @ts-ignore
+                if (peg$peek() === 93) {
+// @ts-ignore
+                  s7 = peg$c9;
+// @ts-ignore
+                  peg$currPos++;
+// @ts-ignore
+                } else {
+// @ts-ignore
+                  s7 = peg$FAILED;
+                }
+// @ts-ignore
+                if (s7 !== peg$FAILED) {
+// @ts-ignore
+                  s4 = s5;
+// @ts-ignore
+                } else {
+// @ts-ignore
+                  peg$currPos = s4;
+// @ts-ignore
+                  s4 = peg$FAILED;
+                }
+// @ts-ignore
+              } else {
+// @ts-ignore
+                peg$currPos = s4;
+// @ts-ignore
+                s4 = peg$FAILED;
+              }
+// @ts-ignore
+            } else {
+// @ts-ignore
+              peg$currPos = s4;
+// @ts-ignore
+              s4 = peg$FAILED;
+            }
+// @ts-ignore
+            if (s4 !== peg$FAILED) {
+// @ts-ignore
+              peg$currPos = s3;
+// @ts-ignore
+              s3 = undefined;
+// @ts-ignore
+            } else {
+// @ts-ignore
+              s3 = peg$FAILED;
+            }
           }
 // @ts-ignore
           if (s3 !== peg$FAILED) {
@@ -9651,7 +9825,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             if (peg$peek() === 47) {
 // @ts-ignore
-              s4 = peg$c29;
+              s4 = peg$c30;
 // @ts-ignore
               peg$currPos++;
 // @ts-ignore
@@ -9760,7 +9934,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s5 = peg$currPos;
 // @ts-ignore
-            if (peg$is18(peg$peek())) {
+            if (peg$is17(peg$peek())) {
 // @ts-ignore
               s6 = input.charAt(peg$currPos);
 // @ts-ignore
@@ -9838,7 +10012,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 peg$savedPos = peg$currPos;
 // @ts-ignore
-                s8 = peg$f127(s7);
+                s8 = peg$f129(s7);
 // @ts-ignore
                 if (s8) {
 // @ts-ignore
@@ -9925,7 +10099,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               peg$savedPos = peg$currPos;
 // @ts-ignore
-              s3 = peg$f128();
+              s3 = peg$f130();
 // @ts-ignore
               if (s3) {
 // @ts-ignore
@@ -9934,6 +10108,77 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
               } else {
 // @ts-ignore
                 s3 = peg$FAILED;
+              }
+// @ts-ignore
+              if (s3 === peg$FAILED) {
+// @ts-ignore
+                s3 = peg$currPos;
+// @ts-ignore
+                s4 = peg$currPos;
+// @ts-ignore
+                if (peg$peek() === 91) {
+// @ts-ignore
+                  s5 = peg$c8;
+// @ts-ignore
+                  peg$currPos++;
+// @ts-ignore
+                } else {
+// @ts-ignore
+                  s5 = peg$FAILED;
+                }
+// @ts-ignore
+                if (s5 !== peg$FAILED) {
+// @ts-ignore
+                  s6 = peg$parsepeg$loop0();
+// @ts-ignore
+                  if (s6 !== peg$FAILED) {
+// @ts-ignore
+                    if (peg$peek() === 93) {
+// @ts-ignore
+                      s7 = peg$c9;
+// @ts-ignore
+                      peg$currPos++;
+// @ts-ignore
+                    } else {
+// @ts-ignore
+                      s7 = peg$FAILED;
+                    }
+// @ts-ignore
+                    if (s7 !== peg$FAILED) {
+// @ts-ignore
+                      s4 = s5;
+// @ts-ignore
+                    } else {
+// @ts-ignore
+                      peg$currPos = s4;
+// @ts-ignore
+                      s4 = peg$FAILED;
+                    }
+// @ts-ignore
+                  } else {
+// @ts-ignore
+                    peg$currPos = s4;
+// @ts-ignore
+                    s4 = peg$FAILED;
+                  }
+// @ts-ignore
+                } else {
+// @ts-ignore
+                  peg$currPos = s4;
+// @ts-ignore
+                  s4 = peg$FAILED;
+                }
+// @ts-ignore
+                if (s4 !== peg$FAILED) {
+// @ts-ignore
+                  peg$currPos = s3;
+// @ts-ignore
+                  s3 = undefined;
+// @ts-ignore
+                } else {
+// @ts-ignore
+                  s3 = peg$FAILED;
+                }
               }
 // @ts-ignore
               if (s3 !== peg$FAILED) {
@@ -10021,7 +10266,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 if (peg$peek() === 47) {
 // @ts-ignore
-                  s4 = peg$c29;
+                  s4 = peg$c30;
 // @ts-ignore
                   peg$currPos++;
 // @ts-ignore
@@ -10111,7 +10356,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f129(s1);
+      s1 = peg$f131(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -10172,7 +10417,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f130(s3);
+          s0 = peg$f132(s3);
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -10237,7 +10482,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s5;
 // @ts-ignore
-            s6 = peg$f131(s3);
+            s6 = peg$f133(s3);
           }
 // @ts-ignore
           s5 = s6;
@@ -10267,7 +10512,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 peg$savedPos = s0;
 // @ts-ignore
-                s0 = peg$f132(s3, s5, s7);
+                s0 = peg$f134(s3, s5, s7);
 // @ts-ignore
               } else {
 // @ts-ignore
@@ -10398,7 +10643,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   peg$savedPos = s0;
 // @ts-ignore
-                  s0 = peg$f133(s8);
+                  s0 = peg$f135(s8);
 // @ts-ignore
                 } else {
 // @ts-ignore
@@ -10541,7 +10786,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (peg$peek() === 64) {
 // @ts-ignore
-      s1 = peg$c33;
+      s1 = peg$c31;
 // @ts-ignore
       peg$currPos++;
 // @ts-ignore
@@ -10569,7 +10814,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s0 = peg$f134(s2);
+        s0 = peg$f136(s2);
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -10589,109 +10834,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$currPos;
 // @ts-ignore
-      s1 = peg$currPos;
-// @ts-ignore
-      s2 = peg$currPos;
-// @ts-ignore
-      s3 = peg$parseIdent();
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s4 = peg$currPos;
-// @ts-ignore
-        if (peg$is23(peg$peek())) {
-// @ts-ignore
-          s5 = input.charAt(peg$currPos);
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s5 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s5 === peg$FAILED) {
-// @ts-ignore
-          s4 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s4;
-// @ts-ignore
-          s4 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          s2 = s3;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s2;
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 === peg$FAILED) {
-// @ts-ignore
-        s1 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s1;
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
+      s1 = peg$parseName();
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        s2 = [];
+        if (peg$peek() === 40) {
 // @ts-ignore
-        s3 = peg$parseIdentSequence();
+          s2 = peg$c18;
 // @ts-ignore
-        if (s3 === peg$FAILED) {
-// @ts-ignore
-          if (peg$is23(peg$peek())) {
-// @ts-ignore
-            s3 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
-        }
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          while (s3 !== peg$FAILED) {
-// @ts-ignore
-            s2 = peg$append(s2, s3);
-// @ts-ignore
-            s3 = peg$parseIdentSequence();
-// @ts-ignore
-            if (s3 === peg$FAILED) {
-// @ts-ignore
-              if (peg$is23(peg$peek())) {
-// @ts-ignore
-                s3 = input.charAt(peg$currPos);
-// @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s3 = peg$FAILED;
-              }
-            }
-          }
+          peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -10702,7 +10853,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f135(s2);
+          s0 = peg$f137();
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -10724,7 +10875,53 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s1 = peg$currPos;
 // @ts-ignore
-        s2 = peg$parseNsPrefix();
+        s2 = peg$currPos;
+// @ts-ignore
+        s3 = peg$parseIdent();
+// @ts-ignore
+        if (s3 !== peg$FAILED) {
+// @ts-ignore
+          s4 = peg$currPos;
+// @ts-ignore
+          if (peg$is23(peg$peek())) {
+// @ts-ignore
+            s5 = input.charAt(peg$currPos);
+// @ts-ignore
+            peg$currPos++;
+// @ts-ignore
+          } else {
+// @ts-ignore
+            s5 = peg$FAILED;
+          }
+// @ts-ignore
+          if (s5 === peg$FAILED) {
+// @ts-ignore
+            s4 = undefined;
+// @ts-ignore
+          } else {
+// @ts-ignore
+            peg$currPos = s4;
+// @ts-ignore
+            s4 = peg$FAILED;
+          }
+// @ts-ignore
+          if (s4 !== peg$FAILED) {
+// @ts-ignore
+            s2 = s3;
+// @ts-ignore
+          } else {
+// @ts-ignore
+            peg$currPos = s2;
+// @ts-ignore
+            s2 = peg$FAILED;
+          }
+// @ts-ignore
+        } else {
+// @ts-ignore
+          peg$currPos = s2;
+// @ts-ignore
+          s2 = peg$FAILED;
+        }
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
@@ -10739,93 +10936,57 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$parseIdent();
+          s2 = [];
 // @ts-ignore
-          if (s2 === peg$FAILED) {
+          s3 = peg$parseIdentSequence();
 // @ts-ignore
-            if (peg$peek() === 42) {
+          if (s3 === peg$FAILED) {
 // @ts-ignore
-              s2 = peg$c5;
+            if (peg$is23(peg$peek())) {
+// @ts-ignore
+              s3 = input.charAt(peg$currPos);
 // @ts-ignore
               peg$currPos++;
 // @ts-ignore
             } else {
 // @ts-ignore
-              s2 = peg$FAILED;
+              s3 = peg$FAILED;
             }
           }
 // @ts-ignore
-          if (s2 === peg$FAILED) {
+          if (s3 !== peg$FAILED) {
 // @ts-ignore
-            s2 = null;
-          }
+            while (s3 !== peg$FAILED) {
 // @ts-ignore
-          s3 = peg$parse_();
+              s2 = peg$append(s2, s3);
 // @ts-ignore
-          if (peg$peek() === 124) {
+              s3 = peg$parseIdentSequence();
 // @ts-ignore
-            s4 = peg$c4;
+              if (s3 === peg$FAILED) {
 // @ts-ignore
-            peg$currPos++;
+                if (peg$is23(peg$peek())) {
+// @ts-ignore
+                  s3 = input.charAt(peg$currPos);
+// @ts-ignore
+                  peg$currPos++;
+// @ts-ignore
+                } else {
+// @ts-ignore
+                  s3 = peg$FAILED;
+                }
+              }
+            }
 // @ts-ignore
           } else {
 // @ts-ignore
-            s4 = peg$FAILED;
+            s2 = peg$FAILED;
           }
 // @ts-ignore
-          if (s4 !== peg$FAILED) {
+          if (s2 !== peg$FAILED) {
 // @ts-ignore
-            s5 = peg$currPos;
+            peg$savedPos = s0;
 // @ts-ignore
-            s6 = peg$currPos;
-// @ts-ignore
-            s7 = peg$parse_();
-// @ts-ignore
-            if (peg$peek() === 61) {
-// @ts-ignore
-              s8 = peg$c10;
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s8 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s8 !== peg$FAILED) {
-// @ts-ignore
-              s6 = s7;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s6;
-// @ts-ignore
-              s6 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s6 === peg$FAILED) {
-// @ts-ignore
-              s5 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s5;
-// @ts-ignore
-              s5 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s5 !== peg$FAILED) {
-// @ts-ignore
-              peg$savedPos = s0;
-// @ts-ignore
-              s0 = peg$f136();
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
+            s0 = peg$f138(s2);
 // @ts-ignore
           } else {
 // @ts-ignore
@@ -10847,7 +11008,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s1 = peg$currPos;
 // @ts-ignore
-          s2 = peg$parseAttrName();
+          s2 = peg$parseNsPrefix();
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
@@ -10862,22 +11023,146 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s1 !== peg$FAILED) {
 // @ts-ignore
-            s2 = peg$parseString();
+            s2 = peg$parseIdent();
+// @ts-ignore
+            if (s2 === peg$FAILED) {
+// @ts-ignore
+              if (peg$peek() === 42) {
+// @ts-ignore
+                s2 = peg$c5;
+// @ts-ignore
+                peg$currPos++;
+// @ts-ignore
+              } else {
+// @ts-ignore
+                s2 = peg$FAILED;
+              }
+            }
 // @ts-ignore
             if (s2 === peg$FAILED) {
 // @ts-ignore
               s2 = null;
             }
 // @ts-ignore
-            peg$savedPos = s0;
+            s3 = peg$parse_();
 // @ts-ignore
-            s0 = peg$f137(s2);
+            if (peg$peek() === 124) {
+// @ts-ignore
+              s4 = peg$c4;
+// @ts-ignore
+              peg$currPos++;
+// @ts-ignore
+            } else {
+// @ts-ignore
+              s4 = peg$FAILED;
+            }
+// @ts-ignore
+            if (s4 !== peg$FAILED) {
+// @ts-ignore
+              s5 = peg$currPos;
+// @ts-ignore
+              s6 = peg$currPos;
+// @ts-ignore
+              s7 = peg$parse_();
+// @ts-ignore
+              if (peg$peek() === 61) {
+// @ts-ignore
+                s8 = peg$c10;
+// @ts-ignore
+                peg$currPos++;
+// @ts-ignore
+              } else {
+// @ts-ignore
+                s8 = peg$FAILED;
+              }
+// @ts-ignore
+              if (s8 !== peg$FAILED) {
+// @ts-ignore
+                s6 = s7;
+// @ts-ignore
+              } else {
+// @ts-ignore
+                peg$currPos = s6;
+// @ts-ignore
+                s6 = peg$FAILED;
+              }
+// @ts-ignore
+              if (s6 === peg$FAILED) {
+// @ts-ignore
+                s5 = undefined;
+// @ts-ignore
+              } else {
+// @ts-ignore
+                peg$currPos = s5;
+// @ts-ignore
+                s5 = peg$FAILED;
+              }
+// @ts-ignore
+              if (s5 !== peg$FAILED) {
+// @ts-ignore
+                peg$savedPos = s0;
+// @ts-ignore
+                s0 = peg$f139();
+// @ts-ignore
+              } else {
+// @ts-ignore
+                peg$currPos = s0;
+// @ts-ignore
+                s0 = peg$FAILED;
+              }
+// @ts-ignore
+            } else {
+// @ts-ignore
+              peg$currPos = s0;
+// @ts-ignore
+              s0 = peg$FAILED;
+            }
 // @ts-ignore
           } else {
 // @ts-ignore
             peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
+          }
+// @ts-ignore
+          if (s0 === peg$FAILED) {
+// @ts-ignore
+            s0 = peg$currPos;
+// @ts-ignore
+            s1 = peg$currPos;
+// @ts-ignore
+            s2 = peg$parseAttrName();
+// @ts-ignore
+            if (s2 === peg$FAILED) {
+// @ts-ignore
+              s1 = undefined;
+// @ts-ignore
+            } else {
+// @ts-ignore
+              peg$currPos = s1;
+// @ts-ignore
+              s1 = peg$FAILED;
+            }
+// @ts-ignore
+            if (s1 !== peg$FAILED) {
+// @ts-ignore
+              s2 = peg$parseString();
+// @ts-ignore
+              if (s2 === peg$FAILED) {
+// @ts-ignore
+                s2 = null;
+              }
+// @ts-ignore
+              peg$savedPos = s0;
+// @ts-ignore
+              s0 = peg$f140(s2);
+// @ts-ignore
+            } else {
+// @ts-ignore
+              peg$currPos = s0;
+// @ts-ignore
+              s0 = peg$FAILED;
+            }
           }
         }
       }
@@ -10962,7 +11247,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f138();
+      s1 = peg$f141();
     }
 // @ts-ignore
     s0 = s1;
@@ -10975,7 +11260,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f139();
+      s1 = peg$f142();
 // @ts-ignore
       s0 = s1;
     }
@@ -11017,7 +11302,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f140();
+      s1 = peg$f143();
     }
 // @ts-ignore
     s0 = s1;
@@ -11150,7 +11435,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s4;
 // @ts-ignore
-          s5 = peg$f141();
+          s5 = peg$f144();
         }
 // @ts-ignore
         s4 = s5;
@@ -11183,7 +11468,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           peg$savedPos = s0;
 // @ts-ignore
-          s1 = peg$f142(s1);
+          s1 = peg$f145(s1);
         }
 // @ts-ignore
         s0 = s1;
@@ -11426,7 +11711,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     peg$savedPos = peg$currPos;
 // @ts-ignore
-    s1 = peg$f143();
+    s1 = peg$f146();
 // @ts-ignore
     if (s1) {
 // @ts-ignore
@@ -11443,7 +11728,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f144();
+      s0 = peg$f147();
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -11475,7 +11760,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s0;
 // @ts-ignore
-        s1 = peg$f145();
+        s1 = peg$f148();
       }
 // @ts-ignore
       s0 = s1;
@@ -11486,7 +11771,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = peg$currPos;
 // @ts-ignore
-        s1 = peg$f146();
+        s1 = peg$f149();
 // @ts-ignore
         if (s1) {
 // @ts-ignore
@@ -11561,7 +11846,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               peg$savedPos = s0;
 // @ts-ignore
-              s0 = peg$f147(s1);
+              s0 = peg$f150(s1);
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -11609,7 +11894,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s2;
 // @ts-ignore
-            s3 = peg$f148();
+            s3 = peg$f151();
 // @ts-ignore
             s2 = s3;
 // @ts-ignore
@@ -11642,7 +11927,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s3;
 // @ts-ignore
-        s4 = peg$f149();
+        s4 = peg$f152();
       }
 // @ts-ignore
       s3 = s4;
@@ -11679,7 +11964,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$savedPos = s2;
 // @ts-ignore
-        s3 = peg$f150();
+        s3 = peg$f153();
       }
 // @ts-ignore
       s2 = s3;
@@ -11699,7 +11984,18 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$currPos;
 // @ts-ignore
-        s1 = peg$parseInteger();
+        s1 = peg$currPos;
+// @ts-ignore
+        s2 = peg$parsepeg$loop0();
+// @ts-ignore
+        if (s2 !== peg$FAILED) {
+// @ts-ignore
+          s1 = input.substring(s1, peg$currPos);
+// @ts-ignore
+        } else {
+// @ts-ignore
+          s1 = s2;
+        }
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -11762,7 +12058,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   peg$savedPos = s0;
 // @ts-ignore
-                  s0 = peg$f151(s1, s3, s5);
+                  s0 = peg$f154(s1, s3, s5);
 // @ts-ignore
                 } else {
 // @ts-ignore
@@ -11869,7 +12165,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   peg$savedPos = s0;
 // @ts-ignore
-                  s0 = peg$f152(s1, s6);
+                  s0 = peg$f155(s1, s6);
 // @ts-ignore
                 } else {
 // @ts-ignore
@@ -11964,7 +12260,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             peg$savedPos = s2;
 // @ts-ignore
-            s3 = peg$f153();
+            s3 = peg$f156();
 // @ts-ignore
             s2 = s3;
 // @ts-ignore
@@ -12344,6 +12640,29 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parsepeg$item14() {
 // @ts-ignore
+    var s0;
+// @ts-ignore
+    if (peg$peek() === 46) {
+// @ts-ignore
+      s0 = peg$c6;
+// @ts-ignore
+      peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parsepeg$loop15() {
+// @ts-ignore
+    while (peg$parsepeg$item14() !== peg$FAILED) ;
+  }
+// @ts-ignore
+  function peg$parsepeg$item16() {
+// @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
     s0 = peg$currPos;
@@ -12366,12 +12685,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$loop15() {
+  function peg$parsepeg$loop17() {
 // @ts-ignore
-    while (peg$parsepeg$item14() !== peg$FAILED) ;
+    while (peg$parsepeg$item16() !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$item16() {
+  function peg$parsepeg$item18() {
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
@@ -12419,12 +12738,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$loop17() {
+  function peg$parsepeg$loop19() {
 // @ts-ignore
-    while (peg$parsepeg$item16() !== peg$FAILED) ;
+    while (peg$parsepeg$item18() !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$item18() {
+  function peg$parsepeg$item20() {
 // @ts-ignore
     var s0;
 // @ts-ignore
@@ -12447,12 +12766,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$loop19() {
+  function peg$parsepeg$loop21() {
 // @ts-ignore
-    while (peg$parsepeg$item18() !== peg$FAILED) ;
+    while (peg$parsepeg$item20() !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$loop20() {
+  function peg$parsepeg$loop22() {
 // @ts-ignore
     var start = peg$currPos;
 // @ts-ignore
@@ -12465,7 +12784,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop21() {
+  function peg$parsepeg$loop23() {
 // @ts-ignore
     var start = peg$currPos;
 // @ts-ignore
@@ -12478,7 +12797,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop22() {
+  function peg$parsepeg$loop24() {
 // @ts-ignore
     var start = peg$currPos;
 // @ts-ignore
@@ -12491,11 +12810,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$item23() {
+  function peg$parsepeg$item25() {
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$parsepeg$loop22();
+    s0 = peg$parsepeg$loop24();
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -12518,7 +12837,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (peg$peek() === 47) {
 // @ts-ignore
-          s3 = peg$c29;
+          s3 = peg$c30;
 // @ts-ignore
           peg$currPos++;
 // @ts-ignore
@@ -12560,17 +12879,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$loop24() {
+  function peg$parsepeg$loop26() {
 // @ts-ignore
-    while (peg$parsepeg$item23() !== peg$FAILED) ;
+    while (peg$parsepeg$item25() !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$loop25() {
+  function peg$parsepeg$loop27() {
 // @ts-ignore
     while (peg$parseComment() !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$item26() {
+  function peg$parsepeg$item28() {
 // @ts-ignore
     var s0;
 // @ts-ignore
@@ -12584,12 +12903,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$loop27() {
+  function peg$parsepeg$loop29() {
 // @ts-ignore
-    while (peg$parsepeg$item26() !== peg$FAILED) ;
+    while (peg$parsepeg$item28() !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$item28() {
+  function peg$parsepeg$item30() {
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
@@ -12637,9 +12956,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$loop29() {
+  function peg$parsepeg$loop31() {
 // @ts-ignore
-    while (peg$parsepeg$item28() !== peg$FAILED) ;
+    while (peg$parsepeg$item30() !== peg$FAILED) ;
   }
 // @ts-ignore
   var input, options, peg$source, peg$startRuleFunction, peg$currPos, peg$savedPos, peg$posDetailsCache, peg$maxFailPos, peg$maxFailExpected, peg$silentFails, peg$result, reader;

@@ -24,7 +24,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   class peg$SyntaxError extends Error {}
 // @ts-ignore
-  const peg$starts = [544417, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657923, 786947, 657921, 786947, 786947, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657921, 657923, 658049, 524809, 658049, 658049, 658049, 658049, 524809, 657921, 657409, 133761, 658065, 658049, 724721, 662161, 658053, 736913, 736913, 736913, 736913, 736913, 736913, 736913, 736913, 736913, 736913, 658049, 658049, 658049, 658049, 658049, 658049, 658049, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 658049, 560801, 658049, 658049, 724641, 658049, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 724641, 658049, 658049, 658049, 658049, 657921, 741025, 256];
+  const peg$starts = [1088801, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315843, 1573891, 1315841, 1573891, 1573891, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315843, 1316097, 1049609, 1316097, 1316097, 1316097, 1316097, 1049609, 1315969, 1314817, 267521, 1316113, 1316097, 1449329, 1324305, 1316101, 1473809, 1473809, 1473809, 1473809, 1473809, 1473809, 1473809, 1473809, 1473809, 1473809, 1316097, 1316097, 1316097, 1316097, 1316097, 1316097, 1316097, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1316097, 1121569, 1316097, 1316097, 1449249, 1316097, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1316097, 1316097, 1316097, 1316097, 1315841, 1482017, 512];
 // @ts-ignore
   function peg$append(list, item) {
 // @ts-ignore
@@ -43,7 +43,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (peg$silentFails === 0) return -1;
 // @ts-ignore
-    if (peg$currPos >= input.length) return 256;
+    if (peg$currPos >= input.length) return 512;
 // @ts-ignore
     var c = input.charCodeAt(peg$currPos);
 // @ts-ignore
@@ -608,7 +608,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$ahead() & 1 ? peg$parseCommentText() : undefined;
 // @ts-ignore
-        s3 = peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED;
+        s3 = peg$ahead() & 512 ? peg$parseEOF() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -638,7 +638,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 1 ? peg$parsepeg$loop23() : undefined;
+    s0 = peg$ahead() & 1 ? peg$parsepeg$loop25() : undefined;
 // @ts-ignore
     return s0;
   }
@@ -668,7 +668,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 1024 ? peg$parseIdentSequence() : peg$FAILED;
+      s2 = peg$ahead() & 2048 ? peg$parseIdentSequence() : peg$FAILED;
 // @ts-ignore
       if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -825,7 +825,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 65536 ? peg$parsepeg$loop20() : peg$FAILED;
+    s3 = peg$ahead() & 131072 ? peg$parsepeg$loop22() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -838,11 +838,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 16384 ? peg$parseSpecial() : peg$FAILED;
+      s2 = peg$ahead() & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
-        s2 = peg$ahead() & 32768 ? peg$parseEscape() : peg$FAILED;
+        s2 = peg$ahead() & 65536 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -854,7 +854,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$currPos;
 // @ts-ignore
-        s3 = peg$ahead() & 65536 ? peg$parsepeg$loop20() : peg$FAILED;
+        s3 = peg$ahead() & 131072 ? peg$parsepeg$loop22() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -867,11 +867,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 16384 ? peg$parseSpecial() : peg$FAILED;
+          s2 = peg$ahead() & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$ahead() & 32768 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$ahead() & 65536 ? peg$parseEscape() : peg$FAILED;
           }
         }
       }
@@ -1145,7 +1145,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$silentFails++;
 // @ts-ignore
-        s3 = peg$ahead() & 262144 ? peg$parseNewline() : peg$FAILED;
+        s3 = peg$ahead() & 524288 ? peg$parseNewline() : peg$FAILED;
 // @ts-ignore
         peg$silentFails--;
 // @ts-ignore
@@ -1162,7 +1162,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 !== peg$FAILED) {
 // @ts-ignore
-          s3 = peg$ahead() & 16384 ? peg$parseSpecial() : peg$FAILED;
+          s3 = peg$ahead() & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -1225,7 +1225,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED;
+          s2 = peg$ahead() & 512 ? peg$parseEOF() : peg$FAILED;
 // @ts-ignore
           if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -1317,7 +1317,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s2 = null;
         }
 // @ts-ignore
-        s3 = peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED;
+        s3 = peg$ahead() & 512 ? peg$parseEOF() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -1376,7 +1376,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = [];
 // @ts-ignore
-      s3 = peg$ahead() & 2048 ? peg$parseStringText() : peg$FAILED;
+      s3 = peg$ahead() & 4096 ? peg$parseStringText() : peg$FAILED;
 // @ts-ignore
       if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -1431,7 +1431,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$append(s2, s3);
 // @ts-ignore
-        s3 = peg$ahead() & 2048 ? peg$parseStringText() : peg$FAILED;
+        s3 = peg$ahead() & 4096 ? peg$parseStringText() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -1503,7 +1503,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 131072 ? peg$parsepeg$loop19() : peg$FAILED;
+    s1 = peg$ahead() & 262144 ? peg$parsepeg$loop21() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1516,7 +1516,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 16384 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$ahead() & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -1540,7 +1540,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 262144 ? peg$parseNewline() : peg$FAILED;
+          s2 = peg$ahead() & 524288 ? peg$parseNewline() : peg$FAILED;
 // @ts-ignore
           if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -1625,7 +1625,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s1 !== peg$FAILED) {
 // @ts-ignore
-            s2 = peg$ahead() & 32768 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$ahead() & 65536 ? peg$parseEscape() : peg$FAILED;
 // @ts-ignore
             if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -1655,14 +1655,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 512 ? peg$parsepeg$loop18() : undefined;
+    s0 = peg$ahead() & 1024 ? peg$parsepeg$loop20() : undefined;
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseUrlName() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    var s0, s1, s2, s3, s4;
 // @ts-ignore
     s0 = peg$currPos;
 // @ts-ignore
@@ -1689,64 +1689,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         peg$silentFails++;
 // @ts-ignore
-        s4 = peg$currPos;
-// @ts-ignore
-        if (peg$peek() === 40) {
-// @ts-ignore
-          s5 = peg$c6;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s5 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          s6 = peg$ahead() & 2 ? peg$parsepeg$loop1() : undefined;
-// @ts-ignore
-          s7 = peg$currPos;
-// @ts-ignore
-          if (peg$is6(peg$peek())) {
-// @ts-ignore
-            s8 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s8 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s8 === peg$FAILED) {
-// @ts-ignore
-            s7 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s7;
-// @ts-ignore
-            s7 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s7 !== peg$FAILED) {
-// @ts-ignore
-            s4 = s5;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s4;
-// @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s4;
-// @ts-ignore
-          s4 = peg$FAILED;
-        }
+        s4 = peg$ahead() & 128 ? peg$parseUrlOpen() : peg$FAILED;
 // @ts-ignore
         peg$silentFails--;
 // @ts-ignore
@@ -1771,6 +1714,77 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$FAILED;
         }
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$currPos = s0;
+// @ts-ignore
+        s0 = peg$FAILED;
+      }
+// @ts-ignore
+    } else {
+// @ts-ignore
+      peg$currPos = s0;
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseUrlOpen() {
+// @ts-ignore
+    var s0, s1, s2, s3, s4;
+// @ts-ignore
+    s0 = peg$currPos;
+// @ts-ignore
+    if (peg$peek() === 40) {
+// @ts-ignore
+      s1 = peg$c6;
+// @ts-ignore
+      peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s1 = peg$FAILED;
+// @ts-ignore
+      if (peg$silentFails === 0) {
+// @ts-ignore
+        peg$fail(peg$e16);
+      }
+    }
+// @ts-ignore
+    if (s1 !== peg$FAILED) {
+// @ts-ignore
+      s2 = peg$ahead() & 2 ? peg$parsepeg$loop1() : undefined;
+// @ts-ignore
+      s3 = peg$currPos;
+// @ts-ignore
+      if (peg$is6(peg$peek())) {
+// @ts-ignore
+        s4 = input.charAt(peg$currPos);
+// @ts-ignore
+        peg$currPos++;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        s4 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s4 === peg$FAILED) {
+// @ts-ignore
+        s3 = undefined;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$currPos = s3;
+// @ts-ignore
+        s3 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s3 !== peg$FAILED) {
+// @ts-ignore
+        s0 = s1;
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -1886,7 +1900,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 8192 ? peg$parsepeg$loop3() : undefined;
+    s1 = peg$ahead() & 16384 ? peg$parsepeg$loop3() : undefined;
 // @ts-ignore
     if (peg$peek() === 46) {
 // @ts-ignore
@@ -1906,7 +1920,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
-      s3 = peg$ahead() & 8192 ? peg$parsepeg$loop0() : peg$FAILED;
+      s3 = peg$ahead() & 16384 ? peg$parsepeg$loop0() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -1949,7 +1963,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseToken() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6;
+    var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
     s0 = peg$currPos;
 // @ts-ignore
@@ -2117,48 +2131,32 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   if (s1 !== peg$FAILED) {
 // @ts-ignore
-                    if (peg$peek() === 40) {
-// @ts-ignore
-                      s2 = peg$c6;
-// @ts-ignore
-                      peg$currPos++;
-// @ts-ignore
-                    } else {
-// @ts-ignore
-                      s2 = peg$FAILED;
-// @ts-ignore
-                      if (peg$silentFails === 0) {
-// @ts-ignore
-                        peg$fail(peg$e16);
-                      }
-                    }
+                    s2 = peg$ahead() & 128 ? peg$parseUrlOpen() : peg$FAILED;
 // @ts-ignore
                     if (s2 !== peg$FAILED) {
 // @ts-ignore
-                      s3 = peg$ahead() & 2 ? peg$parsepeg$loop1() : undefined;
+                      s3 = [];
 // @ts-ignore
-                      s4 = [];
+                      s4 = peg$ahead() & 256 ? peg$parseUrlText() : peg$FAILED;
 // @ts-ignore
-                      s5 = peg$ahead() & 128 ? peg$parseUrlText() : peg$FAILED;
+                      while (s4 !== peg$FAILED) {
 // @ts-ignore
-                      while (s5 !== peg$FAILED) {
+                        s3 = peg$append(s3, s4);
 // @ts-ignore
-                        s4 = peg$append(s4, s5);
-// @ts-ignore
-                        s5 = peg$ahead() & 128 ? peg$parseUrlText() : peg$FAILED;
+                        s4 = peg$ahead() & 256 ? peg$parseUrlText() : peg$FAILED;
                       }
 // @ts-ignore
-                      s5 = peg$ahead() & 2 ? peg$parsepeg$loop1() : undefined;
+                      s4 = peg$ahead() & 2 ? peg$parsepeg$loop1() : undefined;
 // @ts-ignore
                       if (peg$peek() === 41) {
 // @ts-ignore
-                        s6 = peg$c11;
+                        s5 = peg$c11;
 // @ts-ignore
                         peg$currPos++;
 // @ts-ignore
                       } else {
 // @ts-ignore
-                        s6 = peg$FAILED;
+                        s5 = peg$FAILED;
 // @ts-ignore
                         if (peg$silentFails === 0) {
 // @ts-ignore
@@ -2166,16 +2164,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                         }
                       }
 // @ts-ignore
-                      if (s6 === peg$FAILED) {
+                      if (s5 === peg$FAILED) {
 // @ts-ignore
-                        s6 = peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED;
+                        s5 = peg$ahead() & 512 ? peg$parseEOF() : peg$FAILED;
                       }
 // @ts-ignore
-                      if (s6 !== peg$FAILED) {
+                      if (s5 !== peg$FAILED) {
 // @ts-ignore
                         peg$savedPos = s0;
 // @ts-ignore
-                        s0 = peg$f18(s4);
+                        s0 = peg$f18(s3);
 // @ts-ignore
                       } else {
 // @ts-ignore
@@ -2224,7 +2222,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                       if (s2 !== peg$FAILED) {
 // @ts-ignore
-                        s3 = peg$ahead() & 512 ? peg$parseUrlRest() : undefined;
+                        s3 = peg$ahead() & 1024 ? peg$parseUrlRest() : undefined;
 // @ts-ignore
                         if (peg$peek() === 41) {
 // @ts-ignore
@@ -2390,7 +2388,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                             if (s1 !== peg$FAILED) {
 // @ts-ignore
-                              s2 = peg$ahead() & 1024 ? peg$parseIdentSequence() : peg$FAILED;
+                              s2 = peg$ahead() & 2048 ? peg$parseIdentSequence() : peg$FAILED;
 // @ts-ignore
                               if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -2691,11 +2689,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s2 = null;
     }
 // @ts-ignore
-    s3 = peg$ahead() & 4096 ? peg$parseFraction() : peg$FAILED;
+    s3 = peg$ahead() & 8192 ? peg$parseFraction() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
-      s3 = peg$ahead() & 8192 ? peg$parsepeg$loop0() : peg$FAILED;
+      s3 = peg$ahead() & 16384 ? peg$parsepeg$loop0() : peg$FAILED;
     }
 // @ts-ignore
     if (s3 !== peg$FAILED) {
@@ -2731,7 +2729,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s6 = null;
         }
 // @ts-ignore
-        s7 = peg$ahead() & 8192 ? peg$parsepeg$loop0() : peg$FAILED;
+        s7 = peg$ahead() & 16384 ? peg$parsepeg$loop0() : peg$FAILED;
 // @ts-ignore
         if (s7 !== peg$FAILED) {
 // @ts-ignore
@@ -2781,11 +2779,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 16384 ? peg$parseSpecial() : peg$FAILED;
+    s0 = peg$ahead() & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 32768 ? peg$parseEscape() : peg$FAILED;
+      s0 = peg$ahead() & 65536 ? peg$parseEscape() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -2853,11 +2851,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     peg$currPos = end;
   }
 // @ts-ignore
-  function peg$parsepeg$item17() {
+  function peg$parsepeg$item19() {
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 32768 ? peg$parseEscape() : peg$FAILED;
+    s0 = peg$ahead() & 65536 ? peg$parseEscape() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -2876,12 +2874,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$loop18() {
+  function peg$parsepeg$loop20() {
 // @ts-ignore
-    while (peg$parsepeg$item17() !== peg$FAILED) ;
+    while (peg$parsepeg$item19() !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$loop19() {
+  function peg$parsepeg$loop21() {
 // @ts-ignore
     var start = peg$currPos;
 // @ts-ignore
@@ -2894,7 +2892,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop20() {
+  function peg$parsepeg$loop22() {
 // @ts-ignore
     var start = peg$currPos;
 // @ts-ignore
@@ -2907,7 +2905,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop21() {
+  function peg$parsepeg$loop23() {
 // @ts-ignore
     var start = peg$currPos;
 // @ts-ignore
@@ -2920,11 +2918,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$item22() {
+  function peg$parsepeg$item24() {
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$ahead() & 524288 ? peg$parsepeg$loop21() : peg$FAILED;
+    s0 = peg$ahead() & 1048576 ? peg$parsepeg$loop23() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -2994,9 +2992,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$loop23() {
+  function peg$parsepeg$loop25() {
 // @ts-ignore
-    while (peg$parsepeg$item22() !== peg$FAILED) ;
+    while (peg$parsepeg$item24() !== peg$FAILED) ;
   }
 // @ts-ignore
   var input, options, peg$source, peg$startRuleFunction, peg$currPos, peg$savedPos, peg$posDetailsCache, peg$maxFailPos, peg$maxFailExpected, peg$silentFails, peg$result, reader;

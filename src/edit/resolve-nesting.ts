@@ -1,5 +1,6 @@
 import { ListNode } from '../model/list.js';
 import type { List, Rule } from '../model/nodes.js';
+import { compareSpecificity } from '../model/specificity.js';
 import { settingsOf, type Options } from '../options.js';
 import { parse, type Talius } from '../parse.js';
 import { Substitution, type Parent } from './substitute.js';
@@ -42,15 +43,24 @@ function listFrom(selector: string | List, name: string, options: Options): List
 
 function parentFrom(list: List): Parent {
   const wrapped = `:is(${list.toString()})`;
+  const hasHas = [...walk(list, 'pclass')].some(({ name }) => name === 'has');
+  const wrappedInHas = hasHas ? `:is(${list.toString()}, ${ballast(list)})` : undefined;
   const [rule] = list.rules;
-  if (list.rules.length > 1 || hasPseudoElement(rule)) return { wrapped };
+  if (list.rules.length > 1 || hasPseudoElement(rule)) return { wrapped, wrappedInHas };
+
   const { parts } = rule.subject;
   const tag = parts[0].type === 'tag' ? parts[0].toString() : '';
   const rest = parts.slice(tag ? 1 : 0).join('');
-  const text = rule.toString();
-  const ancestors = text.slice(0, text.length - rule.subject.toString().length);
-  return {
-    wrapped,
-    inline: { ancestors, tag, rest, hasHas: [...walk(rule, 'pclass')].some(({ name }) => name === 'has') },
-  };
+  const ancestors = rule.toString().slice(0, -rule.subject.toString().length);
+  return { wrapped, wrappedInHas, inline: { ancestors, tag, rest } };
+}
+
+/**
+ * A selector that matches nothing and has a list's specificity. A `:has()` inside another never matches, by way of `&`
+ * or of `:is()`. But `&` keeps its specificity, where `:is()` would lose it.
+ */
+function ballast({ rules }: List): string {
+  const specificities = rules.filter((rule) => !hasPseudoElement(rule)).map((rule) => rule.specificity);
+  const [ids, classes, types] = specificities.sort(compareSpecificity).at(-1) ?? [0, 0, 0];
+  return ':not(*)' + '#_'.repeat(ids) + '._'.repeat(classes) + ':is(_)'.repeat(types);
 }

@@ -10,15 +10,12 @@ import { tokenize } from './tokenize.js';
 
 /** What `&` stands for, as text. */
 export interface Parent {
-  /** Right in every place. */
+  /** `:is(parent)` */
   readonly wrapped: string;
-  /** The pieces of a parent that is one rule, to use where they mean the same: `.a > ` `p` `.b`. */
-  readonly inline?: {
-    readonly ancestors: string;
-    readonly tag: string;
-    readonly rest: string;
-    readonly hasHas: boolean;
-  };
+  /** The same for use inside `:has()`, if the parent holds a `:has()` too. */
+  readonly wrappedInHas?: string;
+  /** The pieces of a parent that is one rule, to use where they mean the same: `.a > `, `p` and `.b`. */
+  readonly inline?: { readonly ancestors: string; readonly tag: string; readonly rest: string };
 }
 
 /** What the pseudos around a rule take. */
@@ -66,18 +63,18 @@ export class Substitution {
   }
 
   private compound({ parts, combinator }: Compound, place: Place): string {
-    const { inline, wrapped } = this.parent;
+    const { inline, wrapped, wrappedInHas } = this.parent;
     let [ancestors, tag, rest] = ['', '', ''];
     for (const part of parts) {
       if (part.type === 'tag') tag = part.toString();
       else if (part.type !== 'nesting') rest += this.part(part, place);
+      else if (wrappedInHas && !place.takesHas) rest += this.spend(wrappedInHas);
       else if (
         inline &&
         // `.c &` in `.a .b` is not `.c .a .b`: the `.c` may be inside the `.a`.
         (!inline.ancestors || (place.takesAncestors && !combinator && !ancestors)) &&
         // `div&` in `p` is `div:is(p)`: a compound has one type selector.
-        (!inline.tag || !tag || inline.tag === '*' || tag === '*') &&
-        (!inline.hasHas || place.takesHas)
+        (!inline.tag || !tag || inline.tag === '*' || tag === '*')
       ) {
         ancestors += this.spend(inline.ancestors);
         if (inline.tag && (!tag || tag === '*')) tag = this.spend(inline.tag);

@@ -68,6 +68,7 @@ export function afterValue(text: string, span: Span): Mistake {
       'bad-modifier',
       span,
       `${quote(text)} is not a valid flag here; one \`i\` or \`s\` may follow the value`,
+      'if it is part of the value, put the whole value in quotes',
     );
   return mistake(
     'text-after-value',
@@ -78,12 +79,9 @@ export function afterValue(text: string, span: Span): Mistake {
 }
 
 export function unquoted(text: string, span: Span): Mistake {
-  const straightened = text.replace(/^[‘-‟]|[‘-‟]$/g, '');
-  if (!text.startsWith(straightened)) {
-    return corrected(
-      mistake('curly-quotes', span, 'CSS takes straight quotes, not curly ones'),
-      escapeString(straightened),
-    );
+  if (/^[‘-‟]/.test(text)) {
+    const found = mistake('curly-quotes', span, 'CSS takes straight quotes, not curly ones');
+    return corrected(found, escapeString(text.replace(/^.|[‘-‟]$/g, '')));
   }
   const culprit = /[^-\w\x80-\uFFFF]/.exec(text)?.[0] ?? '-';
   const cause = /^-?\d/.test(text) ? 'starts with a digit' : 'holds ' + (culprit.trim() ? quote(culprit) : 'a space');

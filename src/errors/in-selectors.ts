@@ -30,7 +30,12 @@ export const leadingCombinator = (symbol: string, span: Span, context: Context):
   );
 
 export const danglingCombinator = (symbol: string, span: Span): Mistake =>
-  corrected(mistake('dangling-combinator', span, `expected a selector after the combinator ${quote(symbol)}`), '');
+  mistake(
+    'dangling-combinator',
+    span,
+    `expected a selector after the combinator ${quote(symbol)}`,
+    'add one, or remove the combinator',
+  );
 
 export function doubleCombinator(first: string, text: string, span: Span): Mistake {
   if (text === '>>>') return shadowCombinator(text, span);

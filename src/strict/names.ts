@@ -71,7 +71,7 @@ export function checkName(
     `unknown pseudo-${type === 'pclass' ? 'class' : 'element'} ${written}`,
     hint,
   );
-  const meant = nearest(pseudo, known);
+  const meant = known.find((other) => other.name === name + '-child') ?? nearest(pseudo, known);
   return meant ? suggest(found, meant) : found;
 }
 
@@ -90,7 +90,7 @@ function checkKeywords({ argument, ...pseudo }: Pseudo, { keywords, takes }: Def
       return mistake(
         'bad-argument',
         argument,
-        `${quote(pseudoName(pseudo) + '()')} takes ${either(keywords.split(' '))}`,
+        `${quote(pseudoName(pseudo) + '()')} takes ${either(keywords.split(' ').map(quote))}`,
       );
     }
   }

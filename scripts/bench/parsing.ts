@@ -1,0 +1,141 @@
+import { execFileSync } from 'node:child_process';
+import { fileURLToPath } from 'node:url';
+import * as cssSelectorParser from 'css-selector-parser';
+import * as cssTree from 'css-tree';
+import * as cssWhat from 'css-what';
+import * as parsel from 'parsel-js';
+import postcssSelectorParser from 'postcss-selector-parser';
+import { parse, type Talius } from 'talius';
+import { realSelectors } from '../samples/stylesheets.js';
+import { race, report, rotate, type Contestants } from './measure.js';
+
+interface Parser<Tree> {
+  parse(source: string): Tree;
+  print(tree: Tree): string;
+  /** Code that parses `a > .b`, given the module as `m`. */
+  readonly firstParse: string;
+}
+
+const parser = <Tree>(definition: Parser<Tree>): Parser<unknown> => definition;
+const processor = postcssSelectorParser();
+
+const PARSERS: Record<string, Parser<unknown>> = {
+  talius: parser({ parse: (source) => parse(source), print: (tree) => tree.toString(), firstParse: 'm.parse(s)' }),
+  'css-what': parser({ parse: cssWhat.parse, print: cssWhat.stringify, firstParse: 'm.parse(s)' }),
+  'css-selector-parser': parser({
+    parse: cssSelectorParser.createParser({ syntax: 'progressive' }),
+    print: cssSelectorParser.render,
+    firstParse: 'm.createParser()(s)',
+  }),
+  'css-tree': parser({
+    parse: (source) => cssTree.parse(source, { context: 'selectorList' }),
+    print: (tree) => cssTree.generate(tree),
+    firstParse: 'm.parse(s, { context: "selectorList" })',
+  }),
+  'postcss-selector-parser': parser({
+    parse: (source) => processor.astSync(source),
+    print: (tree) => tree.toString(),
+    firstParse: 'm.default().astSync(s)',
+  }),
+  'parsel-js': parser({
+    parse: (source) => parsel.parse(source) as parsel.AST,
+    print: parsel.stringify,
+    firstParse: 'm.parse(s)',
+  }),
+};
+
+const eachParser = <Result>(make: (parser: Parser<unknown>, name: string) => Result): Record<string, Result> =>
+  Object.fromEntries(Object.entries(PARSERS).map(([name, definition]) => [name, make(definition, name)]));
+
+function accepts(read: (source: string) => unknown, source: string): boolean {
+  try {
+    read(source);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+/** Where results go, so that the engine cannot skip making them. */
+const sink: unknown[] = [];
+
+const over =
+  <Item>(items: readonly Item[], work: (item: Item) => unknown) =>
+  (): void => {
+    for (const item of items) sink[0] = work(item);
+  };
+
+function readHashes({ rules }: Talius): void {
+  for (const { tags, ids, classes, atts, pclasses, pelements } of rules)
+    sink[1] = [tags, ids, classes, atts, pclasses, pelements];
+}
+
+function retainedBytes(read: (source: string) => unknown, selectors: readonly string[]): number {
+  const settled = (): number => (globalThis.gc?.(), process.memoryUsage().heapUsed);
+  const before = settled();
+  sink[2] = selectors.map((source) => read(source));
+  const after = settled();
+  sink[2] = null;
+  return after - before;
+}
+
+function coldStart(name: string, firstParse: string): number {
+  const code = `const s = 'a > .b', t = performance.now(), m = await import('${name}'); ${firstParse}; process.stdout.write(String(performance.now() - t))`;
+  const cwd = fileURLToPath(new URL('../..', import.meta.url));
+  return Number(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd }));
+}
+
+export function benchParsing(): void {
+  const all = realSelectors();
+  const selectors = all.filter((source) =>
+    Object.values(PARSERS).every((one) => accepts((text) => one.parse(text), source)),
+  );
+  const perSelector = 1e6 / selectors.length;
+  console.log(`${selectors.length} of ${all.length} selector lists are accepted by every parser, and are used.`);
+
+  const parsing: Contestants = eachParser((one) => over(selectors, (source) => one.parse(source)));
+  report('Parsing', race(parsing), 'ns', perSelector);
+
+  const strict = { strict: true, allowVendor: true };
+  const valid = selectors.filter((source) => accepts((text) => parse(text, strict), source));
+  const more: Contestants = {
+    'talius, reading six hashes': over(valid, (source) => readHashes(parse(source))),
+    'talius, strict': over(valid, (source) => parse(source, strict)),
+    'css-what': over(valid, cssWhat.parse),
+  };
+  report(`Parsing and more (the ${valid.length} that strict mode accepts)`, race(more), 'ns', 1e6 / valid.length);
+
+  const printing = eachParser((one) =>
+    over(
+      selectors.map((source) => one.parse(source)),
+      (tree) => one.print(tree),
+    ),
+  );
+  report('Printing', race(printing, 15), 'ns', perSelector);
+
+  const broken = selectors.filter((_, index) => index % 10 === 0).map((source) => source + '[a');
+  const failing = eachParser((one) => over(broken, (source) => accepts((text) => one.parse(text), source)));
+  report('Failing (an unclosed bracket at the end)', race(failing, 15), 'ns', 1e6 / broken.length);
+
+  report(
+    'Retained memory',
+    rotate(
+      eachParser((one) => () => retainedBytes((source) => one.parse(source), selectors)),
+      3,
+    ),
+    'B ',
+    1 / selectors.length,
+  );
+  report(
+    'Cold import and first parse',
+    rotate(
+      eachParser(
+        ({ firstParse }, name) =>
+          () =>
+            coldStart(name, firstParse),
+      ),
+      11,
+    ),
+    'ms',
+  );
+}

@@ -1,0 +1,16 @@
+// Measures the built package beside its peers. Name `parsing`, `matching` or `size` to run only those.
+import os from 'node:os';
+import { benchMatching } from './matching.js';
+import { benchParsing } from './parsing.js';
+import { benchSize } from './size.js';
+
+const SUITES: Record<string, () => void> = { parsing: benchParsing, matching: benchMatching, size: benchSize };
+
+const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
+const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
+if (unknown) throw new Error(`no suite "${unknown}"; there are ${Object.keys(SUITES).join(', ')}`);
+if (!globalThis.gc) throw new Error('run this with --expose-gc, as `npm run bench` does');
+
+console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
+console.log("Medians. The last column is the ratio to the best peer's figure.");
+for (const name of names) SUITES[name]();

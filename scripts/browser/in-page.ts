@@ -1,0 +1,4 @@
+// What runs inside the browser.
+export { compareMatching } from './compare-matching.js';
+export { compareNesting } from './compare-nesting.js';
+export { compareSyntax } from './compare-syntax.js';

@@ -1,0 +1,13 @@
+/** The outcome of one comparison. */
+export class Tally {
+  readonly counts: Record<string, number> = {};
+  readonly failures: object[] = [];
+
+  count(outcome: string): void {
+    this.counts[outcome] = (this.counts[outcome] ?? 0) + 1;
+  }
+
+  fail(details: object): void {
+    this.failures.push(details);
+  }
+}

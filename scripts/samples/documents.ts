@@ -1,0 +1,130 @@
+// Generators of HTML documents, and of selectors that find something in them.
+import fc from 'fast-check';
+import {
+  attribute,
+  concat,
+  oneOf,
+  repeated,
+  selectorsFrom,
+  sometimes,
+  weighted,
+  words,
+  type Text,
+  type Vocabulary,
+} from './selectors.js';
+
+const flag = (name: string, oneIn = 3): Text => sometimes(oneOf(' ' + name), oneIn);
+const valued = (name: string, value: Text, oneIn = 3): Text => sometimes(concat(` ${name}="`, value, '"'), oneIn);
+
+const common = concat(
+  valued('class', oneOf('a', 'b', 'a b', 'A', 'c\ta', 'b-c', ''), 2),
+  valued('title', oneOf('x', 'X', 'x y', 'x-y', 'É', ''), 4),
+  valued('lang', words('en en-US FR fr-CH'), 8),
+);
+
+/** `ID` becomes an id of its own. */
+const element = (name: string, attributes: Text | string, content: Text | string): Text =>
+  concat(`<${name} ID`, common, attributes, '>', content, `</${name}>`);
+
+const option = element('option', concat(flag('selected', 4), flag('disabled', 4)), 'o');
+const select = element(
+  'select',
+  concat(flag('multiple', 4), valued('size', words('1 3'), 4), flag('disabled', 5), flag('required')),
+  repeated(weighted([3, option], [1, element('optgroup', flag('disabled'), repeated(option, 2))]), 3),
+);
+const input = concat(
+  '<input ID',
+  common,
+  valued('type', words('text TEXT checkbox radio radio RADIO hidden range submit'), 1),
+  valued('name', words('r s'), 1),
+  flag('checked', 2),
+  flag('disabled', 5),
+  flag('required'),
+  '>',
+);
+
+const leaf = weighted(
+  [3, element('span', '', oneOf('', ' ', 'text', '<!-- c -->'))],
+  [2, element('p', '', oneOf('', 'text'))],
+  [2, element('a', valued('href', words('#x /y'), 2), 'link')],
+  [3, input],
+  [1, select],
+  [1, element('button', concat(flag('disabled'), flag('required')), '')],
+  [1, element('textarea', concat(flag('disabled'), flag('required')), '')],
+  [
+    1,
+    element(
+      'svg',
+      valued('viewBox', oneOf('0 0 1 1')),
+      repeated(fc.oneof(element('a', oneOf('', ' href="#x"', ' xlink:href="#x"'), ''), element('clipPath', '', '')), 2),
+    ),
+  ],
+);
+
+function content(depth: number): Text {
+  if (depth === 0) return repeated(leaf, 4);
+  const inner = content(depth - 1);
+  const block = weighted(
+    [3, leaf],
+    [3, element('div', '', inner)],
+    [1, element('ul', '', repeated(element('li', '', inner), 3))],
+    [
+      1,
+      element('fieldset', flag('disabled', 2), concat(repeated(element('legend', '', repeated(input, 2)), 2), inner)),
+    ],
+  );
+  return concat(block, repeated(block, 4));
+}
+
+/** A document in which every element has an id. One in five is in quirks mode. */
+export const htmlDocument: Text = concat(
+  weighted([4, oneOf('<!doctype html>')], [1, oneOf('')]),
+  '<html ID><head ID></head><body ID>',
+  content(3),
+  element('form', '', content(1)),
+  '</body></html>',
+).map((html) => {
+  let count = 0;
+  return html.replaceAll(' ID', () => ` id="e${count++}"`);
+});
+
+const matchable: Vocabulary = {
+  tag: words('* div DIV span p a li ul input option fieldset *|a |a svg'),
+  simple: weighted(
+    [5, words('.a .a .b .c .A .b-c #e5 #E9')],
+    [
+      3,
+      attribute(
+        words('title TITLE type lang class href *|href |title'),
+        oneOf('x', 'X', '"x y"', '""', 'text', 'en', 'a', '"#"', 'é'),
+        words('i'),
+      ),
+    ],
+    [
+      3,
+      words(
+        ':first-child :last-child :only-child :first-of-type :last-of-type :only-of-type :root :empty :lang(en) :lang(fr-ch) :hover',
+      ),
+    ],
+    [3, words(':link :any-link :checked :disabled :enabled :required :optional')],
+  ),
+  combinator: words('> + ~'),
+};
+
+export const query: Text = fc.oneof(
+  matchable.simple,
+  selectorsFrom({ ...matchable, simple: weighted([30, matchable.simple], [1, words(':scope &')]) }),
+);
+
+const plain: Vocabulary = {
+  tag: words('* div span p li'),
+  simple: words('.a .b :first-child [title]'),
+  combinator: words('> + ~'),
+};
+
+export const parentSelector: Text = selectorsFrom({ ...plain, ending: sometimes(oneOf('::before')) }, 1);
+
+export const nestedSelector: Text = concat(
+  sometimes(words('> + ~'), 5),
+  selectorsFrom({ ...plain, simple: weighted([1, plain.simple], [1, oneOf('&')]) }, 1),
+);
