@@ -24,7 +24,79 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   class peg$SyntaxError extends Error {}
 // @ts-ignore
-  const peg$starts = [302139670, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33555275, 100664139, 33554690, 100664139, 100664139, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33554690, 33555275, 33554690, 33628418, 35655958, 33554690, 33554690, 50336022, 33628418, 33587458, 65922, 34081046, 33554790, 33554570, 167921942, 34607382, 33557855, 167903490, 167903490, 167903490, 167903490, 167903490, 167903490, 167903490, 167903490, 167903490, 167903490, 41947414, 33554690, 33554690, 33554690, 33554790, 33554690, 33554690, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 37785878, 570640662, 33620354, 33554690, 167921942, 33554690, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 167921942, 33587458, 33556854, 33620354, 33554790, 33554690, 436357398, 262272];
+  const peg$starts = new Int32Array([16640, 33596426, 0, 0, 0, 0, 0, 0, 0, 0, 149, 131221, 0, 131221, 131221, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 149, 0, 4608, 1114122, 268435456, 0, 8454154, 4608, 536872960, 4352, 268730378, 194, 260, 151036938, 589834, 32943, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 4259850, 0, 0, 268435456, 194, 0, 0, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 2164746, 67154954, 4352, 268435456, 16819210, 0, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 2048, 268468426, 4352, 268435650, 0, 50373642]);
+// @ts-ignore
+  const peg$buffer = new Int32Array(4096);
+// @ts-ignore
+  const peg$charCodeAt = String.prototype.charCodeAt;
+// @ts-ignore
+  const peg$substring = String.prototype.substring;
+// @ts-ignore
+  function peg$copy(text, inUse) {
+// @ts-ignore
+    var length = text.length;
+// @ts-ignore
+    var codes = length < 4096 && !inUse ? peg$buffer : new Int32Array(length + 1);
+// @ts-ignore
+    for (var index = 0; index < length; index++) codes[index] = peg$charCodeAt.call(text, index);
+// @ts-ignore
+    codes[length] = -1;
+// @ts-ignore
+    return codes;
+  }
+// @ts-ignore
+  function peg$is7(c) {
+// @ts-ignore
+    return c === 58 || c === 46;
+  }
+// @ts-ignore
+  function peg$is6(c) {
+// @ts-ignore
+    return c === 37 || c === 33 || c === 64 || c === 36 || c === 61 || c === 63 || c === 94;
+  }
+// @ts-ignore
+  function peg$is5(c) {
+// @ts-ignore
+    return c === 46 || c === 35 || c === 58;
+  }
+// @ts-ignore
+  function peg$is4(c) {
+// @ts-ignore
+    return c === 46 || c === 35;
+  }
+// @ts-ignore
+  function peg$is3(c) {
+// @ts-ignore
+    return c === 41 || c === 93 || c === 125;
+  }
+// @ts-ignore
+  function peg$is2(c) {
+// @ts-ignore
+    return c === 34 || c === 39;
+  }
+// @ts-ignore
+  function peg$is1(c) {
+// @ts-ignore
+    return c === 43 || c === 45;
+  }
+// @ts-ignore
+  function peg$is0(c) {
+// @ts-ignore
+    return c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535;
+  }
+// @ts-ignore
+  const peg$ = {
+// @ts-ignore
+    peg$codes: new Int32Array(0),
+// @ts-ignore
+    peg$currPos: 0,
+// @ts-ignore
+    peg$savedPos: 0,
+// @ts-ignore
+    peg$silentFails: 0
+  };
+// @ts-ignore
+  var input, peg$source, peg$maxFailPos, peg$maxFailExpected, reader;
 // @ts-ignore
   function peg$append(list, item) {
 // @ts-ignore
@@ -41,163 +113,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$ahead() {
 // @ts-ignore
-    if (peg$silentFails === 0) return -1;
+    if (peg$.peg$silentFails === 0) return -1;
 // @ts-ignore
-    if (peg$currPos >= input.length) return 262272;
+    var c = peg$.peg$codes[peg$.peg$currPos];
 // @ts-ignore
-    var c = input.charCodeAt(peg$currPos);
-// @ts-ignore
-    return peg$starts[c < 128 ? c : 128];
+    return peg$starts[c < 128 ? c + 1 : 129];
   }
 // @ts-ignore
-  function peg$is30(c) {
+  function peg$skip(text) {
 // @ts-ignore
-    return c >= 0 && !(c === 41);
-  }
-// @ts-ignore
-  function peg$is27(c) {
-// @ts-ignore
-    return c === 45 || c === 43 || c >= 48 && c <= 57 || c === 110 || c === 78 || c === 32;
-  }
-// @ts-ignore
-  function peg$is26(c) {
-// @ts-ignore
-    return c === 32 || c === 44;
-  }
-// @ts-ignore
-  function peg$is25(c) {
-// @ts-ignore
-    return c === 126 || c === 124 || c === 94 || c === 36 || c === 42;
-  }
-// @ts-ignore
-  function peg$is24(c) {
-// @ts-ignore
-    return c >= 97 && c <= 122 || c >= 65 && c <= 90;
-  }
-// @ts-ignore
-  function peg$is23(c) {
-// @ts-ignore
-    return c === 58 || c === 46;
-  }
-// @ts-ignore
-  function peg$is22(c) {
-// @ts-ignore
-    return c === 37 || c === 33 || c === 64 || c === 36 || c === 61 || c === 63 || c === 94;
-  }
-// @ts-ignore
-  function peg$is21(c) {
-// @ts-ignore
-    return c === 33 || c === 91 || c >= 48 && c <= 57;
-  }
-// @ts-ignore
-  function peg$is20(c) {
-// @ts-ignore
-    return c === 35 || c === 36 || c === 64 || c === 123;
-  }
-// @ts-ignore
-  function peg$is19(c) {
-// @ts-ignore
-    return c === 123 || c === 59;
-  }
-// @ts-ignore
-  function peg$is18(c) {
-// @ts-ignore
-    return c === 33 || c === 64 || c === 91;
-  }
-// @ts-ignore
-  function peg$is17(c) {
-// @ts-ignore
-    return c >= 48 && c <= 57;
-  }
-// @ts-ignore
-  function peg$is16(c) {
-// @ts-ignore
-    return c === 46 || c === 35;
-  }
-// @ts-ignore
-  function peg$is15(c) {
-// @ts-ignore
-    return c === 46 || c === 35 || c === 58;
-  }
-// @ts-ignore
-  function peg$is14(c) {
-// @ts-ignore
-    return c === 45 || c === 95 || c >= 48 && c <= 57;
-  }
-// @ts-ignore
-  function peg$is13(c) {
-// @ts-ignore
-    return c === 40 || c === 91 || c === 123;
-  }
-// @ts-ignore
-  function peg$is12(c) {
-// @ts-ignore
-    return c === 41 || c === 93 || c === 125;
-  }
-// @ts-ignore
-  function peg$is11(c) {
-// @ts-ignore
-    return c === 10 || c === 13 || c === 12;
-  }
-// @ts-ignore
-  function peg$is10(c) {
-// @ts-ignore
-    return c === 34 || c === 39;
-  }
-// @ts-ignore
-  function peg$is9(c) {
-// @ts-ignore
-    return c >= 48 && c <= 57 || c >= 97 && c <= 102 || c >= 65 && c <= 70;
-  }
-// @ts-ignore
-  function peg$is8(c) {
-// @ts-ignore
-    return c === 0 || c >= 55296 && c <= 57343;
-  }
-// @ts-ignore
-  function peg$is7(c) {
-// @ts-ignore
-    return c >= 56320 && c <= 57343;
-  }
-// @ts-ignore
-  function peg$is6(c) {
-// @ts-ignore
-    return c >= 55296 && c <= 56319;
-  }
-// @ts-ignore
-  function peg$is5(c) {
-// @ts-ignore
-    return c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535;
-  }
-// @ts-ignore
-  function peg$is4(c) {
-// @ts-ignore
-    return c >= 97 && c <= 122 || c >= 65 && c <= 90 || c === 95 || c === 0 || c >= 128 && c <= 65535;
-  }
-// @ts-ignore
-  function peg$is3(c) {
-// @ts-ignore
-    return c === 35 || c === 64;
-  }
-// @ts-ignore
-  function peg$is2(c) {
-// @ts-ignore
-    return c === 43 || c === 45;
-  }
-// @ts-ignore
-  function peg$is1(c) {
-// @ts-ignore
-    return c >= 8216 && c <= 8223;
-  }
-// @ts-ignore
-  function peg$is0(c) {
-// @ts-ignore
-    return c === 32 || c === 9 || c === 10 || c === 13 || c === 12;
-  }
-// @ts-ignore
-  function peg$peek() {
-// @ts-ignore
-    return peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    return input.startsWith(text, peg$.peg$currPos) && (peg$.peg$currPos += text.length);
   }
 // @ts-ignore
   function expectations() {
@@ -206,7 +131,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       offset: peg$maxFailPos,
 // @ts-ignore
-      expected: peg$maxFailExpected
+      expected: peg$maxFailExpected ?? []
     };
   }
 // @ts-ignore
@@ -255,918 +180,78 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   const peg$c17 = "&";
 // @ts-ignore
-  const peg$c18 = "(";
+  const peg$c18 = "<!--";
 // @ts-ignore
-  const peg$c19 = "<!--";
+  const peg$c19 = "\\";
 // @ts-ignore
-  const peg$c20 = "/*";
+  const peg$c20 = "\r\n";
 // @ts-ignore
-  const peg$c21 = "*/";
+  const peg$c21 = ",";
 // @ts-ignore
-  const peg$c22 = "--";
+  const peg$c22 = "::";
 // @ts-ignore
-  const peg$c23 = "-";
+  const peg$e0 = peg$literalExpectation(">", false);
 // @ts-ignore
-  const peg$c24 = "\\";
+  const peg$e1 = peg$literalExpectation("+", false);
 // @ts-ignore
-  const peg$c25 = "\r\n";
+  const peg$e2 = peg$literalExpectation("~", false);
 // @ts-ignore
-  const peg$c26 = "-->";
+  const peg$e3 = peg$literalExpectation("||", false);
 // @ts-ignore
-  const peg$c27 = ",";
+  const peg$e4 = peg$literalExpectation("|", false);
 // @ts-ignore
-  const peg$c28 = "/deep/";
+  const peg$e5 = peg$literalExpectation("*", false);
 // @ts-ignore
-  const peg$c29 = "<";
+  const peg$e6 = peg$literalExpectation(".", false);
 // @ts-ignore
-  const peg$c30 = "/";
+  const peg$e7 = peg$literalExpectation("#", false);
 // @ts-ignore
-  const peg$c31 = "@";
+  const peg$e8 = peg$literalExpectation("[", false);
 // @ts-ignore
-  const peg$c32 = "//";
+  const peg$e9 = peg$literalExpectation("]", false);
 // @ts-ignore
-  const peg$c33 = "{";
+  const peg$e10 = peg$literalExpectation("=", false);
 // @ts-ignore
-  const peg$c34 = "$";
+  const peg$e11 = peg$literalExpectation("~=", false);
 // @ts-ignore
-  const peg$c35 = "::";
+  const peg$e12 = peg$literalExpectation("|=", false);
 // @ts-ignore
-  const peg$c36 = "!=";
+  const peg$e13 = peg$literalExpectation("^=", false);
 // @ts-ignore
-  const peg$e1 = peg$literalExpectation(">", false);
+  const peg$e14 = peg$literalExpectation("$=", false);
 // @ts-ignore
-  const peg$e2 = peg$literalExpectation("+", false);
+  const peg$e15 = peg$literalExpectation("*=", false);
 // @ts-ignore
-  const peg$e3 = peg$literalExpectation("~", false);
+  const peg$e16 = peg$otherExpectation("a flag");
 // @ts-ignore
-  const peg$e4 = peg$literalExpectation("||", false);
+  const peg$e17 = peg$literalExpectation(":", false);
 // @ts-ignore
-  const peg$e5 = peg$literalExpectation("|", false);
+  const peg$e18 = peg$literalExpectation("&", false);
 // @ts-ignore
-  const peg$e6 = peg$literalExpectation("*", false);
+  const peg$e20 = peg$literalExpectation("<!--", false);
 // @ts-ignore
-  const peg$e7 = peg$literalExpectation(".", false);
+  const peg$e23 = peg$otherExpectation("a name");
 // @ts-ignore
-  const peg$e8 = peg$literalExpectation("#", false);
+  const peg$e25 = peg$literalExpectation("\\", false);
 // @ts-ignore
-  const peg$e9 = peg$literalExpectation("[", false);
+  const peg$e26 = peg$literalExpectation("\r\n", false);
 // @ts-ignore
-  const peg$e10 = peg$literalExpectation("]", false);
+  const peg$e28 = peg$otherExpectation("a string");
 // @ts-ignore
-  const peg$e11 = peg$literalExpectation("=", false);
+  const peg$e31 = peg$otherExpectation("the end of a selector");
 // @ts-ignore
-  const peg$e12 = peg$literalExpectation("~=", false);
+  const peg$e32 = peg$otherExpectation("an argument");
 // @ts-ignore
-  const peg$e13 = peg$literalExpectation("|=", false);
-// @ts-ignore
-  const peg$e14 = peg$literalExpectation("^=", false);
-// @ts-ignore
-  const peg$e15 = peg$literalExpectation("$=", false);
-// @ts-ignore
-  const peg$e16 = peg$literalExpectation("*=", false);
-// @ts-ignore
-  const peg$e18 = peg$otherExpectation("a flag");
-// @ts-ignore
-  const peg$e19 = peg$literalExpectation(":", false);
-// @ts-ignore
-  const peg$e20 = peg$literalExpectation("&", false);
-// @ts-ignore
-  const peg$e24 = peg$literalExpectation("<!--", false);
-// @ts-ignore
-  const peg$e31 = peg$otherExpectation("a name");
-// @ts-ignore
-  const peg$e35 = peg$literalExpectation("\\", false);
-// @ts-ignore
-  const peg$e41 = peg$literalExpectation("\r\n", false);
-// @ts-ignore
-  const peg$e42 = peg$otherExpectation("a string");
-// @ts-ignore
-  const peg$e46 = peg$otherExpectation("the end of a selector");
-// @ts-ignore
-  const peg$e47 = peg$otherExpectation("an argument");
-// @ts-ignore
-  const peg$e49 = peg$literalExpectation(",", false);
-// @ts-ignore
-  const peg$f0 = function () {
-// @ts-ignore
-    return reader.settings.relative;
-  };
-// @ts-ignore
-  const peg$f1 = function (rule) {
-// @ts-ignore
-    return reader.item(rule);
-  };
-// @ts-ignore
-  const peg$f2 = function (rule) {
-// @ts-ignore
-    return reader.item(rule);
-  };
-// @ts-ignore
-  const peg$f3 = function (rule) {
-// @ts-ignore
-    return reader.item(rule);
-  };
-// @ts-ignore
-  const peg$f4 = function (rule) {
-// @ts-ignore
-    return reader.forgive(rule, range());
-  };
-// @ts-ignore
-  const peg$f5 = function (head, tail) {
-// @ts-ignore
-    return reader.rule(prepend(head, tail), range());
-  };
-// @ts-ignore
-  const peg$f6 = function (compounds) {
-// @ts-ignore
-    return reader.rule(compounds, range());
-  };
-// @ts-ignore
-  const peg$f7 = function (compound) {
-// @ts-ignore
-    return reader.rule([compound], range());
-  };
-// @ts-ignore
-  const peg$f8 = function (combinator, compound) {
-// @ts-ignore
-    return compound.after(combinator);
-  };
-// @ts-ignore
-  const peg$f9 = function () {
-// @ts-ignore
-    return " ";
-  };
-// @ts-ignore
-  const peg$f10 = function (tag, parts) {
-// @ts-ignore
-    return new CompoundNode(prepend(tag, parts), range());
-  };
-// @ts-ignore
-  const peg$f11 = function (parts) {
-// @ts-ignore
-    return new CompoundNode(parts, range());
-  };
-// @ts-ignore
-  const peg$f12 = function (namespace, name) {
-// @ts-ignore
-    return new Tag(namespace, name, range());
-  };
-// @ts-ignore
-  const peg$f13 = function () {
-// @ts-ignore
-    return WILDCARD;
-  };
-// @ts-ignore
-  const peg$f14 = function (name) {
-// @ts-ignore
-    return new Class(name, range());
-  };
-// @ts-ignore
-  const peg$f15 = function (name) {
-// @ts-ignore
-    return new Id(name, range());
-  };
-// @ts-ignore
-  const peg$f16 = function (namespace, name, test) {
-// @ts-ignore
-    return new Att(namespace, name, test, range());
-  };
-// @ts-ignore
-  const peg$f17 = function (operator, value, modifier) {
-// @ts-ignore
-    return {
-// @ts-ignore
-      operator,
-// @ts-ignore
-      value,
-// @ts-ignore
-      modifier
-    };
-  };
-// @ts-ignore
-  const peg$f18 = function (name) {
-// @ts-ignore
-    return is(name, "i");
-  };
-// @ts-ignore
-  const peg$f19 = function (name) {
-// @ts-ignore
-    return "i";
-  };
-// @ts-ignore
-  const peg$f20 = function (name) {
-// @ts-ignore
-    return is(name, "s");
-  };
-// @ts-ignore
-  const peg$f21 = function (name) {
-// @ts-ignore
-    return "s";
-  };
-// @ts-ignore
-  const peg$f22 = function (pseudo, argument) {
-// @ts-ignore
-    return reader.pseudo(pseudo, argument, range());
-  };
-// @ts-ignore
-  const peg$f23 = function (element, name) {
-// @ts-ignore
-    return is(name, "url");
-  };
-// @ts-ignore
-  const peg$f24 = function (element, name) {
-// @ts-ignore
-    return reader.lookUp(element !== null, name);
-  };
-// @ts-ignore
-  const peg$f25 = function () {
-// @ts-ignore
-    return new Nesting(range());
-  };
-// @ts-ignore
-  const peg$f26 = function () {
-// @ts-ignore
-    return reader.takes("selector-list");
-  };
-// @ts-ignore
-  const peg$f27 = function () {
-// @ts-ignore
-    return reader.takes("forgiving-selector-list");
-  };
-// @ts-ignore
-  const peg$f28 = function () {
-// @ts-ignore
-    return reader.takes("relative-selector-list");
-  };
-// @ts-ignore
-  const peg$f29 = function () {
-// @ts-ignore
-    return reader.takes("compound-selector-list");
-  };
-// @ts-ignore
-  const peg$f30 = function () {
-// @ts-ignore
-    return reader.takes("compound-selector");
-  };
-// @ts-ignore
-  const peg$f31 = function () {
-// @ts-ignore
-    return reader.takes("an+b");
-  };
-// @ts-ignore
-  const peg$f32 = function () {
-// @ts-ignore
-    return reader.takes("an+b-of");
-  };
-// @ts-ignore
-  const peg$f33 = function () {
-// @ts-ignore
-    return reader.takes("raw");
-  };
-// @ts-ignore
-  const peg$f34 = function (values) {
-// @ts-ignore
-    return new Values(values, reader.kind, range());
-  };
-// @ts-ignore
-  const peg$f35 = function () {
-// @ts-ignore
-    return reader.takes("ident");
-  };
-// @ts-ignore
-  const peg$f36 = function () {
-// @ts-ignore
-    return reader.takes("idents");
-  };
-// @ts-ignore
-  const peg$f37 = function () {
-// @ts-ignore
-    return reader.takes("ident-list");
-  };
-// @ts-ignore
-  const peg$f38 = function () {
-// @ts-ignore
-    return reader.takes("string-list");
-  };
-// @ts-ignore
-  const peg$f39 = function () {
-// @ts-ignore
-    return reader.takes("integer-list");
-  };
-// @ts-ignore
-  const peg$f40 = function () {
-// @ts-ignore
-    return reader.takes("ident-or-wildcard");
-  };
-// @ts-ignore
-  const peg$f41 = function () {
-// @ts-ignore
-    return reader.takes("transition-name");
-  };
-// @ts-ignore
-  const peg$f42 = function (rules) {
-// @ts-ignore
-    return new ListNode(rules, range());
-  };
-// @ts-ignore
-  const peg$f43 = function (rules) {
-// @ts-ignore
-    return new ListNode(rules, range());
-  };
-// @ts-ignore
-  const peg$f44 = function (rules) {
-// @ts-ignore
-    return reader.compounds(rules, range());
-  };
-// @ts-ignore
-  const peg$f45 = function (items) {
-// @ts-ignore
-    return ListNode.forgiving(items, range());
-  };
-// @ts-ignore
-  const peg$f46 = function (name) {
-// @ts-ignore
-    return value("ident", name);
-  };
-// @ts-ignore
-  const peg$f47 = function (string) {
-// @ts-ignore
-    return value("string", string);
-  };
-// @ts-ignore
-  const peg$f48 = function (number) {
-// @ts-ignore
-    return value("integer", number);
-  };
-// @ts-ignore
-  const peg$f49 = function () {
-// @ts-ignore
-    return value("wildcard", "*");
-  };
-// @ts-ignore
-  const peg$f50 = function (name) {
-// @ts-ignore
-    return value("class", name);
-  };
-// @ts-ignore
-  const peg$f51 = function (name, classes) {
-// @ts-ignore
-    return prepend(name, classes);
-  };
-// @ts-ignore
-  const peg$f52 = function (step) {
-// @ts-ignore
-    return new AnPlusB(step, null, range());
-  };
-// @ts-ignore
-  const peg$f53 = function (step, of) {
-// @ts-ignore
-    return new AnPlusB(step, of, range());
-  };
-// @ts-ignore
-  const peg$f54 = function (name) {
-// @ts-ignore
-    return is(name, "odd");
-  };
-// @ts-ignore
-  const peg$f55 = function (name) {
-// @ts-ignore
-    return {
-// @ts-ignore
-      a: 2,
-// @ts-ignore
-      b: 1
-    };
-  };
-// @ts-ignore
-  const peg$f56 = function (name) {
-// @ts-ignore
-    return is(name, "even");
-  };
-// @ts-ignore
-  const peg$f57 = function (name) {
-// @ts-ignore
-    return {
-// @ts-ignore
-      a: 2,
-// @ts-ignore
-      b: 0
-    };
-  };
-// @ts-ignore
-  const peg$f58 = function (a, b) {
-// @ts-ignore
-    return {
-// @ts-ignore
-      a,
-// @ts-ignore
-      b
-    };
-  };
-// @ts-ignore
-  const peg$f59 = function (b) {
-// @ts-ignore
-    return {
-// @ts-ignore
-      a: 0,
-// @ts-ignore
-      b
-    };
-  };
-// @ts-ignore
-  const peg$f60 = function (digits) {
-// @ts-ignore
-    return integer(digits);
-  };
-// @ts-ignore
-  const peg$f61 = function () {
-// @ts-ignore
-    return -1;
-  };
-// @ts-ignore
-  const peg$f62 = function () {
-// @ts-ignore
-    return 1;
-  };
-// @ts-ignore
-  const peg$f63 = function (digits) {
-// @ts-ignore
-    return integer("-" + join(digits));
-  };
-// @ts-ignore
-  const peg$f64 = function (digits) {
-// @ts-ignore
-    return integer("-" + digits);
-  };
-// @ts-ignore
-  const peg$f65 = function (sign, digits) {
-// @ts-ignore
-    return integer(sign + digits);
-  };
-// @ts-ignore
-  const peg$f66 = function () {
-// @ts-ignore
-    return 0;
-  };
-// @ts-ignore
-  const peg$f67 = function (character) {
-// @ts-ignore
-    return is(character, "n");
-  };
-// @ts-ignore
-  const peg$f68 = function (character) {
-// @ts-ignore
-    return is(character, "-");
-  };
-// @ts-ignore
-  const peg$f69 = function (character) {
-// @ts-ignore
-    return character >= "0" && character <= "9";
-  };
-// @ts-ignore
-  const peg$f70 = function (name) {
-// @ts-ignore
-    return is(name, "of");
-  };
-// @ts-ignore
-  const peg$f71 = function () {
-// @ts-ignore
-    return new Raw(text(), range());
-  };
-// @ts-ignore
-  const peg$f72 = function () {
-// @ts-ignore
-    return reader.cutToken(offset(), "*/");
-  };
-// @ts-ignore
-  const peg$f73 = function (chunks) {
-// @ts-ignore
-    return join(chunks);
-  };
-// @ts-ignore
-  const peg$f74 = function () {
-// @ts-ignore
-    return REPLACEMENT;
-  };
-// @ts-ignore
-  const peg$f75 = function (digits) {
-// @ts-ignore
-    return codePoint(digits);
-  };
-// @ts-ignore
-  const peg$f76 = function () {
-// @ts-ignore
-    return reader.cutToken(offset(), REPLACEMENT, REPLACEMENT);
-  };
-// @ts-ignore
-  const peg$f77 = function (string, backslash) {
-// @ts-ignore
-    return reader.cutString(offset(), backslash !== null, string);
-  };
-// @ts-ignore
-  const peg$f78 = function (quote, other) {
-// @ts-ignore
-    return other !== quote;
-  };
-// @ts-ignore
-  const peg$f79 = function (quote, chunks) {
-// @ts-ignore
-    return join(chunks);
-  };
-// @ts-ignore
-  const peg$f80 = function () {
-// @ts-ignore
-    return "";
-  };
-// @ts-ignore
-  const peg$f81 = function (name) {
-// @ts-ignore
-    return is(name, "url");
-  };
-// @ts-ignore
-  const peg$f82 = function (digits) {
-// @ts-ignore
-    return integer(digits);
-  };
-// @ts-ignore
-  const peg$f83 = function () {
-// @ts-ignore
-    return reader.isBlank();
-  };
-// @ts-ignore
-  const peg$f84 = function (mistake) {
-// @ts-ignore
-    return reader.report(mistake);
-  };
-// @ts-ignore
-  const peg$f85 = function (mistake) {
-// @ts-ignore
-    return reader.report(mistake);
-  };
-// @ts-ignore
-  const peg$f86 = function () {
-// @ts-ignore
-    return null;
-  };
-// @ts-ignore
-  const peg$f87 = function () {
-// @ts-ignore
-    return reader.report(bad.newlineInString(range()));
-  };
-// @ts-ignore
-  const peg$f88 = function () {
-// @ts-ignore
-    return reader.report(bad.backslash(offset()));
-  };
-// @ts-ignore
-  const peg$f89 = function () {
-// @ts-ignore
-    return reader.report(bad.unmatched(text(), range()));
-  };
-// @ts-ignore
-  const peg$f90 = function (bracket) {
-// @ts-ignore
-    return reader.closes(bracket);
-  };
-// @ts-ignore
-  const peg$f91 = function () {
-// @ts-ignore
-    return reader.separate(offset());
-  };
-// @ts-ignore
-  const peg$f92 = function () {
-// @ts-ignore
-    return reader.open(offset());
-  };
-// @ts-ignore
-  const peg$f93 = function (closed) {
-// @ts-ignore
-    return reader.close(closed !== null);
-  };
-// @ts-ignore
-  const peg$f94 = function (lone) {
-// @ts-ignore
-    return reader.noteLone(lone);
-  };
-// @ts-ignore
-  const peg$f95 = function () {
-// @ts-ignore
-    return reader.closers;
-  };
-// @ts-ignore
-  const peg$f96 = function () {
-// @ts-ignore
-    return reader.isBlank();
-  };
-// @ts-ignore
-  const peg$f97 = function () {
-// @ts-ignore
-    return reader.follows("nesting");
-  };
-// @ts-ignore
-  const peg$f98 = function () {
-// @ts-ignore
-    return bad.sassSuffix(range());
-  };
-// @ts-ignore
-  const peg$f99 = function () {
-// @ts-ignore
-    return bad.continuesName(reader, offset());
-  };
-// @ts-ignore
-  const peg$f100 = function (tail) {
-// @ts-ignore
-    return bad.unescaped(reader, tail, range());
-  };
-// @ts-ignore
-  const peg$f101 = function () {
-// @ts-ignore
-    return bad.xpath(range());
-  };
-// @ts-ignore
-  const peg$f102 = function () {
-// @ts-ignore
-    return !reader.isBlank();
-  };
-// @ts-ignore
-  const peg$f103 = function () {
-// @ts-ignore
-    return bad.typeNotFirst(reader, range());
-  };
-// @ts-ignore
-  const peg$f104 = function () {
-// @ts-ignore
-    return bad.empty(reader, offset());
-  };
-// @ts-ignore
-  const peg$f105 = function () {
-// @ts-ignore
-    return bad.xpath(range());
-  };
-// @ts-ignore
-  const peg$f106 = function (name) {
-// @ts-ignore
-    return bad.html(name, range());
-  };
-// @ts-ignore
-  const peg$f107 = function () {
-// @ts-ignore
-    return !reader.allowsCombinator();
-  };
-// @ts-ignore
-  const peg$f108 = function () {
-// @ts-ignore
-    return bad.leadingCombinator(text(), range(), reader);
-  };
-// @ts-ignore
-  const peg$f109 = function () {
-// @ts-ignore
-    return reader.wantsCompound();
-  };
-// @ts-ignore
-  const peg$f110 = function () {
-// @ts-ignore
-    return badArgument.combinator(reader.owner, input, range());
-  };
-// @ts-ignore
-  const peg$f111 = function (first) {
-// @ts-ignore
-    return bad.doubleCombinator(first, text(), range());
-  };
-// @ts-ignore
-  const peg$f112 = function () {
-// @ts-ignore
-    return bad.danglingCombinator(text(), range());
-  };
-// @ts-ignore
-  const peg$f113 = function () {
-// @ts-ignore
-    return bad.strayString(range());
-  };
-// @ts-ignore
-  const peg$f114 = function () {
-// @ts-ignore
-    return bad.interpolation(range());
-  };
-// @ts-ignore
-  const peg$f115 = function (sigil, name) {
-// @ts-ignore
-    return bad.digitStart(sigil, name, range());
-  };
-// @ts-ignore
-  const peg$f116 = function (name) {
-// @ts-ignore
-    return bad.unescapedClass(name, range());
-  };
-// @ts-ignore
-  const peg$f117 = function (sigil, name) {
-// @ts-ignore
-    return bad.spaceAfter(sigil, name, range());
-  };
-// @ts-ignore
-  const peg$f118 = function (sigil, name) {
-// @ts-ignore
-    return bad.extraSigil(sigil, name, range());
-  };
-// @ts-ignore
-  const peg$f119 = function (name) {
-// @ts-ignore
-    return bad.missingColon(reader, name, range());
-  };
-// @ts-ignore
-  const peg$f120 = function (sigil) {
-// @ts-ignore
-    return bad.missingName(sigil, range());
-  };
-// @ts-ignore
-  const peg$f121 = function () {
-// @ts-ignore
-    return bad.namespaceBar(range());
-  };
-// @ts-ignore
-  const peg$f122 = function () {
-// @ts-ignore
-    return bad.digitType(range());
-  };
-// @ts-ignore
-  const peg$f123 = function () {
-// @ts-ignore
-    return bad.atRule(text(), range());
-  };
-// @ts-ignore
-  const peg$f124 = function () {
-// @ts-ignore
-    return bad.stylesheet(text(), range());
-  };
-// @ts-ignore
-  const peg$f125 = function () {
-// @ts-ignore
-    return bad.strayParenthesis(range());
-  };
-// @ts-ignore
-  const peg$f126 = function () {
-// @ts-ignore
-    return bad.lineComment(range());
-  };
-// @ts-ignore
-  const peg$f127 = function () {
-// @ts-ignore
-    return bad.shadowCombinator(text(), range());
-  };
-// @ts-ignore
-  const peg$f128 = function () {
-// @ts-ignore
-    return bad.unexpected(input, offset(), expectations());
-  };
-// @ts-ignore
-  const peg$f129 = function (name) {
-// @ts-ignore
-    return !reader.knows(name);
-  };
-// @ts-ignore
-  const peg$f130 = function () {
-// @ts-ignore
-    return bad.opensArbitraryValue(input, offset());
-  };
-// @ts-ignore
-  const peg$f131 = function (chunks) {
-// @ts-ignore
-    return join(chunks);
-  };
-// @ts-ignore
-  const peg$f132 = function (index) {
-// @ts-ignore
-    return badAttribute.index(index, range());
-  };
-// @ts-ignore
-  const peg$f133 = function (name) {
-// @ts-ignore
-    return range();
-  };
-// @ts-ignore
-  const peg$f134 = function (name, operator, value) {
-// @ts-ignore
-    return badAttribute.notEqual(name, operator, value, range());
-  };
-// @ts-ignore
-  const peg$f135 = function (mistake) {
-// @ts-ignore
-    return badAttribute.inContext(mistake, input, range());
-  };
-// @ts-ignore
-  const peg$f136 = function (name) {
-// @ts-ignore
-    return badAttribute.xpathName(name, range());
-  };
-// @ts-ignore
-  const peg$f137 = function () {
-// @ts-ignore
-    return bad.xpath(range());
-  };
-// @ts-ignore
-  const peg$f138 = function (chunks) {
-// @ts-ignore
-    return badAttribute.unescapedName(join(chunks), range());
-  };
-// @ts-ignore
-  const peg$f139 = function () {
-// @ts-ignore
-    return bad.namespaceBar(range());
-  };
-// @ts-ignore
-  const peg$f140 = function (string) {
-// @ts-ignore
-    return badAttribute.missingName(string, range());
-  };
-// @ts-ignore
-  const peg$f141 = function () {
-// @ts-ignore
-    return badAttribute.operator(text(), range());
-  };
-// @ts-ignore
-  const peg$f142 = function () {
-// @ts-ignore
-    return badAttribute.missingOperator(input, offset());
-  };
-// @ts-ignore
-  const peg$f143 = function () {
-// @ts-ignore
-    return badAttribute.missingValue(offset());
-  };
-// @ts-ignore
-  const peg$f144 = function () {
-// @ts-ignore
-    return badAttribute.afterValue(text(), range());
-  };
-// @ts-ignore
-  const peg$f145 = function (value) {
-// @ts-ignore
-    return badAttribute.unquoted(value, range());
-  };
-// @ts-ignore
-  const peg$f146 = function () {
-// @ts-ignore
-    return reader.takes("none");
-  };
-// @ts-ignore
-  const peg$f147 = function () {
-// @ts-ignore
-    return badArgument.unexpected(reader, range());
-  };
-// @ts-ignore
-  const peg$f148 = function () {
-// @ts-ignore
-    return badArgument.empty(reader, offset());
-  };
-// @ts-ignore
-  const peg$f149 = function () {
-// @ts-ignore
-    return reader.takes("an+b") || reader.takes("an+b-of");
-  };
-// @ts-ignore
-  const peg$f150 = function (string) {
-// @ts-ignore
-    return badArgument.quoted(reader, string, range());
-  };
-// @ts-ignore
-  const peg$f151 = function () {
-// @ts-ignore
-    return badArgument.invalid(reader, text(), range());
-  };
-// @ts-ignore
-  const peg$f152 = function () {
-// @ts-ignore
-    return badArgument.unexpectedOf(reader, range());
-  };
-// @ts-ignore
-  const peg$f153 = function () {
-// @ts-ignore
-    return badArgument.fraction(range());
-  };
-// @ts-ignore
-  const peg$f154 = function (b, sign, a) {
-// @ts-ignore
-    return badArgument.nth(range(), integer(sign + a), integer(b));
-  };
-// @ts-ignore
-  const peg$f155 = function (a, b) {
-// @ts-ignore
-    return badArgument.nth(range(), a, b);
-  };
-// @ts-ignore
-  const peg$f156 = function () {
-// @ts-ignore
-    return badArgument.nth(range());
-  };
+  const peg$e34 = peg$literalExpectation(",", false);
 // @ts-ignore
   function text() {
 // @ts-ignore
-    return input.substring(peg$savedPos, peg$currPos);
+    return input.substring(peg$.peg$savedPos, peg$.peg$currPos);
   }
 // @ts-ignore
   function offset() {
 // @ts-ignore
-    return peg$savedPos;
+    return peg$.peg$savedPos;
   }
 // @ts-ignore
   function range() {
@@ -1175,22 +260,10 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       source: peg$source,
 // @ts-ignore
-      start: peg$savedPos,
+      start: peg$.peg$savedPos,
 // @ts-ignore
-      end: peg$currPos
+      end: peg$.peg$currPos
     };
-  }
-// @ts-ignore
-  function location() {
-// @ts-ignore
-    return peg$computeLocation(peg$savedPos, peg$currPos);
-  }
-// @ts-ignore
-  function expected(description, location) {
-// @ts-ignore
-    location = location !== undefined ? location : peg$computeLocation(peg$savedPos, peg$currPos);
-// @ts-ignore
-    throw peg$buildStructuredError([peg$otherExpectation(description)], input.substring(peg$savedPos, peg$currPos), location);
   }
 // @ts-ignore
   function peg$literalExpectation(text, ignoreCase) {
@@ -1215,105 +288,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     };
   }
 // @ts-ignore
-  function peg$computePosDetails(pos) {
-// @ts-ignore
-    var details = peg$posDetailsCache[pos];
-// @ts-ignore
-    var p;
-// @ts-ignore
-    if (details) {
-// @ts-ignore
-      return details;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      p = pos - 1;
-// @ts-ignore
-      while (!peg$posDetailsCache[p]) {
-// @ts-ignore
-        p--;
-      }
-// @ts-ignore
-      details = peg$posDetailsCache[p];
-// @ts-ignore
-      details = {
-// @ts-ignore
-        line: details.line,
-// @ts-ignore
-        column: details.column
-      };
-// @ts-ignore
-      while (p < pos) {
-// @ts-ignore
-        if (input.charCodeAt(p) === 10) {
-// @ts-ignore
-          details.line++;
-// @ts-ignore
-          details.column = 1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          details.column++;
-        }
-// @ts-ignore
-        p++;
-      }
-// @ts-ignore
-      peg$posDetailsCache[pos] = details;
-// @ts-ignore
-      return details;
-    }
-  }
-// @ts-ignore
-  function peg$computeLocation(startPos, endPos, offset) {
-// @ts-ignore
-    var startPosDetails = peg$computePosDetails(startPos);
-// @ts-ignore
-    var endPosDetails = peg$computePosDetails(endPos);
-// @ts-ignore
-    var res = {
-// @ts-ignore
-      source: peg$source,
-// @ts-ignore
-      start: {
-// @ts-ignore
-        offset: startPos,
-// @ts-ignore
-        line: startPosDetails.line,
-// @ts-ignore
-        column: startPosDetails.column
-      },
-// @ts-ignore
-      end: {
-// @ts-ignore
-        offset: endPos,
-// @ts-ignore
-        line: endPosDetails.line,
-// @ts-ignore
-        column: endPosDetails.column
-      }
-    };
-// @ts-ignore
-    if (offset && peg$source && typeof peg$source.offset === "function") {
-// @ts-ignore
-      res.start = peg$source.offset(res.start);
-// @ts-ignore
-      res.end = peg$source.offset(res.end);
-    }
-// @ts-ignore
-    return res;
-  }
-// @ts-ignore
   function peg$fail(expected) {
 // @ts-ignore
-    if (peg$currPos < peg$maxFailPos) {
+    if (peg$.peg$currPos < peg$maxFailPos) {
 // @ts-ignore
       return;
     }
 // @ts-ignore
-    if (peg$currPos > peg$maxFailPos) {
+    if (peg$.peg$currPos > peg$maxFailPos) {
 // @ts-ignore
-      peg$maxFailPos = peg$currPos;
+      peg$maxFailPos = peg$.peg$currPos;
 // @ts-ignore
       peg$maxFailExpected = [];
     }
@@ -1321,65 +305,32 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     peg$maxFailExpected.push(expected);
   }
 // @ts-ignore
-  function peg$buildStructuredError(expected, found, location) {
-// @ts-ignore
-    return new peg$SyntaxError(peg$SyntaxError.buildMessage(expected, found), expected, found, location);
-  }
-// @ts-ignore
   function peg$parseSelector() {
 // @ts-ignore
     var s0, s1, s2, s3, s4;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    peg$savedPos = peg$currPos;
+    if (reader.settings.relative && (s2 = peg$ahead() & 1 ? peg$parse_() : undefined, (s3 = peg$parseRelativeSelectorList()) !== peg$FAILED)) {
 // @ts-ignore
-    s1 = peg$f0();
+      s4 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-    if (s1) {
-// @ts-ignore
-      s1 = undefined;
+      s0 = s3;
 // @ts-ignore
     } else {
 // @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-      s3 = peg$parseRelativeSelectorList();
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s4 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-        s0 = s3;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
       s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      s2 = peg$parseComplexSelectorList();
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
+      if ((s2 = peg$parseComplexSelectorList()) !== peg$FAILED) {
 // @ts-ignore
         s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
@@ -1387,7 +338,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
@@ -1400,30 +351,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = [];
 // @ts-ignore
-    s2 = peg$currPos;
+    s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 16 ? peg$parseComplexSelector() : peg$FAILED;
+    s3 = peg$ahead() & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
       s3 = null;
     }
 // @ts-ignore
-    s4 = peg$parseEnd();
+    if (peg$parseEnd() !== peg$FAILED) {
 // @ts-ignore
-    if (s4 !== peg$FAILED) {
-// @ts-ignore
-      peg$savedPos = s2;
-// @ts-ignore
-      s2 = peg$f1(s3);
+      s2 = reader.item(s3);
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s2;
+      peg$.peg$currPos = s2;
 // @ts-ignore
       s2 = peg$FAILED;
     }
@@ -1432,39 +379,35 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s1 = peg$append(s1, s2);
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$ahead() & 8 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 16 ? peg$parseComplexSelector() : peg$FAILED;
+        s4 = peg$ahead() & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
           s4 = null;
         }
 // @ts-ignore
-        s5 = peg$parseEnd();
+        if (peg$parseEnd() !== peg$FAILED) {
 // @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s3;
-// @ts-ignore
-          s3 = peg$f1(s4);
+          s3 = reader.item(s4);
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s3;
+          peg$.peg$currPos = s3;
 // @ts-ignore
           s3 = peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          peg$currPos = s2;
+          peg$.peg$currPos = s2;
 // @ts-ignore
           s2 = peg$FAILED;
 // @ts-ignore
@@ -1481,7 +424,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1.length < 1) {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
 // @ts-ignore
@@ -1497,30 +440,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = [];
 // @ts-ignore
-    s2 = peg$currPos;
+    s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 4 ? peg$parseRelativeSelector() : peg$FAILED;
+    s3 = peg$ahead() & 2 ? peg$parseRelativeSelector() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
       s3 = null;
     }
 // @ts-ignore
-    s4 = peg$parseEnd();
+    if (peg$parseEnd() !== peg$FAILED) {
 // @ts-ignore
-    if (s4 !== peg$FAILED) {
-// @ts-ignore
-      peg$savedPos = s2;
-// @ts-ignore
-      s2 = peg$f2(s3);
+      s2 = reader.item(s3);
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s2;
+      peg$.peg$currPos = s2;
 // @ts-ignore
       s2 = peg$FAILED;
     }
@@ -1529,39 +468,35 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s1 = peg$append(s1, s2);
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$ahead() & 8 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 4 ? peg$parseRelativeSelector() : peg$FAILED;
+        s4 = peg$ahead() & 2 ? peg$parseRelativeSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
           s4 = null;
         }
 // @ts-ignore
-        s5 = peg$parseEnd();
+        if (peg$parseEnd() !== peg$FAILED) {
 // @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s3;
-// @ts-ignore
-          s3 = peg$f2(s4);
+          s3 = reader.item(s4);
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s3;
+          peg$.peg$currPos = s3;
 // @ts-ignore
           s3 = peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          peg$currPos = s2;
+          peg$.peg$currPos = s2;
 // @ts-ignore
           s2 = peg$FAILED;
 // @ts-ignore
@@ -1578,7 +513,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1.length < 1) {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
 // @ts-ignore
@@ -1594,30 +529,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = [];
 // @ts-ignore
-    s2 = peg$currPos;
+    s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 16 ? peg$parseLoneCompound() : peg$FAILED;
+    s3 = peg$ahead() & 8 ? peg$parseLoneCompound() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
       s3 = null;
     }
 // @ts-ignore
-    s4 = peg$parseEnd();
+    if (peg$parseEnd() !== peg$FAILED) {
 // @ts-ignore
-    if (s4 !== peg$FAILED) {
-// @ts-ignore
-      peg$savedPos = s2;
-// @ts-ignore
-      s2 = peg$f3(s3);
+      s2 = reader.item(s3);
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s2;
+      peg$.peg$currPos = s2;
 // @ts-ignore
       s2 = peg$FAILED;
     }
@@ -1626,39 +557,35 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s1 = peg$append(s1, s2);
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$ahead() & 8 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 16 ? peg$parseLoneCompound() : peg$FAILED;
+        s4 = peg$ahead() & 8 ? peg$parseLoneCompound() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
           s4 = null;
         }
 // @ts-ignore
-        s5 = peg$parseEnd();
+        if (peg$parseEnd() !== peg$FAILED) {
 // @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s3;
-// @ts-ignore
-          s3 = peg$f3(s4);
+          s3 = reader.item(s4);
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s3;
+          peg$.peg$currPos = s3;
 // @ts-ignore
           s3 = peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          peg$currPos = s2;
+          peg$.peg$currPos = s2;
 // @ts-ignore
           s2 = peg$FAILED;
 // @ts-ignore
@@ -1675,7 +602,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1.length < 1) {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
 // @ts-ignore
@@ -1691,30 +618,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = [];
 // @ts-ignore
-    s2 = peg$currPos;
+    s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 16 ? peg$parseComplexSelector() : peg$FAILED;
+    s3 = peg$ahead() & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
       s3 = null;
     }
 // @ts-ignore
-    s4 = peg$parseEnd();
+    if (peg$parseEnd() !== peg$FAILED) {
 // @ts-ignore
-    if (s4 !== peg$FAILED) {
+      peg$.peg$savedPos = s2;
 // @ts-ignore
-      peg$savedPos = s2;
-// @ts-ignore
-      s2 = peg$f4(s3);
+      s2 = reader.forgive(s3, range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s2;
+      peg$.peg$currPos = s2;
 // @ts-ignore
       s2 = peg$FAILED;
     }
@@ -1723,39 +648,37 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s1 = peg$append(s1, s2);
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$ahead() & 8 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 16 ? peg$parseComplexSelector() : peg$FAILED;
+        s4 = peg$ahead() & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
           s4 = null;
         }
 // @ts-ignore
-        s5 = peg$parseEnd();
+        if (peg$parseEnd() !== peg$FAILED) {
 // @ts-ignore
-        if (s5 !== peg$FAILED) {
+          peg$.peg$savedPos = s3;
 // @ts-ignore
-          peg$savedPos = s3;
-// @ts-ignore
-          s3 = peg$f4(s4);
+          s3 = reader.forgive(s4, range());
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s3;
+          peg$.peg$currPos = s3;
 // @ts-ignore
           s3 = peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          peg$currPos = s2;
+          peg$.peg$currPos = s2;
 // @ts-ignore
           s2 = peg$FAILED;
 // @ts-ignore
@@ -1772,7 +695,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1.length < 1) {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
 // @ts-ignore
@@ -1788,30 +711,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 16 ? peg$parseCompoundSelector() : peg$FAILED;
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if ((s1 = peg$ahead() & 8 ? peg$parseCompoundSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s2 = [];
 // @ts-ignore
-      s3 = peg$ahead() & 64 ? peg$parseCombinedCompound() : peg$FAILED;
+      s3 = peg$ahead() & 128 ? peg$parseCombinedCompound() : peg$FAILED;
 // @ts-ignore
       while (s3 !== peg$FAILED) {
 // @ts-ignore
         s2 = peg$append(s2, s3);
 // @ts-ignore
-        s3 = peg$ahead() & 64 ? peg$parseCombinedCompound() : peg$FAILED;
+        s3 = peg$ahead() & 128 ? peg$parseCombinedCompound() : peg$FAILED;
       }
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f5(s1, s2);
+      s0 = reader.rule(prepend(s1, s2), range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -1821,36 +742,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseRelativeSelector() {
 // @ts-ignore
+    var t0, c;
+// @ts-ignore
     var s0, s1, s2, s3, s4;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$currPos;
+    s1 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$currPos;
-// @ts-ignore
-    peg$silentFails++;
-// @ts-ignore
-    s3 = peg$ahead() & 32 ? peg$parseCombinatorSymbol() : peg$FAILED;
-// @ts-ignore
-    peg$silentFails--;
-// @ts-ignore
-    if (s3 !== peg$FAILED) {
-// @ts-ignore
-      peg$currPos = s2;
-// @ts-ignore
-      s2 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
+    if ((peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$ahead() & 64 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
       s3 = [];
 // @ts-ignore
-      s4 = peg$ahead() & 64 ? peg$parseCombinedCompound() : peg$FAILED;
+      s4 = peg$ahead() & 128 ? peg$parseCombinedCompound() : peg$FAILED;
 // @ts-ignore
       if (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -1858,7 +762,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s3 = peg$append(s3, s4);
 // @ts-ignore
-          s4 = peg$ahead() & 64 ? peg$parseCombinedCompound() : peg$FAILED;
+          s4 = peg$ahead() & 128 ? peg$parseCombinedCompound() : peg$FAILED;
         }
 // @ts-ignore
       } else {
@@ -1872,30 +776,30 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s1;
+        peg$.peg$currPos = s1;
 // @ts-ignore
         s1 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s1;
+      peg$.peg$currPos = s1;
 // @ts-ignore
       s1 = peg$FAILED;
     }
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f6(s1);
+      s1 = reader.rule(s1, range());
     }
 // @ts-ignore
     s0 = s1;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 16 ? peg$parseComplexSelector() : peg$FAILED;
+      s0 = peg$ahead() & 8 ? peg$parseComplexSelector() : peg$FAILED;
     }
 // @ts-ignore
     return s0;
@@ -1905,15 +809,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 16 ? peg$parseCompoundSelector() : peg$FAILED;
+    s1 = peg$ahead() & 8 ? peg$parseCompoundSelector() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f7(s1);
+      s1 = reader.rule([s1], range());
     }
 // @ts-ignore
     s0 = s1;
@@ -1925,30 +829,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 64 ? peg$parseCombinator() : peg$FAILED;
+    if ((s1 = peg$ahead() & 128 ? peg$parseCombinator() : peg$FAILED) !== peg$FAILED && (s2 = peg$ahead() & 8 ? peg$parseCompoundSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 16 ? peg$parseCompoundSelector() : peg$FAILED;
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f8(s1, s2);
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s2.after(s1);
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -1960,13 +849,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-    s2 = peg$ahead() & 32 ? peg$parseCombinatorSymbol() : peg$FAILED;
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
+    if ((s2 = peg$ahead() & 64 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
@@ -1974,39 +861,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
+      s1 = peg$ahead() & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      if (peg$is0(peg$peek())) {
-// @ts-ignore
-        s2 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
+      if ((peg$ahead() & 16 ? peg$parseWhitespace() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f9();
+        s0 = " ";
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
@@ -2019,73 +893,73 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$peek() === 62) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 62) {
 // @ts-ignore
       s0 = peg$c0;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s0 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e1);
+        peg$fail(peg$e0);
       }
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      if (peg$peek() === 43) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 43) {
 // @ts-ignore
         s0 = peg$c1;
 // @ts-ignore
-        peg$currPos++;
+        peg$.peg$currPos++;
 // @ts-ignore
       } else {
 // @ts-ignore
         s0 = peg$FAILED;
 // @ts-ignore
-        if (peg$silentFails === 0) {
+        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e2);
+          peg$fail(peg$e1);
         }
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        if (peg$peek() === 126) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 126) {
 // @ts-ignore
           s0 = peg$c2;
 // @ts-ignore
-          peg$currPos++;
+          peg$.peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
           s0 = peg$FAILED;
 // @ts-ignore
-          if (peg$silentFails === 0) {
+          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e3);
+            peg$fail(peg$e2);
           }
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          if (peg$peek() === 124 && input.startsWith(peg$c3, peg$currPos)) {
+          if (peg$.peg$codes[peg$.peg$currPos] === 124 && input.startsWith(peg$c3, peg$.peg$currPos)) {
 // @ts-ignore
             s0 = peg$c3;
 // @ts-ignore
-            peg$currPos += 2;
+            peg$.peg$currPos += 2;
 // @ts-ignore
           } else {
 // @ts-ignore
             s0 = peg$FAILED;
 // @ts-ignore
-            if (peg$silentFails === 0) {
+            if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-              peg$fail(peg$e4);
+              peg$fail(peg$e3);
             }
           }
         }
@@ -2099,27 +973,23 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 2048 ? peg$parseTypeSelector() : peg$FAILED;
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if ((s1 = peg$ahead() & 32768 ? peg$parseTypeSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s2 = [];
 // @ts-ignore
-      s3 = peg$currPos;
+      s3 = peg$.peg$currPos;
 // @ts-ignore
-      s4 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
+      s4 = peg$ahead() & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      s5 = peg$ahead() & 4096 ? peg$parseSubclassSelector() : peg$FAILED;
-// @ts-ignore
-      if (s5 !== peg$FAILED) {
+      if ((s5 = peg$ahead() & 65536 ? peg$parseSubclassSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         s3 = s5;
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s3;
+        peg$.peg$currPos = s3;
 // @ts-ignore
         s3 = peg$FAILED;
       }
@@ -2128,58 +998,56 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$append(s2, s3);
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
+        s4 = peg$ahead() & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-        s5 = peg$ahead() & 4096 ? peg$parseSubclassSelector() : peg$FAILED;
-// @ts-ignore
-        if (s5 !== peg$FAILED) {
+        if ((s5 = peg$ahead() & 65536 ? peg$parseSubclassSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           s3 = s5;
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s3;
+          peg$.peg$currPos = s3;
 // @ts-ignore
           s3 = peg$FAILED;
         }
       }
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f10(s1, s2);
+      s0 = new CompoundNode(prepend(s1, s2), range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$currPos;
+      s1 = peg$.peg$currPos;
 // @ts-ignore
       s2 = [];
 // @ts-ignore
-      s3 = peg$ahead() & 4096 ? peg$parseSubclassSelector() : peg$FAILED;
+      s3 = peg$ahead() & 65536 ? peg$parseSubclassSelector() : peg$FAILED;
 // @ts-ignore
       while (s3 !== peg$FAILED) {
 // @ts-ignore
         s2 = peg$append(s2, s3);
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
+        s4 = peg$ahead() & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-        s4 = peg$ahead() & 4096 ? peg$parseSubclassSelector() : peg$FAILED;
+        s4 = peg$ahead() & 65536 ? peg$parseSubclassSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
-          peg$currPos = s3;
+          peg$.peg$currPos = s3;
 // @ts-ignore
           s3 = peg$FAILED;
 // @ts-ignore
@@ -2191,7 +1059,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s2.length < 1) {
 // @ts-ignore
-        peg$currPos = s1;
+        peg$.peg$currPos = s1;
 // @ts-ignore
         s1 = peg$FAILED;
 // @ts-ignore
@@ -2202,9 +1070,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s0;
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        s1 = peg$f11(s1);
+        s1 = new CompoundNode(s1, range());
       }
 // @ts-ignore
       s0 = s1;
@@ -2217,31 +1085,31 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 2048 ? peg$parseNsPrefix() : peg$FAILED;
+    s1 = peg$ahead() & 32768 ? peg$parseNsPrefix() : peg$FAILED;
 // @ts-ignore
     if (s1 === peg$FAILED) {
 // @ts-ignore
       s1 = null;
     }
 // @ts-ignore
-    s2 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
+    s2 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 524288 ? peg$parseWildcard() : peg$FAILED;
+      s2 = peg$ahead() & 262144 ? peg$parseWildcard() : peg$FAILED;
     }
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f12(s1, s2);
+      s0 = new Tag(s1, s2, range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -2251,15 +1119,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseNsPrefix() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6;
+    var t0;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s1 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
+    s0 = peg$.peg$currPos;
+// @ts-ignore
+    s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s1 === peg$FAILED) {
 // @ts-ignore
-      s1 = peg$ahead() & 524288 ? peg$parseWildcard() : peg$FAILED;
+      s1 = peg$ahead() & 262144 ? peg$parseWildcard() : peg$FAILED;
 // @ts-ignore
       if (s1 === peg$FAILED) {
 // @ts-ignore
@@ -2269,78 +1139,38 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
+      s2 = peg$ahead() & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      if (peg$peek() === 124) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 124) {
 // @ts-ignore
         s3 = peg$c4;
 // @ts-ignore
-        peg$currPos++;
+        peg$.peg$currPos++;
 // @ts-ignore
       } else {
 // @ts-ignore
         s3 = peg$FAILED;
 // @ts-ignore
-        if (peg$silentFails === 0) {
+        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e5);
+          peg$fail(peg$e4);
         }
       }
 // @ts-ignore
-      if (s3 !== peg$FAILED) {
+      if (s3 !== peg$FAILED && (s4 = peg$ahead() & 32 ? peg$parseComments() : undefined, (t0 = peg$.peg$currPos, ((peg$ahead() & 1024 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED || peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t0, true)))) {
 // @ts-ignore
-        s4 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
-// @ts-ignore
-        s5 = peg$currPos;
-// @ts-ignore
-        s6 = peg$ahead() & 16384 ? peg$parseIdentStart() : peg$FAILED;
-// @ts-ignore
-        if (s6 === peg$FAILED) {
-// @ts-ignore
-          if (peg$peek() === 42) {
-// @ts-ignore
-            s6 = peg$c5;
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s6 = peg$FAILED;
-          }
-        }
-// @ts-ignore
-        if (s6 !== peg$FAILED) {
-// @ts-ignore
-          peg$currPos = s5;
-// @ts-ignore
-          s5 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s5 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = s1;
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -2352,29 +1182,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 42) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 42) {
 // @ts-ignore
       s1 = peg$c5;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e6);
+        peg$fail(peg$e5);
       }
     }
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f13();
+      s1 = WILDCARD;
     }
 // @ts-ignore
     s0 = s1;
@@ -2386,23 +1214,23 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 1048576 ? peg$parseClassSelector() : peg$FAILED;
+    s0 = peg$ahead() & 524288 ? peg$parseClassSelector() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 2097152 ? peg$parseIdSelector() : peg$FAILED;
+      s0 = peg$ahead() & 1048576 ? peg$parseIdSelector() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$ahead() & 4194304 ? peg$parseAttributeSelector() : peg$FAILED;
+        s0 = peg$ahead() & 2097152 ? peg$parseAttributeSelector() : peg$FAILED;
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$ahead() & 8388608 ? peg$parsePseudoSelector() : peg$FAILED;
+          s0 = peg$ahead() & 4194304 ? peg$parsePseudoSelector() : peg$FAILED;
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$ahead() & 16777216 ? peg$parseNestingSelector() : peg$FAILED;
+            s0 = peg$ahead() & 8388608 ? peg$parseNestingSelector() : peg$FAILED;
           }
         }
       }
@@ -2415,46 +1243,33 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 46) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 46) {
 // @ts-ignore
       s1 = peg$c6;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e7);
+        peg$fail(peg$e6);
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if (s1 !== peg$FAILED && (s2 = peg$ahead() & 32 ? peg$parseComments() : undefined, (s3 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
-      s2 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s3 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f14(s3);
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = new Class(s3, range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -2466,44 +1281,33 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 35) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 35) {
 // @ts-ignore
       s1 = peg$c7;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e8);
+        peg$fail(peg$e7);
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if (s1 !== peg$FAILED && (s2 = peg$ahead() & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 16384 ? peg$parseName() : peg$FAILED;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f15(s2);
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = new Id(s2, range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -2515,21 +1319,21 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5, s6, s7;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 91) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 91) {
 // @ts-ignore
       s1 = peg$c8;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e9);
+        peg$fail(peg$e8);
       }
     }
 // @ts-ignore
@@ -2537,65 +1341,63 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      s3 = peg$ahead() & 2048 ? peg$parseNsPrefix() : peg$FAILED;
+      s3 = peg$ahead() & 32768 ? peg$parseNsPrefix() : peg$FAILED;
 // @ts-ignore
       if (s3 === peg$FAILED) {
 // @ts-ignore
         s3 = null;
       }
 // @ts-ignore
-      s4 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
-// @ts-ignore
-      if (s4 !== peg$FAILED) {
+      if ((s4 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         s5 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-        s6 = peg$parseAttrTest();
+        s6 = peg$ahead() & 268435456 ? peg$parseAttrTest() : peg$FAILED;
 // @ts-ignore
         if (s6 === peg$FAILED) {
 // @ts-ignore
           s6 = null;
         }
 // @ts-ignore
-        if (peg$peek() === 93) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 93) {
 // @ts-ignore
           s7 = peg$c9;
 // @ts-ignore
-          peg$currPos++;
+          peg$.peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
           s7 = peg$FAILED;
 // @ts-ignore
-          if (peg$silentFails === 0) {
+          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e10);
+            peg$fail(peg$e9);
           }
         }
 // @ts-ignore
         if (s7 !== peg$FAILED) {
 // @ts-ignore
-          peg$savedPos = s0;
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f16(s3, s4, s6);
+          s0 = new Att(s3, s4, s6, range());
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -2607,43 +1409,33 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5, s6;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$parseAttrMatcher();
+    if ((s1 = peg$ahead() & 268435456 ? peg$parseAttrMatcher() : peg$FAILED) !== peg$FAILED && (s2 = peg$ahead() & 1 ? peg$parse_() : undefined, (s3 = peg$parseAttrValue()) !== peg$FAILED)) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+      s4 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      s2 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s5 = peg$ahead() & 1024 ? peg$parseAttrModifier() : peg$FAILED;
 // @ts-ignore
-      s3 = peg$parseAttrValue();
+      if (s5 === peg$FAILED) {
 // @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s4 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-        s5 = peg$ahead() & 16384 ? peg$parseAttrModifier() : peg$FAILED;
-// @ts-ignore
-        if (s5 === peg$FAILED) {
-// @ts-ignore
-          s5 = null;
-        }
-// @ts-ignore
-        s6 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f17(s1, s3, s5);
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
+        s5 = null;
       }
+// @ts-ignore
+      s6 = peg$ahead() & 1 ? peg$parse_() : undefined;
+// @ts-ignore
+      s0 = {
+// @ts-ignore
+        operator: s1,
+// @ts-ignore
+        value: s3,
+// @ts-ignore
+        modifier: s5
+      };
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -2655,109 +1447,109 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$peek() === 61) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 61) {
 // @ts-ignore
       s0 = peg$c10;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s0 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e11);
+        peg$fail(peg$e10);
       }
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      if (peg$peek() === 126 && input.startsWith(peg$c11, peg$currPos)) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 126 && input.startsWith(peg$c11, peg$.peg$currPos)) {
 // @ts-ignore
         s0 = peg$c11;
 // @ts-ignore
-        peg$currPos += 2;
+        peg$.peg$currPos += 2;
 // @ts-ignore
       } else {
 // @ts-ignore
         s0 = peg$FAILED;
 // @ts-ignore
-        if (peg$silentFails === 0) {
+        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e12);
+          peg$fail(peg$e11);
         }
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        if (peg$peek() === 124 && input.startsWith(peg$c12, peg$currPos)) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 124 && input.startsWith(peg$c12, peg$.peg$currPos)) {
 // @ts-ignore
           s0 = peg$c12;
 // @ts-ignore
-          peg$currPos += 2;
+          peg$.peg$currPos += 2;
 // @ts-ignore
         } else {
 // @ts-ignore
           s0 = peg$FAILED;
 // @ts-ignore
-          if (peg$silentFails === 0) {
+          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e13);
+            peg$fail(peg$e12);
           }
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          if (peg$peek() === 94 && input.startsWith(peg$c13, peg$currPos)) {
+          if (peg$.peg$codes[peg$.peg$currPos] === 94 && input.startsWith(peg$c13, peg$.peg$currPos)) {
 // @ts-ignore
             s0 = peg$c13;
 // @ts-ignore
-            peg$currPos += 2;
+            peg$.peg$currPos += 2;
 // @ts-ignore
           } else {
 // @ts-ignore
             s0 = peg$FAILED;
 // @ts-ignore
-            if (peg$silentFails === 0) {
+            if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-              peg$fail(peg$e14);
+              peg$fail(peg$e13);
             }
           }
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            if (peg$peek() === 36 && input.startsWith(peg$c14, peg$currPos)) {
+            if (peg$.peg$codes[peg$.peg$currPos] === 36 && input.startsWith(peg$c14, peg$.peg$currPos)) {
 // @ts-ignore
               s0 = peg$c14;
 // @ts-ignore
-              peg$currPos += 2;
+              peg$.peg$currPos += 2;
 // @ts-ignore
             } else {
 // @ts-ignore
               s0 = peg$FAILED;
 // @ts-ignore
-              if (peg$silentFails === 0) {
+              if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                peg$fail(peg$e15);
+                peg$fail(peg$e14);
               }
             }
 // @ts-ignore
             if (s0 === peg$FAILED) {
 // @ts-ignore
-              if (peg$peek() === 42 && input.startsWith(peg$c15, peg$currPos)) {
+              if (peg$.peg$codes[peg$.peg$currPos] === 42 && input.startsWith(peg$c15, peg$.peg$currPos)) {
 // @ts-ignore
                 s0 = peg$c15;
 // @ts-ignore
-                peg$currPos += 2;
+                peg$.peg$currPos += 2;
 // @ts-ignore
               } else {
 // @ts-ignore
                 s0 = peg$FAILED;
 // @ts-ignore
-                if (peg$silentFails === 0) {
+                if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                  peg$fail(peg$e16);
+                  peg$fail(peg$e15);
                 }
               }
             }
@@ -2771,56 +1563,23 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseAttrValue() {
 // @ts-ignore
+    var c;
+// @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$ahead() & 8192 ? peg$parseString() : peg$FAILED;
+    s0 = peg$ahead() & 512 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$currPos;
+      if (!(c = peg$.peg$codes[peg$.peg$currPos], c >= 8216 && c <= 8223) && (s2 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      if (peg$is1(peg$peek())) {
-// @ts-ignore
-        s2 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
+        s0 = s2;
 // @ts-ignore
       } else {
 // @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 === peg$FAILED) {
-// @ts-ignore
-        s1 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s1;
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s2;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
@@ -2833,98 +1592,46 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    peg$silentFails++;
+    peg$.peg$silentFails++;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
+    if ((s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "i")) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      peg$savedPos = peg$currPos;
-// @ts-ignore
-      s2 = peg$f18(s1);
-// @ts-ignore
-      if (s2) {
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f19(s1);
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = "i";
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
+      if ((s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "s")) {
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        peg$savedPos = peg$currPos;
-// @ts-ignore
-        s2 = peg$f20(s1);
-// @ts-ignore
-        if (s2) {
-// @ts-ignore
-          s2 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f21(s1);
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = "s";
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
     }
 // @ts-ignore
-    peg$silentFails--;
+    peg$.peg$silentFails--;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e18);
+        peg$fail(peg$e16);
       }
     }
 // @ts-ignore
@@ -2935,26 +1642,24 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 8388608 ? peg$parsePseudoName() : peg$FAILED;
+    if ((s1 = peg$ahead() & 4194304 ? peg$parsePseudoName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$parseParenthesized();
+      s2 = peg$ahead() & 536870912 ? peg$parseParenthesized() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
         s2 = null;
       }
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f22(s1, s2);
+      s0 = reader.pseudo(s1, s2, range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -2964,57 +1669,59 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parsePseudoName() {
 // @ts-ignore
+    var t0;
+// @ts-ignore
     var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 58) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 58) {
 // @ts-ignore
       s1 = peg$c16;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e19);
+        peg$fail(peg$e17);
       }
     }
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
+      s2 = peg$ahead() & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      s3 = peg$currPos;
+      s3 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$peek() === 58) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 58) {
 // @ts-ignore
         s4 = peg$c16;
 // @ts-ignore
-        peg$currPos++;
+        peg$.peg$currPos++;
 // @ts-ignore
       } else {
 // @ts-ignore
         s4 = peg$FAILED;
 // @ts-ignore
-        if (peg$silentFails === 0) {
+        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e19);
+          peg$fail(peg$e17);
         }
       }
 // @ts-ignore
       if (s4 !== peg$FAILED) {
 // @ts-ignore
-        s5 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
+        s5 = peg$ahead() & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
         s3 = s4;
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s3;
+        peg$.peg$currPos = s3;
 // @ts-ignore
         s3 = peg$FAILED;
       }
@@ -3024,107 +1731,55 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s3 = null;
       }
 // @ts-ignore
-      s4 = peg$currPos;
+      if (!(t0 = peg$.peg$currPos, (peg$ahead() & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s5 = peg$ahead() & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s5 = peg$parseCDC();
+        s6 = peg$.peg$currPos;
 // @ts-ignore
-      if (s5 === peg$FAILED) {
+        s7 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = undefined;
+        if ((s8 = peg$ahead() & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && is(s5, "url")) {
 // @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s4;
-// @ts-ignore
-        s4 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s4 !== peg$FAILED) {
-// @ts-ignore
-        s5 = peg$ahead() & 16384 ? peg$parseName() : peg$FAILED;
-// @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          s6 = peg$currPos;
-// @ts-ignore
-          s7 = peg$currPos;
-// @ts-ignore
-          s8 = peg$parseUrlOpen();
-// @ts-ignore
-          if (s8 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = peg$currPos;
-// @ts-ignore
-            s9 = peg$f23(s3, s5);
-// @ts-ignore
-            if (s9) {
-// @ts-ignore
-              s9 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s9 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s9 !== peg$FAILED) {
-// @ts-ignore
-              s7 = s8;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s7;
-// @ts-ignore
-              s7 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s7;
-// @ts-ignore
-            s7 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s7 === peg$FAILED) {
-// @ts-ignore
-            s6 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s6;
-// @ts-ignore
-            s6 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s6 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s0;
-// @ts-ignore
-            s0 = peg$f24(s3, s5);
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
+          s7 = s8;
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s7;
+// @ts-ignore
+          s7 = peg$FAILED;
+        }
+// @ts-ignore
+        if (s7 === peg$FAILED) {
+// @ts-ignore
+          s6 = undefined;
+// @ts-ignore
+        } else {
+// @ts-ignore
+          peg$.peg$currPos = s6;
+// @ts-ignore
+          s6 = peg$FAILED;
+        }
+// @ts-ignore
+        if (s6 !== peg$FAILED) {
+// @ts-ignore
+          s0 = reader.lookUp(s3 !== null, s5);
+// @ts-ignore
+        } else {
+// @ts-ignore
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -3136,29 +1791,29 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 38) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 38) {
 // @ts-ignore
       s1 = peg$c17;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e20);
+        peg$fail(peg$e18);
       }
     }
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f25();
+      s1 = new Nesting(range());
     }
 // @ts-ignore
     s0 = s1;
@@ -3168,133 +1823,50 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseParenthesized() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
+    var t0, t2, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3, s4, s5, s6;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 40) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 40 && (peg$ahead() & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$c18;
+      s3 = (peg$parseLoneValue() !== peg$FAILED, true) ? undefined : peg$FAILED;
 // @ts-ignore
-      peg$currPos++;
+      s4 = peg$.peg$currPos;
 // @ts-ignore
-    } else {
+      if ((s5 = peg$parseArgument()) !== peg$FAILED && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 32768 ? peg$parseOpen() : peg$FAILED;
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$parseLoneValue();
-// @ts-ignore
-        if (s3 === peg$FAILED) {
-// @ts-ignore
-          s3 = null;
-        }
-// @ts-ignore
-        s4 = peg$currPos;
-// @ts-ignore
-        s5 = peg$parseArgument();
-// @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          s6 = peg$currPos;
-// @ts-ignore
-          peg$silentFails++;
-// @ts-ignore
-          s7 = peg$currPos;
-// @ts-ignore
-          s8 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-          s9 = peg$parseCloser();
-// @ts-ignore
-          if (s9 !== peg$FAILED) {
-// @ts-ignore
-            s7 = s8;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s7;
-// @ts-ignore
-            s7 = peg$FAILED;
-          }
-// @ts-ignore
-          peg$silentFails--;
-// @ts-ignore
-          if (s7 !== peg$FAILED) {
-// @ts-ignore
-            peg$currPos = s6;
-// @ts-ignore
-            s6 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s6 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s6 !== peg$FAILED) {
-// @ts-ignore
-            s4 = s5;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s4;
-// @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s4;
-// @ts-ignore
-          s4 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s4 === peg$FAILED) {
-// @ts-ignore
-          s4 = peg$parseBadArgument();
-        }
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          s5 = peg$parseClose();
-// @ts-ignore
-          s0 = s4;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s4 = s5;
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s4;
+// @ts-ignore
+        s4 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s4 === peg$FAILED) {
+// @ts-ignore
+        s4 = peg$parseBadArgument();
+      }
+// @ts-ignore
+      if (s4 !== peg$FAILED) {
+// @ts-ignore
+        s5 = peg$parseClose();
+// @ts-ignore
+        s0 = s4;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -3306,295 +1878,114 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    peg$savedPos = peg$currPos;
+    if (reader.takes("selector-list") && (s2 = peg$parseSelectorArgument()) !== peg$FAILED) {
 // @ts-ignore
-    s1 = peg$f26();
-// @ts-ignore
-    if (s1) {
-// @ts-ignore
-      s1 = undefined;
+      s0 = s2;
 // @ts-ignore
     } else {
 // @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$parseSelectorArgument();
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s2;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      peg$savedPos = peg$currPos;
+      if (reader.takes("forgiving-selector-list") && (s2 = peg$parseForgivingArgument()) !== peg$FAILED) {
 // @ts-ignore
-      s1 = peg$f27();
-// @ts-ignore
-      if (s1) {
-// @ts-ignore
-        s1 = undefined;
+        s0 = s2;
 // @ts-ignore
       } else {
 // @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$parseForgivingArgument();
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s2;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        peg$savedPos = peg$currPos;
+        if (reader.takes("relative-selector-list") && (s2 = peg$parseRelativeArgument()) !== peg$FAILED) {
 // @ts-ignore
-        s1 = peg$f28();
-// @ts-ignore
-        if (s1) {
-// @ts-ignore
-          s1 = undefined;
+          s0 = s2;
 // @ts-ignore
         } else {
 // @ts-ignore
-          s1 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s1 !== peg$FAILED) {
-// @ts-ignore
-          s2 = peg$parseRelativeArgument();
-// @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            s0 = s2;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          peg$savedPos = peg$currPos;
+          if (reader.takes("compound-selector-list") && (s2 = peg$parseCompoundArgument()) !== peg$FAILED) {
 // @ts-ignore
-          s1 = peg$f29();
-// @ts-ignore
-          if (s1) {
-// @ts-ignore
-            s1 = undefined;
+            s0 = s2;
 // @ts-ignore
           } else {
 // @ts-ignore
-            s1 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s1 !== peg$FAILED) {
-// @ts-ignore
-            s2 = peg$parseCompoundArgument();
-// @ts-ignore
-            if (s2 !== peg$FAILED) {
-// @ts-ignore
-              s0 = s2;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$currPos;
+            s0 = peg$.peg$currPos;
 // @ts-ignore
-            peg$savedPos = peg$currPos;
+            if (reader.takes("compound-selector") && (s2 = peg$parseCompoundArgument()) !== peg$FAILED) {
 // @ts-ignore
-            s1 = peg$f30();
-// @ts-ignore
-            if (s1) {
-// @ts-ignore
-              s1 = undefined;
+              s0 = s2;
 // @ts-ignore
             } else {
 // @ts-ignore
-              s1 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s1 !== peg$FAILED) {
-// @ts-ignore
-              s2 = peg$parseCompoundArgument();
-// @ts-ignore
-              if (s2 !== peg$FAILED) {
-// @ts-ignore
-                s0 = s2;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s0;
-// @ts-ignore
-                s0 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
+              peg$.peg$currPos = s0;
 // @ts-ignore
               s0 = peg$FAILED;
             }
 // @ts-ignore
             if (s0 === peg$FAILED) {
 // @ts-ignore
-              s0 = peg$currPos;
+              s0 = peg$.peg$currPos;
 // @ts-ignore
-              peg$savedPos = peg$currPos;
+              if (reader.takes("an+b") && (s2 = peg$parseNth()) !== peg$FAILED) {
 // @ts-ignore
-              s1 = peg$f31();
-// @ts-ignore
-              if (s1) {
-// @ts-ignore
-                s1 = undefined;
+                s0 = s2;
 // @ts-ignore
               } else {
 // @ts-ignore
-                s1 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s1 !== peg$FAILED) {
-// @ts-ignore
-                s2 = peg$parseNth();
-// @ts-ignore
-                if (s2 !== peg$FAILED) {
-// @ts-ignore
-                  s0 = s2;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s0;
-// @ts-ignore
-                  s0 = peg$FAILED;
-                }
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s0;
+                peg$.peg$currPos = s0;
 // @ts-ignore
                 s0 = peg$FAILED;
               }
 // @ts-ignore
               if (s0 === peg$FAILED) {
 // @ts-ignore
-                s0 = peg$currPos;
+                s0 = peg$.peg$currPos;
 // @ts-ignore
-                peg$savedPos = peg$currPos;
+                if (reader.takes("an+b-of") && (s2 = peg$parseNthOf()) !== peg$FAILED) {
 // @ts-ignore
-                s1 = peg$f32();
-// @ts-ignore
-                if (s1) {
-// @ts-ignore
-                  s1 = undefined;
+                  s0 = s2;
 // @ts-ignore
                 } else {
 // @ts-ignore
-                  s1 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s1 !== peg$FAILED) {
-// @ts-ignore
-                  s2 = peg$parseNthOf();
-// @ts-ignore
-                  if (s2 !== peg$FAILED) {
-// @ts-ignore
-                    s0 = s2;
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    peg$currPos = s0;
-// @ts-ignore
-                    s0 = peg$FAILED;
-                  }
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s0;
+                  peg$.peg$currPos = s0;
 // @ts-ignore
                   s0 = peg$FAILED;
                 }
 // @ts-ignore
                 if (s0 === peg$FAILED) {
 // @ts-ignore
-                  s0 = peg$currPos;
+                  s0 = peg$.peg$currPos;
 // @ts-ignore
-                  peg$savedPos = peg$currPos;
-// @ts-ignore
-                  s1 = peg$f33();
-// @ts-ignore
-                  if (s1) {
-// @ts-ignore
-                    s1 = undefined;
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    s1 = peg$FAILED;
-                  }
-// @ts-ignore
-                  if (s1 !== peg$FAILED) {
+                  if (reader.takes("raw")) {
 // @ts-ignore
                     s2 = peg$parseAnyValue();
 // @ts-ignore
@@ -3602,22 +1993,22 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   } else {
 // @ts-ignore
-                    peg$currPos = s0;
+                    peg$.peg$currPos = s0;
 // @ts-ignore
                     s0 = peg$FAILED;
                   }
 // @ts-ignore
                   if (s0 === peg$FAILED) {
 // @ts-ignore
-                    s0 = peg$currPos;
+                    s0 = peg$.peg$currPos;
 // @ts-ignore
                     s1 = peg$parseValueArgument();
 // @ts-ignore
                     if (s1 !== peg$FAILED) {
 // @ts-ignore
-                      peg$savedPos = s0;
+                      peg$.peg$savedPos = s0;
 // @ts-ignore
-                      s1 = peg$f34(s1);
+                      s1 = new Values(s1, reader.kind, range());
                     }
 // @ts-ignore
                     s0 = s1;
@@ -3637,28 +2028,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    peg$savedPos = peg$currPos;
+    if (reader.takes("ident")) {
 // @ts-ignore
-    s1 = peg$f35();
-// @ts-ignore
-    if (s1) {
-// @ts-ignore
-      s1 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
       s3 = [];
 // @ts-ignore
-      s4 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
+      s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
       while (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -3670,13 +2048,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         } else {
 // @ts-ignore
-          s4 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
+          s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
         }
       }
 // @ts-ignore
       if (s3.length < 1) {
 // @ts-ignore
-        peg$currPos = s2;
+        peg$.peg$currPos = s2;
 // @ts-ignore
         s2 = peg$FAILED;
 // @ts-ignore
@@ -3691,56 +2069,43 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      peg$savedPos = peg$currPos;
+      if (reader.takes("idents")) {
 // @ts-ignore
-      s1 = peg$f36();
-// @ts-ignore
-      if (s1) {
-// @ts-ignore
-        s1 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$currPos;
+        s2 = peg$.peg$currPos;
 // @ts-ignore
         s3 = [];
 // @ts-ignore
-        s4 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
+        s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
         while (s4 !== peg$FAILED) {
 // @ts-ignore
           s3 = peg$append(s3, s4);
 // @ts-ignore
-          s4 = peg$currPos;
+          s4 = peg$.peg$currPos;
 // @ts-ignore
           s5 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-          s5 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
+          s5 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
           if (s5 === peg$FAILED) {
 // @ts-ignore
-            peg$currPos = s4;
+            peg$.peg$currPos = s4;
 // @ts-ignore
             s4 = peg$FAILED;
 // @ts-ignore
@@ -3752,7 +2117,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s3.length < 1) {
 // @ts-ignore
-          peg$currPos = s2;
+          peg$.peg$currPos = s2;
 // @ts-ignore
           s2 = peg$FAILED;
 // @ts-ignore
@@ -3767,58 +2132,45 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        peg$savedPos = peg$currPos;
+        if (reader.takes("ident-list")) {
 // @ts-ignore
-        s1 = peg$f37();
-// @ts-ignore
-        if (s1) {
-// @ts-ignore
-          s1 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s1 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s1 !== peg$FAILED) {
-// @ts-ignore
-          s2 = peg$currPos;
+          s2 = peg$.peg$currPos;
 // @ts-ignore
           s3 = [];
 // @ts-ignore
-          s4 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
+          s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
           while (s4 !== peg$FAILED) {
 // @ts-ignore
             s3 = peg$append(s3, s4);
 // @ts-ignore
-            s4 = peg$currPos;
+            s4 = peg$.peg$currPos;
 // @ts-ignore
-            s5 = peg$ahead() & 8 ? peg$parseComma() : peg$FAILED;
+            s5 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
             if (s5 !== peg$FAILED) {
 // @ts-ignore
-              s5 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
+              s5 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
               if (s5 === peg$FAILED) {
 // @ts-ignore
-                peg$currPos = s4;
+                peg$.peg$currPos = s4;
 // @ts-ignore
                 s4 = peg$FAILED;
 // @ts-ignore
@@ -3835,7 +2187,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s3.length < 1) {
 // @ts-ignore
-            peg$currPos = s2;
+            peg$.peg$currPos = s2;
 // @ts-ignore
             s2 = peg$FAILED;
 // @ts-ignore
@@ -3850,68 +2202,55 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          peg$savedPos = peg$currPos;
+          if (reader.takes("string-list")) {
 // @ts-ignore
-          s1 = peg$f38();
-// @ts-ignore
-          if (s1) {
-// @ts-ignore
-            s1 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s1 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s1 !== peg$FAILED) {
-// @ts-ignore
-            s2 = peg$currPos;
+            s2 = peg$.peg$currPos;
 // @ts-ignore
             s3 = [];
 // @ts-ignore
-            s4 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
+            s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
             if (s4 === peg$FAILED) {
 // @ts-ignore
-              s4 = peg$ahead() & 8192 ? peg$parseStringValue() : peg$FAILED;
+              s4 = peg$ahead() & 512 ? peg$parseStringValue() : peg$FAILED;
             }
 // @ts-ignore
             while (s4 !== peg$FAILED) {
 // @ts-ignore
               s3 = peg$append(s3, s4);
 // @ts-ignore
-              s4 = peg$currPos;
+              s4 = peg$.peg$currPos;
 // @ts-ignore
-              s5 = peg$ahead() & 8 ? peg$parseComma() : peg$FAILED;
+              s5 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
               if (s5 !== peg$FAILED) {
 // @ts-ignore
-                s5 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
+                s5 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
                 if (s5 === peg$FAILED) {
 // @ts-ignore
-                  s5 = peg$ahead() & 8192 ? peg$parseStringValue() : peg$FAILED;
+                  s5 = peg$ahead() & 512 ? peg$parseStringValue() : peg$FAILED;
                 }
 // @ts-ignore
                 if (s5 === peg$FAILED) {
 // @ts-ignore
-                  peg$currPos = s4;
+                  peg$.peg$currPos = s4;
 // @ts-ignore
                   s4 = peg$FAILED;
 // @ts-ignore
@@ -3928,7 +2267,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             if (s3.length < 1) {
 // @ts-ignore
-              peg$currPos = s2;
+              peg$.peg$currPos = s2;
 // @ts-ignore
               s2 = peg$FAILED;
 // @ts-ignore
@@ -3943,38 +2282,25 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             } else {
 // @ts-ignore
-              peg$currPos = s0;
+              peg$.peg$currPos = s0;
 // @ts-ignore
               s0 = peg$FAILED;
             }
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$currPos;
+            s0 = peg$.peg$currPos;
 // @ts-ignore
-            peg$savedPos = peg$currPos;
+            if (reader.takes("integer-list")) {
 // @ts-ignore
-            s1 = peg$f39();
-// @ts-ignore
-            if (s1) {
-// @ts-ignore
-              s1 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s1 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s1 !== peg$FAILED) {
-// @ts-ignore
-              s2 = peg$currPos;
+              s2 = peg$.peg$currPos;
 // @ts-ignore
               s3 = [];
 // @ts-ignore
@@ -3984,9 +2310,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 s3 = peg$append(s3, s4);
 // @ts-ignore
-                s4 = peg$currPos;
+                s4 = peg$.peg$currPos;
 // @ts-ignore
-                s5 = peg$ahead() & 8 ? peg$parseComma() : peg$FAILED;
+                s5 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
                 if (s5 !== peg$FAILED) {
 // @ts-ignore
@@ -3994,7 +2320,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   if (s5 === peg$FAILED) {
 // @ts-ignore
-                    peg$currPos = s4;
+                    peg$.peg$currPos = s4;
 // @ts-ignore
                     s4 = peg$FAILED;
 // @ts-ignore
@@ -4011,7 +2337,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               if (s3.length < 1) {
 // @ts-ignore
-                peg$currPos = s2;
+                peg$.peg$currPos = s2;
 // @ts-ignore
                 s2 = peg$FAILED;
 // @ts-ignore
@@ -4026,46 +2352,33 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               } else {
 // @ts-ignore
-                peg$currPos = s0;
+                peg$.peg$currPos = s0;
 // @ts-ignore
                 s0 = peg$FAILED;
               }
 // @ts-ignore
             } else {
 // @ts-ignore
-              peg$currPos = s0;
+              peg$.peg$currPos = s0;
 // @ts-ignore
               s0 = peg$FAILED;
             }
 // @ts-ignore
             if (s0 === peg$FAILED) {
 // @ts-ignore
-              s0 = peg$currPos;
+              s0 = peg$.peg$currPos;
 // @ts-ignore
-              peg$savedPos = peg$currPos;
+              if (reader.takes("ident-or-wildcard")) {
 // @ts-ignore
-              s1 = peg$f40();
-// @ts-ignore
-              if (s1) {
-// @ts-ignore
-                s1 = undefined;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s1 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s1 !== peg$FAILED) {
-// @ts-ignore
-                s2 = peg$currPos;
+                s2 = peg$.peg$currPos;
 // @ts-ignore
                 s3 = [];
 // @ts-ignore
-                s4 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
+                s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
                 if (s4 === peg$FAILED) {
 // @ts-ignore
-                  s4 = peg$ahead() & 524288 ? peg$parseWildcardValue() : peg$FAILED;
+                  s4 = peg$ahead() & 262144 ? peg$parseWildcardValue() : peg$FAILED;
                 }
 // @ts-ignore
                 while (s4 !== peg$FAILED) {
@@ -4078,18 +2391,18 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   } else {
 // @ts-ignore
-                    s4 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
+                    s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
                     if (s4 === peg$FAILED) {
 // @ts-ignore
-                      s4 = peg$ahead() & 524288 ? peg$parseWildcardValue() : peg$FAILED;
+                      s4 = peg$ahead() & 262144 ? peg$parseWildcardValue() : peg$FAILED;
                     }
                   }
                 }
 // @ts-ignore
                 if (s3.length < 1) {
 // @ts-ignore
-                  peg$currPos = s2;
+                  peg$.peg$currPos = s2;
 // @ts-ignore
                   s2 = peg$FAILED;
 // @ts-ignore
@@ -4104,53 +2417,29 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 } else {
 // @ts-ignore
-                  peg$currPos = s0;
+                  peg$.peg$currPos = s0;
 // @ts-ignore
                   s0 = peg$FAILED;
                 }
 // @ts-ignore
               } else {
 // @ts-ignore
-                peg$currPos = s0;
+                peg$.peg$currPos = s0;
 // @ts-ignore
                 s0 = peg$FAILED;
               }
 // @ts-ignore
               if (s0 === peg$FAILED) {
 // @ts-ignore
-                s0 = peg$currPos;
+                s0 = peg$.peg$currPos;
 // @ts-ignore
-                peg$savedPos = peg$currPos;
+                if (reader.takes("transition-name") && (s2 = peg$parseTransitionName()) !== peg$FAILED) {
 // @ts-ignore
-                s1 = peg$f41();
-// @ts-ignore
-                if (s1) {
-// @ts-ignore
-                  s1 = undefined;
+                  s0 = s2;
 // @ts-ignore
                 } else {
 // @ts-ignore
-                  s1 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s1 !== peg$FAILED) {
-// @ts-ignore
-                  s2 = peg$parseTransitionName();
-// @ts-ignore
-                  if (s2 !== peg$FAILED) {
-// @ts-ignore
-                    s0 = s2;
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    peg$currPos = s0;
-// @ts-ignore
-                    s0 = peg$FAILED;
-                  }
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s0;
+                  peg$.peg$currPos = s0;
 // @ts-ignore
                   s0 = peg$FAILED;
                 }
@@ -4168,15 +2457,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = peg$parseComplexSelectorList();
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f42(s1);
+      s1 = new ListNode(s1, range());
     }
 // @ts-ignore
     s0 = s1;
@@ -4188,15 +2477,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = peg$parseRelativeSelectorList();
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f43(s1);
+      s1 = new ListNode(s1, range());
     }
 // @ts-ignore
     s0 = s1;
@@ -4208,15 +2497,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = peg$parseCompoundSelectorList();
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f44(s1);
+      s1 = reader.compounds(s1, range());
     }
 // @ts-ignore
     s0 = s1;
@@ -4228,15 +2517,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = peg$parseForgivingSelectorList();
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f45(s1);
+      s1 = ListNode.forgiving(s1, range());
     }
 // @ts-ignore
     s0 = s1;
@@ -4248,15 +2537,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
+    s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f46(s1);
+      s1 = value("ident", s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4268,15 +2555,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 8192 ? peg$parseString() : peg$FAILED;
+    s1 = peg$ahead() & 512 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f47(s1);
+      s1 = value("string", s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4288,15 +2573,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = peg$parseInteger();
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f48(s1);
+      s1 = value("integer", s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -4308,29 +2591,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 42) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 42) {
 // @ts-ignore
       s1 = peg$c5;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e6);
+        peg$fail(peg$e5);
       }
     }
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f49();
+      s1 = value("wildcard", "*");
     }
 // @ts-ignore
     s0 = s1;
@@ -4342,46 +2623,31 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 46) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 46) {
 // @ts-ignore
       s1 = peg$c6;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e7);
+        peg$fail(peg$e6);
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if (s1 !== peg$FAILED && (s2 = peg$ahead() & 32 ? peg$parseComments() : undefined, (s3 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
-      s2 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
-// @ts-ignore
-      s3 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f50(s3);
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = value("class", s3);
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -4393,13 +2659,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$currPos;
+    s1 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$ahead() & 16384 ? peg$parseIdentValue() : peg$FAILED;
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
+    if ((s2 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
@@ -4407,26 +2671,24 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s1;
+      peg$.peg$currPos = s1;
 // @ts-ignore
       s1 = peg$FAILED;
     }
 // @ts-ignore
     if (s1 === peg$FAILED) {
 // @ts-ignore
-      s1 = peg$currPos;
+      s1 = peg$.peg$currPos;
 // @ts-ignore
-      s2 = peg$ahead() & 524288 ? peg$parseWildcardValue() : peg$FAILED;
+      if ((s2 = peg$ahead() & 262144 ? peg$parseWildcardValue() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
+        s3 = peg$ahead() & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
         s1 = s2;
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s1;
+        peg$.peg$currPos = s1;
 // @ts-ignore
         s1 = peg$FAILED;
       }
@@ -4436,21 +2698,21 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = [];
 // @ts-ignore
-      s3 = peg$ahead() & 1048576 ? peg$parseClassValue() : peg$FAILED;
+      s3 = peg$ahead() & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
       while (s3 !== peg$FAILED) {
 // @ts-ignore
         s2 = peg$append(s2, s3);
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = peg$.peg$currPos;
 // @ts-ignore
         s4 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-        s4 = peg$ahead() & 1048576 ? peg$parseClassValue() : peg$FAILED;
+        s4 = peg$ahead() & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
-          peg$currPos = s3;
+          peg$.peg$currPos = s3;
 // @ts-ignore
           s3 = peg$FAILED;
 // @ts-ignore
@@ -4460,38 +2722,36 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s0 = peg$f51(s1, s2);
+      s0 = prepend(s1, s2);
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
       s1 = [];
 // @ts-ignore
-      s2 = peg$ahead() & 1048576 ? peg$parseClassValue() : peg$FAILED;
+      s2 = peg$ahead() & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
       while (s2 !== peg$FAILED) {
 // @ts-ignore
         s1 = peg$append(s1, s2);
 // @ts-ignore
-        s2 = peg$currPos;
+        s2 = peg$.peg$currPos;
 // @ts-ignore
         s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-        s3 = peg$ahead() & 1048576 ? peg$parseClassValue() : peg$FAILED;
+        s3 = peg$ahead() & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          peg$currPos = s2;
+          peg$.peg$currPos = s2;
 // @ts-ignore
           s2 = peg$FAILED;
 // @ts-ignore
@@ -4503,7 +2763,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s1.length < 1) {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
 // @ts-ignore
@@ -4520,15 +2780,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = peg$parseAnPlusB();
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f52(s1);
+      s1 = new AnPlusB(s1, null, range());
     }
 // @ts-ignore
     s0 = s1;
@@ -4540,38 +2800,21 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5, s6;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$parseAnPlusB();
+    if ((s1 = peg$parseAnPlusB()) !== peg$FAILED) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
       s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      s4 = peg$ahead() & 16384 ? peg$parseOf() : peg$FAILED;
+      if ((peg$ahead() & 1024 ? peg$parseOf() : peg$FAILED) !== peg$FAILED && (s5 = peg$ahead() & 1 ? peg$parse_() : undefined, (s6 = peg$parseSelectorArgument()) !== peg$FAILED)) {
 // @ts-ignore
-      if (s4 !== peg$FAILED) {
-// @ts-ignore
-        s5 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-        s6 = peg$parseSelectorArgument();
-// @ts-ignore
-        if (s6 !== peg$FAILED) {
-// @ts-ignore
-          s2 = s6;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
+        s2 = s6;
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s2;
+        peg$.peg$currPos = s2;
 // @ts-ignore
         s2 = peg$FAILED;
       }
@@ -4581,13 +2824,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s2 = null;
       }
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f53(s1, s2);
+      s0 = new AnPlusB(s1, s2, range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -4599,138 +2842,78 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
+    if ((s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "odd")) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+      s0 = {
 // @ts-ignore
-      peg$savedPos = peg$currPos;
+        a: 2,
 // @ts-ignore
-      s2 = peg$f54(s1);
-// @ts-ignore
-      if (s2) {
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f55(s1);
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+        b: 1
+      };
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
+      if ((s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "even")) {
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
+        s0 = {
 // @ts-ignore
-        peg$savedPos = peg$currPos;
+          a: 2,
 // @ts-ignore
-        s2 = peg$f56(s1);
-// @ts-ignore
-        if (s2) {
-// @ts-ignore
-          s2 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f57(s1);
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+          b: 0
+        };
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        s1 = peg$parseA();
+        if ((s1 = peg$parseA()) !== peg$FAILED && ((peg$ahead() & 8192 ? peg$parseN() : peg$FAILED) !== peg$FAILED && (s3 = peg$parseB()) !== peg$FAILED)) {
 // @ts-ignore
-        if (s1 !== peg$FAILED) {
+          s0 = {
 // @ts-ignore
-          s2 = peg$ahead() & 131072 ? peg$parseN() : peg$FAILED;
+            a: s1,
 // @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            s3 = peg$parseB();
-// @ts-ignore
-            if (s3 !== peg$FAILED) {
-// @ts-ignore
-              peg$savedPos = s0;
-// @ts-ignore
-              s0 = peg$f58(s1, s3);
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
+            b: s3
+          };
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
           s1 = peg$parseInteger();
 // @ts-ignore
           if (s1 !== peg$FAILED) {
 // @ts-ignore
-            peg$savedPos = s0;
+            s1 = {
 // @ts-ignore
-            s1 = peg$f59(s1);
+              a: 0,
+// @ts-ignore
+              b: s1
+            };
           }
 // @ts-ignore
           s0 = s1;
@@ -4743,46 +2926,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseA() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t1, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$currPos;
+    s1 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$is2(peg$peek())) {
-// @ts-ignore
-      s3 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s3 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s3 === peg$FAILED) {
-// @ts-ignore
-      s3 = null;
-    }
-// @ts-ignore
-    s4 = peg$parsepeg$loop0();
-// @ts-ignore
-    if (s4 !== peg$FAILED) {
-// @ts-ignore
-      s2 = s3;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s2;
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
+    s2 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && peg$parsepeg$scan7() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
-      s1 = input.substring(s1, peg$currPos);
+      s1 = peg$substring.call(input, s1, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -4791,59 +2947,55 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f60(s1);
+      s1 = integer(s1);
     }
 // @ts-ignore
     s0 = s1;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 131072 ? peg$parseDash() : peg$FAILED;
+      s1 = peg$ahead() & 8192 ? peg$parseDash() : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s1 = peg$f61();
+        s1 = -1;
       }
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        s1 = peg$currPos;
+        s1 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$peek() === 43) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 43) {
 // @ts-ignore
           s2 = peg$c1;
 // @ts-ignore
-          peg$currPos++;
+          peg$.peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
           s2 = peg$FAILED;
 // @ts-ignore
-          if (peg$silentFails === 0) {
+          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e2);
+            peg$fail(peg$e1);
           }
         }
 // @ts-ignore
         if (s2 !== peg$FAILED) {
 // @ts-ignore
-          s3 = peg$ahead() & 1024 ? peg$parseComments() : undefined;
+          s3 = peg$ahead() & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
           s1 = s2;
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s1;
+          peg$.peg$currPos = s1;
 // @ts-ignore
           s1 = peg$FAILED;
         }
@@ -4853,9 +3005,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s1 = null;
         }
 // @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s1 = peg$f62();
+        s1 = 1;
 // @ts-ignore
         s0 = s1;
       }
@@ -4866,17 +3016,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseB() {
 // @ts-ignore
+    var t0, c;
+// @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 131072 ? peg$parseDash() : peg$FAILED;
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if ((peg$ahead() & 8192 ? peg$parseDash() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s2 = [];
 // @ts-ignore
-      s3 = peg$ahead() & 131072 ? peg$parseNameDigit() : peg$FAILED;
+      s3 = peg$ahead() & 8192 ? peg$parseNameDigit() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -4884,7 +3034,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s2 = peg$append(s2, s3);
 // @ts-ignore
-          s3 = peg$ahead() & 131072 ? peg$parseNameDigit() : peg$FAILED;
+          s3 = peg$ahead() & 8192 ? peg$parseNameDigit() : peg$FAILED;
         }
 // @ts-ignore
       } else {
@@ -4892,213 +3042,63 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s2 = peg$FAILED;
       }
 // @ts-ignore
-      if (s2 !== peg$FAILED) {
+      if (s2 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-        s3 = peg$currPos;
-// @ts-ignore
-        peg$silentFails++;
-// @ts-ignore
-        s4 = peg$ahead() & 131072 ? peg$parseNameCharacter() : peg$FAILED;
-// @ts-ignore
-        peg$silentFails--;
-// @ts-ignore
-        if (s4 === peg$FAILED) {
-// @ts-ignore
-          s3 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s3;
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f63(s2);
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = integer("-" + join(s2));
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 131072 ? peg$parseDash() : peg$FAILED;
+      if ((peg$ahead() & 8192 ? peg$parseDash() : peg$FAILED) !== peg$FAILED && ((peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) && (s3 = peg$ahead() & 1 ? peg$parse_() : undefined, (s4 = peg$parseDigits()) !== peg$FAILED))) {
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        peg$silentFails++;
-// @ts-ignore
-        s3 = peg$ahead() & 131072 ? peg$parseNameCharacter() : peg$FAILED;
-// @ts-ignore
-        peg$silentFails--;
-// @ts-ignore
-        if (s3 === peg$FAILED) {
-// @ts-ignore
-          s2 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-          s4 = peg$parseDigits();
-// @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s0;
-// @ts-ignore
-            s0 = peg$f64(s4);
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = integer("-" + s4);
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        s1 = peg$currPos;
+        if ((peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) && (s2 = peg$ahead() & 1 ? peg$parse_() : undefined, (s3 = peg$parseSign()) !== peg$FAILED && (s4 = peg$ahead() & 1 ? peg$parse_() : undefined, (s5 = peg$parseDigits()) !== peg$FAILED))) {
 // @ts-ignore
-        peg$silentFails++;
-// @ts-ignore
-        s2 = peg$ahead() & 131072 ? peg$parseNameCharacter() : peg$FAILED;
-// @ts-ignore
-        peg$silentFails--;
-// @ts-ignore
-        if (s2 === peg$FAILED) {
-// @ts-ignore
-          s1 = undefined;
+          s0 = integer(s3 + s5);
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s1;
-// @ts-ignore
-          s1 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s1 !== peg$FAILED) {
-// @ts-ignore
-          s2 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-          if (peg$is2(peg$peek())) {
-// @ts-ignore
-            s3 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            s4 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-            s5 = peg$parseDigits();
-// @ts-ignore
-            if (s5 !== peg$FAILED) {
-// @ts-ignore
-              peg$savedPos = s0;
-// @ts-ignore
-              s0 = peg$f65(s3, s5);
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = peg$currPos;
-// @ts-ignore
-          peg$silentFails++;
-// @ts-ignore
-          s2 = peg$ahead() & 131072 ? peg$parseNameCharacter() : peg$FAILED;
-// @ts-ignore
-          peg$silentFails--;
-// @ts-ignore
-          if (s2 === peg$FAILED) {
-// @ts-ignore
-            s1 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s1;
-// @ts-ignore
-            s1 = peg$FAILED;
-          }
+          s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
 // @ts-ignore
           if (s1 !== peg$FAILED) {
 // @ts-ignore
-            peg$savedPos = s0;
-// @ts-ignore
-            s1 = peg$f66();
+            s1 = 0;
           }
 // @ts-ignore
           s0 = s1;
@@ -5113,39 +3113,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 131072 ? peg$parseNameCharacter() : peg$FAILED;
+    if ((s1 = peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && is(s1, "n")) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      peg$savedPos = peg$currPos;
-// @ts-ignore
-      s2 = peg$f67(s1);
-// @ts-ignore
-      if (s2) {
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -5157,39 +3133,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 131072 ? peg$parseNameCharacter() : peg$FAILED;
+    if ((s1 = peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && is(s1, "-")) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      peg$savedPos = peg$currPos;
-// @ts-ignore
-      s2 = peg$f68(s1);
-// @ts-ignore
-      if (s2) {
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -5201,39 +3153,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 131072 ? peg$parseNameCharacter() : peg$FAILED;
+    if ((s1 = peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (s1 >= "0" && s1 <= "9")) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      peg$savedPos = peg$currPos;
-// @ts-ignore
-      s2 = peg$f69(s1);
-// @ts-ignore
-      if (s2) {
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -5245,39 +3173,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
+    if ((s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "of")) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      peg$savedPos = peg$currPos;
-// @ts-ignore
-      s2 = peg$f70(s1);
-// @ts-ignore
-      if (s2) {
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -5287,103 +3191,31 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseAnyValue() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5;
+    var t1, t2;
 // @ts-ignore
-    peg$silentFails++;
+    var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    peg$.peg$silentFails++;
+// @ts-ignore
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = [];
 // @ts-ignore
-    s2 = peg$currPos;
-// @ts-ignore
-    s3 = peg$currPos;
-// @ts-ignore
-    s4 = peg$parseCloser();
-// @ts-ignore
-    if (s4 === peg$FAILED) {
-// @ts-ignore
-      s3 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s3;
-// @ts-ignore
-      s3 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s3 !== peg$FAILED) {
-// @ts-ignore
-      s4 = peg$ahead() & 2 ? peg$parseComponentValue() : peg$FAILED;
-// @ts-ignore
-      if (s4 !== peg$FAILED) {
-// @ts-ignore
-        s2 = s3;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s2;
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s2;
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
+    s2 = (t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     while (s2 !== peg$FAILED) {
 // @ts-ignore
       s1 = peg$append(s1, s2);
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
       s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      s3 = peg$currPos;
-// @ts-ignore
-      s4 = peg$currPos;
-// @ts-ignore
-      s5 = peg$parseCloser();
-// @ts-ignore
-      if (s5 === peg$FAILED) {
-// @ts-ignore
-        s4 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s4;
-// @ts-ignore
-        s4 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s4 !== peg$FAILED) {
-// @ts-ignore
-        s5 = peg$ahead() & 2 ? peg$parseComponentValue() : peg$FAILED;
-// @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          s3 = s4;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s3;
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s3;
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
+      s3 = (t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
       if (s3 === peg$FAILED) {
 // @ts-ignore
-        peg$currPos = s2;
+        peg$.peg$currPos = s2;
 // @ts-ignore
         s2 = peg$FAILED;
 // @ts-ignore
@@ -5393,13 +3225,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    peg$savedPos = s0;
+    peg$.peg$savedPos = s0;
 // @ts-ignore
-    s1 = peg$f71();
+    s1 = new Raw(text(), range());
 // @ts-ignore
     s0 = s1;
 // @ts-ignore
-    peg$silentFails--;
+    peg$.peg$silentFails--;
 // @ts-ignore
     s1 = peg$FAILED;
 // @ts-ignore
@@ -5408,85 +3240,49 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseComponentValue() {
 // @ts-ignore
-    var s0, s1, s2;
+    var t0, c;
 // @ts-ignore
-    s0 = peg$ahead() & 8192 ? peg$parseString() : peg$FAILED;
+    var s0;
+// @ts-ignore
+    s0 = peg$ahead() & 512 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 16384 ? peg$parseUrl() : peg$FAILED;
+      s0 = peg$ahead() & 1024 ? peg$parseUrl() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$ahead() & 32768 ? peg$parseBlock() : peg$FAILED;
+        s0 = peg$ahead() & 2048 ? peg$parseBlock() : peg$FAILED;
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$ahead() & 65536 ? peg$parseBadToken() : peg$FAILED;
+          s0 = peg$ahead() & 4096 ? peg$parseBadToken() : peg$FAILED;
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            if (peg$peek() === 60 && input.startsWith(peg$c19, peg$currPos)) {
+            if (peg$.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c18, peg$.peg$currPos)) {
 // @ts-ignore
-              s0 = peg$c19;
+              s0 = peg$c18;
 // @ts-ignore
-              peg$currPos += 4;
+              peg$.peg$currPos += 4;
 // @ts-ignore
             } else {
 // @ts-ignore
               s0 = peg$FAILED;
 // @ts-ignore
-              if (peg$silentFails === 0) {
+              if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                peg$fail(peg$e24);
+                peg$fail(peg$e20);
               }
             }
 // @ts-ignore
             if (s0 === peg$FAILED) {
 // @ts-ignore
-              s0 = peg$currPos;
-// @ts-ignore
-              if (peg$is3(peg$peek())) {
-// @ts-ignore
-                s1 = input.charAt(peg$currPos);
-// @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s1 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s1 === peg$FAILED) {
-// @ts-ignore
-                s1 = null;
-              }
-// @ts-ignore
-              s2 = peg$ahead() & 131072 ? peg$parseIdentSequence() : peg$FAILED;
-// @ts-ignore
-              if (s2 !== peg$FAILED) {
-// @ts-ignore
-                s0 = s1;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s0;
-// @ts-ignore
-                s0 = peg$FAILED;
-              }
+              s0 = (t0 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 35 || c === 64) && ++peg$.peg$currPos, true) && (peg$ahead() & 8192 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
               if (s0 === peg$FAILED) {
 // @ts-ignore
-                if (input.length > peg$currPos) {
-// @ts-ignore
-                  s0 = input.charAt(peg$currPos);
-// @ts-ignore
-                  peg$currPos++;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s0 = peg$FAILED;
-                }
+                s0 = peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
               }
             }
           }
@@ -5499,26 +3295,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseBlock() {
 // @ts-ignore
-    var s0, s1, s2, s3;
+    var t0;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0;
 // @ts-ignore
-    s1 = peg$ahead() & 32768 ? peg$parseOpen() : peg$FAILED;
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 2 ? peg$parsepeg$loop31() : undefined;
-// @ts-ignore
-      s3 = peg$parseClose();
-// @ts-ignore
-      s0 = s1;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
+    s0 = (t0 = peg$.peg$currPos, (peg$ahead() & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && peg$parsepeg$scan13() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -5527,7 +3308,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$ahead() & 1 ? peg$parsepeg$loop29() : undefined;
+    s0 = peg$ahead() & 1 ? peg$parsepeg$scan16() : undefined;
 // @ts-ignore
     s1 = peg$FAILED;
 // @ts-ignore
@@ -5538,7 +3319,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$ahead() & 1024 ? peg$parsepeg$loop27() : undefined;
+    s0 = peg$ahead() & 32 ? peg$parsepeg$scan17() : undefined;
 // @ts-ignore
     s1 = peg$FAILED;
 // @ts-ignore
@@ -5547,91 +3328,25 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseComment() {
 // @ts-ignore
+    var t0;
+// @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    if (peg$peek() === 47 && input.startsWith(peg$c20, peg$currPos)) {
-// @ts-ignore
-      s1 = peg$c20;
-// @ts-ignore
-      peg$currPos += 2;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 2 ? peg$parseCommentText() : undefined;
-// @ts-ignore
-      if (peg$peek() === 42 && input.startsWith(peg$c21, peg$currPos)) {
-// @ts-ignore
-        s3 = peg$c21;
-// @ts-ignore
-        peg$currPos += 2;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
+    s0 = (t0 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && peg$parseCommentText() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 42 && peg$skip("*/")) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$peek() === 47 && input.startsWith(peg$c20, peg$currPos)) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && (s2 = peg$parseCommentText(), (peg$ahead() & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
-        s1 = peg$c20;
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        peg$currPos += 2;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$ahead() & 2 ? peg$parseCommentText() : undefined;
-// @ts-ignore
-        s3 = peg$ahead() & 262144 ? peg$parseEOF() : peg$FAILED;
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f72();
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = reader.cutToken(offset(), "*/");
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
@@ -5644,98 +3359,41 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 2 ? peg$parsepeg$loop26() : undefined;
+    s0 = peg$parsepeg$scan21();
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseIdent() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t0;
 // @ts-ignore
-    peg$silentFails++;
+    var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    peg$.peg$silentFails++;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$parseCDC();
+    if (!(t0 = peg$.peg$currPos, (peg$ahead() & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && ((s2 = peg$ahead() & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 40))) {
 // @ts-ignore
-    if (s2 === peg$FAILED) {
-// @ts-ignore
-      s1 = undefined;
+      s0 = s2;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 16384 ? peg$parseName() : peg$FAILED;
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$currPos;
-// @ts-ignore
-        if (peg$peek() === 40) {
-// @ts-ignore
-          s4 = peg$c18;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s4 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s4 === peg$FAILED) {
-// @ts-ignore
-          s3 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s3;
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s2;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
-    peg$silentFails--;
+    peg$.peg$silentFails--;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e31);
+        peg$fail(peg$e23);
       }
     }
 // @ts-ignore
@@ -5744,58 +3402,34 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseName() {
 // @ts-ignore
+    var t0;
+// @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    peg$silentFails++;
+    peg$.peg$silentFails++;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$currPos;
+    if ((t0 = peg$.peg$currPos, (peg$ahead() & 1024 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$ahead() & 8192 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-    s2 = peg$ahead() & 16384 ? peg$parseIdentStart() : peg$FAILED;
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = undefined;
+      s0 = s2;
 // @ts-ignore
     } else {
 // @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 131072 ? peg$parseIdentSequence() : peg$FAILED;
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s2;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
-    peg$silentFails--;
+    peg$.peg$silentFails--;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e31);
+        peg$fail(peg$e23);
       }
     }
 // @ts-ignore
@@ -5804,112 +3438,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseIdentStart() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5;
+    var t1, c, t3, t4;
 // @ts-ignore
-    if (peg$peek() === 45 && input.startsWith(peg$c22, peg$currPos)) {
+    var s0;
 // @ts-ignore
-      s0 = peg$c22;
-// @ts-ignore
-      peg$currPos += 2;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s0 === peg$FAILED) {
-// @ts-ignore
-      s0 = peg$currPos;
-// @ts-ignore
-      if (peg$peek() === 45) {
-// @ts-ignore
-        s1 = peg$c23;
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 === peg$FAILED) {
-// @ts-ignore
-        s1 = null;
-      }
-// @ts-ignore
-      if (peg$is4(peg$peek())) {
-// @ts-ignore
-        s2 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 === peg$FAILED) {
-// @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        if (peg$peek() === 92) {
-// @ts-ignore
-          s3 = peg$c24;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          s4 = peg$currPos;
-// @ts-ignore
-          s5 = peg$parseNewline();
-// @ts-ignore
-          if (s5 === peg$FAILED) {
-// @ts-ignore
-            s4 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s4;
-// @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            s2 = s3;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s2;
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-    }
+    s0 = peg$.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--") || (t1 = peg$.peg$currPos, (peg$.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c === 95 || c === 0 || c >= 128 && c <= 65535) && ++peg$.peg$currPos || (t3 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(t4 = peg$.peg$currPos, peg$parseNewline() !== peg$FAILED && (peg$.peg$currPos = t4, true)) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -5918,17 +3451,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = [];
 // @ts-ignore
-    s2 = peg$currPos;
+    s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 134217728 ? peg$parsepeg$loop23() : peg$FAILED;
+    s3 = peg$ahead() & 16777216 ? peg$parsepeg$scan26() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
-      s2 = input.substring(s2, peg$currPos);
+      s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -5937,11 +3470,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 268435456 ? peg$parseSpecial() : peg$FAILED;
+      s2 = peg$ahead() & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
-        s2 = peg$ahead() & 536870912 ? peg$parseEscape() : peg$FAILED;
+        s2 = peg$ahead() & 67108864 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -5951,13 +3484,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s1 = peg$append(s1, s2);
 // @ts-ignore
-        s2 = peg$currPos;
+        s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$ahead() & 134217728 ? peg$parsepeg$loop23() : peg$FAILED;
+        s3 = peg$ahead() & 16777216 ? peg$parsepeg$scan26() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
-          s2 = input.substring(s2, peg$currPos);
+          s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -5966,11 +3499,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 268435456 ? peg$parseSpecial() : peg$FAILED;
+          s2 = peg$ahead() & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$ahead() & 536870912 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$ahead() & 67108864 ? peg$parseEscape() : peg$FAILED;
           }
         }
       }
@@ -5982,9 +3515,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f73(s1);
+      s1 = join(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -5996,25 +3527,34 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$is5(peg$peek())) {
+    s0 = peg$ahead() & 16777216 ? peg$parseIdentCodePoint() : peg$FAILED;
 // @ts-ignore
-      s0 = input.charAt(peg$currPos);
+    if (s0 === peg$FAILED) {
 // @ts-ignore
-      peg$currPos++;
+      s0 = peg$ahead() & 33554432 ? peg$parseSpecial() : peg$FAILED;
+// @ts-ignore
+      if (s0 === peg$FAILED) {
+// @ts-ignore
+        s0 = peg$ahead() & 67108864 ? peg$parseEscape() : peg$FAILED;
+      }
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseIdentCodePoint() {
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    if (peg$is0(peg$.peg$codes[peg$.peg$currPos])) {
+// @ts-ignore
+      s0 = input.charAt(peg$.peg$currPos);
+// @ts-ignore
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s0 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s0 === peg$FAILED) {
-// @ts-ignore
-      s0 = peg$ahead() & 268435456 ? peg$parseSpecial() : peg$FAILED;
-// @ts-ignore
-      if (s0 === peg$FAILED) {
-// @ts-ignore
-        s0 = peg$ahead() & 536870912 ? peg$parseEscape() : peg$FAILED;
-      }
     }
 // @ts-ignore
     return s0;
@@ -6022,57 +3562,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseSpecial() {
 // @ts-ignore
-    var s0, s1, s2, s3;
+    var t1, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$is6(peg$peek())) {
-// @ts-ignore
-      s2 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      if (peg$is7(peg$peek())) {
-// @ts-ignore
-        s3 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s1 = s2;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s1;
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
+    s1 = (t1 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c >= 55296 && c <= 56319) && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 56320 && c <= 57343) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s0 = input.substring(s0, peg$currPos);
+      s0 = peg$substring.call(input, s0, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -6081,24 +3581,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$is8(peg$peek())) {
-// @ts-ignore
-        s1 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
+      s1 = (c = peg$.peg$codes[peg$.peg$currPos], c === 0 || c >= 55296 && c <= 57343) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s1 = peg$f74();
+        s1 = REPLACEMENT;
       }
 // @ts-ignore
       s0 = s1;
@@ -6109,44 +3598,37 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseEscape() {
 // @ts-ignore
+    var t0, c;
+// @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 92) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-      s1 = peg$c24;
+      s1 = peg$c19;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e35);
+        peg$fail(peg$e25);
       }
     }
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$currPos;
+      s3 = peg$.peg$currPos;
 // @ts-ignore
       s4 = [];
 // @ts-ignore
-      if (peg$is9(peg$peek())) {
-// @ts-ignore
-        s5 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s5 = peg$FAILED;
-      }
+      s5 = peg$parseHexDigit();
 // @ts-ignore
       while (s5 !== peg$FAILED) {
 // @ts-ignore
@@ -6158,22 +3640,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         } else {
 // @ts-ignore
-          if (peg$is9(peg$peek())) {
-// @ts-ignore
-            s5 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s5 = peg$FAILED;
-          }
+          s5 = peg$parseHexDigit();
         }
       }
 // @ts-ignore
       if (s4.length < 1) {
 // @ts-ignore
-        peg$currPos = s3;
+        peg$.peg$currPos = s3;
 // @ts-ignore
         s3 = peg$FAILED;
 // @ts-ignore
@@ -6184,7 +3657,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
-        s2 = input.substring(s2, peg$currPos);
+        s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -6193,34 +3666,25 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s2 !== peg$FAILED) {
 // @ts-ignore
-        if (peg$peek() === 13 && input.startsWith(peg$c25, peg$currPos)) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c20, peg$.peg$currPos)) {
 // @ts-ignore
-          s3 = peg$c25;
+          s3 = peg$c20;
 // @ts-ignore
-          peg$currPos += 2;
+          peg$.peg$currPos += 2;
 // @ts-ignore
         } else {
 // @ts-ignore
           s3 = peg$FAILED;
 // @ts-ignore
-          if (peg$silentFails === 0) {
+          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e41);
+            peg$fail(peg$e26);
           }
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          if (peg$is0(peg$peek())) {
-// @ts-ignore
-            s3 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
+          s3 = peg$ahead() & 16 ? peg$parseWhitespace() : peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
@@ -6228,148 +3692,107 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s3 = null;
         }
 // @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f75(s2);
+        s0 = codePoint(s2);
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$peek() === 92) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-        s1 = peg$c24;
+        s1 = peg$c19;
 // @ts-ignore
-        peg$currPos++;
+        peg$.peg$currPos++;
 // @ts-ignore
       } else {
 // @ts-ignore
         s1 = peg$FAILED;
 // @ts-ignore
-        if (peg$silentFails === 0) {
+        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e35);
+          peg$fail(peg$e25);
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
+      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        peg$silentFails++;
-// @ts-ignore
-        s3 = peg$ahead() & 67108864 ? peg$parseNewline() : peg$FAILED;
-// @ts-ignore
-        peg$silentFails--;
+        s3 = peg$ahead() & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          s2 = undefined;
+          if (peg$.peg$codes[peg$.peg$currPos] >= 0) {
 // @ts-ignore
-        } else {
+            s3 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s3 = peg$ahead() & 268435456 ? peg$parseSpecial() : peg$FAILED;
-// @ts-ignore
-          if (s3 === peg$FAILED) {
-// @ts-ignore
-            if (input.length > peg$currPos) {
-// @ts-ignore
-              s3 = input.charAt(peg$currPos);
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
-          }
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            s0 = s3;
+            peg$.peg$currPos++;
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
+            s3 = peg$FAILED;
           }
+        }
+// @ts-ignore
+        if (s3 !== peg$FAILED) {
+// @ts-ignore
+          s0 = s3;
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$peek() === 92) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-          s1 = peg$c24;
+          s1 = peg$c19;
 // @ts-ignore
-          peg$currPos++;
+          peg$.peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
           s1 = peg$FAILED;
 // @ts-ignore
-          if (peg$silentFails === 0) {
+          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e35);
+            peg$fail(peg$e25);
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$ahead() & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 262144 ? peg$parseEOF() : peg$FAILED;
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s0;
-// @ts-ignore
-            s0 = peg$f76();
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
+          s0 = reader.cutToken(offset(), REPLACEMENT, REPLACEMENT);
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
@@ -6383,56 +3806,32 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    peg$silentFails++;
+    peg$.peg$silentFails++;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 8192 ? peg$parseStringBody() : peg$FAILED;
+    if ((s1 = peg$ahead() & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      if (peg$is10(peg$peek())) {
-// @ts-ignore
-        s2 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 8192 ? peg$parseStringBody() : peg$FAILED;
+      if ((s1 = peg$ahead() & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-        if (peg$peek() === 92) {
+          s2 = peg$c19;
 // @ts-ignore
-          s2 = peg$c24;
-// @ts-ignore
-          peg$currPos++;
+          peg$.peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -6444,38 +3843,36 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s2 = null;
         }
 // @ts-ignore
-        s3 = peg$ahead() & 262144 ? peg$parseEOF() : peg$FAILED;
+        if ((peg$ahead() & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        if (s3 !== peg$FAILED) {
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f77(s1, s2);
+          s0 = reader.cutString(offset(), s2 !== null, s1);
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
     }
 // @ts-ignore
-    peg$silentFails--;
+    peg$.peg$silentFails--;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e42);
+        peg$fail(peg$e28);
       }
     }
 // @ts-ignore
@@ -6486,20 +3883,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$is10(peg$peek())) {
-// @ts-ignore
-      s1 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if ((s1 = peg$ahead() & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s2 = [];
 // @ts-ignore
@@ -6507,48 +3893,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s3 === peg$FAILED) {
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$is10(peg$peek())) {
+        if ((s4 = peg$ahead() & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
-          s4 = input.charAt(peg$currPos);
-// @ts-ignore
-          peg$currPos++;
+          s3 = s4;
 // @ts-ignore
         } else {
 // @ts-ignore
-          s4 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = peg$currPos;
-// @ts-ignore
-          s5 = peg$f78(s1, s4);
-// @ts-ignore
-          if (s5) {
-// @ts-ignore
-            s5 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s5 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s5 !== peg$FAILED) {
-// @ts-ignore
-            s3 = s4;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s3;
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s3;
+          peg$.peg$currPos = s3;
 // @ts-ignore
           s3 = peg$FAILED;
         }
@@ -6562,61 +3915,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          s3 = peg$currPos;
+          s3 = peg$.peg$currPos;
 // @ts-ignore
-          if (peg$is10(peg$peek())) {
+          if ((s4 = peg$ahead() & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
-            s4 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
+            s3 = s4;
 // @ts-ignore
           } else {
 // @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = peg$currPos;
-// @ts-ignore
-            s5 = peg$f78(s1, s4);
-// @ts-ignore
-            if (s5) {
-// @ts-ignore
-              s5 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s5 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s5 !== peg$FAILED) {
-// @ts-ignore
-              s3 = s4;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s3;
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s3;
+            peg$.peg$currPos = s3;
 // @ts-ignore
             s3 = peg$FAILED;
           }
         }
       }
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s0 = peg$f79(s1, s2);
+      s0 = join(s2);
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -6626,15 +3944,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseStringText() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t0, t2;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2;
 // @ts-ignore
-    s1 = peg$parsepeg$loop22();
+    s0 = peg$.peg$currPos;
+// @ts-ignore
+    s1 = peg$parsepeg$scan30();
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s0 = input.substring(s0, peg$currPos);
+      s0 = peg$substring.call(input, s0, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -6643,131 +3963,50 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 268435456 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$ahead() & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$peek() === 92) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-          s1 = peg$c24;
+          s1 = peg$c19;
 // @ts-ignore
-          peg$currPos++;
+          peg$.peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
           s1 = peg$FAILED;
 // @ts-ignore
-          if (peg$silentFails === 0) {
+          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e35);
+            peg$fail(peg$e25);
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$ahead() & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 67108864 ? peg$parseNewline() : peg$FAILED;
-// @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s0;
-// @ts-ignore
-            s0 = peg$f80();
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
+          s0 = "";
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = peg$currPos;
+          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$ahead() & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$currPos;
-// @ts-ignore
-          if (peg$peek() === 92) {
-// @ts-ignore
-            s3 = peg$c24;
-// @ts-ignore
-            peg$currPos++;
+            s0 = s2;
 // @ts-ignore
           } else {
 // @ts-ignore
-            s3 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            if (input.length > peg$currPos) {
-// @ts-ignore
-              s4 = input.charAt(peg$currPos);
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s4 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s4 !== peg$FAILED) {
-// @ts-ignore
-              s2 = s3;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s2;
-// @ts-ignore
-              s2 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s2;
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            peg$currPos = s1;
-// @ts-ignore
-            s1 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s1 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s1 !== peg$FAILED) {
-// @ts-ignore
-            s2 = peg$ahead() & 536870912 ? peg$parseEscape() : peg$FAILED;
-// @ts-ignore
-            if (s2 !== peg$FAILED) {
-// @ts-ignore
-              s0 = s2;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
@@ -6780,37 +4019,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseUrl() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t0;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0;
 // @ts-ignore
-    s1 = peg$ahead() & 16384 ? peg$parseUrlName() : peg$FAILED;
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 32768 ? peg$parseBracket() : peg$FAILED;
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$ahead() & 33554432 ? peg$parseUrlRest() : undefined;
-// @ts-ignore
-        s4 = peg$parseClose();
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
+    s0 = (t0 = peg$.peg$currPos, (peg$ahead() & 1024 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 2048 ? peg$parseBracket() : peg$FAILED) !== peg$FAILED && peg$parseUrlRest() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -6819,72 +4032,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 33554432 ? peg$parsepeg$loop21() : undefined;
+    s0 = peg$parsepeg$scan33();
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseUrlName() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t0;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3;
 // @ts-ignore
-    s1 = peg$ahead() & 16384 ? peg$parseName() : peg$FAILED;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if ((s1 = peg$ahead() & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (t0 = peg$.peg$currPos, (peg$ahead() & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)))) {
 // @ts-ignore
-      peg$savedPos = peg$currPos;
-// @ts-ignore
-      s2 = peg$f81(s1);
-// @ts-ignore
-      if (s2) {
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$currPos;
-// @ts-ignore
-        s4 = peg$parseUrlOpen();
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          peg$currPos = s3;
-// @ts-ignore
-          s3 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -6894,112 +4061,30 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseUrlOpen() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t0, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0;
 // @ts-ignore
-    if (peg$peek() === 40) {
-// @ts-ignore
-      s1 = peg$c18;
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$parsepeg$loop1();
-// @ts-ignore
-      s3 = peg$currPos;
-// @ts-ignore
-      if (peg$is10(peg$peek())) {
-// @ts-ignore
-        s4 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s4 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s4 === peg$FAILED) {
-// @ts-ignore
-        s3 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s3;
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
+    s0 = (t0 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && peg$parsepeg$scan35() !== peg$FAILED && !(c = peg$.peg$codes[peg$.peg$currPos], c === 34 || c === 39) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseInteger() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t1, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$currPos;
+    s1 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$is2(peg$peek())) {
-// @ts-ignore
-      s3 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s3 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s3 === peg$FAILED) {
-// @ts-ignore
-      s3 = null;
-    }
-// @ts-ignore
-    s4 = peg$parseDigits();
-// @ts-ignore
-    if (s4 !== peg$FAILED) {
-// @ts-ignore
-      s2 = s3;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s2;
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
+    s2 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && peg$parseDigits() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
-      s1 = input.substring(s1, peg$currPos);
+      s1 = peg$substring.call(input, s1, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -7008,9 +4093,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f82(s1);
+      s1 = integer(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -7020,58 +4103,32 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseDigits() {
 // @ts-ignore
-    var s0, s1, s2, s3;
+    var t0, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$parsepeg$loop0();
+    s1 = peg$.peg$currPos;
+// @ts-ignore
+    s2 = peg$parsepeg$scan7();
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
-      s1 = input.substring(s1, peg$currPos);
+      s1 = peg$substring.call(input, s1, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = s2;
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-      s2 = peg$currPos;
-// @ts-ignore
-      peg$silentFails++;
-// @ts-ignore
-      s3 = peg$ahead() & 131072 ? peg$parseNameCharacter() : peg$FAILED;
-// @ts-ignore
-      peg$silentFails--;
-// @ts-ignore
-      if (s3 === peg$FAILED) {
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s2;
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -7079,38 +4136,89 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parseNewline() {
+  function peg$parseSign() {
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$peek() === 13 && input.startsWith(peg$c25, peg$currPos)) {
+    if (peg$is1(peg$.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
-      s0 = peg$c25;
+      s0 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-      peg$currPos += 2;
+      peg$.peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseHexDigit() {
+// @ts-ignore
+    var c;
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    s0 = (c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57 || c >= 97 && c <= 102 || c >= 65 && c <= 70) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseQuote() {
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    if (peg$is2(peg$.peg$codes[peg$.peg$currPos])) {
+// @ts-ignore
+      s0 = input.charAt(peg$.peg$currPos);
+// @ts-ignore
+      peg$.peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseWhitespace() {
+// @ts-ignore
+    var c;
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    s0 = (c = peg$.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseNewline() {
+// @ts-ignore
+    var c;
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    if (peg$.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c20, peg$.peg$currPos)) {
+// @ts-ignore
+      s0 = peg$c20;
+// @ts-ignore
+      peg$.peg$currPos += 2;
 // @ts-ignore
     } else {
 // @ts-ignore
       s0 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e41);
+        peg$fail(peg$e26);
       }
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      if (peg$is11(peg$peek())) {
-// @ts-ignore
-        s0 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = (c = peg$.peg$codes[peg$.peg$currPos], c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
     }
 // @ts-ignore
     return s0;
@@ -7120,144 +4228,61 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$peek() === 45 && input.startsWith(peg$c26, peg$currPos)) {
-// @ts-ignore
-      s0 = peg$c26;
-// @ts-ignore
-      peg$currPos += 3;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
+    s0 = peg$.peg$codes[peg$.peg$currPos] === 45 && peg$skip("-->") ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseEOF() {
 // @ts-ignore
-    var s0, s1;
+    var s0;
 // @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    if (input.length > peg$currPos) {
-// @ts-ignore
-      s1 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 === peg$FAILED) {
-// @ts-ignore
-      s0 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
+    s0 = !(peg$.peg$codes[peg$.peg$currPos] >= 0) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseEnd() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5;
+    var t0, t2;
 // @ts-ignore
-    peg$silentFails++;
+    var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    peg$.peg$silentFails++;
 // @ts-ignore
-    peg$savedPos = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$f83();
+    if ((s1 = !reader.isBlank() ? undefined : peg$FAILED) !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED && (peg$ahead() & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))) {
 // @ts-ignore
-    if (s1) {
-// @ts-ignore
-      s1 = peg$FAILED;
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      s1 = undefined;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$currPos;
-// @ts-ignore
-      s3 = peg$currPos;
-// @ts-ignore
-      s4 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-      s5 = peg$ahead() & 128 ? peg$parseItemEnd() : peg$FAILED;
-// @ts-ignore
-      if (s5 !== peg$FAILED) {
-// @ts-ignore
-        s3 = s4;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s3;
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        peg$currPos = s2;
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$currPos;
+      s1 = peg$.peg$currPos;
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
       s3 = peg$parseMistake();
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s2;
-// @ts-ignore
-        s3 = peg$f84(s3);
+        s3 = reader.report(s3);
       }
 // @ts-ignore
       s2 = s3;
 // @ts-ignore
       if (s2 !== peg$FAILED) {
 // @ts-ignore
-        peg$currPos = s1;
+        peg$.peg$currPos = s1;
 // @ts-ignore
         s1 = undefined;
 // @ts-ignore
@@ -7268,27 +4293,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        s2 = peg$ahead() & 256 ? peg$parsepeg$loop19() : undefined;
+        s2 = peg$parsepeg$scan46();
 // @ts-ignore
         s0 = s1;
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
     }
 // @ts-ignore
-    peg$silentFails--;
+    peg$.peg$silentFails--;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e46);
+        peg$fail(peg$e31);
       }
     }
 // @ts-ignore
@@ -7299,28 +4324,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    peg$silentFails++;
+    peg$.peg$silentFails++;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$currPos;
+    s1 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$currPos;
+    s2 = peg$.peg$currPos;
 // @ts-ignore
     s3 = peg$parseArgumentMistake();
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s2;
-// @ts-ignore
-      s3 = peg$f85(s3);
+      s3 = reader.report(s3);
     }
 // @ts-ignore
     s2 = s3;
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
-      peg$currPos = s1;
+      peg$.peg$currPos = s1;
 // @ts-ignore
       s1 = undefined;
 // @ts-ignore
@@ -7333,26 +4356,24 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$parseAnyValue();
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s0 = peg$f86();
+      s0 = null;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
-    peg$silentFails--;
+    peg$.peg$silentFails--;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e47);
+        peg$fail(peg$e32);
       }
     }
 // @ts-ignore
@@ -7361,100 +4382,69 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseBadToken() {
 // @ts-ignore
+    var c;
+// @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 8192 ? peg$parseStringBody() : peg$FAILED;
+    if ((peg$ahead() & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s2 = peg$ahead() & 67108864 ? peg$parseNewline() : peg$FAILED;
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f87();
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = reader.report(bad.newlineInString(range()));
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$peek() === 92) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-        s1 = peg$c24;
+        s1 = peg$c19;
 // @ts-ignore
-        peg$currPos++;
+        peg$.peg$currPos++;
 // @ts-ignore
       } else {
 // @ts-ignore
         s1 = peg$FAILED;
 // @ts-ignore
-        if (peg$silentFails === 0) {
+        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e35);
+          peg$fail(peg$e25);
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
+      if (s1 !== peg$FAILED && (peg$ahead() & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        s2 = peg$ahead() & 67108864 ? peg$parseNewline() : peg$FAILED;
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f88();
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = reader.report(bad.backslash(offset()));
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$is12(peg$peek())) {
-// @ts-ignore
-          s1 = input.charAt(peg$currPos);
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s1 = peg$FAILED;
-        }
+        s1 = (c = peg$.peg$codes[peg$.peg$currPos], c === 41 || c === 93 || c === 125) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
-          peg$savedPos = s0;
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          s1 = peg$f89();
+          s1 = reader.report(bad.unmatched(text(), range()));
         }
 // @ts-ignore
         s0 = s1;
@@ -7468,21 +4458,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$peek() === 44) {
-// @ts-ignore
-      s0 = peg$c27;
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s0 === peg$FAILED) {
-// @ts-ignore
-      s0 = peg$parseCloser();
-    }
+    s0 = peg$.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos || peg$parseCloser() !== peg$FAILED ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -7495,48 +4471,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$is12(peg$peek())) {
+      if (peg$is3(peg$.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
-        s1 = input.charAt(peg$currPos);
+        s1 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-        peg$currPos++;
+        peg$.peg$currPos++;
 // @ts-ignore
       } else {
 // @ts-ignore
         s1 = peg$FAILED;
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
+      if (s1 !== peg$FAILED && reader.closes(s1)) {
 // @ts-ignore
-        peg$savedPos = peg$currPos;
-// @ts-ignore
-        s2 = peg$f90(s1);
-// @ts-ignore
-        if (s2) {
-// @ts-ignore
-          s2 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = s1;
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
@@ -7549,38 +4503,36 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-    s2 = peg$currPos;
+    s2 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 44) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 44) {
 // @ts-ignore
-      s3 = peg$c27;
+      s3 = peg$c21;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s3 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e49);
+        peg$fail(peg$e34);
       }
     }
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s2;
+      peg$.peg$savedPos = s2;
 // @ts-ignore
-      s3 = peg$f91();
+      s3 = reader.separate(offset());
     }
 // @ts-ignore
-    s2 = s3;
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
+    if (s3 !== peg$FAILED) {
 // @ts-ignore
       s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
@@ -7588,7 +4540,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -7598,26 +4550,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseBracket() {
 // @ts-ignore
+    var c;
+// @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$is13(peg$peek())) {
-// @ts-ignore
-      s1 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
+    s1 = (c = peg$.peg$codes[peg$.peg$currPos], c === 40 || c === 91 || c === 123) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f92();
+      s1 = reader.open(offset());
     }
 // @ts-ignore
     s0 = s1;
@@ -7627,24 +4572,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseOpen() {
 // @ts-ignore
-    var s0, s1, s2;
+    var t0;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0;
 // @ts-ignore
-    s1 = peg$ahead() & 32768 ? peg$parseBracket() : peg$FAILED;
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-      s0 = s1;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
+    s0 = (t0 = peg$.peg$currPos, (peg$ahead() & 2048 ? peg$parseBracket() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -7653,15 +4585,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-    if (input.length > peg$currPos) {
+    if (peg$.peg$codes[peg$.peg$currPos] >= 0) {
 // @ts-ignore
-      s2 = input.charAt(peg$currPos);
+      s2 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -7673,9 +4605,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s2 = null;
     }
 // @ts-ignore
-    peg$savedPos = s0;
-// @ts-ignore
-    s0 = peg$f93(s2);
+    s0 = reader.close(s2 !== null);
 // @ts-ignore
     return s0;
   }
@@ -7684,50 +4614,35 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    peg$silentFails++;
+    peg$.peg$silentFails++;
 // @ts-ignore
-    s1 = peg$currPos;
+    s1 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$ahead() & 16384 ? peg$parseIdent() : peg$FAILED;
+    s2 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 8192 ? peg$parseString() : peg$FAILED;
+      s2 = peg$ahead() & 512 ? peg$parseString() : peg$FAILED;
     }
 // @ts-ignore
-    if (s2 !== peg$FAILED) {
+    if (s2 !== peg$FAILED && (s3 = peg$ahead() & 1 ? peg$parse_() : undefined, peg$parseCloser() !== peg$FAILED)) {
 // @ts-ignore
-      s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-      s4 = peg$parseCloser();
-// @ts-ignore
-      if (s4 !== peg$FAILED) {
-// @ts-ignore
-        peg$savedPos = s1;
-// @ts-ignore
-        s1 = peg$f94(s2);
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s1;
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
+      s1 = reader.noteLone(s2);
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s1;
+      peg$.peg$currPos = s1;
 // @ts-ignore
       s1 = peg$FAILED;
     }
 // @ts-ignore
-    peg$silentFails--;
+    peg$.peg$silentFails--;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = undefined;
 // @ts-ignore
@@ -7743,60 +4658,36 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-    s2 = peg$ahead() & 2 ? peg$parsepeg$loop17() : undefined;
+    s2 = peg$parsepeg$scan51();
 // @ts-ignore
-    peg$savedPos = s0;
-// @ts-ignore
-    s0 = peg$f95();
+    s0 = reader.closers;
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseMistake() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t2;
+// @ts-ignore
+    var s0, s1, s2, s3;
 // @ts-ignore
     s0 = peg$parseAttachedMistake();
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      peg$savedPos = peg$currPos;
+      if (reader.isBlank() && (s2 = peg$parseStartMistake()) !== peg$FAILED) {
 // @ts-ignore
-      s1 = peg$f96();
-// @ts-ignore
-      if (s1) {
-// @ts-ignore
-        s1 = undefined;
+        s0 = s2;
 // @ts-ignore
       } else {
 // @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$parseStartMistake();
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s2;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
@@ -7807,41 +4698,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
           s1 = peg$parse_();
 // @ts-ignore
-          s2 = peg$currPos;
+          s2 = ((t2 = peg$.peg$currPos, peg$parseCombinatorSymbol() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
 // @ts-ignore
-          s3 = peg$parseCombinatorSymbol();
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            s4 = peg$parse_();
-// @ts-ignore
-            s2 = s3;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s2;
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s2 === peg$FAILED) {
-// @ts-ignore
-            s2 = null;
-          }
-// @ts-ignore
-          s3 = peg$parsePartMistake();
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
+          if ((s3 = peg$parsePartMistake()) !== peg$FAILED) {
 // @ts-ignore
             s0 = s3;
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
@@ -7854,254 +4723,94 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseAttachedMistake() {
 // @ts-ignore
+    var c, t0;
+// @ts-ignore
     var s0, s1, s2, s3, s4;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    peg$savedPos = peg$currPos;
+    if (reader.follows("nesting") && ((c = peg$.peg$codes[peg$.peg$currPos], c === 45 || c === 95 || c >= 48 && c <= 57) && peg$parseIdentSequence() !== peg$FAILED)) {
 // @ts-ignore
-    s1 = peg$f97();
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-    if (s1) {
-// @ts-ignore
-      s1 = undefined;
+      s0 = bad.sassSuffix(range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$currPos;
-// @ts-ignore
-      if (peg$is14(peg$peek())) {
-// @ts-ignore
-        s3 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        peg$currPos = s2;
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$parseIdentSequence();
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f98();
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      peg$savedPos = peg$currPos;
+      peg$.peg$savedPos = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$f99();
+      if (bad.continuesName(reader, offset()) && (!(t0 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") && (peg$.peg$currPos = t0, true)) && (s3 = peg$parseLooseName()) !== peg$FAILED)) {
 // @ts-ignore
-      if (s1) {
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        s1 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        if (peg$peek() === 47 && input.startsWith(peg$c28, peg$currPos)) {
-// @ts-ignore
-          s3 = peg$c28;
-// @ts-ignore
-          peg$currPos += 6;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 === peg$FAILED) {
-// @ts-ignore
-          s2 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s3 = peg$parseLooseName();
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s0;
-// @ts-ignore
-            s0 = peg$f100(s3);
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = bad.unescaped(reader, s3, range());
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        s1 = peg$currPos;
+        if (!(t0 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") && (peg$.peg$currPos = t0, true)) && peg$parseXPathStep() !== peg$FAILED) {
 // @ts-ignore
-        if (peg$peek() === 47 && input.startsWith(peg$c28, peg$currPos)) {
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          s2 = peg$c28;
-// @ts-ignore
-          peg$currPos += 6;
+          s0 = bad.xpath(range());
 // @ts-ignore
         } else {
 // @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 === peg$FAILED) {
-// @ts-ignore
-          s1 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s1;
-// @ts-ignore
-          s1 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s1 !== peg$FAILED) {
-// @ts-ignore
-          s2 = peg$parseXPathStep();
-// @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s0;
-// @ts-ignore
-            s0 = peg$f101();
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          peg$savedPos = peg$currPos;
-// @ts-ignore
-          s1 = peg$f102();
-// @ts-ignore
-          if (s1) {
-// @ts-ignore
-            s1 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s1 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s1 !== peg$FAILED) {
+          if (!reader.isBlank()) {
 // @ts-ignore
             s2 = peg$parseComments();
 // @ts-ignore
-            s3 = peg$currPos;
+            s3 = peg$.peg$currPos;
 // @ts-ignore
             s4 = peg$parseTypeSelector();
 // @ts-ignore
             if (s4 !== peg$FAILED) {
 // @ts-ignore
-              peg$savedPos = s3;
+              peg$.peg$savedPos = s3;
 // @ts-ignore
-              s4 = peg$f103();
+              s4 = bad.typeNotFirst(reader, range());
             }
 // @ts-ignore
-            s3 = s4;
-// @ts-ignore
-            if (s3 !== peg$FAILED) {
+            if ((s3 = s4) !== peg$FAILED) {
 // @ts-ignore
               s0 = s3;
 // @ts-ignore
             } else {
 // @ts-ignore
-              peg$currPos = s0;
+              peg$.peg$currPos = s0;
 // @ts-ignore
               s0 = peg$FAILED;
             }
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
@@ -8114,87 +4823,49 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseStartMistake() {
 // @ts-ignore
+    var t0;
+// @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$currPos;
-// @ts-ignore
-    s2 = peg$parseItemEnd();
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
+    s1 = (t0 = peg$.peg$currPos, peg$parseItemEnd() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f104();
+      s1 = bad.empty(reader, offset());
     }
 // @ts-ignore
     s0 = s1;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$parsepeg$loop15();
+      s1 = peg$parsepeg$scan56();
 // @ts-ignore
-      s2 = peg$parseXPathStep();
+      if (peg$parseXPathStep() !== peg$FAILED) {
 // @ts-ignore
-      if (s2 !== peg$FAILED) {
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f105();
+        s0 = bad.xpath(range());
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$peek() === 60) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 60 && ++peg$.peg$currPos) {
 // @ts-ignore
-          s1 = peg$c29;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s1 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s1 !== peg$FAILED) {
-// @ts-ignore
-          if (peg$peek() === 47) {
-// @ts-ignore
-            s2 = peg$c30;
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s2 === peg$FAILED) {
-// @ts-ignore
-            s2 = null;
-          }
+          s2 = (peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
 // @ts-ignore
           s3 = peg$parseName();
 // @ts-ignore
@@ -8203,54 +4874,30 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
             s3 = null;
           }
 // @ts-ignore
-          peg$savedPos = s0;
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          s0 = peg$f106(s3);
+          s0 = bad.html(s3, range());
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          peg$savedPos = peg$currPos;
+          if (!reader.allowsCombinator() && peg$parseCombinatorSymbol() !== peg$FAILED) {
 // @ts-ignore
-          s1 = peg$f107();
+            peg$.peg$savedPos = s0;
 // @ts-ignore
-          if (s1) {
-// @ts-ignore
-            s1 = undefined;
+            s0 = bad.leadingCombinator(text(), range(), reader);
 // @ts-ignore
           } else {
 // @ts-ignore
-            s1 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s1 !== peg$FAILED) {
-// @ts-ignore
-            s2 = peg$parseCombinatorSymbol();
-// @ts-ignore
-            if (s2 !== peg$FAILED) {
-// @ts-ignore
-              peg$savedPos = s0;
-// @ts-ignore
-              s0 = peg$f108();
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
@@ -8263,114 +4910,42 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseCombinatorMistake() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7;
+    var t0, t1, t2;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3, s4;
 // @ts-ignore
-    peg$savedPos = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$f109();
+    if (reader.wantsCompound() && (peg$parseCombinator() !== peg$FAILED && (t0 = peg$.peg$currPos, !(t1 = peg$.peg$currPos, peg$parseItemEnd() !== peg$FAILED && (peg$.peg$currPos = t1, true)) && (peg$.peg$currPos = t0, true)))) {
 // @ts-ignore
-    if (s1) {
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$parseCombinator();
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$currPos;
-// @ts-ignore
-        s4 = peg$currPos;
-// @ts-ignore
-        s5 = peg$parseItemEnd();
-// @ts-ignore
-        if (s5 === peg$FAILED) {
-// @ts-ignore
-          s4 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s4;
-// @ts-ignore
-          s4 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          peg$currPos = s3;
-// @ts-ignore
-          s3 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f110();
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = badArgument.combinator(reader.owner, input, range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
       s1 = peg$parse_();
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$parseCombinatorSymbol();
+      if ((s3 = peg$parseCombinatorSymbol()) !== peg$FAILED && peg$parsepeg$scan60() !== peg$FAILED) {
 // @ts-ignore
-      if (s3 !== peg$FAILED) {
+        peg$.peg$savedPos = s2;
 // @ts-ignore
-        s4 = peg$parsepeg$loop13();
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s2;
-// @ts-ignore
-          s2 = peg$f111(s3);
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
+        s2 = bad.doubleCombinator(s3, text(), range());
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s2;
+        peg$.peg$currPos = s2;
 // @ts-ignore
         s2 = peg$FAILED;
       }
@@ -8381,69 +4956,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
         s1 = peg$parse_();
 // @ts-ignore
-        s2 = peg$currPos;
+        s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$parseCombinatorSymbol();
+        if (peg$parseCombinatorSymbol() !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseItemEnd() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))) {
 // @ts-ignore
-        if (s3 !== peg$FAILED) {
+          peg$.peg$savedPos = s2;
 // @ts-ignore
-          s4 = peg$currPos;
-// @ts-ignore
-          s5 = peg$currPos;
-// @ts-ignore
-          s6 = peg$parse_();
-// @ts-ignore
-          s7 = peg$parseItemEnd();
-// @ts-ignore
-          if (s7 !== peg$FAILED) {
-// @ts-ignore
-            s5 = s6;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s5;
-// @ts-ignore
-            s5 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s5 !== peg$FAILED) {
-// @ts-ignore
-            peg$currPos = s4;
-// @ts-ignore
-            s4 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s2;
-// @ts-ignore
-            s2 = peg$f112();
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s2;
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
+          s2 = bad.danglingCombinator(text(), range());
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s2;
+          peg$.peg$currPos = s2;
 // @ts-ignore
           s2 = peg$FAILED;
         }
@@ -8454,7 +4988,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
@@ -8466,91 +5000,34 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parsePartMistake() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5;
+    var t0, t2, c, t3;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3, s4;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 91) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 91 && ((t0 = peg$.peg$currPos, peg$parseBlock() !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s3 = peg$parseAttributeMistake()) !== peg$FAILED)) {
 // @ts-ignore
-      s2 = peg$c8;
-// @ts-ignore
-      peg$currPos++;
+      s0 = s3;
 // @ts-ignore
     } else {
 // @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$currPos;
-// @ts-ignore
-      s3 = peg$parseBlock();
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        peg$currPos = s2;
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$parseAttributeMistake();
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s3;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
       s1 = peg$parseStringBody();
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s0;
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        s1 = peg$f113();
+        s1 = bad.strayString(range());
       }
 // @ts-ignore
       s0 = s1;
@@ -8561,268 +5038,120 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = peg$currPos;
+          s1 = ((t2 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 46 || c === 35 || c === 58) && ++peg$.peg$currPos && (t3 = peg$.peg$currPos, peg$parseVariable() !== peg$FAILED && (peg$.peg$currPos = t3, true)) || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
 // @ts-ignore
-          if (peg$is15(peg$peek())) {
+          if (peg$parseVariable() !== peg$FAILED) {
 // @ts-ignore
-            s2 = input.charAt(peg$currPos);
+            peg$.peg$savedPos = s0;
 // @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            s3 = peg$currPos;
-// @ts-ignore
-            s4 = peg$parseVariable();
-// @ts-ignore
-            if (s4 !== peg$FAILED) {
-// @ts-ignore
-              peg$currPos = s3;
-// @ts-ignore
-              s3 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s3 !== peg$FAILED) {
-// @ts-ignore
-              s1 = s2;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s1;
-// @ts-ignore
-              s1 = peg$FAILED;
-            }
+            s0 = bad.interpolation(range());
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s1;
-// @ts-ignore
-            s1 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s1 === peg$FAILED) {
-// @ts-ignore
-            s1 = null;
-          }
-// @ts-ignore
-          s2 = peg$parseVariable();
-// @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s0;
-// @ts-ignore
-            s0 = peg$f114();
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$currPos;
+            s0 = peg$.peg$currPos;
 // @ts-ignore
-            if (peg$is16(peg$peek())) {
+            if (peg$is4(peg$.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
-              s1 = input.charAt(peg$currPos);
+              s1 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-              peg$currPos++;
+              peg$.peg$currPos++;
 // @ts-ignore
             } else {
 // @ts-ignore
               s1 = peg$FAILED;
             }
 // @ts-ignore
-            if (s1 !== peg$FAILED) {
+            if (s1 !== peg$FAILED && ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s3 = peg$parseLooseName()) !== peg$FAILED)) {
 // @ts-ignore
-              s2 = peg$currPos;
+              peg$.peg$savedPos = s0;
 // @ts-ignore
-              s3 = peg$currPos;
-// @ts-ignore
-              if (peg$peek() === 45) {
-// @ts-ignore
-                s4 = peg$c23;
-// @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s4 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s4 === peg$FAILED) {
-// @ts-ignore
-                s4 = null;
-              }
-// @ts-ignore
-              if (peg$is17(peg$peek())) {
-// @ts-ignore
-                s5 = input.charAt(peg$currPos);
-// @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s5 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s5 !== peg$FAILED) {
-// @ts-ignore
-                s3 = s4;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s3;
-// @ts-ignore
-                s3 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s3 !== peg$FAILED) {
-// @ts-ignore
-                peg$currPos = s2;
-// @ts-ignore
-                s2 = undefined;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s2 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s2 !== peg$FAILED) {
-// @ts-ignore
-                s3 = peg$parseLooseName();
-// @ts-ignore
-                if (s3 !== peg$FAILED) {
-// @ts-ignore
-                  peg$savedPos = s0;
-// @ts-ignore
-                  s0 = peg$f115(s1, s3);
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s0;
-// @ts-ignore
-                  s0 = peg$FAILED;
-                }
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s0;
-// @ts-ignore
-                s0 = peg$FAILED;
-              }
+              s0 = bad.digitStart(s1, s3, range());
 // @ts-ignore
             } else {
 // @ts-ignore
-              peg$currPos = s0;
+              peg$.peg$currPos = s0;
 // @ts-ignore
               s0 = peg$FAILED;
             }
 // @ts-ignore
             if (s0 === peg$FAILED) {
 // @ts-ignore
-              s0 = peg$currPos;
+              s0 = peg$.peg$currPos;
 // @ts-ignore
-              if (peg$peek() === 46) {
+              if (peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c === 33 || c === 64 || c === 91) && (s3 = peg$parseLooseName()) !== peg$FAILED)) {
 // @ts-ignore
-                s1 = peg$c6;
+                peg$.peg$savedPos = s0;
 // @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s1 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s1 !== peg$FAILED) {
-// @ts-ignore
-                s2 = peg$currPos;
-// @ts-ignore
-                if (peg$is18(peg$peek())) {
-// @ts-ignore
-                  s3 = input.charAt(peg$currPos);
-// @ts-ignore
-                  peg$currPos++;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s3 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s3 !== peg$FAILED) {
-// @ts-ignore
-                  peg$currPos = s2;
-// @ts-ignore
-                  s2 = undefined;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s2 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s2 !== peg$FAILED) {
-// @ts-ignore
-                  s3 = peg$parseLooseName();
-// @ts-ignore
-                  if (s3 !== peg$FAILED) {
-// @ts-ignore
-                    peg$savedPos = s0;
-// @ts-ignore
-                    s0 = peg$f116(s3);
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    peg$currPos = s0;
-// @ts-ignore
-                    s0 = peg$FAILED;
-                  }
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s0;
-// @ts-ignore
-                  s0 = peg$FAILED;
-                }
+                s0 = bad.unescapedClass(s3, range());
 // @ts-ignore
               } else {
 // @ts-ignore
-                peg$currPos = s0;
+                peg$.peg$currPos = s0;
 // @ts-ignore
                 s0 = peg$FAILED;
               }
 // @ts-ignore
               if (s0 === peg$FAILED) {
 // @ts-ignore
-                s0 = peg$currPos;
+                s0 = peg$.peg$currPos;
 // @ts-ignore
-                s1 = peg$parseSigil();
+                if ((s1 = peg$parseSigil()) !== peg$FAILED && peg$parsepeg$scan15() !== peg$FAILED) {
 // @ts-ignore
-                if (s1 !== peg$FAILED) {
+                  s3 = peg$.peg$currPos;
 // @ts-ignore
-                  s2 = peg$parsepeg$loop2();
+                  s4 = peg$parseName();
 // @ts-ignore
-                  if (s2 !== peg$FAILED) {
+                  if (s4 !== peg$FAILED) {
 // @ts-ignore
-                    s3 = peg$currPos;
+                    s3 = peg$substring.call(input, s3, peg$.peg$currPos);
+// @ts-ignore
+                  } else {
+// @ts-ignore
+                    s3 = s4;
+                  }
+// @ts-ignore
+                  if (s3 !== peg$FAILED) {
+// @ts-ignore
+                    peg$.peg$savedPos = s0;
+// @ts-ignore
+                    s0 = bad.spaceAfter(s1, s3, range());
+// @ts-ignore
+                  } else {
+// @ts-ignore
+                    peg$.peg$currPos = s0;
+// @ts-ignore
+                    s0 = peg$FAILED;
+                  }
+// @ts-ignore
+                } else {
+// @ts-ignore
+                  peg$.peg$currPos = s0;
+// @ts-ignore
+                  s0 = peg$FAILED;
+                }
+// @ts-ignore
+                if (s0 === peg$FAILED) {
+// @ts-ignore
+                  s0 = peg$.peg$currPos;
+// @ts-ignore
+                  if ((s1 = peg$parseSigil()) !== peg$FAILED && peg$parsepeg$scan67() !== peg$FAILED) {
+// @ts-ignore
+                    s3 = peg$.peg$currPos;
 // @ts-ignore
                     s4 = peg$parseName();
 // @ts-ignore
                     if (s4 !== peg$FAILED) {
 // @ts-ignore
-                      s3 = input.substring(s3, peg$currPos);
+                      s3 = peg$substring.call(input, s3, peg$.peg$currPos);
 // @ts-ignore
                     } else {
 // @ts-ignore
@@ -8831,373 +5160,176 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                     if (s3 !== peg$FAILED) {
 // @ts-ignore
-                      peg$savedPos = s0;
+                      peg$.peg$savedPos = s0;
 // @ts-ignore
-                      s0 = peg$f117(s1, s3);
+                      s0 = bad.extraSigil(s1, s3, range());
 // @ts-ignore
                     } else {
 // @ts-ignore
-                      peg$currPos = s0;
+                      peg$.peg$currPos = s0;
 // @ts-ignore
                       s0 = peg$FAILED;
                     }
 // @ts-ignore
                   } else {
 // @ts-ignore
-                    peg$currPos = s0;
-// @ts-ignore
-                    s0 = peg$FAILED;
-                  }
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s0;
-// @ts-ignore
-                  s0 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s0 === peg$FAILED) {
-// @ts-ignore
-                  s0 = peg$currPos;
-// @ts-ignore
-                  s1 = peg$parseSigil();
-// @ts-ignore
-                  if (s1 !== peg$FAILED) {
-// @ts-ignore
-                    s2 = peg$parsepeg$loop11();
-// @ts-ignore
-                    if (s2 !== peg$FAILED) {
-// @ts-ignore
-                      s3 = peg$currPos;
-// @ts-ignore
-                      s4 = peg$parseName();
-// @ts-ignore
-                      if (s4 !== peg$FAILED) {
-// @ts-ignore
-                        s3 = input.substring(s3, peg$currPos);
-// @ts-ignore
-                      } else {
-// @ts-ignore
-                        s3 = s4;
-                      }
-// @ts-ignore
-                      if (s3 !== peg$FAILED) {
-// @ts-ignore
-                        peg$savedPos = s0;
-// @ts-ignore
-                        s0 = peg$f118(s1, s3);
-// @ts-ignore
-                      } else {
-// @ts-ignore
-                        peg$currPos = s0;
-// @ts-ignore
-                        s0 = peg$FAILED;
-                      }
-// @ts-ignore
-                    } else {
-// @ts-ignore
-                      peg$currPos = s0;
-// @ts-ignore
-                      s0 = peg$FAILED;
-                    }
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    peg$currPos = s0;
+                    peg$.peg$currPos = s0;
 // @ts-ignore
                     s0 = peg$FAILED;
                   }
 // @ts-ignore
                   if (s0 === peg$FAILED) {
 // @ts-ignore
-                    s0 = peg$currPos;
+                    s0 = peg$.peg$currPos;
 // @ts-ignore
-                    if (peg$peek() === 46) {
+                    s1 = (peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
 // @ts-ignore
-                      s1 = peg$c6;
+                    if ((s2 = peg$parseName()) !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos)) {
 // @ts-ignore
-                      peg$currPos++;
+                      peg$.peg$savedPos = s0;
 // @ts-ignore
-                    } else {
-// @ts-ignore
-                      s1 = peg$FAILED;
-                    }
-// @ts-ignore
-                    if (s1 === peg$FAILED) {
-// @ts-ignore
-                      s1 = null;
-                    }
-// @ts-ignore
-                    s2 = peg$parseName();
-// @ts-ignore
-                    if (s2 !== peg$FAILED) {
-// @ts-ignore
-                      if (peg$peek() === 40) {
-// @ts-ignore
-                        s3 = peg$c18;
-// @ts-ignore
-                        peg$currPos++;
-// @ts-ignore
-                      } else {
-// @ts-ignore
-                        s3 = peg$FAILED;
-                      }
-// @ts-ignore
-                      if (s3 !== peg$FAILED) {
-// @ts-ignore
-                        peg$savedPos = s0;
-// @ts-ignore
-                        s0 = peg$f119(s2);
-// @ts-ignore
-                      } else {
-// @ts-ignore
-                        peg$currPos = s0;
-// @ts-ignore
-                        s0 = peg$FAILED;
-                      }
+                      s0 = bad.missingColon(reader, s2, range());
 // @ts-ignore
                     } else {
 // @ts-ignore
-                      peg$currPos = s0;
+                      peg$.peg$currPos = s0;
 // @ts-ignore
                       s0 = peg$FAILED;
                     }
 // @ts-ignore
                     if (s0 === peg$FAILED) {
 // @ts-ignore
-                      s0 = peg$currPos;
+                      s0 = peg$.peg$currPos;
 // @ts-ignore
                       s1 = peg$parseSigil();
 // @ts-ignore
                       if (s1 !== peg$FAILED) {
 // @ts-ignore
-                        peg$savedPos = s0;
+                        peg$.peg$savedPos = s0;
 // @ts-ignore
-                        s1 = peg$f120(s1);
+                        s1 = bad.missingName(s1, range());
                       }
 // @ts-ignore
                       s0 = s1;
 // @ts-ignore
                       if (s0 === peg$FAILED) {
 // @ts-ignore
-                        s0 = peg$currPos;
+                        s0 = peg$.peg$currPos;
 // @ts-ignore
-                        if (peg$peek() === 124) {
-// @ts-ignore
-                          s1 = peg$c4;
-// @ts-ignore
-                          peg$currPos++;
-// @ts-ignore
-                        } else {
-// @ts-ignore
-                          s1 = peg$FAILED;
-                        }
+                        s1 = peg$.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
                         if (s1 !== peg$FAILED) {
 // @ts-ignore
-                          peg$savedPos = s0;
+                          peg$.peg$savedPos = s0;
 // @ts-ignore
-                          s1 = peg$f121();
+                          s1 = bad.namespaceBar(range());
                         }
 // @ts-ignore
                         s0 = s1;
 // @ts-ignore
                         if (s0 === peg$FAILED) {
 // @ts-ignore
-                          s0 = peg$currPos;
+                          s0 = peg$.peg$currPos;
 // @ts-ignore
-                          s1 = peg$currPos;
+                          if ((c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) && peg$parseIdentSequence() !== peg$FAILED) {
 // @ts-ignore
-                          if (peg$is17(peg$peek())) {
+                            peg$.peg$savedPos = s0;
 // @ts-ignore
-                            s2 = input.charAt(peg$currPos);
-// @ts-ignore
-                            peg$currPos++;
+                            s0 = bad.digitType(range());
 // @ts-ignore
                           } else {
 // @ts-ignore
-                            s2 = peg$FAILED;
-                          }
-// @ts-ignore
-                          if (s2 !== peg$FAILED) {
-// @ts-ignore
-                            peg$currPos = s1;
-// @ts-ignore
-                            s1 = undefined;
-// @ts-ignore
-                          } else {
-// @ts-ignore
-                            s1 = peg$FAILED;
-                          }
-// @ts-ignore
-                          if (s1 !== peg$FAILED) {
-// @ts-ignore
-                            s2 = peg$parseIdentSequence();
-// @ts-ignore
-                            if (s2 !== peg$FAILED) {
-// @ts-ignore
-                              peg$savedPos = s0;
-// @ts-ignore
-                              s0 = peg$f122();
-// @ts-ignore
-                            } else {
-// @ts-ignore
-                              peg$currPos = s0;
-// @ts-ignore
-                              s0 = peg$FAILED;
-                            }
-// @ts-ignore
-                          } else {
-// @ts-ignore
-                            peg$currPos = s0;
+                            peg$.peg$currPos = s0;
 // @ts-ignore
                             s0 = peg$FAILED;
                           }
 // @ts-ignore
                           if (s0 === peg$FAILED) {
 // @ts-ignore
-                            s0 = peg$currPos;
+                            s0 = peg$.peg$currPos;
 // @ts-ignore
-                            if (peg$peek() === 64) {
+                            if (peg$.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED) {
 // @ts-ignore
-                              s1 = peg$c31;
+                              peg$.peg$savedPos = s0;
 // @ts-ignore
-                              peg$currPos++;
-// @ts-ignore
-                            } else {
-// @ts-ignore
-                              s1 = peg$FAILED;
-                            }
-// @ts-ignore
-                            if (s1 !== peg$FAILED) {
-// @ts-ignore
-                              s2 = peg$parseName();
-// @ts-ignore
-                              if (s2 !== peg$FAILED) {
-// @ts-ignore
-                                peg$savedPos = s0;
-// @ts-ignore
-                                s0 = peg$f123();
-// @ts-ignore
-                              } else {
-// @ts-ignore
-                                peg$currPos = s0;
-// @ts-ignore
-                                s0 = peg$FAILED;
-                              }
+                              s0 = bad.atRule(text(), range());
 // @ts-ignore
                             } else {
 // @ts-ignore
-                              peg$currPos = s0;
+                              peg$.peg$currPos = s0;
 // @ts-ignore
                               s0 = peg$FAILED;
                             }
 // @ts-ignore
                             if (s0 === peg$FAILED) {
 // @ts-ignore
-                              s0 = peg$currPos;
+                              s0 = peg$.peg$currPos;
 // @ts-ignore
-                              if (peg$is19(peg$peek())) {
-// @ts-ignore
-                                s1 = input.charAt(peg$currPos);
-// @ts-ignore
-                                peg$currPos++;
-// @ts-ignore
-                              } else {
-// @ts-ignore
-                                s1 = peg$FAILED;
-                              }
+                              s1 = (c = peg$.peg$codes[peg$.peg$currPos], c === 123 || c === 59) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
                               if (s1 !== peg$FAILED) {
 // @ts-ignore
-                                peg$savedPos = s0;
+                                peg$.peg$savedPos = s0;
 // @ts-ignore
-                                s1 = peg$f124();
+                                s1 = bad.stylesheet(text(), range());
                               }
 // @ts-ignore
                               s0 = s1;
 // @ts-ignore
                               if (s0 === peg$FAILED) {
 // @ts-ignore
-                                s0 = peg$currPos;
+                                s0 = peg$.peg$currPos;
 // @ts-ignore
-                                if (peg$peek() === 40) {
-// @ts-ignore
-                                  s1 = peg$c18;
-// @ts-ignore
-                                  peg$currPos++;
-// @ts-ignore
-                                } else {
-// @ts-ignore
-                                  s1 = peg$FAILED;
-                                }
+                                s1 = peg$.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
                                 if (s1 !== peg$FAILED) {
 // @ts-ignore
-                                  peg$savedPos = s0;
+                                  peg$.peg$savedPos = s0;
 // @ts-ignore
-                                  s1 = peg$f125();
+                                  s1 = bad.strayParenthesis(range());
                                 }
 // @ts-ignore
                                 s0 = s1;
 // @ts-ignore
                                 if (s0 === peg$FAILED) {
 // @ts-ignore
-                                  s0 = peg$currPos;
+                                  s0 = peg$.peg$currPos;
 // @ts-ignore
-                                  if (peg$peek() === 47 && input.startsWith(peg$c32, peg$currPos)) {
-// @ts-ignore
-                                    s1 = peg$c32;
-// @ts-ignore
-                                    peg$currPos += 2;
-// @ts-ignore
-                                  } else {
-// @ts-ignore
-                                    s1 = peg$FAILED;
-                                  }
+                                  s1 = peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//") ? undefined : peg$FAILED;
 // @ts-ignore
                                   if (s1 !== peg$FAILED) {
 // @ts-ignore
-                                    peg$savedPos = s0;
+                                    peg$.peg$savedPos = s0;
 // @ts-ignore
-                                    s1 = peg$f126();
+                                    s1 = bad.lineComment(range());
                                   }
 // @ts-ignore
                                   s0 = s1;
 // @ts-ignore
                                   if (s0 === peg$FAILED) {
 // @ts-ignore
-                                    s0 = peg$currPos;
+                                    s0 = peg$.peg$currPos;
 // @ts-ignore
-                                    if (peg$peek() === 47 && input.startsWith(peg$c28, peg$currPos)) {
-// @ts-ignore
-                                      s1 = peg$c28;
-// @ts-ignore
-                                      peg$currPos += 6;
-// @ts-ignore
-                                    } else {
-// @ts-ignore
-                                      s1 = peg$FAILED;
-                                    }
+                                    s1 = peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") ? undefined : peg$FAILED;
 // @ts-ignore
                                     if (s1 !== peg$FAILED) {
 // @ts-ignore
-                                      peg$savedPos = s0;
+                                      peg$.peg$savedPos = s0;
 // @ts-ignore
-                                      s1 = peg$f127();
+                                      s1 = bad.shadowCombinator(text(), range());
                                     }
 // @ts-ignore
                                     s0 = s1;
 // @ts-ignore
                                     if (s0 === peg$FAILED) {
 // @ts-ignore
-                                      s0 = peg$currPos;
+                                      s0 = peg$.peg$currPos;
 // @ts-ignore
-                                      s1 = '';
+                                      s1 = true ? undefined : peg$FAILED;
 // @ts-ignore
-                                      peg$savedPos = s0;
+                                      peg$.peg$savedPos = s0;
 // @ts-ignore
-                                      s1 = peg$f128();
+                                      s1 = bad.unexpected(input, offset(), expectations());
 // @ts-ignore
                                       s0 = s1;
                                     }
@@ -9223,209 +5355,22 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseXPathStep() {
 // @ts-ignore
-    var s0, s1, s2, s3;
+    var t1, t2;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0;
 // @ts-ignore
-    if (peg$peek() === 47 && input.startsWith(peg$c32, peg$currPos)) {
-// @ts-ignore
-      s1 = peg$c32;
-// @ts-ignore
-      peg$currPos += 2;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$currPos;
-// @ts-ignore
-      s3 = peg$parseName();
-// @ts-ignore
-      if (s3 === peg$FAILED) {
-// @ts-ignore
-        if (peg$peek() === 42) {
-// @ts-ignore
-          s3 = peg$c5;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-      }
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        peg$currPos = s2;
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s0 === peg$FAILED) {
-// @ts-ignore
-      s0 = peg$currPos;
-// @ts-ignore
-      if (peg$peek() === 47) {
-// @ts-ignore
-        s1 = peg$c30;
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        s3 = peg$parseName();
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-    }
+    s0 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//") && (t2 = peg$.peg$currPos, (peg$parseName() !== peg$FAILED || peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && (t2 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseVariable() {
 // @ts-ignore
-    var s0, s1, s2;
+    var t1, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0;
 // @ts-ignore
-    if (peg$is20(peg$peek())) {
-// @ts-ignore
-      s1 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      if (peg$peek() === 123) {
-// @ts-ignore
-        s2 = peg$c33;
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s0 === peg$FAILED) {
-// @ts-ignore
-      s0 = peg$currPos;
-// @ts-ignore
-      if (peg$peek() === 36) {
-// @ts-ignore
-        s1 = peg$c34;
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$parseName();
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-    }
+    s0 = (t1 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 35 || c === 36 || c === 64 || c === 123) && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 36 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -9434,11 +5379,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$peek() === 58 && input.startsWith(peg$c35, peg$currPos)) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 58 && input.startsWith(peg$c22, peg$.peg$currPos)) {
 // @ts-ignore
-      s0 = peg$c35;
+      s0 = peg$c22;
 // @ts-ignore
-      peg$currPos += 2;
+      peg$.peg$currPos += 2;
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -9447,11 +5392,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      if (peg$is15(peg$peek())) {
+      if (peg$is5(peg$.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
-        s0 = input.charAt(peg$currPos);
+        s0 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-        peg$currPos++;
+        peg$.peg$currPos++;
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -9464,9 +5409,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseLooseName() {
 // @ts-ignore
+    var t1, c, t0, t2;
+// @ts-ignore
     var s0, s1, s2, s3, s4, s5, s6, s7, s8;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = [];
 // @ts-ignore
@@ -9474,68 +5421,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$currPos;
-// @ts-ignore
-      if (peg$peek() === 46) {
-// @ts-ignore
-        s4 = peg$c6;
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s4 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s4 !== peg$FAILED) {
-// @ts-ignore
-        s5 = peg$currPos;
-// @ts-ignore
-        if (peg$is17(peg$peek())) {
-// @ts-ignore
-          s6 = input.charAt(peg$currPos);
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s6 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s6 !== peg$FAILED) {
-// @ts-ignore
-          peg$currPos = s5;
-// @ts-ignore
-          s5 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s5 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          s3 = s4;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s3;
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s3;
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
+      s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && (c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
-        s2 = input.substring(s2, peg$currPos);
+        s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -9544,79 +5436,35 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
-        s2 = peg$currPos;
+        s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$peek() === 58) {
+        if ((s4 = peg$.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos ? undefined : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-          s4 = peg$c16;
+          s5 = peg$.peg$currPos;
 // @ts-ignore
-          peg$currPos++;
+          s6 = peg$.peg$currPos;
 // @ts-ignore
-        } else {
+          if ((s7 = peg$parseName()) !== peg$FAILED && !reader.knows(s7)) {
 // @ts-ignore
-          s4 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          s5 = peg$currPos;
-// @ts-ignore
-          s6 = peg$currPos;
-// @ts-ignore
-          s7 = peg$parseName();
-// @ts-ignore
-          if (s7 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = peg$currPos;
-// @ts-ignore
-            s8 = peg$f129(s7);
-// @ts-ignore
-            if (s8) {
-// @ts-ignore
-              s8 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s8 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s8 !== peg$FAILED) {
-// @ts-ignore
-              s6 = s7;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s6;
-// @ts-ignore
-              s6 = peg$FAILED;
-            }
+            s6 = s7;
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s6;
+            peg$.peg$currPos = s6;
 // @ts-ignore
             s6 = peg$FAILED;
           }
 // @ts-ignore
           if (s6 === peg$FAILED) {
 // @ts-ignore
-            if (peg$is21(peg$peek())) {
-// @ts-ignore
-              s6 = input.charAt(peg$currPos);
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s6 = peg$FAILED;
-            }
+            s6 = (c = peg$.peg$codes[peg$.peg$currPos], c === 33 || c === 91 || c >= 48 && c <= 57) && ++peg$.peg$currPos ? undefined : peg$FAILED;
           }
 // @ts-ignore
           if (s6 !== peg$FAILED) {
 // @ts-ignore
-            peg$currPos = s5;
+            peg$.peg$currPos = s5;
 // @ts-ignore
             s5 = undefined;
 // @ts-ignore
@@ -9631,21 +5479,21 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s3;
+            peg$.peg$currPos = s3;
 // @ts-ignore
             s3 = peg$FAILED;
           }
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s3;
+          peg$.peg$currPos = s3;
 // @ts-ignore
           s3 = peg$FAILED;
         }
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
-          s2 = input.substring(s2, peg$currPos);
+          s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -9654,145 +5502,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$currPos;
+          s2 = peg$.peg$currPos;
 // @ts-ignore
-          peg$savedPos = peg$currPos;
+          peg$.peg$savedPos = peg$.peg$currPos;
 // @ts-ignore
-          s3 = peg$f130();
-// @ts-ignore
-          if (s3) {
-// @ts-ignore
-            s3 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
+          s3 = bad.opensArbitraryValue(input, offset()) ? undefined : peg$FAILED;
 // @ts-ignore
           if (s3 === peg$FAILED) {
 // @ts-ignore
-            s3 = peg$currPos;
-// @ts-ignore
-            s4 = peg$currPos;
-// @ts-ignore
-            if (peg$peek() === 91) {
-// @ts-ignore
-              s5 = peg$c8;
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s5 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s5 !== peg$FAILED) {
-// @ts-ignore
-              s6 = peg$parsepeg$loop0();
-// @ts-ignore
-              if (s6 !== peg$FAILED) {
-// @ts-ignore
-                if (peg$peek() === 93) {
-// @ts-ignore
-                  s7 = peg$c9;
-// @ts-ignore
-                  peg$currPos++;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s7 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s7 !== peg$FAILED) {
-// @ts-ignore
-                  s4 = s5;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s4;
-// @ts-ignore
-                  s4 = peg$FAILED;
-                }
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s4;
-// @ts-ignore
-                s4 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s4;
-// @ts-ignore
-              s4 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s4 !== peg$FAILED) {
-// @ts-ignore
-              peg$currPos = s3;
-// @ts-ignore
-              s3 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
+            s3 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan7() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
           }
 // @ts-ignore
           if (s3 !== peg$FAILED) {
 // @ts-ignore
-            s4 = peg$currPos;
+            s4 = peg$.peg$currPos;
 // @ts-ignore
-            s5 = peg$currPos;
-// @ts-ignore
-            if (peg$peek() === 91) {
-// @ts-ignore
-              s6 = peg$c8;
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s6 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s6 !== peg$FAILED) {
-// @ts-ignore
-              s7 = peg$parsepeg$loop10();
-// @ts-ignore
-              if (peg$peek() === 93) {
-// @ts-ignore
-                s8 = peg$c9;
-// @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s8 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s8 !== peg$FAILED) {
-// @ts-ignore
-                s5 = s6;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s5;
-// @ts-ignore
-                s5 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s5;
-// @ts-ignore
-              s5 = peg$FAILED;
-            }
+            s5 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan83() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
             if (s5 !== peg$FAILED) {
 // @ts-ignore
-              s4 = input.substring(s4, peg$currPos);
+              s4 = peg$substring.call(input, s4, peg$.peg$currPos);
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -9805,82 +5534,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             } else {
 // @ts-ignore
-              peg$currPos = s2;
+              peg$.peg$currPos = s2;
 // @ts-ignore
               s2 = peg$FAILED;
             }
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s2;
+            peg$.peg$currPos = s2;
 // @ts-ignore
             s2 = peg$FAILED;
           }
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$currPos;
+            s2 = peg$.peg$currPos;
 // @ts-ignore
-            s3 = peg$currPos;
-// @ts-ignore
-            if (peg$peek() === 47) {
-// @ts-ignore
-              s4 = peg$c30;
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s4 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s4 !== peg$FAILED) {
-// @ts-ignore
-              s5 = peg$currPos;
-// @ts-ignore
-              if (peg$peek() === 42) {
-// @ts-ignore
-                s6 = peg$c5;
-// @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s6 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s6 === peg$FAILED) {
-// @ts-ignore
-                s5 = undefined;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s5;
-// @ts-ignore
-                s5 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s5 !== peg$FAILED) {
-// @ts-ignore
-                s3 = s4;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s3;
-// @ts-ignore
-                s3 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s3;
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
+            s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
             if (s3 !== peg$FAILED) {
 // @ts-ignore
-              s2 = input.substring(s2, peg$currPos);
+              s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -9889,11 +5563,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             if (s2 === peg$FAILED) {
 // @ts-ignore
-              if (peg$is22(peg$peek())) {
+              if (peg$is6(peg$.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
-                s2 = input.charAt(peg$currPos);
+                s2 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-                peg$currPos++;
+                peg$.peg$currPos++;
 // @ts-ignore
               } else {
 // @ts-ignore
@@ -9915,68 +5589,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$currPos;
+          s2 = peg$.peg$currPos;
 // @ts-ignore
-          s3 = peg$currPos;
-// @ts-ignore
-          if (peg$peek() === 46) {
-// @ts-ignore
-            s4 = peg$c6;
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            s5 = peg$currPos;
-// @ts-ignore
-            if (peg$is17(peg$peek())) {
-// @ts-ignore
-              s6 = input.charAt(peg$currPos);
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s6 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s6 !== peg$FAILED) {
-// @ts-ignore
-              peg$currPos = s5;
-// @ts-ignore
-              s5 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s5 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s5 !== peg$FAILED) {
-// @ts-ignore
-              s3 = s4;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s3;
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s3;
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
+          s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && (c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
           if (s3 !== peg$FAILED) {
 // @ts-ignore
-            s2 = input.substring(s2, peg$currPos);
+            s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
           } else {
 // @ts-ignore
@@ -9985,79 +5604,35 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$currPos;
+            s2 = peg$.peg$currPos;
 // @ts-ignore
-            s3 = peg$currPos;
+            s3 = peg$.peg$currPos;
 // @ts-ignore
-            if (peg$peek() === 58) {
+            if ((s4 = peg$.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos ? undefined : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-              s4 = peg$c16;
+              s5 = peg$.peg$currPos;
 // @ts-ignore
-              peg$currPos++;
+              s6 = peg$.peg$currPos;
 // @ts-ignore
-            } else {
+              if ((s7 = peg$parseName()) !== peg$FAILED && !reader.knows(s7)) {
 // @ts-ignore
-              s4 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s4 !== peg$FAILED) {
-// @ts-ignore
-              s5 = peg$currPos;
-// @ts-ignore
-              s6 = peg$currPos;
-// @ts-ignore
-              s7 = peg$parseName();
-// @ts-ignore
-              if (s7 !== peg$FAILED) {
-// @ts-ignore
-                peg$savedPos = peg$currPos;
-// @ts-ignore
-                s8 = peg$f129(s7);
-// @ts-ignore
-                if (s8) {
-// @ts-ignore
-                  s8 = undefined;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s8 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s8 !== peg$FAILED) {
-// @ts-ignore
-                  s6 = s7;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s6;
-// @ts-ignore
-                  s6 = peg$FAILED;
-                }
+                s6 = s7;
 // @ts-ignore
               } else {
 // @ts-ignore
-                peg$currPos = s6;
+                peg$.peg$currPos = s6;
 // @ts-ignore
                 s6 = peg$FAILED;
               }
 // @ts-ignore
               if (s6 === peg$FAILED) {
 // @ts-ignore
-                if (peg$is21(peg$peek())) {
-// @ts-ignore
-                  s6 = input.charAt(peg$currPos);
-// @ts-ignore
-                  peg$currPos++;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s6 = peg$FAILED;
-                }
+                s6 = (c = peg$.peg$codes[peg$.peg$currPos], c === 33 || c === 91 || c >= 48 && c <= 57) && ++peg$.peg$currPos ? undefined : peg$FAILED;
               }
 // @ts-ignore
               if (s6 !== peg$FAILED) {
 // @ts-ignore
-                peg$currPos = s5;
+                peg$.peg$currPos = s5;
 // @ts-ignore
                 s5 = undefined;
 // @ts-ignore
@@ -10072,21 +5647,21 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               } else {
 // @ts-ignore
-                peg$currPos = s3;
+                peg$.peg$currPos = s3;
 // @ts-ignore
                 s3 = peg$FAILED;
               }
 // @ts-ignore
             } else {
 // @ts-ignore
-              peg$currPos = s3;
+              peg$.peg$currPos = s3;
 // @ts-ignore
               s3 = peg$FAILED;
             }
 // @ts-ignore
             if (s3 !== peg$FAILED) {
 // @ts-ignore
-              s2 = input.substring(s2, peg$currPos);
+              s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -10095,145 +5670,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             if (s2 === peg$FAILED) {
 // @ts-ignore
-              s2 = peg$currPos;
+              s2 = peg$.peg$currPos;
 // @ts-ignore
-              peg$savedPos = peg$currPos;
+              peg$.peg$savedPos = peg$.peg$currPos;
 // @ts-ignore
-              s3 = peg$f130();
-// @ts-ignore
-              if (s3) {
-// @ts-ignore
-                s3 = undefined;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s3 = peg$FAILED;
-              }
+              s3 = bad.opensArbitraryValue(input, offset()) ? undefined : peg$FAILED;
 // @ts-ignore
               if (s3 === peg$FAILED) {
 // @ts-ignore
-                s3 = peg$currPos;
-// @ts-ignore
-                s4 = peg$currPos;
-// @ts-ignore
-                if (peg$peek() === 91) {
-// @ts-ignore
-                  s5 = peg$c8;
-// @ts-ignore
-                  peg$currPos++;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s5 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s5 !== peg$FAILED) {
-// @ts-ignore
-                  s6 = peg$parsepeg$loop0();
-// @ts-ignore
-                  if (s6 !== peg$FAILED) {
-// @ts-ignore
-                    if (peg$peek() === 93) {
-// @ts-ignore
-                      s7 = peg$c9;
-// @ts-ignore
-                      peg$currPos++;
-// @ts-ignore
-                    } else {
-// @ts-ignore
-                      s7 = peg$FAILED;
-                    }
-// @ts-ignore
-                    if (s7 !== peg$FAILED) {
-// @ts-ignore
-                      s4 = s5;
-// @ts-ignore
-                    } else {
-// @ts-ignore
-                      peg$currPos = s4;
-// @ts-ignore
-                      s4 = peg$FAILED;
-                    }
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    peg$currPos = s4;
-// @ts-ignore
-                    s4 = peg$FAILED;
-                  }
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s4;
-// @ts-ignore
-                  s4 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s4 !== peg$FAILED) {
-// @ts-ignore
-                  peg$currPos = s3;
-// @ts-ignore
-                  s3 = undefined;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s3 = peg$FAILED;
-                }
+                s3 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan7() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
               }
 // @ts-ignore
               if (s3 !== peg$FAILED) {
 // @ts-ignore
-                s4 = peg$currPos;
+                s4 = peg$.peg$currPos;
 // @ts-ignore
-                s5 = peg$currPos;
-// @ts-ignore
-                if (peg$peek() === 91) {
-// @ts-ignore
-                  s6 = peg$c8;
-// @ts-ignore
-                  peg$currPos++;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s6 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s6 !== peg$FAILED) {
-// @ts-ignore
-                  s7 = peg$parsepeg$loop10();
-// @ts-ignore
-                  if (peg$peek() === 93) {
-// @ts-ignore
-                    s8 = peg$c9;
-// @ts-ignore
-                    peg$currPos++;
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    s8 = peg$FAILED;
-                  }
-// @ts-ignore
-                  if (s8 !== peg$FAILED) {
-// @ts-ignore
-                    s5 = s6;
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    peg$currPos = s5;
-// @ts-ignore
-                    s5 = peg$FAILED;
-                  }
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s5;
-// @ts-ignore
-                  s5 = peg$FAILED;
-                }
+                s5 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan83() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
                 if (s5 !== peg$FAILED) {
 // @ts-ignore
-                  s4 = input.substring(s4, peg$currPos);
+                  s4 = peg$substring.call(input, s4, peg$.peg$currPos);
 // @ts-ignore
                 } else {
 // @ts-ignore
@@ -10246,82 +5702,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 } else {
 // @ts-ignore
-                  peg$currPos = s2;
+                  peg$.peg$currPos = s2;
 // @ts-ignore
                   s2 = peg$FAILED;
                 }
 // @ts-ignore
               } else {
 // @ts-ignore
-                peg$currPos = s2;
+                peg$.peg$currPos = s2;
 // @ts-ignore
                 s2 = peg$FAILED;
               }
 // @ts-ignore
               if (s2 === peg$FAILED) {
 // @ts-ignore
-                s2 = peg$currPos;
+                s2 = peg$.peg$currPos;
 // @ts-ignore
-                s3 = peg$currPos;
-// @ts-ignore
-                if (peg$peek() === 47) {
-// @ts-ignore
-                  s4 = peg$c30;
-// @ts-ignore
-                  peg$currPos++;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s4 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s4 !== peg$FAILED) {
-// @ts-ignore
-                  s5 = peg$currPos;
-// @ts-ignore
-                  if (peg$peek() === 42) {
-// @ts-ignore
-                    s6 = peg$c5;
-// @ts-ignore
-                    peg$currPos++;
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    s6 = peg$FAILED;
-                  }
-// @ts-ignore
-                  if (s6 === peg$FAILED) {
-// @ts-ignore
-                    s5 = undefined;
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    peg$currPos = s5;
-// @ts-ignore
-                    s5 = peg$FAILED;
-                  }
-// @ts-ignore
-                  if (s5 !== peg$FAILED) {
-// @ts-ignore
-                    s3 = s4;
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    peg$currPos = s3;
-// @ts-ignore
-                    s3 = peg$FAILED;
-                  }
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s3;
-// @ts-ignore
-                  s3 = peg$FAILED;
-                }
+                s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
                 if (s3 !== peg$FAILED) {
 // @ts-ignore
-                  s2 = input.substring(s2, peg$currPos);
+                  s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
                 } else {
 // @ts-ignore
@@ -10330,11 +5731,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 if (s2 === peg$FAILED) {
 // @ts-ignore
-                  if (peg$is22(peg$peek())) {
+                  if (peg$is6(peg$.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
-                    s2 = input.charAt(peg$currPos);
+                    s2 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-                    peg$currPos++;
+                    peg$.peg$currPos++;
 // @ts-ignore
                   } else {
 // @ts-ignore
@@ -10354,9 +5755,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f131(s1);
+      s1 = join(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -10366,407 +5765,137 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseAttributeMistake() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11, s12;
+    var t0, t2;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
 // @ts-ignore
-    if (peg$peek() === 91) {
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$c8;
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos) {
 // @ts-ignore
       s2 = peg$parse_();
 // @ts-ignore
-      s3 = peg$currPos;
+      s3 = peg$.peg$currPos;
 // @ts-ignore
-      s4 = peg$parsepeg$loop0();
+      s4 = peg$parsepeg$scan7();
 // @ts-ignore
       if (s4 !== peg$FAILED) {
 // @ts-ignore
-        s3 = input.substring(s3, peg$currPos);
+        s3 = peg$substring.call(input, s3, peg$.peg$currPos);
 // @ts-ignore
       } else {
 // @ts-ignore
         s3 = s4;
       }
 // @ts-ignore
-      if (s3 !== peg$FAILED) {
+      if (s3 !== peg$FAILED && (s4 = peg$parse_(), peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) {
 // @ts-ignore
-        s4 = peg$parse_();
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        if (peg$peek() === 93) {
-// @ts-ignore
-          s5 = peg$c9;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s5 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s5 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f132(s3);
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = badAttribute.index(s3, range());
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$peek() === 91) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), (s3 = peg$parseAttrName()) !== peg$FAILED)) {
 // @ts-ignore
-        s1 = peg$c8;
+        s4 = peg$parse_();
 // @ts-ignore
-        peg$currPos++;
+        s5 = peg$.peg$currPos;
 // @ts-ignore
-      } else {
+        s6 = peg$.peg$codes[peg$.peg$currPos] === 33 && peg$skip("!=") ? undefined : peg$FAILED;
 // @ts-ignore
-        s1 = peg$FAILED;
-      }
+        if (s6 !== peg$FAILED) {
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
+          peg$.peg$savedPos = s5;
 // @ts-ignore
-        s2 = peg$parse_();
+          s6 = range();
+        }
 // @ts-ignore
-        s3 = peg$parseAttrName();
+        if ((s5 = s6) !== peg$FAILED && (s6 = peg$parse_(), (s7 = peg$parseLooseValue()) !== peg$FAILED && (s8 = peg$parse_(), peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos))) {
 // @ts-ignore
-        if (s3 !== peg$FAILED) {
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          s4 = peg$parse_();
-// @ts-ignore
-          s5 = peg$currPos;
-// @ts-ignore
-          if (peg$peek() === 33 && input.startsWith(peg$c36, peg$currPos)) {
-// @ts-ignore
-            s6 = peg$c36;
-// @ts-ignore
-            peg$currPos += 2;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s6 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s6 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s5;
-// @ts-ignore
-            s6 = peg$f133(s3);
-          }
-// @ts-ignore
-          s5 = s6;
-// @ts-ignore
-          if (s5 !== peg$FAILED) {
-// @ts-ignore
-            s6 = peg$parse_();
-// @ts-ignore
-            s7 = peg$parseLooseValue();
-// @ts-ignore
-            if (s7 !== peg$FAILED) {
-// @ts-ignore
-              s8 = peg$parse_();
-// @ts-ignore
-              if (peg$peek() === 93) {
-// @ts-ignore
-                s9 = peg$c9;
-// @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s9 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s9 !== peg$FAILED) {
-// @ts-ignore
-                peg$savedPos = s0;
-// @ts-ignore
-                s0 = peg$f134(s3, s5, s7);
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s0;
-// @ts-ignore
-                s0 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
+          s0 = badAttribute.notEqual(s3, s5, s7, range());
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$peek() === 91) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), peg$parseAttrName() !== peg$FAILED && (s4 = peg$parse_(), peg$parseAttrMatcher() !== peg$FAILED && (!(t0 = peg$.peg$currPos, peg$parseSwappedOperator() !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s7 = peg$parse_(), (s8 = peg$parseValueMistake()) !== peg$FAILED))))) {
 // @ts-ignore
-          s1 = peg$c8;
+          s9 = peg$parse_();
 // @ts-ignore
-          peg$currPos++;
+          s10 = ((t2 = peg$.peg$currPos, peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
 // @ts-ignore
-        } else {
+          s11 = (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
 // @ts-ignore
-          s1 = peg$FAILED;
-        }
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-        if (s1 !== peg$FAILED) {
-// @ts-ignore
-          s2 = peg$parse_();
-// @ts-ignore
-          s3 = peg$parseAttrName();
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            s4 = peg$parse_();
-// @ts-ignore
-            s5 = peg$parseAttrMatcher();
-// @ts-ignore
-            if (s5 !== peg$FAILED) {
-// @ts-ignore
-              s6 = peg$currPos;
-// @ts-ignore
-              s7 = peg$parseSwappedOperator();
-// @ts-ignore
-              if (s7 === peg$FAILED) {
-// @ts-ignore
-                s6 = undefined;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s6;
-// @ts-ignore
-                s6 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s6 !== peg$FAILED) {
-// @ts-ignore
-                s7 = peg$parse_();
-// @ts-ignore
-                s8 = peg$parseValueMistake();
-// @ts-ignore
-                if (s8 !== peg$FAILED) {
-// @ts-ignore
-                  s9 = peg$parse_();
-// @ts-ignore
-                  s10 = peg$currPos;
-// @ts-ignore
-                  s11 = peg$parseAttrModifier();
-// @ts-ignore
-                  if (s11 !== peg$FAILED) {
-// @ts-ignore
-                    s12 = peg$parse_();
-// @ts-ignore
-                    s10 = s11;
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    peg$currPos = s10;
-// @ts-ignore
-                    s10 = peg$FAILED;
-                  }
-// @ts-ignore
-                  if (s10 === peg$FAILED) {
-// @ts-ignore
-                    s10 = null;
-                  }
-// @ts-ignore
-                  if (peg$peek() === 93) {
-// @ts-ignore
-                    s11 = peg$c9;
-// @ts-ignore
-                    peg$currPos++;
-// @ts-ignore
-                  } else {
-// @ts-ignore
-                    s11 = peg$FAILED;
-                  }
-// @ts-ignore
-                  if (s11 === peg$FAILED) {
-// @ts-ignore
-                    s11 = null;
-                  }
-// @ts-ignore
-                  peg$savedPos = s0;
-// @ts-ignore
-                  s0 = peg$f135(s8);
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s0;
-// @ts-ignore
-                  s0 = peg$FAILED;
-                }
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s0;
-// @ts-ignore
-                s0 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
+          s0 = badAttribute.inContext(s8, input, range());
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          if (peg$peek() === 91) {
+          if (peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), (s3 = peg$parseNameMistake()) !== peg$FAILED)) {
 // @ts-ignore
-            s1 = peg$c8;
-// @ts-ignore
-            peg$currPos++;
+            s0 = s3;
 // @ts-ignore
           } else {
 // @ts-ignore
-            s1 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s1 !== peg$FAILED) {
-// @ts-ignore
-            s2 = peg$parse_();
-// @ts-ignore
-            s3 = peg$parseNameMistake();
-// @ts-ignore
-            if (s3 !== peg$FAILED) {
-// @ts-ignore
-              s0 = s3;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$currPos;
+            s0 = peg$.peg$currPos;
 // @ts-ignore
-            if (peg$peek() === 91) {
+            if (peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), peg$parseAttrName() !== peg$FAILED && (s4 = peg$parse_(), (s5 = peg$parseOperatorMistake()) !== peg$FAILED))) {
 // @ts-ignore
-              s1 = peg$c8;
-// @ts-ignore
-              peg$currPos++;
+              s0 = s5;
 // @ts-ignore
             } else {
 // @ts-ignore
-              s1 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s1 !== peg$FAILED) {
-// @ts-ignore
-              s2 = peg$parse_();
-// @ts-ignore
-              s3 = peg$parseAttrName();
-// @ts-ignore
-              if (s3 !== peg$FAILED) {
-// @ts-ignore
-                s4 = peg$parse_();
-// @ts-ignore
-                s5 = peg$parseOperatorMistake();
-// @ts-ignore
-                if (s5 !== peg$FAILED) {
-// @ts-ignore
-                  s0 = s5;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s0;
-// @ts-ignore
-                  s0 = peg$FAILED;
-                }
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s0;
-// @ts-ignore
-                s0 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
+              peg$.peg$currPos = s0;
 // @ts-ignore
               s0 = peg$FAILED;
             }
@@ -10780,30 +5909,21 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseNameMistake() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    var t0, t2, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    if (peg$peek() === 64) {
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$c31;
+    if (peg$.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos) {
 // @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
       s3 = peg$parseName();
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
-        s2 = input.substring(s2, peg$currPos);
+        s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -10812,129 +5932,46 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s2 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s0;
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        s0 = peg$f136(s2);
+        s0 = badAttribute.xpathName(s2, range());
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$parseName();
+      if (peg$parseName() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos)) {
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        if (peg$peek() === 40) {
-// @ts-ignore
-          s2 = peg$c18;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f137();
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = bad.xpath(range());
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        s1 = peg$currPos;
-// @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        s3 = peg$parseIdent();
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          s4 = peg$currPos;
-// @ts-ignore
-          if (peg$is23(peg$peek())) {
-// @ts-ignore
-            s5 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s5 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s5 === peg$FAILED) {
-// @ts-ignore
-            s4 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s4;
-// @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            s2 = s3;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s2;
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 === peg$FAILED) {
-// @ts-ignore
-          s1 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s1;
-// @ts-ignore
-          s1 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s1 !== peg$FAILED) {
+        if (!(t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && !(c = peg$.peg$codes[peg$.peg$currPos], c === 58 || c === 46) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))) {
 // @ts-ignore
           s2 = [];
 // @ts-ignore
@@ -10942,11 +5979,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s3 === peg$FAILED) {
 // @ts-ignore
-            if (peg$is23(peg$peek())) {
+            if (peg$is7(peg$.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
-              s3 = input.charAt(peg$currPos);
+              s3 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-              peg$currPos++;
+              peg$.peg$currPos++;
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -10964,11 +6001,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               if (s3 === peg$FAILED) {
 // @ts-ignore
-                if (peg$is23(peg$peek())) {
+                if (peg$is7(peg$.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
-                  s3 = input.charAt(peg$currPos);
+                  s3 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-                  peg$currPos++;
+                  peg$.peg$currPos++;
 // @ts-ignore
                 } else {
 // @ts-ignore
@@ -10984,167 +6021,46 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s2 !== peg$FAILED) {
 // @ts-ignore
-            peg$savedPos = s0;
+            peg$.peg$savedPos = s0;
 // @ts-ignore
-            s0 = peg$f138(s2);
+            s0 = badAttribute.unescapedName(join(s2), range());
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = peg$currPos;
+          if (!(t0 = peg$.peg$currPos, peg$parseNsPrefix() !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = (peg$parseIdent() !== peg$FAILED || peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED, s3 = peg$parse_(), peg$.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos && !(t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)))) {
 // @ts-ignore
-          s2 = peg$parseNsPrefix();
+            peg$.peg$savedPos = s0;
 // @ts-ignore
-          if (s2 === peg$FAILED) {
-// @ts-ignore
-            s1 = undefined;
+            s0 = bad.namespaceBar(range());
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s1;
-// @ts-ignore
-            s1 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s1 !== peg$FAILED) {
-// @ts-ignore
-            s2 = peg$parseIdent();
-// @ts-ignore
-            if (s2 === peg$FAILED) {
-// @ts-ignore
-              if (peg$peek() === 42) {
-// @ts-ignore
-                s2 = peg$c5;
-// @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s2 = peg$FAILED;
-              }
-            }
-// @ts-ignore
-            if (s2 === peg$FAILED) {
-// @ts-ignore
-              s2 = null;
-            }
-// @ts-ignore
-            s3 = peg$parse_();
-// @ts-ignore
-            if (peg$peek() === 124) {
-// @ts-ignore
-              s4 = peg$c4;
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s4 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s4 !== peg$FAILED) {
-// @ts-ignore
-              s5 = peg$currPos;
-// @ts-ignore
-              s6 = peg$currPos;
-// @ts-ignore
-              s7 = peg$parse_();
-// @ts-ignore
-              if (peg$peek() === 61) {
-// @ts-ignore
-                s8 = peg$c10;
-// @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s8 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s8 !== peg$FAILED) {
-// @ts-ignore
-                s6 = s7;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s6;
-// @ts-ignore
-                s6 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s6 === peg$FAILED) {
-// @ts-ignore
-                s5 = undefined;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s5;
-// @ts-ignore
-                s5 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s5 !== peg$FAILED) {
-// @ts-ignore
-                peg$savedPos = s0;
-// @ts-ignore
-                s0 = peg$f139();
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s0;
-// @ts-ignore
-                s0 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$currPos;
+            s0 = peg$.peg$currPos;
 // @ts-ignore
-            s1 = peg$currPos;
-// @ts-ignore
-            s2 = peg$parseAttrName();
-// @ts-ignore
-            if (s2 === peg$FAILED) {
-// @ts-ignore
-              s1 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s1;
-// @ts-ignore
-              s1 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s1 !== peg$FAILED) {
+            if (!(t0 = peg$.peg$currPos, peg$parseAttrName() !== peg$FAILED && (peg$.peg$currPos = t0, true))) {
 // @ts-ignore
               s2 = peg$parseString();
 // @ts-ignore
@@ -11153,13 +6069,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                 s2 = null;
               }
 // @ts-ignore
-              peg$savedPos = s0;
+              peg$.peg$savedPos = s0;
 // @ts-ignore
-              s0 = peg$f140(s2);
+              s0 = badAttribute.missingName(s2, range());
 // @ts-ignore
             } else {
 // @ts-ignore
-              peg$currPos = s0;
+              peg$.peg$currPos = s0;
 // @ts-ignore
               s0 = peg$FAILED;
             }
@@ -11173,94 +6089,32 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseOperatorMistake() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6;
+    var t2, t5;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$currPos;
-// @ts-ignore
-    s3 = peg$parsepeg$loop9();
-// @ts-ignore
-    if (s3 !== peg$FAILED) {
-// @ts-ignore
-      s4 = peg$currPos;
-// @ts-ignore
-      s5 = peg$parsepeg$loop2();
-// @ts-ignore
-      if (s5 !== peg$FAILED) {
-// @ts-ignore
-        if (peg$peek() === 61) {
-// @ts-ignore
-          s6 = peg$c10;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s6 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s6 !== peg$FAILED) {
-// @ts-ignore
-          s4 = s5;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s4;
-// @ts-ignore
-          s4 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s4;
-// @ts-ignore
-        s4 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s4 === peg$FAILED) {
-// @ts-ignore
-        s4 = null;
-      }
-// @ts-ignore
-      s2 = s3;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s2;
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      s1 = input.substring(s1, peg$currPos);
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = s2;
-    }
+    s1 = (t2 = peg$.peg$currPos, peg$parsepeg$scan97() !== peg$FAILED && ((t5 = peg$.peg$currPos, peg$parsepeg$scan15() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos) || (peg$.peg$currPos = t5, false)), true) || (peg$.peg$currPos = t2, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f141();
+      s1 = badAttribute.operator(text(), range());
     }
 // @ts-ignore
     s0 = s1;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = '';
+      s1 = true ? undefined : peg$FAILED;
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f142();
+      s1 = badAttribute.missingOperator(input, offset());
 // @ts-ignore
       s0 = s1;
     }
@@ -11270,205 +6124,73 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseValueMistake() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8;
+    var t1, t2, t4, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 93) {
-// @ts-ignore
-      s2 = peg$c9;
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
+    s1 = peg$.peg$codes[peg$.peg$currPos] === 93 ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f143();
+      s1 = badAttribute.missingValue(offset());
     }
 // @ts-ignore
     s0 = s1;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$parseString();
-// @ts-ignore
-      if (s1 === peg$FAILED) {
-// @ts-ignore
-        s1 = peg$currPos;
-// @ts-ignore
-        s2 = peg$parseIdent();
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s3 = peg$currPos;
-// @ts-ignore
-          s4 = peg$currPos;
-// @ts-ignore
-          s5 = peg$parse_();
-// @ts-ignore
-          if (peg$is24(peg$peek())) {
-// @ts-ignore
-            s6 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s6 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s6 !== peg$FAILED) {
-// @ts-ignore
-            s7 = peg$parse_();
-// @ts-ignore
-            if (peg$peek() === 93) {
-// @ts-ignore
-              s8 = peg$c9;
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s8 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s8 !== peg$FAILED) {
-// @ts-ignore
-              s4 = s5;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s4;
-// @ts-ignore
-              s4 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s4;
-// @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            peg$currPos = s3;
-// @ts-ignore
-            s3 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            s1 = s2;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s1;
-// @ts-ignore
-            s1 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s1;
-// @ts-ignore
-          s1 = peg$FAILED;
-        }
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
+      if (peg$parseString() !== peg$FAILED || (t1 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && (t2 = peg$.peg$currPos, (t4 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90) && ++peg$.peg$currPos) && peg$parse_() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t4, false)) && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false))) {
 // @ts-ignore
         s2 = peg$parse_();
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = ((t2 = peg$.peg$currPos, peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
 // @ts-ignore
-        s4 = peg$parseAttrModifier();
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          s5 = peg$parse_();
-// @ts-ignore
-          s3 = s4;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s3;
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 === peg$FAILED) {
-// @ts-ignore
-          s3 = null;
-        }
-// @ts-ignore
-        s4 = peg$currPos;
+        s4 = peg$.peg$currPos;
 // @ts-ignore
         s5 = peg$parseLooseText();
 // @ts-ignore
         if (s5 !== peg$FAILED) {
 // @ts-ignore
-          peg$savedPos = s4;
+          peg$.peg$savedPos = s4;
 // @ts-ignore
-          s5 = peg$f144();
+          s5 = badAttribute.afterValue(text(), range());
         }
 // @ts-ignore
-        s4 = s5;
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
+        if ((s4 = s5) !== peg$FAILED) {
 // @ts-ignore
           s0 = s4;
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
         s1 = peg$parseLooseText();
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
-          peg$savedPos = s0;
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          s1 = peg$f145(s1);
+          s1 = badAttribute.unquoted(s1, range());
         }
 // @ts-ignore
         s0 = s1;
@@ -11480,35 +6202,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseAttrName() {
 // @ts-ignore
-    var s0, s1, s2, s3;
+    var t1;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$parseNsPrefix();
-// @ts-ignore
-    if (s2 === peg$FAILED) {
-// @ts-ignore
-      s2 = null;
-    }
-// @ts-ignore
-    s3 = peg$parseIdent();
-// @ts-ignore
-    if (s3 !== peg$FAILED) {
-// @ts-ignore
-      s1 = s2;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
+    s1 = (t1 = peg$.peg$currPos, (peg$parseNsPrefix() !== peg$FAILED, true) && peg$parseIdent() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s0 = input.substring(s0, peg$currPos);
+      s0 = peg$substring.call(input, s0, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -11520,98 +6224,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseSwappedOperator() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6;
+    var t1, c, t3;
 // @ts-ignore
-    if (peg$peek() === 61) {
+    var s0;
 // @ts-ignore
-      s0 = peg$c10;
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s0 === peg$FAILED) {
-// @ts-ignore
-      s0 = peg$currPos;
-// @ts-ignore
-      if (peg$is25(peg$peek())) {
-// @ts-ignore
-        s1 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$parse_();
-// @ts-ignore
-        s3 = peg$parseString();
-// @ts-ignore
-        if (s3 === peg$FAILED) {
-// @ts-ignore
-          s3 = peg$currPos;
-// @ts-ignore
-          s4 = peg$parseIdent();
-// @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            s5 = peg$parse_();
-// @ts-ignore
-            if (peg$peek() === 93) {
-// @ts-ignore
-              s6 = peg$c9;
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s6 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s6 !== peg$FAILED) {
-// @ts-ignore
-              s3 = s4;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s3;
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s3;
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
-        }
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-    }
+    s0 = peg$.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos || (t1 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 126 || c === 124 || c === 94 || c === 36 || c === 42) && ++peg$.peg$currPos && peg$parse_() !== peg$FAILED && (peg$parseString() !== peg$FAILED || (t3 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && peg$parse_() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -11637,63 +6254,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseLooseText() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t1;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$currPos;
-// @ts-ignore
-    if (peg$peek() === 93) {
-// @ts-ignore
-      s3 = peg$c9;
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s3 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s3 === peg$FAILED) {
-// @ts-ignore
-      s2 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s2;
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      s3 = peg$parseComponentValue();
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s4 = peg$parsepeg$loop8();
-// @ts-ignore
-        s1 = s2;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s1;
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
+    s1 = (t1 = peg$.peg$currPos, !(peg$.peg$codes[peg$.peg$currPos] === 93) && peg$parseComponentValue() !== peg$FAILED && peg$parsepeg$scan103() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s0 = input.substring(s0, peg$currPos);
+      s0 = peg$substring.call(input, s0, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -11705,196 +6276,87 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseArgumentMistake() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5;
+    var t0, t2;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3;
 // @ts-ignore
-    peg$savedPos = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$f146();
-// @ts-ignore
-    if (s1) {
-// @ts-ignore
-      s1 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if (reader.takes("none")) {
 // @ts-ignore
       s2 = peg$parseAnyValue();
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s0 = peg$f147();
+      s0 = badArgument.unexpected(reader, range());
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$currPos;
-// @ts-ignore
-      s2 = peg$parseCloser();
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        peg$currPos = s1;
-// @ts-ignore
-        s1 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
+      s1 = (t0 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s0;
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        s1 = peg$f148();
+        s1 = badArgument.empty(reader, offset());
       }
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        peg$savedPos = peg$currPos;
+        if ((reader.takes("an+b") || reader.takes("an+b-of")) && (s2 = peg$parseNthMistake()) !== peg$FAILED) {
 // @ts-ignore
-        s1 = peg$f149();
-// @ts-ignore
-        if (s1) {
-// @ts-ignore
-          s1 = undefined;
+          s0 = s2;
 // @ts-ignore
         } else {
 // @ts-ignore
-          s1 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s1 !== peg$FAILED) {
-// @ts-ignore
-          s2 = peg$parseNthMistake();
-// @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            s0 = s2;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = peg$parseString();
+          if ((s1 = peg$parseString()) !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))) {
 // @ts-ignore
-          if (s1 !== peg$FAILED) {
+            peg$.peg$savedPos = s0;
 // @ts-ignore
-            s2 = peg$currPos;
-// @ts-ignore
-            s3 = peg$currPos;
-// @ts-ignore
-            s4 = peg$parse_();
-// @ts-ignore
-            s5 = peg$parseCloser();
-// @ts-ignore
-            if (s5 !== peg$FAILED) {
-// @ts-ignore
-              s3 = s4;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s3;
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s3 !== peg$FAILED) {
-// @ts-ignore
-              peg$currPos = s2;
-// @ts-ignore
-              s2 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s2 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s2 !== peg$FAILED) {
-// @ts-ignore
-              peg$savedPos = s0;
-// @ts-ignore
-              s0 = peg$f150(s1);
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
+            s0 = badArgument.quoted(reader, s1, range());
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$currPos;
+            s0 = peg$.peg$currPos;
 // @ts-ignore
-            s1 = peg$currPos;
+            s1 = ((t2 = peg$.peg$currPos, peg$parseValueArgument() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
 // @ts-ignore
-            s2 = peg$parseValueArgument();
-// @ts-ignore
-            if (s2 !== peg$FAILED) {
-// @ts-ignore
-              s3 = peg$parse_();
-// @ts-ignore
-              s1 = s2;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s1;
-// @ts-ignore
-              s1 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s1 === peg$FAILED) {
-// @ts-ignore
-              s1 = null;
-            }
-// @ts-ignore
-            s2 = peg$currPos;
+            s2 = peg$.peg$currPos;
 // @ts-ignore
             s3 = peg$parseAnyValue();
 // @ts-ignore
-            peg$savedPos = s2;
+            peg$.peg$savedPos = s2;
 // @ts-ignore
-            s3 = peg$f151();
+            s3 = badArgument.invalid(reader, text(), range());
 // @ts-ignore
             s2 = s3;
 // @ts-ignore
@@ -11909,358 +6371,133 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseNthMistake() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10;
+    var t0, t2, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3, s4, s5, s6, s7;
 // @ts-ignore
-    s1 = peg$parseAnPlusB();
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if (peg$parseAnPlusB() !== peg$FAILED) {
 // @ts-ignore
       s2 = peg$parse_();
 // @ts-ignore
-      s3 = peg$currPos;
+      s3 = peg$.peg$currPos;
 // @ts-ignore
       s4 = peg$parseOf();
 // @ts-ignore
       if (s4 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s3;
+        peg$.peg$savedPos = s3;
 // @ts-ignore
-        s4 = peg$f152();
+        s4 = badArgument.unexpectedOf(reader, range());
       }
 // @ts-ignore
-      s3 = s4;
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
+      if ((s3 = s4) !== peg$FAILED) {
 // @ts-ignore
         s0 = s3;
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$parsepeg$loop6();
+      s1 = peg$parsepeg$scan108();
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
       s3 = peg$parseFraction();
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s2;
+        peg$.peg$savedPos = s2;
 // @ts-ignore
-        s3 = peg$f153();
+        s3 = badArgument.fraction(range());
       }
 // @ts-ignore
-      s2 = s3;
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
+      if ((s2 = s3) !== peg$FAILED) {
 // @ts-ignore
         s0 = s2;
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        s1 = peg$currPos;
+        s1 = peg$.peg$currPos;
 // @ts-ignore
-        s2 = peg$parsepeg$loop0();
+        s2 = peg$parsepeg$scan7();
 // @ts-ignore
         if (s2 !== peg$FAILED) {
 // @ts-ignore
-          s1 = input.substring(s1, peg$currPos);
+          s1 = peg$substring.call(input, s1, peg$.peg$currPos);
 // @ts-ignore
         } else {
 // @ts-ignore
           s1 = s2;
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (s2 = peg$parse_(), (s3 = peg$parseSign()) !== peg$FAILED && (s4 = peg$parse_(), (s5 = peg$parseA()) !== peg$FAILED && (peg$parseN() !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)))))) {
 // @ts-ignore
-          s2 = peg$parse_();
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          if (peg$is2(peg$peek())) {
-// @ts-ignore
-            s3 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            s4 = peg$parse_();
-// @ts-ignore
-            s5 = peg$parseA();
-// @ts-ignore
-            if (s5 !== peg$FAILED) {
-// @ts-ignore
-              s6 = peg$parseN();
-// @ts-ignore
-              if (s6 !== peg$FAILED) {
-// @ts-ignore
-                s7 = peg$currPos;
-// @ts-ignore
-                s8 = peg$currPos;
-// @ts-ignore
-                s9 = peg$parse_();
-// @ts-ignore
-                s10 = peg$parseCloser();
-// @ts-ignore
-                if (s10 !== peg$FAILED) {
-// @ts-ignore
-                  s8 = s9;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s8;
-// @ts-ignore
-                  s8 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s8 !== peg$FAILED) {
-// @ts-ignore
-                  peg$currPos = s7;
-// @ts-ignore
-                  s7 = undefined;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s7 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s7 !== peg$FAILED) {
-// @ts-ignore
-                  peg$savedPos = s0;
-// @ts-ignore
-                  s0 = peg$f154(s1, s3, s5);
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s0;
-// @ts-ignore
-                  s0 = peg$FAILED;
-                }
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s0;
-// @ts-ignore
-                s0 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
+          s0 = badArgument.nth(range(), integer(s3 + s5), integer(s1));
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = peg$parseA();
+          if ((s1 = peg$parseA()) !== peg$FAILED && (s2 = peg$parse_(), s3 = (peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED, s4 = peg$parse_(), peg$parseN() !== peg$FAILED && ((s6 = peg$parseB()) !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))))) {
 // @ts-ignore
-          if (s1 !== peg$FAILED) {
+            peg$.peg$savedPos = s0;
 // @ts-ignore
-            s2 = peg$parse_();
-// @ts-ignore
-            if (peg$peek() === 42) {
-// @ts-ignore
-              s3 = peg$c5;
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s3 === peg$FAILED) {
-// @ts-ignore
-              s3 = null;
-            }
-// @ts-ignore
-            s4 = peg$parse_();
-// @ts-ignore
-            s5 = peg$parseN();
-// @ts-ignore
-            if (s5 !== peg$FAILED) {
-// @ts-ignore
-              s6 = peg$parseB();
-// @ts-ignore
-              if (s6 !== peg$FAILED) {
-// @ts-ignore
-                s7 = peg$currPos;
-// @ts-ignore
-                s8 = peg$currPos;
-// @ts-ignore
-                s9 = peg$parse_();
-// @ts-ignore
-                s10 = peg$parseCloser();
-// @ts-ignore
-                if (s10 !== peg$FAILED) {
-// @ts-ignore
-                  s8 = s9;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s8;
-// @ts-ignore
-                  s8 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s8 !== peg$FAILED) {
-// @ts-ignore
-                  peg$currPos = s7;
-// @ts-ignore
-                  s7 = undefined;
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s7 = peg$FAILED;
-                }
-// @ts-ignore
-                if (s7 !== peg$FAILED) {
-// @ts-ignore
-                  peg$savedPos = s0;
-// @ts-ignore
-                  s0 = peg$f155(s1, s6);
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  peg$currPos = s0;
-// @ts-ignore
-                  s0 = peg$FAILED;
-                }
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s0;
-// @ts-ignore
-                s0 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
+            s0 = badArgument.nth(range(), s1, s6);
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$currPos;
+            s0 = peg$.peg$currPos;
 // @ts-ignore
-            s1 = peg$currPos;
+            s1 = ((t2 = peg$.peg$currPos, peg$parseAnPlusB() !== peg$FAILED && (c = peg$.peg$codes[peg$.peg$currPos], c === 32 || c === 44) && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
 // @ts-ignore
-            s2 = peg$parseAnPlusB();
-// @ts-ignore
-            if (s2 !== peg$FAILED) {
-// @ts-ignore
-              s3 = peg$currPos;
-// @ts-ignore
-              if (peg$is26(peg$peek())) {
-// @ts-ignore
-                s4 = input.charAt(peg$currPos);
-// @ts-ignore
-                peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s4 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s4 !== peg$FAILED) {
-// @ts-ignore
-                peg$currPos = s3;
-// @ts-ignore
-                s3 = undefined;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s3 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s3 !== peg$FAILED) {
-// @ts-ignore
-                s4 = peg$parse_();
-// @ts-ignore
-                s1 = s2;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                peg$currPos = s1;
-// @ts-ignore
-                s1 = peg$FAILED;
-              }
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s1;
-// @ts-ignore
-              s1 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s1 === peg$FAILED) {
-// @ts-ignore
-              s1 = null;
-            }
-// @ts-ignore
-            s2 = peg$currPos;
+            s2 = peg$.peg$currPos;
 // @ts-ignore
             s3 = peg$parseAnyValue();
 // @ts-ignore
-            peg$savedPos = s2;
+            peg$.peg$savedPos = s2;
 // @ts-ignore
-            s3 = peg$f156();
+            s3 = badArgument.nth(range());
 // @ts-ignore
             s2 = s3;
 // @ts-ignore
@@ -12275,726 +6512,259 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseFraction() {
 // @ts-ignore
-    var s0, s1, s2, s3;
-// @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    s1 = peg$parsepeg$loop4();
-// @ts-ignore
-    if (peg$peek() === 46) {
-// @ts-ignore
-      s2 = peg$c6;
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      s3 = peg$parsepeg$loop0();
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop0() {
-// @ts-ignore
-    var start = peg$currPos;
-// @ts-ignore
-    var text = input, end = start, c;
-// @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c >= 48 && c <= 57)) end++;
-// @ts-ignore
-    peg$currPos = end;
-// @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop1() {
-// @ts-ignore
-    var start = peg$currPos;
-// @ts-ignore
-    var text = input, end = start, c;
-// @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
-// @ts-ignore
-    peg$currPos = end;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop2() {
-// @ts-ignore
-    var start = peg$currPos;
-// @ts-ignore
-    var text = input, end = start, c;
-// @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
-// @ts-ignore
-    peg$currPos = end;
-// @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop4() {
-// @ts-ignore
-    var start = peg$currPos;
-// @ts-ignore
-    var text = input, end = start, c;
-// @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c >= 48 && c <= 57)) end++;
-// @ts-ignore
-    peg$currPos = end;
-  }
-// @ts-ignore
-  function peg$parsepeg$item5() {
-// @ts-ignore
-    var s0, s1, s2;
-// @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    s1 = peg$currPos;
-// @ts-ignore
-    s2 = peg$parseFraction();
-// @ts-ignore
-    if (s2 === peg$FAILED) {
-// @ts-ignore
-      s1 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      if (peg$is27(peg$peek())) {
-// @ts-ignore
-        s2 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop6() {
-// @ts-ignore
-    while (peg$parsepeg$item5() !== peg$FAILED) ;
-  }
-// @ts-ignore
-  function peg$parsepeg$item7() {
-// @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7;
-// @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    s1 = peg$currPos;
-// @ts-ignore
-    s2 = peg$currPos;
-// @ts-ignore
-    if (peg$is0(peg$peek())) {
-// @ts-ignore
-      s3 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s3 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s3 !== peg$FAILED) {
-// @ts-ignore
-      s4 = peg$parse_();
-// @ts-ignore
-      s5 = peg$parseAttrModifier();
-// @ts-ignore
-      if (s5 !== peg$FAILED) {
-// @ts-ignore
-        s6 = peg$parse_();
-// @ts-ignore
-        if (peg$peek() === 93) {
-// @ts-ignore
-          s7 = peg$c9;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s7 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s7 !== peg$FAILED) {
-// @ts-ignore
-          s2 = s3;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s2;
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s2;
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 === peg$FAILED) {
-// @ts-ignore
-      s1 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$parse_();
-// @ts-ignore
-      s3 = peg$currPos;
-// @ts-ignore
-      if (peg$peek() === 93) {
-// @ts-ignore
-        s4 = peg$c9;
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s4 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s4 === peg$FAILED) {
-// @ts-ignore
-        s3 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s3;
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s4 = peg$parseComponentValue();
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop8() {
-// @ts-ignore
-    while (peg$parsepeg$item7() !== peg$FAILED) ;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop9() {
-// @ts-ignore
-    var start = peg$currPos;
-// @ts-ignore
-    var text = input, end = start, c;
-// @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c === 61 || c === 33 || c === 60 || c === 62 || c === 126 || c === 124 || c === 94 || c === 36 || c === 42 || c === 37 || c === 38 || c === 63 || c === 43)) end++;
-// @ts-ignore
-    peg$currPos = end;
-// @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop10() {
-// @ts-ignore
-    var start = peg$currPos;
-// @ts-ignore
-    var text = input, end = start, c;
-// @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), !(c === 91 || c === 93 || c === 32 || c === 9 || c === 10 || c === 13 || c === 12 || c === 34 || c === 39))) end++;
-// @ts-ignore
-    peg$currPos = end;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop11() {
-// @ts-ignore
-    var start = peg$currPos;
-// @ts-ignore
-    var text = input, end = start, c;
-// @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c === 46 || c === 35 || c === 58)) end++;
-// @ts-ignore
-    peg$currPos = end;
-// @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
-  }
-// @ts-ignore
-  function peg$parsepeg$item12() {
-// @ts-ignore
-    var s0, s1, s2;
-// @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    s1 = peg$parse_();
-// @ts-ignore
-    s2 = peg$parseCombinatorSymbol();
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      s0 = s1;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop13() {
-// @ts-ignore
-    var start = peg$currPos;
-// @ts-ignore
-    while (peg$parsepeg$item12() !== peg$FAILED) ;
-// @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
-  }
-// @ts-ignore
-  function peg$parsepeg$item14() {
+    var t0;
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$peek() === 46) {
-// @ts-ignore
-      s0 = peg$c6;
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
+    s0 = (t0 = peg$.peg$currPos, peg$parsepeg$scan111() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$parsepeg$scan7() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$loop15() {
+  function peg$parsepeg$scan7() {
 // @ts-ignore
-    while (peg$parsepeg$item14() !== peg$FAILED) ;
+    var c;
+// @ts-ignore
+    var start = peg$.peg$currPos;
+// @ts-ignore
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+// @ts-ignore
+    while ((c = codes[end], c >= 48 && c <= 57)) end++;
+// @ts-ignore
+    peg$.peg$currPos = end;
+// @ts-ignore
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$item16() {
+  function peg$parsepeg$scan13() {
 // @ts-ignore
-    var s0, s1, s2;
+    var t1, t2;
 // @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    s1 = peg$ahead() & 2 ? peg$parseComponentValue() : peg$FAILED;
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-      s0 = s1;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    return s0;
+    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED && (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
-  function peg$parsepeg$loop17() {
+  function peg$parsepeg$scan15() {
 // @ts-ignore
-    while (peg$parsepeg$item16() !== peg$FAILED) ;
+    var c;
+// @ts-ignore
+    var start = peg$.peg$currPos;
+// @ts-ignore
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+// @ts-ignore
+    while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
+// @ts-ignore
+    peg$.peg$currPos = end;
+// @ts-ignore
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$item18() {
+  function peg$parsepeg$scan16() {
 // @ts-ignore
-    var s0, s1, s2, s3;
-// @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-    s2 = peg$currPos;
-// @ts-ignore
-    s3 = peg$ahead() & 128 ? peg$parseItemEnd() : peg$FAILED;
-// @ts-ignore
-    if (s3 === peg$FAILED) {
-// @ts-ignore
-      s2 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s2;
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      s3 = peg$ahead() & 2 ? peg$parseComponentValue() : peg$FAILED;
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    return s0;
+    while ((peg$ahead() & 16 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED || (peg$ahead() & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$loop19() {
+  function peg$parsepeg$scan17() {
 // @ts-ignore
-    while (peg$parsepeg$item18() !== peg$FAILED) ;
+    while ((peg$ahead() & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$item20() {
+  function peg$parsepeg$scan20() {
 // @ts-ignore
-    var s0;
+    var c;
 // @ts-ignore
-    s0 = peg$ahead() & 536870912 ? peg$parseEscape() : peg$FAILED;
+    var start = peg$.peg$currPos;
 // @ts-ignore
-    if (s0 === peg$FAILED) {
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$is30(peg$peek())) {
+    while ((c = codes[end], c >= 0 && !(c === 42))) end++;
 // @ts-ignore
-        s0 = input.charAt(peg$currPos);
+    peg$.peg$currPos = end;
 // @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-    }
-// @ts-ignore
-    return s0;
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop21() {
+  function peg$parsepeg$scan21() {
 // @ts-ignore
-    while (peg$parsepeg$item20() !== peg$FAILED) ;
+    var t1;
+// @ts-ignore
+    while (peg$parsepeg$scan20() !== peg$FAILED || (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 47) || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
-  function peg$parsepeg$loop22() {
+  function peg$parsepeg$scan26() {
 // @ts-ignore
-    var start = peg$currPos;
+    var c;
 // @ts-ignore
-    var text = input, end = start, c;
+    var start = peg$.peg$currPos;
 // @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), !(c === 34 || c === 39 || c === 92 || c === 10 || c === 13 || c === 12 || c === 0 || c >= 55296 && c <= 57343))) end++;
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    peg$currPos = end;
+    while ((c = codes[end], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535)) end++;
 // @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
+    peg$.peg$currPos = end;
+// @ts-ignore
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop23() {
+  function peg$parsepeg$scan30() {
 // @ts-ignore
-    var start = peg$currPos;
+    var c;
 // @ts-ignore
-    var text = input, end = start, c;
+    var start = peg$.peg$currPos;
 // @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535)) end++;
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    peg$currPos = end;
+    while ((c = codes[end], c >= 0 && !(c === 34 || c === 39 || c === 92 || c === 10 || c === 13 || c === 12 || c === 0 || c >= 55296 && c <= 57343))) end++;
 // @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
+    peg$.peg$currPos = end;
+// @ts-ignore
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop24() {
+  function peg$parsepeg$scan33() {
 // @ts-ignore
-    var start = peg$currPos;
+    var c;
 // @ts-ignore
-    var text = input, end = start, c;
-// @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), !(c === 42))) end++;
-// @ts-ignore
-    peg$currPos = end;
-// @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
+    while ((peg$ahead() & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
   }
 // @ts-ignore
-  function peg$parsepeg$item25() {
+  function peg$parsepeg$scan35() {
 // @ts-ignore
-    var s0, s1, s2, s3;
+    var c;
 // @ts-ignore
-    s0 = peg$parsepeg$loop24();
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    if (s0 === peg$FAILED) {
+    while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
 // @ts-ignore
-      s0 = peg$currPos;
-// @ts-ignore
-      if (peg$peek() === 42) {
-// @ts-ignore
-        s1 = peg$c5;
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        if (peg$peek() === 47) {
-// @ts-ignore
-          s3 = peg$c30;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 === peg$FAILED) {
-// @ts-ignore
-          s2 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-    }
-// @ts-ignore
-    return s0;
+    peg$.peg$currPos = end;
   }
 // @ts-ignore
-  function peg$parsepeg$loop26() {
+  function peg$parsepeg$scan46() {
 // @ts-ignore
-    while (peg$parsepeg$item25() !== peg$FAILED) ;
+    var t1, t2;
+// @ts-ignore
+    while ((t1 = peg$.peg$currPos, (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED && !(t2 = peg$.peg$currPos, (peg$ahead() & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
-  function peg$parsepeg$loop27() {
+  function peg$parsepeg$scan51() {
 // @ts-ignore
-    while (peg$parseComment() !== peg$FAILED) ;
+    var t1;
+// @ts-ignore
+    while ((t1 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
-  function peg$parsepeg$item28() {
+  function peg$parsepeg$scan56() {
 // @ts-ignore
-    var s0;
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    s0 = peg$ahead() & 512 ? peg$parsepeg$loop2() : peg$FAILED;
+    while (codes[end] === 46) end++;
 // @ts-ignore
-    if (s0 === peg$FAILED) {
-// @ts-ignore
-      s0 = peg$ahead() & 1024 ? peg$parseComment() : peg$FAILED;
-    }
-// @ts-ignore
-    return s0;
+    peg$.peg$currPos = end;
   }
 // @ts-ignore
-  function peg$parsepeg$loop29() {
+  function peg$parsepeg$scan60() {
 // @ts-ignore
-    while (peg$parsepeg$item28() !== peg$FAILED) ;
+    var t1;
+// @ts-ignore
+    var start = peg$.peg$currPos;
+// @ts-ignore
+    while ((t1 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCombinatorSymbol() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+// @ts-ignore
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$item30() {
+  function peg$parsepeg$scan67() {
 // @ts-ignore
-    var s0, s1, s2, s3;
+    var c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var start = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$currPos;
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$parseCloser();
+    while ((c = codes[end], c === 46 || c === 35 || c === 58)) end++;
 // @ts-ignore
-    if (s2 === peg$FAILED) {
+    peg$.peg$currPos = end;
 // @ts-ignore
-      s1 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 2 ? peg$parseComponentValue() : peg$FAILED;
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    return s0;
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop31() {
+  function peg$parsepeg$scan83() {
 // @ts-ignore
-    while (peg$parsepeg$item30() !== peg$FAILED) ;
+    var c;
+// @ts-ignore
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+// @ts-ignore
+    while ((c = codes[end], c >= 0 && !(c === 91 || c === 93 || c === 32 || c === 9 || c === 10 || c === 13 || c === 12 || c === 34 || c === 39))) end++;
+// @ts-ignore
+    peg$.peg$currPos = end;
   }
 // @ts-ignore
-  var input, options, peg$source, peg$startRuleFunction, peg$currPos, peg$savedPos, peg$posDetailsCache, peg$maxFailPos, peg$maxFailExpected, peg$silentFails, peg$result, reader;
+  function peg$parsepeg$scan97() {
+// @ts-ignore
+    var c;
+// @ts-ignore
+    var start = peg$.peg$currPos;
+// @ts-ignore
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+// @ts-ignore
+    while ((c = codes[end], c === 61 || c === 33 || c === 60 || c === 62 || c === 126 || c === 124 || c === 94 || c === 36 || c === 42 || c === 37 || c === 38 || c === 63 || c === 43)) end++;
+// @ts-ignore
+    peg$.peg$currPos = end;
+// @ts-ignore
+    if (peg$.peg$currPos === start) return peg$FAILED;
+  }
+// @ts-ignore
+  function peg$parsepeg$scan103() {
+// @ts-ignore
+    var t1, t2, t4, c;
+// @ts-ignore
+    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, (t4 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos && peg$parse_() !== peg$FAILED && peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t4, false)) && (peg$.peg$currPos = t2, true)) && peg$parse_() !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 93) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+  }
+// @ts-ignore
+  function peg$parsepeg$scan108() {
+// @ts-ignore
+    var t1, t2, c;
+// @ts-ignore
+    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && ((c = peg$.peg$codes[peg$.peg$currPos], c === 45 || c === 43 || c >= 48 && c <= 57 || c === 110 || c === 78 || c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false))) ;
+  }
+// @ts-ignore
+  function peg$parsepeg$scan111() {
+// @ts-ignore
+    var c;
+// @ts-ignore
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+// @ts-ignore
+    while ((c = codes[end], c >= 48 && c <= 57)) end++;
+// @ts-ignore
+    peg$.peg$currPos = end;
+  }
 // @ts-ignore
   function peg$parse(peg$input, peg$options) {
 // @ts-ignore
-    var outer$input = input, outer$options = options, outer$peg$source = peg$source, outer$peg$startRuleFunction = peg$startRuleFunction, outer$peg$currPos = peg$currPos, outer$peg$savedPos = peg$savedPos, outer$peg$posDetailsCache = peg$posDetailsCache, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$silentFails, outer$peg$result = peg$result, outer$reader = reader;
-// @ts-ignore
-    input = peg$input;
-// @ts-ignore
-    options = peg$options;
+    var outer$input = input, options, outer$peg$codes = peg$.peg$codes, outer$peg$source = peg$source, peg$startRuleFunction, outer$peg$currPos = peg$.peg$currPos, outer$peg$savedPos = peg$.peg$savedPos, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$.peg$silentFails, peg$result, outer$reader = reader;
 // @ts-ignore
     try {
 // @ts-ignore
+      input = peg$input;
+// @ts-ignore
+      options = peg$options;
+// @ts-ignore
       options = options !== undefined ? options : {};
+// @ts-ignore
+      peg$.peg$codes = peg$copy(input, peg$.peg$codes === undefined || peg$.peg$codes.length > 0);
 // @ts-ignore
       peg$source = options.grammarSource;
 // @ts-ignore
       peg$startRuleFunction = peg$parseSelector;
 // @ts-ignore
-      peg$currPos = 0;
+      peg$.peg$currPos = 0;
 // @ts-ignore
-      peg$savedPos = 0;
-// @ts-ignore
-      peg$posDetailsCache = [{
-// @ts-ignore
-        line: 1,
-// @ts-ignore
-        column: 1
-      }];
+      peg$.peg$savedPos = 0;
 // @ts-ignore
       peg$maxFailPos = 0;
 // @ts-ignore
-      peg$maxFailExpected = [];
+      peg$maxFailExpected = options.tracksExpectations ? [] : undefined;
 // @ts-ignore
-      peg$silentFails = options.tracksExpectations ? 0 : 1;
+      peg$.peg$silentFails = options.tracksExpectations ? 0 : 1;
 // @ts-ignore
       peg$result = undefined;
 // @ts-ignore
@@ -13012,7 +6782,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$result = peg$startRuleFunction();
 // @ts-ignore
-      if (peg$result !== peg$FAILED && peg$currPos === input.length) {
+      if (peg$result !== peg$FAILED && peg$.peg$currPos === input.length) {
 // @ts-ignore
         return peg$result;
 // @ts-ignore
@@ -13025,25 +6795,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       input = outer$input;
 // @ts-ignore
-      options = outer$options;
+      peg$.peg$codes = outer$peg$codes;
 // @ts-ignore
       peg$source = outer$peg$source;
 // @ts-ignore
-      peg$startRuleFunction = outer$peg$startRuleFunction;
+      peg$.peg$currPos = outer$peg$currPos;
 // @ts-ignore
-      peg$currPos = outer$peg$currPos;
-// @ts-ignore
-      peg$savedPos = outer$peg$savedPos;
-// @ts-ignore
-      peg$posDetailsCache = outer$peg$posDetailsCache;
+      peg$.peg$savedPos = outer$peg$savedPos;
 // @ts-ignore
       peg$maxFailPos = outer$peg$maxFailPos;
 // @ts-ignore
       peg$maxFailExpected = outer$peg$maxFailExpected;
 // @ts-ignore
-      peg$silentFails = outer$peg$silentFails;
-// @ts-ignore
-      peg$result = outer$peg$result;
+      peg$.peg$silentFails = outer$peg$silentFails;
 // @ts-ignore
       reader = outer$reader;
     }

@@ -24,7 +24,49 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   class peg$SyntaxError extends Error {}
 // @ts-ignore
-  const peg$starts = [1088801, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315843, 1573891, 1315841, 1573891, 1573891, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315841, 1315843, 1316097, 1049609, 1316097, 1316097, 1316097, 1316097, 1049609, 1315969, 1314817, 267521, 1316113, 1316097, 1449329, 1324305, 1316101, 1473809, 1473809, 1473809, 1473809, 1473809, 1473809, 1473809, 1473809, 1473809, 1473809, 1316097, 1316097, 1316097, 1316097, 1316097, 1316097, 1316097, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1316097, 1121569, 1316097, 1316097, 1449249, 1316097, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1449249, 1316097, 1316097, 1316097, 1316097, 1315841, 1482017, 512];
+  const peg$starts = new Int32Array([256, 4752, 0, 0, 0, 0, 0, 0, 0, 0, 1, 32769, 0, 32769, 32769, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 128, 4, 128, 128, 128, 128, 4, 64, 0, 128, 136, 128, 17080, 1160, 130, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 128, 128, 128, 128, 128, 128, 128, 82576, 82576, 82576, 82576, 82576, 82576, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 128, 8848, 128, 128, 17040, 128, 82576, 82576, 82576, 82576, 82576, 82576, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 128, 128, 128, 128, 0, 21136]);
+// @ts-ignore
+  const peg$buffer = new Int32Array(4096);
+// @ts-ignore
+  const peg$charCodeAt = String.prototype.charCodeAt;
+// @ts-ignore
+  const peg$substring = String.prototype.substring;
+// @ts-ignore
+  function peg$copy(text, inUse) {
+// @ts-ignore
+    var length = text.length;
+// @ts-ignore
+    var codes = length < 4096 && !inUse ? peg$buffer : new Int32Array(length + 1);
+// @ts-ignore
+    for (var index = 0; index < length; index++) codes[index] = peg$charCodeAt.call(text, index);
+// @ts-ignore
+    codes[length] = -1;
+// @ts-ignore
+    return codes;
+  }
+// @ts-ignore
+  function peg$is3(c) {
+// @ts-ignore
+    return c >= 0 && !(c === 34 || c === 39 || c === 40 || c === 41 || c === 92 || c === 32 || c >= 0 && c <= 31 || c === 127);
+  }
+// @ts-ignore
+  function peg$is2(c) {
+// @ts-ignore
+    return c === 34 || c === 39;
+  }
+// @ts-ignore
+  const peg$ = {
+// @ts-ignore
+    peg$codes: new Int32Array(0),
+// @ts-ignore
+    peg$currPos: 0,
+// @ts-ignore
+    peg$savedPos: 0,
+// @ts-ignore
+    peg$silentFails: 0
+  };
+// @ts-ignore
+  var input, peg$source, peg$maxFailPos, peg$maxFailExpected, reader;
 // @ts-ignore
   function peg$append(list, item) {
 // @ts-ignore
@@ -41,78 +83,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$ahead() {
 // @ts-ignore
-    if (peg$silentFails === 0) return -1;
+    if (peg$.peg$silentFails === 0) return -1;
 // @ts-ignore
-    if (peg$currPos >= input.length) return 512;
+    var c = peg$.peg$codes[peg$.peg$currPos];
 // @ts-ignore
-    var c = input.charCodeAt(peg$currPos);
-// @ts-ignore
-    return peg$starts[c < 128 ? c : 128];
+    return peg$starts[c < 128 ? c + 1 : 129];
   }
 // @ts-ignore
-  function peg$is12(c) {
+  function peg$skip(text) {
 // @ts-ignore
-    return c >= 0 && !(c === 41);
-  }
-// @ts-ignore
-  function peg$is10(c) {
-// @ts-ignore
-    return c >= 0 && !(c === 34 || c === 39 || c === 40 || c === 41 || c === 92 || c === 32 || c >= 0 && c <= 31 || c === 127);
-  }
-// @ts-ignore
-  function peg$is9(c) {
-// @ts-ignore
-    return c === 101 || c === 69;
-  }
-// @ts-ignore
-  function peg$is8(c) {
-// @ts-ignore
-    return c === 43 || c === 45;
-  }
-// @ts-ignore
-  function peg$is7(c) {
-// @ts-ignore
-    return c === 10 || c === 13 || c === 12;
-  }
-// @ts-ignore
-  function peg$is6(c) {
-// @ts-ignore
-    return c === 34 || c === 39;
-  }
-// @ts-ignore
-  function peg$is5(c) {
-// @ts-ignore
-    return c === 32 || c === 9 || c === 10 || c === 13 || c === 12;
-  }
-// @ts-ignore
-  function peg$is4(c) {
-// @ts-ignore
-    return c >= 48 && c <= 57 || c >= 97 && c <= 102 || c >= 65 && c <= 70;
-  }
-// @ts-ignore
-  function peg$is3(c) {
-// @ts-ignore
-    return c === 0 || c >= 55296 && c <= 57343;
-  }
-// @ts-ignore
-  function peg$is2(c) {
-// @ts-ignore
-    return c >= 56320 && c <= 57343;
-  }
-// @ts-ignore
-  function peg$is1(c) {
-// @ts-ignore
-    return c >= 55296 && c <= 56319;
-  }
-// @ts-ignore
-  function peg$is0(c) {
-// @ts-ignore
-    return c >= 97 && c <= 122 || c >= 65 && c <= 90 || c === 95 || c === 0 || c >= 128 && c <= 65535;
-  }
-// @ts-ignore
-  function peg$peek() {
-// @ts-ignore
-    return peg$currPos < input.length ? input.charCodeAt(peg$currPos) : -1;
+    return input.startsWith(text, peg$.peg$currPos) && (peg$.peg$currPos += text.length);
   }
 // @ts-ignore
   const peg$FAILED = {};
@@ -126,245 +106,94 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   const peg$c1 = "*/";
 // @ts-ignore
-  const peg$c2 = "--";
+  const peg$c2 = "*";
 // @ts-ignore
-  const peg$c3 = "-";
+  const peg$c3 = "\\";
 // @ts-ignore
-  const peg$c4 = "\\";
+  const peg$c4 = "\r\n";
 // @ts-ignore
-  const peg$c5 = "\r\n";
+  const peg$c5 = "(";
 // @ts-ignore
-  const peg$c6 = "(";
+  const peg$c6 = "-->";
 // @ts-ignore
-  const peg$c7 = "-->";
+  const peg$c7 = ".";
 // @ts-ignore
-  const peg$c8 = ".";
+  const peg$c8 = "%";
 // @ts-ignore
-  const peg$c9 = "%";
+  const peg$c9 = "<!--";
 // @ts-ignore
-  const peg$c10 = "<!--";
+  const peg$c10 = ")";
 // @ts-ignore
-  const peg$c11 = ")";
+  const peg$c11 = "@";
 // @ts-ignore
-  const peg$c12 = "@";
+  const peg$c12 = "#";
 // @ts-ignore
-  const peg$c13 = "#";
+  const peg$c13 = ":";
 // @ts-ignore
-  const peg$c14 = ":";
+  const peg$c14 = ";";
 // @ts-ignore
-  const peg$c15 = ";";
+  const peg$c15 = ",";
 // @ts-ignore
-  const peg$c16 = ",";
+  const peg$c16 = "[";
 // @ts-ignore
-  const peg$c17 = "[";
+  const peg$c17 = "]";
 // @ts-ignore
-  const peg$c18 = "]";
+  const peg$c18 = "{";
 // @ts-ignore
-  const peg$c19 = "{";
-// @ts-ignore
-  const peg$c20 = "}";
-// @ts-ignore
-  const peg$c21 = "*";
-// @ts-ignore
-  const peg$c22 = "/";
+  const peg$c19 = "}";
 // @ts-ignore
   const peg$e0 = peg$literalExpectation("/*", false);
 // @ts-ignore
   const peg$e1 = peg$literalExpectation("*/", false);
 // @ts-ignore
-  const peg$e2 = peg$otherExpectation("a name");
+  const peg$e2 = peg$literalExpectation("*", false);
 // @ts-ignore
-  const peg$e6 = peg$literalExpectation("\\", false);
+  const peg$e3 = peg$otherExpectation("a name");
 // @ts-ignore
-  const peg$e11 = peg$literalExpectation("\r\n", false);
+  const peg$e5 = peg$literalExpectation("\\", false);
 // @ts-ignore
-  const peg$e14 = peg$otherExpectation("a string");
+  const peg$e6 = peg$literalExpectation("\r\n", false);
 // @ts-ignore
-  const peg$e16 = peg$literalExpectation("(", false);
+  const peg$e8 = peg$otherExpectation("a string");
 // @ts-ignore
-  const peg$e18 = peg$literalExpectation("-->", false);
+  const peg$e9 = peg$literalExpectation("(", false);
 // @ts-ignore
-  const peg$e19 = peg$literalExpectation(".", false);
+  const peg$e12 = peg$literalExpectation("-->", false);
 // @ts-ignore
-  const peg$e20 = peg$literalExpectation("%", false);
+  const peg$e13 = peg$literalExpectation(".", false);
 // @ts-ignore
-  const peg$e21 = peg$literalExpectation("<!--", false);
+  const peg$e14 = peg$literalExpectation("%", false);
 // @ts-ignore
-  const peg$e22 = peg$literalExpectation(")", false);
+  const peg$e15 = peg$literalExpectation("<!--", false);
 // @ts-ignore
-  const peg$e23 = peg$literalExpectation("@", false);
+  const peg$e16 = peg$literalExpectation(")", false);
 // @ts-ignore
-  const peg$e24 = peg$literalExpectation("#", false);
+  const peg$e17 = peg$literalExpectation("@", false);
 // @ts-ignore
-  const peg$e25 = peg$literalExpectation(":", false);
+  const peg$e18 = peg$literalExpectation("#", false);
 // @ts-ignore
-  const peg$e26 = peg$literalExpectation(";", false);
+  const peg$e19 = peg$literalExpectation(":", false);
 // @ts-ignore
-  const peg$e27 = peg$literalExpectation(",", false);
+  const peg$e20 = peg$literalExpectation(";", false);
 // @ts-ignore
-  const peg$e28 = peg$literalExpectation("[", false);
+  const peg$e21 = peg$literalExpectation(",", false);
 // @ts-ignore
-  const peg$e29 = peg$literalExpectation("]", false);
+  const peg$e22 = peg$literalExpectation("[", false);
 // @ts-ignore
-  const peg$e30 = peg$literalExpectation("{", false);
+  const peg$e23 = peg$literalExpectation("]", false);
 // @ts-ignore
-  const peg$e31 = peg$literalExpectation("}", false);
+  const peg$e24 = peg$literalExpectation("{", false);
 // @ts-ignore
-  const peg$e40 = peg$literalExpectation("*", false);
-// @ts-ignore
-  const peg$f0 = function () {
-// @ts-ignore
-    return reader.cutToken(offset(), "*/");
-  };
-// @ts-ignore
-  const peg$f1 = function (chunks) {
-// @ts-ignore
-    return join(chunks);
-  };
-// @ts-ignore
-  const peg$f2 = function () {
-// @ts-ignore
-    return REPLACEMENT;
-  };
-// @ts-ignore
-  const peg$f3 = function (digits) {
-// @ts-ignore
-    return codePoint(digits);
-  };
-// @ts-ignore
-  const peg$f4 = function () {
-// @ts-ignore
-    return reader.cutToken(offset(), REPLACEMENT, REPLACEMENT);
-  };
-// @ts-ignore
-  const peg$f5 = function (string, backslash) {
-// @ts-ignore
-    return reader.cutString(offset(), backslash !== null, string);
-  };
-// @ts-ignore
-  const peg$f6 = function (quote, other) {
-// @ts-ignore
-    return other !== quote;
-  };
-// @ts-ignore
-  const peg$f7 = function (quote, chunks) {
-// @ts-ignore
-    return join(chunks);
-  };
-// @ts-ignore
-  const peg$f8 = function () {
-// @ts-ignore
-    return "";
-  };
-// @ts-ignore
-  const peg$f9 = function (name) {
-// @ts-ignore
-    return is(name, "url");
-  };
-// @ts-ignore
-  const peg$f10 = function () {
-// @ts-ignore
-    return token("whitespace", text(), range());
-  };
-// @ts-ignore
-  const peg$f11 = function () {
-// @ts-ignore
-    return token("comment", text(), range());
-  };
-// @ts-ignore
-  const peg$f12 = function (string) {
-// @ts-ignore
-    return token("string", string, range());
-  };
-// @ts-ignore
-  const peg$f13 = function (string) {
-// @ts-ignore
-    return token("bad-string", string, range());
-  };
-// @ts-ignore
-  const peg$f14 = function (number) {
-// @ts-ignore
-    return true;
-  };
-// @ts-ignore
-  const peg$f15 = function (number, unit) {
-// @ts-ignore
-    return numeric(number, unit, range());
-  };
-// @ts-ignore
-  const peg$f16 = function () {
-// @ts-ignore
-    return token("cdc", text(), range());
-  };
-// @ts-ignore
-  const peg$f17 = function () {
-// @ts-ignore
-    return token("cdo", text(), range());
-  };
-// @ts-ignore
-  const peg$f18 = function (chunks) {
-// @ts-ignore
-    return token("url", join(chunks), range());
-  };
-// @ts-ignore
-  const peg$f19 = function () {
-// @ts-ignore
-    return token("bad-url", text(), range());
-  };
-// @ts-ignore
-  const peg$f20 = function (name) {
-// @ts-ignore
-    return token("function", name, range());
-  };
-// @ts-ignore
-  const peg$f21 = function (name) {
-// @ts-ignore
-    return token("ident", name, range());
-  };
-// @ts-ignore
-  const peg$f22 = function (name) {
-// @ts-ignore
-    return token("at-keyword", name, range());
-  };
-// @ts-ignore
-  const peg$f23 = function (name) {
-// @ts-ignore
-    return token("hash", name, range());
-  };
-// @ts-ignore
-  const peg$f24 = function () {
-// @ts-ignore
-    return token("colon", text(), range());
-  };
-// @ts-ignore
-  const peg$f25 = function () {
-// @ts-ignore
-    return token("semicolon", text(), range());
-  };
-// @ts-ignore
-  const peg$f26 = function () {
-// @ts-ignore
-    return token("comma", text(), range());
-  };
-// @ts-ignore
-  const peg$f27 = function (bracket) {
-// @ts-ignore
-    return token(bracket, bracket, range());
-  };
-// @ts-ignore
-  const peg$f28 = function () {
-// @ts-ignore
-    return token("delim", text(), range());
-  };
+  const peg$e25 = peg$literalExpectation("}", false);
 // @ts-ignore
   function text() {
 // @ts-ignore
-    return input.substring(peg$savedPos, peg$currPos);
+    return input.substring(peg$.peg$savedPos, peg$.peg$currPos);
   }
 // @ts-ignore
   function offset() {
 // @ts-ignore
-    return peg$savedPos;
+    return peg$.peg$savedPos;
   }
 // @ts-ignore
   function range() {
@@ -373,22 +202,10 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       source: peg$source,
 // @ts-ignore
-      start: peg$savedPos,
+      start: peg$.peg$savedPos,
 // @ts-ignore
-      end: peg$currPos
+      end: peg$.peg$currPos
     };
-  }
-// @ts-ignore
-  function location() {
-// @ts-ignore
-    return peg$computeLocation(peg$savedPos, peg$currPos);
-  }
-// @ts-ignore
-  function expected(description, location) {
-// @ts-ignore
-    location = location !== undefined ? location : peg$computeLocation(peg$savedPos, peg$currPos);
-// @ts-ignore
-    throw peg$buildStructuredError([peg$otherExpectation(description)], input.substring(peg$savedPos, peg$currPos), location);
   }
 // @ts-ignore
   function peg$literalExpectation(text, ignoreCase) {
@@ -413,105 +230,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     };
   }
 // @ts-ignore
-  function peg$computePosDetails(pos) {
-// @ts-ignore
-    var details = peg$posDetailsCache[pos];
-// @ts-ignore
-    var p;
-// @ts-ignore
-    if (details) {
-// @ts-ignore
-      return details;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      p = pos - 1;
-// @ts-ignore
-      while (!peg$posDetailsCache[p]) {
-// @ts-ignore
-        p--;
-      }
-// @ts-ignore
-      details = peg$posDetailsCache[p];
-// @ts-ignore
-      details = {
-// @ts-ignore
-        line: details.line,
-// @ts-ignore
-        column: details.column
-      };
-// @ts-ignore
-      while (p < pos) {
-// @ts-ignore
-        if (input.charCodeAt(p) === 10) {
-// @ts-ignore
-          details.line++;
-// @ts-ignore
-          details.column = 1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          details.column++;
-        }
-// @ts-ignore
-        p++;
-      }
-// @ts-ignore
-      peg$posDetailsCache[pos] = details;
-// @ts-ignore
-      return details;
-    }
-  }
-// @ts-ignore
-  function peg$computeLocation(startPos, endPos, offset) {
-// @ts-ignore
-    var startPosDetails = peg$computePosDetails(startPos);
-// @ts-ignore
-    var endPosDetails = peg$computePosDetails(endPos);
-// @ts-ignore
-    var res = {
-// @ts-ignore
-      source: peg$source,
-// @ts-ignore
-      start: {
-// @ts-ignore
-        offset: startPos,
-// @ts-ignore
-        line: startPosDetails.line,
-// @ts-ignore
-        column: startPosDetails.column
-      },
-// @ts-ignore
-      end: {
-// @ts-ignore
-        offset: endPos,
-// @ts-ignore
-        line: endPosDetails.line,
-// @ts-ignore
-        column: endPosDetails.column
-      }
-    };
-// @ts-ignore
-    if (offset && peg$source && typeof peg$source.offset === "function") {
-// @ts-ignore
-      res.start = peg$source.offset(res.start);
-// @ts-ignore
-      res.end = peg$source.offset(res.end);
-    }
-// @ts-ignore
-    return res;
-  }
-// @ts-ignore
   function peg$fail(expected) {
 // @ts-ignore
-    if (peg$currPos < peg$maxFailPos) {
+    if (peg$.peg$currPos < peg$maxFailPos) {
 // @ts-ignore
       return;
     }
 // @ts-ignore
-    if (peg$currPos > peg$maxFailPos) {
+    if (peg$.peg$currPos > peg$maxFailPos) {
 // @ts-ignore
-      peg$maxFailPos = peg$currPos;
+      peg$maxFailPos = peg$.peg$currPos;
 // @ts-ignore
       peg$maxFailExpected = [];
     }
@@ -519,28 +247,23 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     peg$maxFailExpected.push(expected);
   }
 // @ts-ignore
-  function peg$buildStructuredError(expected, found, location) {
-// @ts-ignore
-    return new peg$SyntaxError(peg$SyntaxError.buildMessage(expected, found), expected, found, location);
-  }
-// @ts-ignore
   function peg$parseComment() {
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 47 && input.startsWith(peg$c0, peg$currPos)) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c0, peg$.peg$currPos)) {
 // @ts-ignore
       s1 = peg$c0;
 // @ts-ignore
-      peg$currPos += 2;
+      peg$.peg$currPos += 2;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
         peg$fail(peg$e0);
       }
@@ -548,19 +271,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 1 ? peg$parseCommentText() : undefined;
+      s2 = peg$parseCommentText();
 // @ts-ignore
-      if (peg$peek() === 42 && input.startsWith(peg$c1, peg$currPos)) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 42 && input.startsWith(peg$c1, peg$.peg$currPos)) {
 // @ts-ignore
         s3 = peg$c1;
 // @ts-ignore
-        peg$currPos += 2;
+        peg$.peg$currPos += 2;
 // @ts-ignore
       } else {
 // @ts-ignore
         s3 = peg$FAILED;
 // @ts-ignore
-        if (peg$silentFails === 0) {
+        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
           peg$fail(peg$e1);
         }
@@ -572,60 +295,47 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$peek() === 47 && input.startsWith(peg$c0, peg$currPos)) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c0, peg$.peg$currPos)) {
 // @ts-ignore
         s1 = peg$c0;
 // @ts-ignore
-        peg$currPos += 2;
+        peg$.peg$currPos += 2;
 // @ts-ignore
       } else {
 // @ts-ignore
         s1 = peg$FAILED;
 // @ts-ignore
-        if (peg$silentFails === 0) {
+        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
           peg$fail(peg$e0);
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
+      if (s1 !== peg$FAILED && (s2 = peg$parseCommentText(), (peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
-        s2 = peg$ahead() & 1 ? peg$parseCommentText() : undefined;
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        s3 = peg$ahead() & 512 ? peg$parseEOF() : peg$FAILED;
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f0();
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = reader.cutToken(offset(), "*/");
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
@@ -636,67 +346,116 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseCommentText() {
 // @ts-ignore
-    var s0;
+    var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$ahead() & 1 ? peg$parsepeg$loop25() : undefined;
+    s0 = [];
+// @ts-ignore
+    s1 = peg$parsepeg$scan27();
+// @ts-ignore
+    if (s1 === peg$FAILED) {
+// @ts-ignore
+      s1 = peg$.peg$currPos;
+// @ts-ignore
+      if (peg$.peg$codes[peg$.peg$currPos] === 42) {
+// @ts-ignore
+        s2 = peg$c2;
+// @ts-ignore
+        peg$.peg$currPos++;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        s2 = peg$FAILED;
+// @ts-ignore
+        if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+          peg$fail(peg$e2);
+        }
+      }
+// @ts-ignore
+      if (s2 !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 47)) {
+// @ts-ignore
+        s1 = s2;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$.peg$currPos = s1;
+// @ts-ignore
+        s1 = peg$FAILED;
+      }
+    }
+// @ts-ignore
+    while (s1 !== peg$FAILED) {
+// @ts-ignore
+      s0 = peg$append(s0, s1);
+// @ts-ignore
+      s1 = peg$parsepeg$scan27();
+// @ts-ignore
+      if (s1 === peg$FAILED) {
+// @ts-ignore
+        s1 = peg$.peg$currPos;
+// @ts-ignore
+        if (peg$.peg$codes[peg$.peg$currPos] === 42) {
+// @ts-ignore
+          s2 = peg$c2;
+// @ts-ignore
+          peg$.peg$currPos++;
+// @ts-ignore
+        } else {
+// @ts-ignore
+          s2 = peg$FAILED;
+// @ts-ignore
+          if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+            peg$fail(peg$e2);
+          }
+        }
+// @ts-ignore
+        if (s2 !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 47)) {
+// @ts-ignore
+          s1 = s2;
+// @ts-ignore
+        } else {
+// @ts-ignore
+          peg$.peg$currPos = s1;
+// @ts-ignore
+          s1 = peg$FAILED;
+        }
+      }
+    }
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseName() {
 // @ts-ignore
+    var t0;
+// @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    peg$silentFails++;
+    peg$.peg$silentFails++;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$currPos;
+    if ((t0 = peg$.peg$currPos, (peg$ahead() & 16 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$ahead() & 512 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-    s2 = peg$ahead() & 32 ? peg$parseIdentStart() : peg$FAILED;
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = undefined;
+      s0 = s2;
 // @ts-ignore
     } else {
 // @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      s2 = peg$ahead() & 2048 ? peg$parseIdentSequence() : peg$FAILED;
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s2;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
-    peg$silentFails--;
+    peg$.peg$silentFails--;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e2);
+        peg$fail(peg$e3);
       }
     }
 // @ts-ignore
@@ -705,112 +464,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseIdentStart() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5;
+    var t1, c, t3, t4;
 // @ts-ignore
-    if (peg$peek() === 45 && input.startsWith(peg$c2, peg$currPos)) {
+    var s0;
 // @ts-ignore
-      s0 = peg$c2;
-// @ts-ignore
-      peg$currPos += 2;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s0 === peg$FAILED) {
-// @ts-ignore
-      s0 = peg$currPos;
-// @ts-ignore
-      if (peg$peek() === 45) {
-// @ts-ignore
-        s1 = peg$c3;
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s1 === peg$FAILED) {
-// @ts-ignore
-        s1 = null;
-      }
-// @ts-ignore
-      if (peg$is0(peg$peek())) {
-// @ts-ignore
-        s2 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 === peg$FAILED) {
-// @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        if (peg$peek() === 92) {
-// @ts-ignore
-          s3 = peg$c4;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          s4 = peg$currPos;
-// @ts-ignore
-          s5 = peg$parseNewline();
-// @ts-ignore
-          if (s5 === peg$FAILED) {
-// @ts-ignore
-            s4 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s4;
-// @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            s2 = s3;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s2;
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-    }
+    s0 = peg$.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--") || (t1 = peg$.peg$currPos, (peg$.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c === 95 || c === 0 || c >= 128 && c <= 65535) && ++peg$.peg$currPos || (t3 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(t4 = peg$.peg$currPos, peg$parseNewline() !== peg$FAILED && (peg$.peg$currPos = t4, true)) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -819,17 +477,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
     s1 = [];
 // @ts-ignore
-    s2 = peg$currPos;
+    s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 131072 ? peg$parsepeg$loop22() : peg$FAILED;
+    s3 = peg$ahead() & 16384 ? peg$parsepeg$scan32() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
-      s2 = input.substring(s2, peg$currPos);
+      s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -838,11 +496,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 32768 ? peg$parseSpecial() : peg$FAILED;
+      s2 = peg$ahead() & 4096 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
-        s2 = peg$ahead() & 65536 ? peg$parseEscape() : peg$FAILED;
+        s2 = peg$ahead() & 8192 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -852,13 +510,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s1 = peg$append(s1, s2);
 // @ts-ignore
-        s2 = peg$currPos;
+        s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$ahead() & 131072 ? peg$parsepeg$loop22() : peg$FAILED;
+        s3 = peg$ahead() & 16384 ? peg$parsepeg$scan32() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
-          s2 = input.substring(s2, peg$currPos);
+          s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -867,11 +525,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 32768 ? peg$parseSpecial() : peg$FAILED;
+          s2 = peg$ahead() & 4096 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$ahead() & 65536 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$ahead() & 8192 ? peg$parseEscape() : peg$FAILED;
           }
         }
       }
@@ -883,9 +541,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s1 = peg$f1(s1);
+      s1 = join(s1);
     }
 // @ts-ignore
     s0 = s1;
@@ -895,57 +551,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseSpecial() {
 // @ts-ignore
-    var s0, s1, s2, s3;
+    var t1, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$is1(peg$peek())) {
-// @ts-ignore
-      s2 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED) {
-// @ts-ignore
-      if (peg$is2(peg$peek())) {
-// @ts-ignore
-        s3 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s1 = s2;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s1;
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
+    s1 = (t1 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c >= 55296 && c <= 56319) && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 56320 && c <= 57343) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s0 = input.substring(s0, peg$currPos);
+      s0 = peg$substring.call(input, s0, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -954,24 +570,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$is3(peg$peek())) {
-// @ts-ignore
-        s1 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-      }
+      s1 = (c = peg$.peg$codes[peg$.peg$currPos], c === 0 || c >= 55296 && c <= 57343) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s1 = peg$f2();
+        s1 = REPLACEMENT;
       }
 // @ts-ignore
       s0 = s1;
@@ -982,44 +587,37 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseEscape() {
 // @ts-ignore
+    var t0, c;
+// @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$peek() === 92) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-      s1 = peg$c4;
+      s1 = peg$c3;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e6);
+        peg$fail(peg$e5);
       }
     }
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$currPos;
+      s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$currPos;
+      s3 = peg$.peg$currPos;
 // @ts-ignore
       s4 = [];
 // @ts-ignore
-      if (peg$is4(peg$peek())) {
-// @ts-ignore
-        s5 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s5 = peg$FAILED;
-      }
+      s5 = peg$ahead() & 65536 ? peg$parseHexDigit() : peg$FAILED;
 // @ts-ignore
       while (s5 !== peg$FAILED) {
 // @ts-ignore
@@ -1031,22 +629,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         } else {
 // @ts-ignore
-          if (peg$is4(peg$peek())) {
-// @ts-ignore
-            s5 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s5 = peg$FAILED;
-          }
+          s5 = peg$ahead() & 65536 ? peg$parseHexDigit() : peg$FAILED;
         }
       }
 // @ts-ignore
       if (s4.length < 1) {
 // @ts-ignore
-        peg$currPos = s3;
+        peg$.peg$currPos = s3;
 // @ts-ignore
         s3 = peg$FAILED;
 // @ts-ignore
@@ -1057,7 +646,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
-        s2 = input.substring(s2, peg$currPos);
+        s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -1066,34 +655,25 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s2 !== peg$FAILED) {
 // @ts-ignore
-        if (peg$peek() === 13 && input.startsWith(peg$c5, peg$currPos)) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c4, peg$.peg$currPos)) {
 // @ts-ignore
-          s3 = peg$c5;
+          s3 = peg$c4;
 // @ts-ignore
-          peg$currPos += 2;
+          peg$.peg$currPos += 2;
 // @ts-ignore
         } else {
 // @ts-ignore
           s3 = peg$FAILED;
 // @ts-ignore
-          if (peg$silentFails === 0) {
+          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e11);
+            peg$fail(peg$e6);
           }
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          if (peg$is5(peg$peek())) {
-// @ts-ignore
-            s3 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
+          s3 = peg$ahead() & 1 ? peg$parseWhitespace() : peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
@@ -1101,148 +681,107 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s3 = null;
         }
 // @ts-ignore
-        peg$savedPos = s0;
-// @ts-ignore
-        s0 = peg$f3(s2);
+        s0 = codePoint(s2);
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$peek() === 92) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-        s1 = peg$c4;
+        s1 = peg$c3;
 // @ts-ignore
-        peg$currPos++;
+        peg$.peg$currPos++;
 // @ts-ignore
       } else {
 // @ts-ignore
         s1 = peg$FAILED;
 // @ts-ignore
-        if (peg$silentFails === 0) {
+        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-          peg$fail(peg$e6);
+          peg$fail(peg$e5);
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
+      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 32768 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        peg$silentFails++;
-// @ts-ignore
-        s3 = peg$ahead() & 524288 ? peg$parseNewline() : peg$FAILED;
-// @ts-ignore
-        peg$silentFails--;
+        s3 = peg$ahead() & 4096 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          s2 = undefined;
+          if (peg$.peg$codes[peg$.peg$currPos] >= 0) {
 // @ts-ignore
-        } else {
+            s3 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s3 = peg$ahead() & 32768 ? peg$parseSpecial() : peg$FAILED;
-// @ts-ignore
-          if (s3 === peg$FAILED) {
-// @ts-ignore
-            if (input.length > peg$currPos) {
-// @ts-ignore
-              s3 = input.charAt(peg$currPos);
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
-          }
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            s0 = s3;
+            peg$.peg$currPos++;
 // @ts-ignore
           } else {
 // @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
+            s3 = peg$FAILED;
           }
+        }
+// @ts-ignore
+        if (s3 !== peg$FAILED) {
+// @ts-ignore
+          s0 = s3;
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$peek() === 92) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-          s1 = peg$c4;
+          s1 = peg$c3;
 // @ts-ignore
-          peg$currPos++;
+          peg$.peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
           s1 = peg$FAILED;
 // @ts-ignore
-          if (peg$silentFails === 0) {
+          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e6);
+            peg$fail(peg$e5);
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 512 ? peg$parseEOF() : peg$FAILED;
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s0;
-// @ts-ignore
-            s0 = peg$f4();
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
+          s0 = reader.cutToken(offset(), REPLACEMENT, REPLACEMENT);
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
@@ -1256,56 +795,32 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    peg$silentFails++;
+    peg$.peg$silentFails++;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 8 ? peg$parseStringBody() : peg$FAILED;
+    if ((s1 = peg$ahead() & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
-// @ts-ignore
-      if (peg$is6(peg$peek())) {
-// @ts-ignore
-        s2 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 8 ? peg$parseStringBody() : peg$FAILED;
+      if ((s1 = peg$ahead() & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      if (s1 !== peg$FAILED) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-        if (peg$peek() === 92) {
+          s2 = peg$c3;
 // @ts-ignore
-          s2 = peg$c4;
-// @ts-ignore
-          peg$currPos++;
+          peg$.peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -1317,38 +832,36 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s2 = null;
         }
 // @ts-ignore
-        s3 = peg$ahead() & 512 ? peg$parseEOF() : peg$FAILED;
+        if ((peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        if (s3 !== peg$FAILED) {
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          peg$savedPos = s0;
-// @ts-ignore
-          s0 = peg$f5(s1, s2);
+          s0 = reader.cutString(offset(), s2 !== null, s1);
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
       } else {
 // @ts-ignore
-        peg$currPos = s0;
+        peg$.peg$currPos = s0;
 // @ts-ignore
         s0 = peg$FAILED;
       }
     }
 // @ts-ignore
-    peg$silentFails--;
+    peg$.peg$silentFails--;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e14);
+        peg$fail(peg$e8);
       }
     }
 // @ts-ignore
@@ -1359,69 +872,25 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$is6(peg$peek())) {
-// @ts-ignore
-      s1 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if ((s1 = peg$ahead() & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s2 = [];
 // @ts-ignore
-      s3 = peg$ahead() & 4096 ? peg$parseStringText() : peg$FAILED;
+      s3 = peg$parseStringText();
 // @ts-ignore
       if (s3 === peg$FAILED) {
 // @ts-ignore
-        s3 = peg$currPos;
+        s3 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$is6(peg$peek())) {
+        if ((s4 = peg$ahead() & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
-          s4 = input.charAt(peg$currPos);
-// @ts-ignore
-          peg$currPos++;
+          s3 = s4;
 // @ts-ignore
         } else {
 // @ts-ignore
-          s4 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          peg$savedPos = peg$currPos;
-// @ts-ignore
-          s5 = peg$f6(s1, s4);
-// @ts-ignore
-          if (s5) {
-// @ts-ignore
-            s5 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s5 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s5 !== peg$FAILED) {
-// @ts-ignore
-            s3 = s4;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s3;
-// @ts-ignore
-            s3 = peg$FAILED;
-          }
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s3;
+          peg$.peg$currPos = s3;
 // @ts-ignore
           s3 = peg$FAILED;
         }
@@ -1431,65 +900,30 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$append(s2, s3);
 // @ts-ignore
-        s3 = peg$ahead() & 4096 ? peg$parseStringText() : peg$FAILED;
+        s3 = peg$parseStringText();
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          s3 = peg$currPos;
+          s3 = peg$.peg$currPos;
 // @ts-ignore
-          if (peg$is6(peg$peek())) {
+          if ((s4 = peg$ahead() & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
-            s4 = input.charAt(peg$currPos);
-// @ts-ignore
-            peg$currPos++;
+            s3 = s4;
 // @ts-ignore
           } else {
 // @ts-ignore
-            s4 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s4 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = peg$currPos;
-// @ts-ignore
-            s5 = peg$f6(s1, s4);
-// @ts-ignore
-            if (s5) {
-// @ts-ignore
-              s5 = undefined;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s5 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s5 !== peg$FAILED) {
-// @ts-ignore
-              s3 = s4;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s3;
-// @ts-ignore
-              s3 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s3;
+            peg$.peg$currPos = s3;
 // @ts-ignore
             s3 = peg$FAILED;
           }
         }
       }
 // @ts-ignore
-      peg$savedPos = s0;
-// @ts-ignore
-      s0 = peg$f7(s1, s2);
+      s0 = join(s2);
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -1499,15 +933,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseStringText() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t0, t2;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2;
 // @ts-ignore
-    s1 = peg$ahead() & 262144 ? peg$parsepeg$loop21() : peg$FAILED;
+    s0 = peg$.peg$currPos;
+// @ts-ignore
+    s1 = peg$parsepeg$scan36();
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s0 = input.substring(s0, peg$currPos);
+      s0 = peg$substring.call(input, s0, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -1516,131 +952,50 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 32768 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$ahead() & 4096 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$peek() === 92) {
+        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
-          s1 = peg$c4;
+          s1 = peg$c3;
 // @ts-ignore
-          peg$currPos++;
+          peg$.peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
           s1 = peg$FAILED;
 // @ts-ignore
-          if (peg$silentFails === 0) {
+          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-            peg$fail(peg$e6);
+            peg$fail(peg$e5);
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$ahead() & 32768 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 524288 ? peg$parseNewline() : peg$FAILED;
-// @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            peg$savedPos = s0;
-// @ts-ignore
-            s0 = peg$f8();
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
-          }
+          s0 = "";
 // @ts-ignore
         } else {
 // @ts-ignore
-          peg$currPos = s0;
+          peg$.peg$currPos = s0;
 // @ts-ignore
           s0 = peg$FAILED;
         }
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = peg$currPos;
+          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$ahead() & 8192 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-          s2 = peg$currPos;
-// @ts-ignore
-          if (peg$peek() === 92) {
-// @ts-ignore
-            s3 = peg$c4;
-// @ts-ignore
-            peg$currPos++;
+            s0 = s2;
 // @ts-ignore
           } else {
 // @ts-ignore
-            s3 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s3 !== peg$FAILED) {
-// @ts-ignore
-            if (input.length > peg$currPos) {
-// @ts-ignore
-              s4 = input.charAt(peg$currPos);
-// @ts-ignore
-              peg$currPos++;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s4 = peg$FAILED;
-            }
-// @ts-ignore
-            if (s4 !== peg$FAILED) {
-// @ts-ignore
-              s2 = s3;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s2;
-// @ts-ignore
-              s2 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s2;
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s2 !== peg$FAILED) {
-// @ts-ignore
-            peg$currPos = s1;
-// @ts-ignore
-            s1 = undefined;
-// @ts-ignore
-          } else {
-// @ts-ignore
-            s1 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s1 !== peg$FAILED) {
-// @ts-ignore
-            s2 = peg$ahead() & 65536 ? peg$parseEscape() : peg$FAILED;
-// @ts-ignore
-            if (s2 !== peg$FAILED) {
-// @ts-ignore
-              s0 = s2;
-// @ts-ignore
-            } else {
-// @ts-ignore
-              peg$currPos = s0;
-// @ts-ignore
-              s0 = peg$FAILED;
-            }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$currPos = s0;
+            peg$.peg$currPos = s0;
 // @ts-ignore
             s0 = peg$FAILED;
           }
@@ -1655,76 +1010,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 1024 ? peg$parsepeg$loop20() : undefined;
+    s0 = peg$parsepeg$scan39();
 // @ts-ignore
     return s0;
   }
 // @ts-ignore
   function peg$parseUrlName() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var t0, c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3;
 // @ts-ignore
-    s1 = peg$ahead() & 32 ? peg$parseName() : peg$FAILED;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if ((s1 = peg$ahead() & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$ahead() & 64 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c))) {
 // @ts-ignore
-      peg$savedPos = peg$currPos;
-// @ts-ignore
-      s2 = peg$f9(s1);
-// @ts-ignore
-      if (s2) {
-// @ts-ignore
-        s2 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s2 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s2 !== peg$FAILED) {
-// @ts-ignore
-        s3 = peg$currPos;
-// @ts-ignore
-        peg$silentFails++;
-// @ts-ignore
-        s4 = peg$ahead() & 128 ? peg$parseUrlOpen() : peg$FAILED;
-// @ts-ignore
-        peg$silentFails--;
-// @ts-ignore
-        if (s4 !== peg$FAILED) {
-// @ts-ignore
-          peg$currPos = s3;
-// @ts-ignore
-          s3 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -1734,68 +1039,35 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseUrlOpen() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4;
+    var c;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1, s2, s3;
 // @ts-ignore
-    if (peg$peek() === 40) {
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$c6;
+    if (peg$.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
-      peg$currPos++;
+      s1 = peg$c5;
+// @ts-ignore
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e16);
+        peg$fail(peg$e9);
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED) {
+    if (s1 !== peg$FAILED && (s2 = peg$ahead() & 1 ? peg$parsepeg$scan41() : undefined, !(c = peg$.peg$codes[peg$.peg$currPos], c === 34 || c === 39))) {
 // @ts-ignore
-      s2 = peg$ahead() & 2 ? peg$parsepeg$loop1() : undefined;
-// @ts-ignore
-      s3 = peg$currPos;
-// @ts-ignore
-      if (peg$is6(peg$peek())) {
-// @ts-ignore
-        s4 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s4 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s4 === peg$FAILED) {
-// @ts-ignore
-        s3 = undefined;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s3;
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -1803,38 +1075,71 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parseNewline() {
+  function peg$parseHexDigit() {
+// @ts-ignore
+    var c;
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$peek() === 13 && input.startsWith(peg$c5, peg$currPos)) {
+    s0 = (c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57 || c >= 97 && c <= 102 || c >= 65 && c <= 70) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
-      s0 = peg$c5;
+    return s0;
+  }
 // @ts-ignore
-      peg$currPos += 2;
+  function peg$parseQuote() {
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    if (peg$is2(peg$.peg$codes[peg$.peg$currPos])) {
+// @ts-ignore
+      s0 = input.charAt(peg$.peg$currPos);
+// @ts-ignore
+      peg$.peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseWhitespace() {
+// @ts-ignore
+    var c;
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    s0 = (c = peg$.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseNewline() {
+// @ts-ignore
+    var c;
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    if (peg$.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c4, peg$.peg$currPos)) {
+// @ts-ignore
+      s0 = peg$c4;
+// @ts-ignore
+      peg$.peg$currPos += 2;
 // @ts-ignore
     } else {
 // @ts-ignore
       s0 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e11);
+        peg$fail(peg$e6);
       }
     }
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      if (peg$is7(peg$peek())) {
-// @ts-ignore
-        s0 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = (c = peg$.peg$codes[peg$.peg$currPos], c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
     }
 // @ts-ignore
     return s0;
@@ -1844,19 +1149,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$peek() === 45 && input.startsWith(peg$c7, peg$currPos)) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 45 && input.startsWith(peg$c6, peg$.peg$currPos)) {
 // @ts-ignore
-      s0 = peg$c7;
+      s0 = peg$c6;
 // @ts-ignore
-      peg$currPos += 3;
+      peg$.peg$currPos += 3;
 // @ts-ignore
     } else {
 // @ts-ignore
       s0 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e18);
+        peg$fail(peg$e12);
       }
     }
 // @ts-ignore
@@ -1865,31 +1170,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseEOF() {
 // @ts-ignore
-    var s0, s1;
+    var s0;
 // @ts-ignore
-    s0 = peg$currPos;
-// @ts-ignore
-    if (input.length > peg$currPos) {
-// @ts-ignore
-      s1 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s1 === peg$FAILED) {
-// @ts-ignore
-      s0 = undefined;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
+    s0 = !(peg$.peg$codes[peg$.peg$currPos] >= 0) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -1898,44 +1181,33 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 16384 ? peg$parsepeg$loop3() : undefined;
+    s1 = peg$ahead() & 2048 ? peg$parsepeg$scan112() : undefined;
 // @ts-ignore
-    if (peg$peek() === 46) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 46) {
 // @ts-ignore
-      s2 = peg$c8;
+      s2 = peg$c7;
 // @ts-ignore
-      peg$currPos++;
+      peg$.peg$currPos++;
 // @ts-ignore
     } else {
 // @ts-ignore
       s2 = peg$FAILED;
 // @ts-ignore
-      if (peg$silentFails === 0) {
+      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e19);
+        peg$fail(peg$e13);
       }
     }
 // @ts-ignore
-    if (s2 !== peg$FAILED) {
+    if (s2 !== peg$FAILED && (peg$ahead() & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s3 = peg$ahead() & 16384 ? peg$parsepeg$loop0() : peg$FAILED;
-// @ts-ignore
-      if (s3 !== peg$FAILED) {
-// @ts-ignore
-        s0 = s1;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
+      s0 = s1;
 // @ts-ignore
     } else {
 // @ts-ignore
-      peg$currPos = s0;
+      peg$.peg$currPos = s0;
 // @ts-ignore
       s0 = peg$FAILED;
     }
@@ -1949,13 +1221,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = [];
 // @ts-ignore
-    s1 = peg$ahead() & 1 ? peg$parseToken() : peg$FAILED;
+    s1 = peg$parseToken();
 // @ts-ignore
     while (s1 !== peg$FAILED) {
 // @ts-ignore
       s0 = peg$append(s0, s1);
 // @ts-ignore
-      s1 = peg$ahead() & 1 ? peg$parseToken() : peg$FAILED;
+      s1 = peg$parseToken();
     }
 // @ts-ignore
     return s0;
@@ -1965,102 +1237,98 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
-    s0 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 2 ? peg$parsepeg$loop2() : peg$FAILED;
+    s1 = peg$ahead() & 1 ? peg$parsepeg$scan24() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      peg$savedPos = s0;
+      peg$.peg$savedPos = s0;
 // @ts-ignore
-      s1 = peg$f10();
+      s1 = token("whitespace", text(), range());
     }
 // @ts-ignore
     s0 = s1;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$currPos;
+      s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 4 ? peg$parseComment() : peg$FAILED;
+      s1 = peg$ahead() & 2 ? peg$parseComment() : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        peg$savedPos = s0;
+        peg$.peg$savedPos = s0;
 // @ts-ignore
-        s1 = peg$f11();
+        s1 = token("comment", text(), range());
       }
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$currPos;
+        s0 = peg$.peg$currPos;
 // @ts-ignore
-        s1 = peg$ahead() & 8 ? peg$parseString() : peg$FAILED;
+        s1 = peg$ahead() & 4 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
-          peg$savedPos = s0;
+          peg$.peg$savedPos = s0;
 // @ts-ignore
-          s1 = peg$f12(s1);
+          s1 = token("string", s1, range());
         }
 // @ts-ignore
         s0 = s1;
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$currPos;
+          s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = peg$ahead() & 8 ? peg$parseStringBody() : peg$FAILED;
+          s1 = peg$ahead() & 4 ? peg$parseStringBody() : peg$FAILED;
 // @ts-ignore
           if (s1 !== peg$FAILED) {
 // @ts-ignore
-            peg$savedPos = s0;
+            peg$.peg$savedPos = s0;
 // @ts-ignore
-            s1 = peg$f13(s1);
+            s1 = token("bad-string", s1, range());
           }
 // @ts-ignore
           s0 = s1;
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$currPos;
+            s0 = peg$.peg$currPos;
 // @ts-ignore
-            s1 = peg$ahead() & 16 ? peg$parseNumber() : peg$FAILED;
+            if ((s1 = peg$ahead() & 8 ? peg$parseNumber() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-            if (s1 !== peg$FAILED) {
+              s2 = peg$.peg$currPos;
 // @ts-ignore
-              s2 = peg$currPos;
+              if (peg$.peg$codes[peg$.peg$currPos] === 37) {
 // @ts-ignore
-              if (peg$peek() === 37) {
+                s3 = peg$c8;
 // @ts-ignore
-                s3 = peg$c9;
-// @ts-ignore
-                peg$currPos++;
+                peg$.peg$currPos++;
 // @ts-ignore
               } else {
 // @ts-ignore
                 s3 = peg$FAILED;
 // @ts-ignore
-                if (peg$silentFails === 0) {
+                if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                  peg$fail(peg$e20);
+                  peg$fail(peg$e14);
                 }
               }
 // @ts-ignore
               if (s3 !== peg$FAILED) {
 // @ts-ignore
-                peg$savedPos = s2;
-// @ts-ignore
-                s3 = peg$f14(s1);
+                s3 = true;
               }
 // @ts-ignore
               s2 = s3;
 // @ts-ignore
               if (s2 === peg$FAILED) {
 // @ts-ignore
-                s2 = peg$ahead() & 32 ? peg$parseName() : peg$FAILED;
+                s2 = peg$ahead() & 16 ? peg$parseName() : peg$FAILED;
               }
 // @ts-ignore
               if (s2 === peg$FAILED) {
@@ -2068,175 +1336,160 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                 s2 = null;
               }
 // @ts-ignore
-              peg$savedPos = s0;
+              peg$.peg$savedPos = s0;
 // @ts-ignore
-              s0 = peg$f15(s1, s2);
+              s0 = numeric(s1, s2, range());
 // @ts-ignore
             } else {
 // @ts-ignore
-              peg$currPos = s0;
+              peg$.peg$currPos = s0;
 // @ts-ignore
               s0 = peg$FAILED;
             }
 // @ts-ignore
             if (s0 === peg$FAILED) {
 // @ts-ignore
-              s0 = peg$currPos;
+              s0 = peg$.peg$currPos;
 // @ts-ignore
-              s1 = peg$ahead() & 64 ? peg$parseCDC() : peg$FAILED;
+              s1 = peg$ahead() & 32 ? peg$parseCDC() : peg$FAILED;
 // @ts-ignore
               if (s1 !== peg$FAILED) {
 // @ts-ignore
-                peg$savedPos = s0;
+                peg$.peg$savedPos = s0;
 // @ts-ignore
-                s1 = peg$f16();
+                s1 = token("cdc", text(), range());
               }
 // @ts-ignore
               s0 = s1;
 // @ts-ignore
               if (s0 === peg$FAILED) {
 // @ts-ignore
-                s0 = peg$currPos;
+                s0 = peg$.peg$currPos;
 // @ts-ignore
-                if (peg$peek() === 60 && input.startsWith(peg$c10, peg$currPos)) {
+                if (peg$.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c9, peg$.peg$currPos)) {
 // @ts-ignore
-                  s1 = peg$c10;
+                  s1 = peg$c9;
 // @ts-ignore
-                  peg$currPos += 4;
+                  peg$.peg$currPos += 4;
 // @ts-ignore
                 } else {
 // @ts-ignore
                   s1 = peg$FAILED;
 // @ts-ignore
-                  if (peg$silentFails === 0) {
+                  if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                    peg$fail(peg$e21);
+                    peg$fail(peg$e15);
                   }
                 }
 // @ts-ignore
                 if (s1 !== peg$FAILED) {
 // @ts-ignore
-                  peg$savedPos = s0;
+                  peg$.peg$savedPos = s0;
 // @ts-ignore
-                  s1 = peg$f17();
+                  s1 = token("cdo", text(), range());
                 }
 // @ts-ignore
                 s0 = s1;
 // @ts-ignore
                 if (s0 === peg$FAILED) {
 // @ts-ignore
-                  s0 = peg$currPos;
+                  s0 = peg$.peg$currPos;
 // @ts-ignore
-                  s1 = peg$ahead() & 32 ? peg$parseUrlName() : peg$FAILED;
+                  if ((peg$ahead() & 16 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 64 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-                  if (s1 !== peg$FAILED) {
+                    s3 = [];
 // @ts-ignore
-                    s2 = peg$ahead() & 128 ? peg$parseUrlOpen() : peg$FAILED;
+                    s4 = peg$ahead() & 128 ? peg$parseUrlText() : peg$FAILED;
 // @ts-ignore
-                    if (s2 !== peg$FAILED) {
+                    while (s4 !== peg$FAILED) {
 // @ts-ignore
-                      s3 = [];
+                      s3 = peg$append(s3, s4);
 // @ts-ignore
-                      s4 = peg$ahead() & 256 ? peg$parseUrlText() : peg$FAILED;
+                      s4 = peg$ahead() & 128 ? peg$parseUrlText() : peg$FAILED;
+                    }
 // @ts-ignore
-                      while (s4 !== peg$FAILED) {
+                    s4 = peg$ahead() & 1 ? peg$parsepeg$scan41() : undefined;
 // @ts-ignore
-                        s3 = peg$append(s3, s4);
+                    if (peg$.peg$codes[peg$.peg$currPos] === 41) {
 // @ts-ignore
-                        s4 = peg$ahead() & 256 ? peg$parseUrlText() : peg$FAILED;
-                      }
+                      s5 = peg$c10;
 // @ts-ignore
-                      s4 = peg$ahead() & 2 ? peg$parsepeg$loop1() : undefined;
-// @ts-ignore
-                      if (peg$peek() === 41) {
-// @ts-ignore
-                        s5 = peg$c11;
-// @ts-ignore
-                        peg$currPos++;
-// @ts-ignore
-                      } else {
-// @ts-ignore
-                        s5 = peg$FAILED;
-// @ts-ignore
-                        if (peg$silentFails === 0) {
-// @ts-ignore
-                          peg$fail(peg$e22);
-                        }
-                      }
-// @ts-ignore
-                      if (s5 === peg$FAILED) {
-// @ts-ignore
-                        s5 = peg$ahead() & 512 ? peg$parseEOF() : peg$FAILED;
-                      }
-// @ts-ignore
-                      if (s5 !== peg$FAILED) {
-// @ts-ignore
-                        peg$savedPos = s0;
-// @ts-ignore
-                        s0 = peg$f18(s3);
-// @ts-ignore
-                      } else {
-// @ts-ignore
-                        peg$currPos = s0;
-// @ts-ignore
-                        s0 = peg$FAILED;
-                      }
+                      peg$.peg$currPos++;
 // @ts-ignore
                     } else {
 // @ts-ignore
-                      peg$currPos = s0;
+                      s5 = peg$FAILED;
+// @ts-ignore
+                      if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+                        peg$fail(peg$e16);
+                      }
+                    }
+// @ts-ignore
+                    if (s5 === peg$FAILED) {
+// @ts-ignore
+                      s5 = peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED;
+                    }
+// @ts-ignore
+                    if (s5 !== peg$FAILED) {
+// @ts-ignore
+                      peg$.peg$savedPos = s0;
+// @ts-ignore
+                      s0 = token("url", join(s3), range());
+// @ts-ignore
+                    } else {
+// @ts-ignore
+                      peg$.peg$currPos = s0;
 // @ts-ignore
                       s0 = peg$FAILED;
                     }
 // @ts-ignore
                   } else {
 // @ts-ignore
-                    peg$currPos = s0;
+                    peg$.peg$currPos = s0;
 // @ts-ignore
                     s0 = peg$FAILED;
                   }
 // @ts-ignore
                   if (s0 === peg$FAILED) {
 // @ts-ignore
-                    s0 = peg$currPos;
+                    s0 = peg$.peg$currPos;
 // @ts-ignore
-                    s1 = peg$ahead() & 32 ? peg$parseUrlName() : peg$FAILED;
+                    if ((peg$ahead() & 16 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-                    if (s1 !== peg$FAILED) {
+                      if (peg$.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
-                      if (peg$peek() === 40) {
+                        s2 = peg$c5;
 // @ts-ignore
-                        s2 = peg$c6;
-// @ts-ignore
-                        peg$currPos++;
+                        peg$.peg$currPos++;
 // @ts-ignore
                       } else {
 // @ts-ignore
                         s2 = peg$FAILED;
 // @ts-ignore
-                        if (peg$silentFails === 0) {
+                        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                          peg$fail(peg$e16);
+                          peg$fail(peg$e9);
                         }
                       }
 // @ts-ignore
                       if (s2 !== peg$FAILED) {
 // @ts-ignore
-                        s3 = peg$ahead() & 1024 ? peg$parseUrlRest() : undefined;
+                        s3 = peg$parseUrlRest();
 // @ts-ignore
-                        if (peg$peek() === 41) {
+                        if (peg$.peg$codes[peg$.peg$currPos] === 41) {
 // @ts-ignore
-                          s4 = peg$c11;
+                          s4 = peg$c10;
 // @ts-ignore
-                          peg$currPos++;
+                          peg$.peg$currPos++;
 // @ts-ignore
                         } else {
 // @ts-ignore
                           s4 = peg$FAILED;
 // @ts-ignore
-                          if (peg$silentFails === 0) {
+                          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                            peg$fail(peg$e22);
+                            peg$fail(peg$e16);
                           }
                         }
 // @ts-ignore
@@ -2245,365 +1498,341 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                           s4 = null;
                         }
 // @ts-ignore
-                        peg$savedPos = s0;
+                        peg$.peg$savedPos = s0;
 // @ts-ignore
-                        s0 = peg$f19();
+                        s0 = token("bad-url", text(), range());
 // @ts-ignore
                       } else {
 // @ts-ignore
-                        peg$currPos = s0;
+                        peg$.peg$currPos = s0;
 // @ts-ignore
                         s0 = peg$FAILED;
                       }
 // @ts-ignore
                     } else {
 // @ts-ignore
-                      peg$currPos = s0;
+                      peg$.peg$currPos = s0;
 // @ts-ignore
                       s0 = peg$FAILED;
                     }
 // @ts-ignore
                     if (s0 === peg$FAILED) {
 // @ts-ignore
-                      s0 = peg$currPos;
+                      s0 = peg$.peg$currPos;
 // @ts-ignore
-                      s1 = peg$ahead() & 32 ? peg$parseName() : peg$FAILED;
+                      if ((s1 = peg$ahead() & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-                      if (s1 !== peg$FAILED) {
+                        if (peg$.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
-                        if (peg$peek() === 40) {
+                          s2 = peg$c5;
 // @ts-ignore
-                          s2 = peg$c6;
-// @ts-ignore
-                          peg$currPos++;
+                          peg$.peg$currPos++;
 // @ts-ignore
                         } else {
 // @ts-ignore
                           s2 = peg$FAILED;
 // @ts-ignore
-                          if (peg$silentFails === 0) {
+                          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                            peg$fail(peg$e16);
+                            peg$fail(peg$e9);
                           }
                         }
 // @ts-ignore
                         if (s2 !== peg$FAILED) {
 // @ts-ignore
-                          peg$savedPos = s0;
+                          peg$.peg$savedPos = s0;
 // @ts-ignore
-                          s0 = peg$f20(s1);
+                          s0 = token("function", s1, range());
 // @ts-ignore
                         } else {
 // @ts-ignore
-                          peg$currPos = s0;
+                          peg$.peg$currPos = s0;
 // @ts-ignore
                           s0 = peg$FAILED;
                         }
 // @ts-ignore
                       } else {
 // @ts-ignore
-                        peg$currPos = s0;
+                        peg$.peg$currPos = s0;
 // @ts-ignore
                         s0 = peg$FAILED;
                       }
 // @ts-ignore
                       if (s0 === peg$FAILED) {
 // @ts-ignore
-                        s0 = peg$currPos;
+                        s0 = peg$.peg$currPos;
 // @ts-ignore
-                        s1 = peg$ahead() & 32 ? peg$parseName() : peg$FAILED;
+                        s1 = peg$ahead() & 16 ? peg$parseName() : peg$FAILED;
 // @ts-ignore
                         if (s1 !== peg$FAILED) {
 // @ts-ignore
-                          peg$savedPos = s0;
+                          peg$.peg$savedPos = s0;
 // @ts-ignore
-                          s1 = peg$f21(s1);
+                          s1 = token("ident", s1, range());
                         }
 // @ts-ignore
                         s0 = s1;
 // @ts-ignore
                         if (s0 === peg$FAILED) {
 // @ts-ignore
-                          s0 = peg$currPos;
+                          s0 = peg$.peg$currPos;
 // @ts-ignore
-                          if (peg$peek() === 64) {
+                          if (peg$.peg$codes[peg$.peg$currPos] === 64) {
 // @ts-ignore
-                            s1 = peg$c12;
+                            s1 = peg$c11;
 // @ts-ignore
-                            peg$currPos++;
+                            peg$.peg$currPos++;
 // @ts-ignore
                           } else {
 // @ts-ignore
                             s1 = peg$FAILED;
 // @ts-ignore
-                            if (peg$silentFails === 0) {
+                            if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                              peg$fail(peg$e23);
+                              peg$fail(peg$e17);
                             }
                           }
 // @ts-ignore
-                          if (s1 !== peg$FAILED) {
+                          if (s1 !== peg$FAILED && (s2 = peg$ahead() & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-                            s2 = peg$ahead() & 32 ? peg$parseName() : peg$FAILED;
+                            peg$.peg$savedPos = s0;
 // @ts-ignore
-                            if (s2 !== peg$FAILED) {
-// @ts-ignore
-                              peg$savedPos = s0;
-// @ts-ignore
-                              s0 = peg$f22(s2);
-// @ts-ignore
-                            } else {
-// @ts-ignore
-                              peg$currPos = s0;
-// @ts-ignore
-                              s0 = peg$FAILED;
-                            }
+                            s0 = token("at-keyword", s2, range());
 // @ts-ignore
                           } else {
 // @ts-ignore
-                            peg$currPos = s0;
+                            peg$.peg$currPos = s0;
 // @ts-ignore
                             s0 = peg$FAILED;
                           }
 // @ts-ignore
                           if (s0 === peg$FAILED) {
 // @ts-ignore
-                            s0 = peg$currPos;
+                            s0 = peg$.peg$currPos;
 // @ts-ignore
-                            if (peg$peek() === 35) {
+                            if (peg$.peg$codes[peg$.peg$currPos] === 35) {
 // @ts-ignore
-                              s1 = peg$c13;
+                              s1 = peg$c12;
 // @ts-ignore
-                              peg$currPos++;
+                              peg$.peg$currPos++;
 // @ts-ignore
                             } else {
 // @ts-ignore
                               s1 = peg$FAILED;
 // @ts-ignore
-                              if (peg$silentFails === 0) {
+                              if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                peg$fail(peg$e24);
+                                peg$fail(peg$e18);
                               }
                             }
 // @ts-ignore
-                            if (s1 !== peg$FAILED) {
+                            if (s1 !== peg$FAILED && (s2 = peg$ahead() & 512 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-                              s2 = peg$ahead() & 2048 ? peg$parseIdentSequence() : peg$FAILED;
+                              peg$.peg$savedPos = s0;
 // @ts-ignore
-                              if (s2 !== peg$FAILED) {
-// @ts-ignore
-                                peg$savedPos = s0;
-// @ts-ignore
-                                s0 = peg$f23(s2);
-// @ts-ignore
-                              } else {
-// @ts-ignore
-                                peg$currPos = s0;
-// @ts-ignore
-                                s0 = peg$FAILED;
-                              }
+                              s0 = token("hash", s2, range());
 // @ts-ignore
                             } else {
 // @ts-ignore
-                              peg$currPos = s0;
+                              peg$.peg$currPos = s0;
 // @ts-ignore
                               s0 = peg$FAILED;
                             }
 // @ts-ignore
                             if (s0 === peg$FAILED) {
 // @ts-ignore
-                              s0 = peg$currPos;
+                              s0 = peg$.peg$currPos;
 // @ts-ignore
-                              if (peg$peek() === 58) {
+                              if (peg$.peg$codes[peg$.peg$currPos] === 58) {
 // @ts-ignore
-                                s1 = peg$c14;
+                                s1 = peg$c13;
 // @ts-ignore
-                                peg$currPos++;
+                                peg$.peg$currPos++;
 // @ts-ignore
                               } else {
 // @ts-ignore
                                 s1 = peg$FAILED;
 // @ts-ignore
-                                if (peg$silentFails === 0) {
+                                if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                  peg$fail(peg$e25);
+                                  peg$fail(peg$e19);
                                 }
                               }
 // @ts-ignore
                               if (s1 !== peg$FAILED) {
 // @ts-ignore
-                                peg$savedPos = s0;
+                                peg$.peg$savedPos = s0;
 // @ts-ignore
-                                s1 = peg$f24();
+                                s1 = token("colon", text(), range());
                               }
 // @ts-ignore
                               s0 = s1;
 // @ts-ignore
                               if (s0 === peg$FAILED) {
 // @ts-ignore
-                                s0 = peg$currPos;
+                                s0 = peg$.peg$currPos;
 // @ts-ignore
-                                if (peg$peek() === 59) {
+                                if (peg$.peg$codes[peg$.peg$currPos] === 59) {
 // @ts-ignore
-                                  s1 = peg$c15;
+                                  s1 = peg$c14;
 // @ts-ignore
-                                  peg$currPos++;
+                                  peg$.peg$currPos++;
 // @ts-ignore
                                 } else {
 // @ts-ignore
                                   s1 = peg$FAILED;
 // @ts-ignore
-                                  if (peg$silentFails === 0) {
+                                  if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                    peg$fail(peg$e26);
+                                    peg$fail(peg$e20);
                                   }
                                 }
 // @ts-ignore
                                 if (s1 !== peg$FAILED) {
 // @ts-ignore
-                                  peg$savedPos = s0;
+                                  peg$.peg$savedPos = s0;
 // @ts-ignore
-                                  s1 = peg$f25();
+                                  s1 = token("semicolon", text(), range());
                                 }
 // @ts-ignore
                                 s0 = s1;
 // @ts-ignore
                                 if (s0 === peg$FAILED) {
 // @ts-ignore
-                                  s0 = peg$currPos;
+                                  s0 = peg$.peg$currPos;
 // @ts-ignore
-                                  if (peg$peek() === 44) {
+                                  if (peg$.peg$codes[peg$.peg$currPos] === 44) {
 // @ts-ignore
-                                    s1 = peg$c16;
+                                    s1 = peg$c15;
 // @ts-ignore
-                                    peg$currPos++;
+                                    peg$.peg$currPos++;
 // @ts-ignore
                                   } else {
 // @ts-ignore
                                     s1 = peg$FAILED;
 // @ts-ignore
-                                    if (peg$silentFails === 0) {
+                                    if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                      peg$fail(peg$e27);
+                                      peg$fail(peg$e21);
                                     }
                                   }
 // @ts-ignore
                                   if (s1 !== peg$FAILED) {
 // @ts-ignore
-                                    peg$savedPos = s0;
+                                    peg$.peg$savedPos = s0;
 // @ts-ignore
-                                    s1 = peg$f26();
+                                    s1 = token("comma", text(), range());
                                   }
 // @ts-ignore
                                   s0 = s1;
 // @ts-ignore
                                   if (s0 === peg$FAILED) {
 // @ts-ignore
-                                    s0 = peg$currPos;
+                                    s0 = peg$.peg$currPos;
 // @ts-ignore
-                                    if (peg$peek() === 40) {
+                                    if (peg$.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
-                                      s1 = peg$c6;
+                                      s1 = peg$c5;
 // @ts-ignore
-                                      peg$currPos++;
+                                      peg$.peg$currPos++;
 // @ts-ignore
                                     } else {
 // @ts-ignore
                                       s1 = peg$FAILED;
 // @ts-ignore
-                                      if (peg$silentFails === 0) {
+                                      if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                        peg$fail(peg$e16);
+                                        peg$fail(peg$e9);
                                       }
                                     }
 // @ts-ignore
                                     if (s1 === peg$FAILED) {
 // @ts-ignore
-                                      if (peg$peek() === 41) {
+                                      if (peg$.peg$codes[peg$.peg$currPos] === 41) {
 // @ts-ignore
-                                        s1 = peg$c11;
+                                        s1 = peg$c10;
 // @ts-ignore
-                                        peg$currPos++;
+                                        peg$.peg$currPos++;
 // @ts-ignore
                                       } else {
 // @ts-ignore
                                         s1 = peg$FAILED;
 // @ts-ignore
-                                        if (peg$silentFails === 0) {
+                                        if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                          peg$fail(peg$e22);
+                                          peg$fail(peg$e16);
                                         }
                                       }
 // @ts-ignore
                                       if (s1 === peg$FAILED) {
 // @ts-ignore
-                                        if (peg$peek() === 91) {
+                                        if (peg$.peg$codes[peg$.peg$currPos] === 91) {
 // @ts-ignore
-                                          s1 = peg$c17;
+                                          s1 = peg$c16;
 // @ts-ignore
-                                          peg$currPos++;
+                                          peg$.peg$currPos++;
 // @ts-ignore
                                         } else {
 // @ts-ignore
                                           s1 = peg$FAILED;
 // @ts-ignore
-                                          if (peg$silentFails === 0) {
+                                          if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                            peg$fail(peg$e28);
+                                            peg$fail(peg$e22);
                                           }
                                         }
 // @ts-ignore
                                         if (s1 === peg$FAILED) {
 // @ts-ignore
-                                          if (peg$peek() === 93) {
+                                          if (peg$.peg$codes[peg$.peg$currPos] === 93) {
 // @ts-ignore
-                                            s1 = peg$c18;
+                                            s1 = peg$c17;
 // @ts-ignore
-                                            peg$currPos++;
+                                            peg$.peg$currPos++;
 // @ts-ignore
                                           } else {
 // @ts-ignore
                                             s1 = peg$FAILED;
 // @ts-ignore
-                                            if (peg$silentFails === 0) {
+                                            if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                              peg$fail(peg$e29);
+                                              peg$fail(peg$e23);
                                             }
                                           }
 // @ts-ignore
                                           if (s1 === peg$FAILED) {
 // @ts-ignore
-                                            if (peg$peek() === 123) {
+                                            if (peg$.peg$codes[peg$.peg$currPos] === 123) {
 // @ts-ignore
-                                              s1 = peg$c19;
+                                              s1 = peg$c18;
 // @ts-ignore
-                                              peg$currPos++;
+                                              peg$.peg$currPos++;
 // @ts-ignore
                                             } else {
 // @ts-ignore
                                               s1 = peg$FAILED;
 // @ts-ignore
-                                              if (peg$silentFails === 0) {
+                                              if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                                peg$fail(peg$e30);
+                                                peg$fail(peg$e24);
                                               }
                                             }
 // @ts-ignore
                                             if (s1 === peg$FAILED) {
 // @ts-ignore
-                                              if (peg$peek() === 125) {
+                                              if (peg$.peg$codes[peg$.peg$currPos] === 125) {
 // @ts-ignore
-                                                s1 = peg$c20;
+                                                s1 = peg$c19;
 // @ts-ignore
-                                                peg$currPos++;
+                                                peg$.peg$currPos++;
 // @ts-ignore
                                               } else {
 // @ts-ignore
                                                 s1 = peg$FAILED;
 // @ts-ignore
-                                                if (peg$silentFails === 0) {
+                                                if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                                  peg$fail(peg$e31);
+                                                  peg$fail(peg$e25);
                                                 }
                                               }
                                             }
@@ -2614,33 +1843,24 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                     if (s1 !== peg$FAILED) {
 // @ts-ignore
-                                      peg$savedPos = s0;
+                                      peg$.peg$savedPos = s0;
 // @ts-ignore
-                                      s1 = peg$f27(s1);
+                                      s1 = token(s1, s1, range());
                                     }
 // @ts-ignore
                                     s0 = s1;
 // @ts-ignore
                                     if (s0 === peg$FAILED) {
 // @ts-ignore
-                                      s0 = peg$currPos;
+                                      s0 = peg$.peg$currPos;
 // @ts-ignore
-                                      if (input.length > peg$currPos) {
-// @ts-ignore
-                                        s1 = input.charAt(peg$currPos);
-// @ts-ignore
-                                        peg$currPos++;
-// @ts-ignore
-                                      } else {
-// @ts-ignore
-                                        s1 = peg$FAILED;
-                                      }
+                                      s1 = peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
                                       if (s1 !== peg$FAILED) {
 // @ts-ignore
-                                        peg$savedPos = s0;
+                                        peg$.peg$savedPos = s0;
 // @ts-ignore
-                                        s1 = peg$f28();
+                                        s1 = token("delim", text(), range());
                                       }
 // @ts-ignore
                                       s0 = s1;
@@ -2667,105 +1887,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseNumber() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7;
+    var t1, c, t4;
 // @ts-ignore
-    s0 = peg$currPos;
+    var s0, s1;
 // @ts-ignore
-    s1 = peg$currPos;
+    s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$is8(peg$peek())) {
-// @ts-ignore
-      s2 = input.charAt(peg$currPos);
-// @ts-ignore
-      peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s2 = peg$FAILED;
-    }
-// @ts-ignore
-    if (s2 === peg$FAILED) {
-// @ts-ignore
-      s2 = null;
-    }
-// @ts-ignore
-    s3 = peg$ahead() & 8192 ? peg$parseFraction() : peg$FAILED;
-// @ts-ignore
-    if (s3 === peg$FAILED) {
-// @ts-ignore
-      s3 = peg$ahead() & 16384 ? peg$parsepeg$loop0() : peg$FAILED;
-    }
-// @ts-ignore
-    if (s3 !== peg$FAILED) {
-// @ts-ignore
-      s4 = peg$currPos;
-// @ts-ignore
-      if (peg$is9(peg$peek())) {
-// @ts-ignore
-        s5 = input.charAt(peg$currPos);
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s5 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s5 !== peg$FAILED) {
-// @ts-ignore
-        if (peg$is8(peg$peek())) {
-// @ts-ignore
-          s6 = input.charAt(peg$currPos);
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s6 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s6 === peg$FAILED) {
-// @ts-ignore
-          s6 = null;
-        }
-// @ts-ignore
-        s7 = peg$ahead() & 16384 ? peg$parsepeg$loop0() : peg$FAILED;
-// @ts-ignore
-        if (s7 !== peg$FAILED) {
-// @ts-ignore
-          s4 = s5;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s4;
-// @ts-ignore
-          s4 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s4;
-// @ts-ignore
-        s4 = peg$FAILED;
-      }
-// @ts-ignore
-      if (s4 === peg$FAILED) {
-// @ts-ignore
-        s4 = null;
-      }
-// @ts-ignore
-      s1 = s2;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$currPos = s1;
-// @ts-ignore
-      s1 = peg$FAILED;
-    }
+    s1 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && ((peg$ahead() & 1024 ? peg$parseFraction() : peg$FAILED) !== peg$FAILED || (peg$ahead() & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED) && ((t4 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 101 || c === 69) && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && (peg$ahead() & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t4, false)), true) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s0 = input.substring(s0, peg$currPos);
+      s0 = peg$substring.call(input, s0, peg$.peg$currPos);
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -2779,19 +1911,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 32768 ? peg$parseSpecial() : peg$FAILED;
+    s0 = peg$ahead() & 4096 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 65536 ? peg$parseEscape() : peg$FAILED;
+      s0 = peg$ahead() & 8192 ? peg$parseEscape() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        if (peg$is10(peg$peek())) {
+        if (peg$is3(peg$.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
-          s0 = input.charAt(peg$currPos);
+          s0 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
-          peg$currPos++;
+          peg$.peg$currPos++;
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -2803,234 +1935,137 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$loop0() {
+  function peg$parsepeg$scan16() {
 // @ts-ignore
-    var start = peg$currPos;
+    var c;
 // @ts-ignore
-    var text = input, end = start, c;
+    var start = peg$.peg$currPos;
 // @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c >= 48 && c <= 57)) end++;
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    peg$currPos = end;
+    while ((c = codes[end], c >= 48 && c <= 57)) end++;
 // @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
+    peg$.peg$currPos = end;
+// @ts-ignore
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop1() {
+  function peg$parsepeg$scan24() {
 // @ts-ignore
-    var start = peg$currPos;
+    var c;
 // @ts-ignore
-    var text = input, end = start, c;
+    var start = peg$.peg$currPos;
 // @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    peg$currPos = end;
+    while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
+// @ts-ignore
+    peg$.peg$currPos = end;
+// @ts-ignore
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop2() {
+  function peg$parsepeg$scan27() {
 // @ts-ignore
-    var start = peg$currPos;
+    var c;
 // @ts-ignore
-    var text = input, end = start, c;
+    var start = peg$.peg$currPos;
 // @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    peg$currPos = end;
+    while ((c = codes[end], c >= 0 && !(c === 42))) end++;
 // @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
+    peg$.peg$currPos = end;
+// @ts-ignore
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop3() {
+  function peg$parsepeg$scan32() {
 // @ts-ignore
-    var start = peg$currPos;
+    var c;
 // @ts-ignore
-    var text = input, end = start, c;
+    var start = peg$.peg$currPos;
 // @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c >= 48 && c <= 57)) end++;
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    peg$currPos = end;
+    while ((c = codes[end], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535)) end++;
+// @ts-ignore
+    peg$.peg$currPos = end;
+// @ts-ignore
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$item19() {
+  function peg$parsepeg$scan36() {
 // @ts-ignore
-    var s0;
+    var c;
 // @ts-ignore
-    s0 = peg$ahead() & 65536 ? peg$parseEscape() : peg$FAILED;
+    var start = peg$.peg$currPos;
 // @ts-ignore
-    if (s0 === peg$FAILED) {
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$is12(peg$peek())) {
+    while ((c = codes[end], c >= 0 && !(c === 34 || c === 39 || c === 92 || c === 10 || c === 13 || c === 12 || c === 0 || c >= 55296 && c <= 57343))) end++;
 // @ts-ignore
-        s0 = input.charAt(peg$currPos);
+    peg$.peg$currPos = end;
 // @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-    }
-// @ts-ignore
-    return s0;
+    if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$loop20() {
+  function peg$parsepeg$scan39() {
 // @ts-ignore
-    while (peg$parsepeg$item19() !== peg$FAILED) ;
+    var c;
+// @ts-ignore
+    while ((peg$ahead() & 8192 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
   }
 // @ts-ignore
-  function peg$parsepeg$loop21() {
+  function peg$parsepeg$scan41() {
 // @ts-ignore
-    var start = peg$currPos;
+    var c;
 // @ts-ignore
-    var text = input, end = start, c;
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), !(c === 34 || c === 39 || c === 92 || c === 10 || c === 13 || c === 12 || c === 0 || c >= 55296 && c <= 57343))) end++;
+    while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
 // @ts-ignore
-    peg$currPos = end;
-// @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
+    peg$.peg$currPos = end;
   }
 // @ts-ignore
-  function peg$parsepeg$loop22() {
+  function peg$parsepeg$scan112() {
 // @ts-ignore
-    var start = peg$currPos;
+    var c;
 // @ts-ignore
-    var text = input, end = start, c;
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535)) end++;
+    while ((c = codes[end], c >= 48 && c <= 57)) end++;
 // @ts-ignore
-    peg$currPos = end;
-// @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
+    peg$.peg$currPos = end;
   }
-// @ts-ignore
-  function peg$parsepeg$loop23() {
-// @ts-ignore
-    var start = peg$currPos;
-// @ts-ignore
-    var text = input, end = start, c;
-// @ts-ignore
-    while (end < text.length && (c = text.charCodeAt(end), !(c === 42))) end++;
-// @ts-ignore
-    peg$currPos = end;
-// @ts-ignore
-    if (peg$currPos === start) return peg$FAILED;
-  }
-// @ts-ignore
-  function peg$parsepeg$item24() {
-// @ts-ignore
-    var s0, s1, s2, s3;
-// @ts-ignore
-    s0 = peg$ahead() & 1048576 ? peg$parsepeg$loop23() : peg$FAILED;
-// @ts-ignore
-    if (s0 === peg$FAILED) {
-// @ts-ignore
-      s0 = peg$currPos;
-// @ts-ignore
-      if (peg$peek() === 42) {
-// @ts-ignore
-        s1 = peg$c21;
-// @ts-ignore
-        peg$currPos++;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        s1 = peg$FAILED;
-// @ts-ignore
-        if (peg$silentFails === 0) {
-// @ts-ignore
-          peg$fail(peg$e40);
-        }
-      }
-// @ts-ignore
-      if (s1 !== peg$FAILED) {
-// @ts-ignore
-        s2 = peg$currPos;
-// @ts-ignore
-        if (peg$peek() === 47) {
-// @ts-ignore
-          s3 = peg$c22;
-// @ts-ignore
-          peg$currPos++;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          s3 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s3 === peg$FAILED) {
-// @ts-ignore
-          s2 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s2;
-// @ts-ignore
-          s2 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s2 !== peg$FAILED) {
-// @ts-ignore
-          s0 = s1;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
-      }
-    }
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
-  function peg$parsepeg$loop25() {
-// @ts-ignore
-    while (peg$parsepeg$item24() !== peg$FAILED) ;
-  }
-// @ts-ignore
-  var input, options, peg$source, peg$startRuleFunction, peg$currPos, peg$savedPos, peg$posDetailsCache, peg$maxFailPos, peg$maxFailExpected, peg$silentFails, peg$result, reader;
 // @ts-ignore
   function peg$parse(peg$input, peg$options) {
 // @ts-ignore
-    var outer$input = input, outer$options = options, outer$peg$source = peg$source, outer$peg$startRuleFunction = peg$startRuleFunction, outer$peg$currPos = peg$currPos, outer$peg$savedPos = peg$savedPos, outer$peg$posDetailsCache = peg$posDetailsCache, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$silentFails, outer$peg$result = peg$result, outer$reader = reader;
-// @ts-ignore
-    input = peg$input;
-// @ts-ignore
-    options = peg$options;
+    var outer$input = input, options, outer$peg$codes = peg$.peg$codes, outer$peg$source = peg$source, peg$startRuleFunction, outer$peg$currPos = peg$.peg$currPos, outer$peg$savedPos = peg$.peg$savedPos, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$.peg$silentFails, peg$result, outer$reader = reader;
 // @ts-ignore
     try {
 // @ts-ignore
+      input = peg$input;
+// @ts-ignore
+      options = peg$options;
+// @ts-ignore
       options = options !== undefined ? options : {};
+// @ts-ignore
+      peg$.peg$codes = peg$copy(input, peg$.peg$codes === undefined || peg$.peg$codes.length > 0);
 // @ts-ignore
       peg$source = options.grammarSource;
 // @ts-ignore
       peg$startRuleFunction = peg$parseTokens;
 // @ts-ignore
-      peg$currPos = 0;
+      peg$.peg$currPos = 0;
 // @ts-ignore
-      peg$savedPos = 0;
-// @ts-ignore
-      peg$posDetailsCache = [{
-// @ts-ignore
-        line: 1,
-// @ts-ignore
-        column: 1
-      }];
+      peg$.peg$savedPos = 0;
 // @ts-ignore
       peg$maxFailPos = 0;
 // @ts-ignore
-      peg$maxFailExpected = [];
+      peg$maxFailExpected = options.tracksExpectations ? [] : undefined;
 // @ts-ignore
-      peg$silentFails = options.tracksExpectations ? 0 : 1;
+      peg$.peg$silentFails = options.tracksExpectations ? 0 : 1;
 // @ts-ignore
       peg$result = undefined;
 // @ts-ignore
@@ -3048,7 +2083,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$result = peg$startRuleFunction();
 // @ts-ignore
-      if (peg$result !== peg$FAILED && peg$currPos === input.length) {
+      if (peg$result !== peg$FAILED && peg$.peg$currPos === input.length) {
 // @ts-ignore
         return peg$result;
 // @ts-ignore
@@ -3061,25 +2096,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       input = outer$input;
 // @ts-ignore
-      options = outer$options;
+      peg$.peg$codes = outer$peg$codes;
 // @ts-ignore
       peg$source = outer$peg$source;
 // @ts-ignore
-      peg$startRuleFunction = outer$peg$startRuleFunction;
+      peg$.peg$currPos = outer$peg$currPos;
 // @ts-ignore
-      peg$currPos = outer$peg$currPos;
-// @ts-ignore
-      peg$savedPos = outer$peg$savedPos;
-// @ts-ignore
-      peg$posDetailsCache = outer$peg$posDetailsCache;
+      peg$.peg$savedPos = outer$peg$savedPos;
 // @ts-ignore
       peg$maxFailPos = outer$peg$maxFailPos;
 // @ts-ignore
       peg$maxFailExpected = outer$peg$maxFailExpected;
 // @ts-ignore
-      peg$silentFails = outer$peg$silentFails;
-// @ts-ignore
-      peg$result = outer$peg$result;
+      peg$.peg$silentFails = outer$peg$silentFails;
 // @ts-ignore
       reader = outer$reader;
     }

@@ -45,7 +45,7 @@ const WORST: [query: string, tree: (size: number) => string][] = [
 
 function contestants(html: string, queries: readonly string[]): Record<'talius' | 'css-select', () => unknown[][]> {
   const tree = parseDocument(html);
-  const both = {
+  const both: ReturnType<typeof contestants> = {
     talius: () => queries.map((query) => selectAll(query, tree, { adapter: domhandlerAdapter })),
     'css-select': () => queries.map((query) => cssSelect.selectAll(query, tree)),
   };
@@ -65,7 +65,7 @@ export function benchMatching(): void {
     );
   }
   for (const [query, tree] of WORST) {
-    for (const size of [100, 400])
+    for (const size of [50, 200])
       report(`Matching ${query} on ${size} elements`, race(contestants(tree(size), [query]), 5, 1), 'µs', 1000);
     const [small, large] = [20_000, 80_000].map((size) => parseDocument(tree(size)));
     const times = race(

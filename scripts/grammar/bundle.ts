@@ -24,6 +24,7 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
     platform: 'neutral',
     target: 'es2022',
     external: ['node:*'],
+    mangleProps: /^peg\$/,
     write: false,
     logLevel: 'silent',
     plugins: [

@@ -1,4 +1,4 @@
-import { declare, expression, print, statements, visit, type Code, type CodePass } from './emitted-code.js';
+import { declare, declareOnce, expression, print, visit, type Code, type CodePass } from './emitted-code.js';
 import { END, NON_ASCII, foresee } from './foresee.js';
 import { become, isLookahead, reachable, unusedValues } from './grammar-tree.js';
 
@@ -21,7 +21,8 @@ export const dispatchOnFirstCharacter: CodePass = (emitted) => {
     const outcomes = table.map((_, next) => foresee(grammar, rule.expression, next));
     // A rule such as optional whitespace never fails, but may be passed over when its value is not read.
     const skipped = outcomes.includes('fails') || !unused.has(rule.expression) ? 'fails' : 'empty';
-    if (!outcomes.includes(skipped)) return undefined;
+    // A guard that lets nearly everything through is not worth a bit.
+    if (outcomes.filter((outcome) => outcome === skipped).length < END / 4) return undefined;
 
     const set = outcomes.map((outcome) => outcome !== skipped);
     const bit = bits.get(set.join()) ?? (bits.size < BITS ? 1 << bits.size : 0);
@@ -34,20 +35,18 @@ export const dispatchOnFirstCharacter: CodePass = (emitted) => {
   // Guards would only add bytes to the rules that nothing but a lookahead leads to, as those that diagnose.
   for (const name of reachable(grammar, options.allowedStartRules, (node) => !isLookahead(node))) {
     visit(rules.get(name) as Code, (node) => {
-      const call =
-        node.type === 'AssignmentExpression' && node.right.type === 'CallExpression' && guarded(print(node.right));
-      if (call) become<Code>(node.right, expression(call));
+      const call = node.type === 'CallExpression' && guarded(print(node));
+      if (call) become<Code>(node, expression(call));
     });
   }
 
-  emitted.module.body.splice(1, 0, ...statements(`const peg$starts = ${JSON.stringify(table)};`));
+  declareOnce(emitted, `const peg$starts = new Int32Array(${JSON.stringify([table[END], ...table.slice(0, END)])});`);
   declare(
     emitted,
     `function peg$ahead() {
        if (peg$silentFails === 0) return -1;
-       if (peg$currPos >= input.length) return ${table[END]};
-       var c = input.charCodeAt(peg$currPos);
-       return peg$starts[c < ${NON_ASCII} ? c : ${NON_ASCII}];
+       var c = peg$codes[peg$currPos];
+       return peg$starts[c < ${NON_ASCII} ? c + 1 : ${NON_ASCII + 1}];
      }`,
   );
 };

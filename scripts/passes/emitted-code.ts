@@ -76,6 +76,11 @@ export function declare({ parse }: Emitted, code: string): void {
   parse.body.body.splice(1, 0, ...statements(code));
 }
 
+/** Adds declarations outside `peg$parse`, after the directive that opens the module. */
+export function declareOnce({ module }: Emitted, code: string): void {
+  module.body.splice(1, 0, ...statements(code));
+}
+
 /** The expectation that a statement notes, if it is `if (peg$silentFails === 0) { peg$fail(peg$e7); }`. */
 export function expectationOf(node: Statement): number | undefined {
   if (node.type !== 'IfStatement' || print(node.test) !== 'peg$silentFails === 0') return undefined;

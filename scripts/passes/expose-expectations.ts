@@ -19,5 +19,8 @@ export const exposeExpectations: CodePass = (emitted) => {
       }),
     );
   }
-  declare(emitted, 'function expectations() { return { offset: peg$maxFailPos, expected: peg$maxFailExpected }; }');
+  declare(
+    emitted,
+    'function expectations() { return { offset: peg$maxFailPos, expected: peg$maxFailExpected ?? [] }; }',
+  );
 };

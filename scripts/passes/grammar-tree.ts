@@ -39,6 +39,13 @@ export function reachable(
   return names;
 }
 
+/** Under these, Peggy notes no expectations. */
+export const isMuting = (node: Expression): boolean => node.type === 'named' || isLookahead(node);
+
+/** The names of the rules that can run while expectations are being noted. */
+export const loudRules = (grammar: Grammar, starts?: readonly string[]): Set<string> =>
+  reachable(grammar, starts, (node) => !isMuting(node));
+
 /** Turns a node into another where it stands. */
 export function become<Node extends object>(node: Node, other: Node): void {
   const copy = { ...other };

@@ -1,7 +1,16 @@
-import { print, statements, type CodePass, type Statement } from './emitted-code.js';
+import { expression, print, statements, visit, type Code, type CodePass, type Statement } from './emitted-code.js';
+import { become } from './grammar-tree.js';
 
 /** Peggy's literals, classes, expectations and actions, and its two other constants. */
 const CONSTANT = /^peg\$([cref]\d+|FAILED|startRuleFunctions)$/;
+
+/** The busiest variables. As fields of one object they have a known type, which saves the engine a check at each use. */
+const FIELDS: Record<string, string> = {
+  peg$currPos: '0',
+  peg$savedPos: '0',
+  peg$silentFails: '0',
+  peg$codes: 'new Int32Array(0)',
+};
 
 /**
  * Peggy creates every rule function, action and constant anew on each call of `parse`. This creates them once, around
@@ -10,8 +19,8 @@ const CONSTANT = /^peg\$([cref]\d+|FAILED|startRuleFunctions)$/;
  */
 export const hoistFunctions: CodePass = ({ module, parse }) => {
   const hoisted: Statement[] = [];
-  const state = ['input', 'options'];
-  const steps: string[] = [];
+  const variables = ['input', 'options'];
+  const steps = ['input = peg$input; options = peg$options;'];
 
   for (const node of parse.body.body) {
     if (node.type === 'FunctionDeclaration') hoisted.push(node);
@@ -21,7 +30,7 @@ export const hoistFunctions: CodePass = ({ module, parse }) => {
         const assignment = `${id.name} = ${init ? print(init) : 'undefined'};`;
         if (CONSTANT.test(id.name)) hoisted.push(...statements('const ' + assignment));
         else {
-          state.push(id.name);
+          variables.push(id.name);
           steps.push(assignment);
         }
       }
@@ -33,13 +42,27 @@ export const hoistFunctions: CodePass = ({ module, parse }) => {
     }
   }
 
-  const replacement = statements(`
-    var ${state.join()};
+  const mentioned = new Set<string>();
+  for (const node of hoisted) visit(node, (inner) => inner.type === 'Identifier' && mentioned.add(inner.name));
+  const shared = variables.filter((name) => mentioned.has(name));
+  const [entry] = statements(`
     function peg$parse(peg$input, peg$options) {
-      var ${state.map((name) => `outer$${name} = ${name}`).join()};
-      input = peg$input;
-      options = peg$options;
-      try { ${steps.join('\n')} } finally { ${state.map((name) => `${name} = outer$${name};`).join('')} }
+      var ${variables.map((name) => (shared.includes(name) ? `outer$${name} = ${name}` : name)).join()};
+      try { ${steps.join('\n')} } finally { ${shared.map((name) => `${name} = outer$${name};`).join('')} }
     }`);
-  module.body.splice(module.body.indexOf(parse), 1, ...hoisted, ...replacement);
+
+  const fields = shared.filter((name) => Object.hasOwn(FIELDS, name));
+  for (const node of [...hoisted, entry]) {
+    visit(
+      node,
+      (inner) =>
+        inner.type === 'Identifier' &&
+        fields.includes(inner.name) &&
+        become<Code>(inner, expression(`peg$.${inner.name}`)),
+    );
+  }
+  const state = statements(`
+    const peg$ = { ${fields.map((name) => `${name}: ${FIELDS[name]}`).join()} };
+    var ${shared.filter((name) => !fields.includes(name)).join()};`);
+  module.body.splice(module.body.indexOf(parse), 1, ...state, ...hoisted, entry);
 };

@@ -7,7 +7,7 @@ import {
   type CodePass,
   type Statement,
 } from './emitted-code.js';
-import { isLookahead, reachable } from './grammar-tree.js';
+import { become, loudRules } from './grammar-tree.js';
 
 const isText = (node: Statement, text: string): boolean => node.type === 'ExpressionStatement' && print(node) === text;
 const mutes = (node: Statement): boolean => isText(node, 'peg$silentFails++;');
@@ -20,7 +20,7 @@ const withoutBookkeeping = (body: Statement[]): Statement[] =>
  * name or a lookahead Peggy never notes them, so there the bookkeeping goes altogether.
  */
 export const muteExpectations: CodePass = ({ grammar, options, parse, rules }) => {
-  const loud = reachable(grammar, options.allowedStartRules, (node) => node.type !== 'named' && !isLookahead(node));
+  const loud = loudRules(grammar, options.allowedStartRules);
   const callsLoudRule = (node: Statement): boolean =>
     [...print(node).matchAll(/peg\$parse([^\s(]+)\(/g)].some(([, name]) => loud.has(name));
 
@@ -41,10 +41,10 @@ export const muteExpectations: CodePass = ({ grammar, options, parse, rules }) =
   };
   for (const [name, rule] of rules) editBlocks(rule, loud.has(name) ? clearMutedStretches : withoutBookkeeping);
 
-  const { body } = parse.body;
-  const counter = expected(
-    body.find((node) => node.type === 'VariableDeclaration' && print(node) === 'var peg$silentFails = 0;'),
-    'peg$silentFails',
-  );
-  [body[body.indexOf(counter)]] = statements('var peg$silentFails = options.tracksExpectations ? 0 : 1;');
+  const replace = (declaration: string, value: string): void => {
+    const found = parse.body.body.find((node) => node.type === 'VariableDeclaration' && print(node) === declaration);
+    become(expected(found, declaration), statements(declaration.replace(/=.*/, () => `= ${value};`))[0]);
+  };
+  replace('var peg$silentFails = 0;', 'options.tracksExpectations ? 0 : 1');
+  replace('var peg$maxFailExpected = [];', 'options.tracksExpectations ? [] : undefined');
 };

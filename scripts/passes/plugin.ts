@@ -3,13 +3,15 @@ import { compareCharCodes } from './compare-char-codes.js';
 import { dispatchOnFirstCharacter } from './dispatch-on-first-character.js';
 import { dropUnreachableRules } from './drop-unreachable-rules.js';
 import { editCode, type CodePass } from './emitted-code.js';
+import { emitScans } from './emit-scans.js';
+import { extractScans } from './extract-scans.js';
 import { exposeExpectations } from './expose-expectations.js';
 import type { Pass } from './grammar-tree.js';
 import { hoistFunctions } from './hoist-functions.js';
-import { inlineClasses } from './inline-classes.js';
+import { inlineActions } from './inline-actions.js';
+import { mergeTests } from './merge-tests.js';
 import { muteExpectations } from './mute-expectations.js';
 import { sizeArrays } from './size-arrays.js';
-import { emitPlainLoops, skipUnusedValues } from './skip-unused-values.js';
 import { trimRuntime } from './trim-runtime.js';
 
 export interface Tuning {
@@ -21,13 +23,15 @@ export interface Tuning {
 
 /** None of these changes what is parsed, or what is reported. */
 export const TUNED: Tuning = {
-  grammar: [inlineClasses, skipUnusedValues],
+  grammar: [extractScans],
   code: [
-    emitPlainLoops,
+    emitScans,
     muteExpectations,
     compareCharCodes,
     dispatchOnFirstCharacter,
     sizeArrays,
+    inlineActions,
+    mergeTests,
     trimRuntime,
     hoistFunctions,
   ],

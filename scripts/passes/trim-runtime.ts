@@ -17,6 +17,8 @@ export const trimRuntime: CodePass = ({ module, parse }) => {
   );
   // ts-pegjs exports this class.
   module.body.splice(1, 0, ...statements('class peg$SyntaxError extends Error {}'));
+  // The build refuses actions that call these two.
+  parse.body.body = parse.body.body.filter((node) => !['error', 'expected'].includes(optionalName(node) ?? ''));
   const ending = parse.body.body.at(-1);
   [expected(ending?.type === 'IfStatement' && ending, 'its last check').alternate] = statements(
     '{ throw new peg$SyntaxError("the start rule of the grammar must match any input"); }',
