@@ -24,26 +24,46 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   class peg$SyntaxError extends Error {}
 // @ts-ignore
-  const peg$starts = new Int32Array([16640, 33596426, 0, 0, 0, 0, 0, 0, 0, 0, 149, 131221, 0, 131221, 131221, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 149, 0, 4608, 1114122, 268435456, 0, 8454154, 4608, 536872960, 4352, 268730378, 194, 260, 151036938, 589834, 32943, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 4259850, 0, 0, 268435456, 194, 0, 0, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 2164746, 67154954, 4352, 268435456, 16819210, 0, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 2048, 268468426, 4352, 268435650, 0, 50373642]);
+  const peg$noItems = [];
 // @ts-ignore
-  const peg$buffer = new Int32Array(4096);
+  function peg$append(list, item) {
+// @ts-ignore
+    if (list === peg$noItems) return [item];
+// @ts-ignore
+    if (list.length === 1) return [list[0], item];
+// @ts-ignore
+    if (list.length === 2) return [list[0], list[1], item];
+// @ts-ignore
+    list.push(item);
+// @ts-ignore
+    return list;
+  }
+// @ts-ignore
+  const peg$sharedCodes = new Int32Array(4096);
+// @ts-ignore
+  const peg$sharedAhead = new Int32Array(4096);
 // @ts-ignore
   const peg$charCodeAt = String.prototype.charCodeAt;
 // @ts-ignore
-  const peg$substring = String.prototype.substring;
+  function peg$copy(text, length, codes, ahead, tracks) {
 // @ts-ignore
-  function peg$copy(text, inUse) {
+    for (var index = 0; index < length; index++) {
 // @ts-ignore
-    var length = text.length;
+      var c = codes[index] = peg$charCodeAt.call(text, index);
 // @ts-ignore
-    var codes = length < 4096 && !inUse ? peg$buffer : new Int32Array(length + 1);
-// @ts-ignore
-    for (var index = 0; index < length; index++) codes[index] = peg$charCodeAt.call(text, index);
+      ahead[index] = peg$starts[c < 128 ? c : 128];
+    }
 // @ts-ignore
     codes[length] = -1;
 // @ts-ignore
-    return codes;
+    ahead[length] = peg$starts[129];
+// @ts-ignore
+    if (tracks) ahead.fill(-1, 0, length + 1);
   }
+// @ts-ignore
+  const peg$starts = new Int32Array([33596426, 0, 0, 0, 0, 0, 0, 0, 0, 149, 131221, 0, 131221, 131221, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 149, 0, 4608, 1114122, 268435456, 0, 8454154, 4608, 536872960, 4352, 268730378, 194, 260, 151036938, 589834, 32943, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 4259850, 0, 0, 268435456, 194, 0, 0, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 2164746, 67154954, 4352, 268435456, 16819210, 0, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 2048, 268468426, 4352, 268435650, 0, 50373642, 16640]);
+// @ts-ignore
+  const peg$substring = String.prototype.substring;
 // @ts-ignore
   function peg$is7(c) {
 // @ts-ignore
@@ -89,6 +109,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     peg$codes: new Int32Array(0),
 // @ts-ignore
+    peg$ahead: new Int32Array(0),
+// @ts-ignore
     peg$currPos: 0,
 // @ts-ignore
     peg$savedPos: 0,
@@ -97,28 +119,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
   };
 // @ts-ignore
   var input, peg$source, peg$maxFailPos, peg$maxFailExpected, reader;
-// @ts-ignore
-  function peg$append(list, item) {
-// @ts-ignore
-    if (list.length === 0) return [item];
-// @ts-ignore
-    if (list.length === 1) return [list[0], item];
-// @ts-ignore
-    if (list.length === 2) return [list[0], list[1], item];
-// @ts-ignore
-    list.push(item);
-// @ts-ignore
-    return list;
-  }
-// @ts-ignore
-  function peg$ahead() {
-// @ts-ignore
-    if (peg$.peg$silentFails === 0) return -1;
-// @ts-ignore
-    var c = peg$.peg$codes[peg$.peg$currPos];
-// @ts-ignore
-    return peg$starts[c < 128 ? c + 1 : 129];
-  }
 // @ts-ignore
   function peg$skip(text) {
 // @ts-ignore
@@ -311,9 +311,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (reader.settings.relative && (s2 = peg$ahead() & 1 ? peg$parse_() : undefined, (s3 = peg$parseRelativeSelectorList()) !== peg$FAILED)) {
+    if (reader.settings.relative && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s3 = peg$parseRelativeSelectorList()) !== peg$FAILED)) {
 // @ts-ignore
-      s4 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s4 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s0 = s3;
 // @ts-ignore
@@ -328,11 +328,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       if ((s2 = peg$parseComplexSelectorList()) !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
         s0 = s2;
 // @ts-ignore
@@ -353,11 +353,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = [];
+    s1 = peg$noItems;
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 8 ? peg$parseComplexSelector() : peg$FAILED;
+    s3 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -381,13 +381,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 8 ? peg$parseComplexSelector() : peg$FAILED;
+        s4 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -421,6 +421,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s2 = s3;
       }
     }
+// @ts-ignore
+    if (s1 === peg$noItems) s1 = [];
 // @ts-ignore
     if (s1.length < 1) {
 // @ts-ignore
@@ -442,11 +444,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = [];
+    s1 = peg$noItems;
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 2 ? peg$parseRelativeSelector() : peg$FAILED;
+    s3 = peg$.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseRelativeSelector() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -470,13 +472,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 2 ? peg$parseRelativeSelector() : peg$FAILED;
+        s4 = peg$.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseRelativeSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -510,6 +512,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s2 = s3;
       }
     }
+// @ts-ignore
+    if (s1 === peg$noItems) s1 = [];
 // @ts-ignore
     if (s1.length < 1) {
 // @ts-ignore
@@ -531,11 +535,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = [];
+    s1 = peg$noItems;
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 8 ? peg$parseLoneCompound() : peg$FAILED;
+    s3 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseLoneCompound() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -559,13 +563,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 8 ? peg$parseLoneCompound() : peg$FAILED;
+        s4 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseLoneCompound() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -600,6 +604,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
+    if (s1 === peg$noItems) s1 = [];
+// @ts-ignore
     if (s1.length < 1) {
 // @ts-ignore
       peg$.peg$currPos = s0;
@@ -620,11 +626,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = [];
+    s1 = peg$noItems;
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 8 ? peg$parseComplexSelector() : peg$FAILED;
+    s3 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -650,13 +656,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 8 ? peg$parseComplexSelector() : peg$FAILED;
+        s4 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -693,6 +699,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
+    if (s1 === peg$noItems) s1 = [];
+// @ts-ignore
     if (s1.length < 1) {
 // @ts-ignore
       peg$.peg$currPos = s0;
@@ -713,18 +721,20 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 8 ? peg$parseCompoundSelector() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseCompoundSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s2 = [];
+      s2 = peg$noItems;
 // @ts-ignore
-      s3 = peg$ahead() & 128 ? peg$parseCombinedCompound() : peg$FAILED;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
 // @ts-ignore
       while (s3 !== peg$FAILED) {
 // @ts-ignore
         s2 = peg$append(s2, s3);
 // @ts-ignore
-        s3 = peg$ahead() & 128 ? peg$parseCombinedCompound() : peg$FAILED;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
       }
+// @ts-ignore
+      if (s2 === peg$noItems) s2 = [];
 // @ts-ignore
       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -750,11 +760,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$currPos;
 // @ts-ignore
-    if ((peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$ahead() & 64 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+    if ((peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-      s3 = [];
+      s3 = peg$noItems;
 // @ts-ignore
-      s4 = peg$ahead() & 128 ? peg$parseCombinedCompound() : peg$FAILED;
+      s4 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
 // @ts-ignore
       if (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -762,8 +772,10 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s3 = peg$append(s3, s4);
 // @ts-ignore
-          s4 = peg$ahead() & 128 ? peg$parseCombinedCompound() : peg$FAILED;
+          s4 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
         }
+// @ts-ignore
+        if (s3 === peg$noItems) s3 = [];
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -799,7 +811,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 8 ? peg$parseComplexSelector() : peg$FAILED;
+      s0 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
     }
 // @ts-ignore
     return s0;
@@ -811,7 +823,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 8 ? peg$parseCompoundSelector() : peg$FAILED;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseCompoundSelector() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -831,7 +843,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 128 ? peg$parseCombinator() : peg$FAILED) !== peg$FAILED && (s2 = peg$ahead() & 8 ? peg$parseCompoundSelector() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinator() : peg$FAILED) !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseCompoundSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s2.after(s1);
 // @ts-ignore
@@ -851,11 +863,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-    if ((s2 = peg$ahead() & 64 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED) {
+    if ((s2 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s0 = s2;
 // @ts-ignore
@@ -870,11 +882,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 32 ? peg$parseComments() : undefined;
+      s1 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      if ((peg$ahead() & 16 ? peg$parseWhitespace() : peg$FAILED) !== peg$FAILED) {
+      if ((peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseWhitespace() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
         s0 = " ";
 // @ts-ignore
@@ -975,15 +987,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 32768 ? peg$parseTypeSelector() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseTypeSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s2 = [];
+      s2 = peg$noItems;
 // @ts-ignore
       s3 = peg$.peg$currPos;
 // @ts-ignore
-      s4 = peg$ahead() & 32 ? peg$parseComments() : undefined;
+      s4 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      if ((s5 = peg$ahead() & 65536 ? peg$parseSubclassSelector() : peg$FAILED) !== peg$FAILED) {
+      if ((s5 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         s3 = s5;
 // @ts-ignore
@@ -1000,9 +1012,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 32 ? peg$parseComments() : undefined;
+        s4 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-        if ((s5 = peg$ahead() & 65536 ? peg$parseSubclassSelector() : peg$FAILED) !== peg$FAILED) {
+        if ((s5 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           s3 = s5;
 // @ts-ignore
@@ -1013,6 +1025,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s3 = peg$FAILED;
         }
       }
+// @ts-ignore
+      if (s2 === peg$noItems) s2 = [];
 // @ts-ignore
       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1031,9 +1045,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s1 = peg$.peg$currPos;
 // @ts-ignore
-      s2 = [];
+      s2 = peg$noItems;
 // @ts-ignore
-      s3 = peg$ahead() & 65536 ? peg$parseSubclassSelector() : peg$FAILED;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED;
 // @ts-ignore
       while (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -1041,9 +1055,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 32 ? peg$parseComments() : undefined;
+        s4 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-        s4 = peg$ahead() & 65536 ? peg$parseSubclassSelector() : peg$FAILED;
+        s4 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -1056,6 +1070,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s3 = s4;
         }
       }
+// @ts-ignore
+      if (s2 === peg$noItems) s2 = [];
 // @ts-ignore
       if (s2.length < 1) {
 // @ts-ignore
@@ -1087,18 +1103,18 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 32768 ? peg$parseNsPrefix() : peg$FAILED;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNsPrefix() : peg$FAILED;
 // @ts-ignore
     if (s1 === peg$FAILED) {
 // @ts-ignore
       s1 = null;
     }
 // @ts-ignore
-    s2 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED;
+    s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 262144 ? peg$parseWildcard() : peg$FAILED;
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcard() : peg$FAILED;
     }
 // @ts-ignore
     if (s2 !== peg$FAILED) {
@@ -1125,11 +1141,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s1 === peg$FAILED) {
 // @ts-ignore
-      s1 = peg$ahead() & 262144 ? peg$parseWildcard() : peg$FAILED;
+      s1 = peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcard() : peg$FAILED;
 // @ts-ignore
       if (s1 === peg$FAILED) {
 // @ts-ignore
@@ -1139,7 +1155,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 32 ? peg$parseComments() : undefined;
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
       if (peg$.peg$codes[peg$.peg$currPos] === 124) {
 // @ts-ignore
@@ -1157,7 +1173,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s3 !== peg$FAILED && (s4 = peg$ahead() & 32 ? peg$parseComments() : undefined, (t0 = peg$.peg$currPos, ((peg$ahead() & 1024 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED || peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t0, true)))) {
+      if (s3 !== peg$FAILED && (s4 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined, (t0 = peg$.peg$currPos, ((peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED || peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t0, true)))) {
 // @ts-ignore
         s0 = s1;
 // @ts-ignore
@@ -1214,23 +1230,23 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 524288 ? peg$parseClassSelector() : peg$FAILED;
+    s0 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassSelector() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 1048576 ? peg$parseIdSelector() : peg$FAILED;
+      s0 = peg$.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseIdSelector() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$ahead() & 2097152 ? peg$parseAttributeSelector() : peg$FAILED;
+        s0 = peg$.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseAttributeSelector() : peg$FAILED;
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$ahead() & 4194304 ? peg$parsePseudoSelector() : peg$FAILED;
+          s0 = peg$.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parsePseudoSelector() : peg$FAILED;
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$ahead() & 8388608 ? peg$parseNestingSelector() : peg$FAILED;
+            s0 = peg$.peg$ahead[peg$.peg$currPos] & 8388608 ? peg$parseNestingSelector() : peg$FAILED;
           }
         }
       }
@@ -1261,7 +1277,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED && (s2 = peg$ahead() & 32 ? peg$parseComments() : undefined, (s3 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED)) {
+    if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined, (s3 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1299,7 +1315,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED && (s2 = peg$ahead() & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+    if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1339,20 +1355,20 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      s3 = peg$ahead() & 32768 ? peg$parseNsPrefix() : peg$FAILED;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNsPrefix() : peg$FAILED;
 // @ts-ignore
       if (s3 === peg$FAILED) {
 // @ts-ignore
         s3 = null;
       }
 // @ts-ignore
-      if ((s4 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED) {
+      if ((s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        s5 = peg$ahead() & 1 ? peg$parse_() : undefined;
+        s5 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-        s6 = peg$ahead() & 268435456 ? peg$parseAttrTest() : peg$FAILED;
+        s6 = peg$.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseAttrTest() : peg$FAILED;
 // @ts-ignore
         if (s6 === peg$FAILED) {
 // @ts-ignore
@@ -1411,18 +1427,18 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 268435456 ? peg$parseAttrMatcher() : peg$FAILED) !== peg$FAILED && (s2 = peg$ahead() & 1 ? peg$parse_() : undefined, (s3 = peg$parseAttrValue()) !== peg$FAILED)) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseAttrMatcher() : peg$FAILED) !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s3 = peg$parseAttrValue()) !== peg$FAILED)) {
 // @ts-ignore
-      s4 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s4 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      s5 = peg$ahead() & 1024 ? peg$parseAttrModifier() : peg$FAILED;
+      s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseAttrModifier() : peg$FAILED;
 // @ts-ignore
       if (s5 === peg$FAILED) {
 // @ts-ignore
         s5 = null;
       }
 // @ts-ignore
-      s6 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s6 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s0 = {
 // @ts-ignore
@@ -1567,13 +1583,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$ahead() & 512 ? peg$parseString() : peg$FAILED;
+    s0 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (!(c = peg$.peg$codes[peg$.peg$currPos], c >= 8216 && c <= 8223) && (s2 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED) {
+      if (!(c = peg$.peg$codes[peg$.peg$currPos], c >= 8216 && c <= 8223) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         s0 = s2;
 // @ts-ignore
@@ -1596,7 +1612,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "i")) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "i")) {
 // @ts-ignore
       s0 = "i";
 // @ts-ignore
@@ -1611,7 +1627,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "s")) {
+      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "s")) {
 // @ts-ignore
         s0 = "s";
 // @ts-ignore
@@ -1644,9 +1660,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 4194304 ? peg$parsePseudoName() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parsePseudoName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 536870912 ? peg$parseParenthesized() : peg$FAILED;
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseParenthesized() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
@@ -1693,7 +1709,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 32 ? peg$parseComments() : undefined;
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
       s3 = peg$.peg$currPos;
 // @ts-ignore
@@ -1715,7 +1731,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s4 !== peg$FAILED) {
 // @ts-ignore
-        s5 = peg$ahead() & 32 ? peg$parseComments() : undefined;
+        s5 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
         s3 = s4;
 // @ts-ignore
@@ -1731,13 +1747,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s3 = null;
       }
 // @ts-ignore
-      if (!(t0 = peg$.peg$currPos, (peg$ahead() & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s5 = peg$ahead() & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+      if (!(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         s6 = peg$.peg$currPos;
 // @ts-ignore
         s7 = peg$.peg$currPos;
 // @ts-ignore
-        if ((s8 = peg$ahead() & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && is(s5, "url")) {
+        if ((s8 = peg$.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && is(s5, "url")) {
 // @ts-ignore
           s7 = s8;
 // @ts-ignore
@@ -1829,13 +1845,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 40 && (peg$ahead() & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 40 && (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s3 = (peg$parseLoneValue() !== peg$FAILED, true) ? undefined : peg$FAILED;
 // @ts-ignore
       s4 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s5 = peg$parseArgument()) !== peg$FAILED && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+      if ((s5 = peg$parseArgument()) !== peg$FAILED && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
         s4 = s5;
 // @ts-ignore
@@ -2034,9 +2050,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = [];
+      s3 = peg$noItems;
 // @ts-ignore
-      s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
+      s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
       while (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -2048,9 +2064,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         } else {
 // @ts-ignore
-          s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
+          s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
         }
       }
+// @ts-ignore
+      if (s3 === peg$noItems) s3 = [];
 // @ts-ignore
       if (s3.length < 1) {
 // @ts-ignore
@@ -2089,9 +2107,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = [];
+        s3 = peg$noItems;
 // @ts-ignore
-        s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
+        s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
         while (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -2099,9 +2117,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s4 = peg$.peg$currPos;
 // @ts-ignore
-          s5 = peg$ahead() & 1 ? peg$parse_() : undefined;
+          s5 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-          s5 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
+          s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
           if (s5 === peg$FAILED) {
 // @ts-ignore
@@ -2114,6 +2132,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
             s4 = s5;
           }
         }
+// @ts-ignore
+        if (s3 === peg$noItems) s3 = [];
 // @ts-ignore
         if (s3.length < 1) {
 // @ts-ignore
@@ -2152,9 +2172,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s2 = peg$.peg$currPos;
 // @ts-ignore
-          s3 = [];
+          s3 = peg$noItems;
 // @ts-ignore
-          s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
+          s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
           while (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -2162,11 +2182,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s4 = peg$.peg$currPos;
 // @ts-ignore
-            s5 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
+            s5 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
             if (s5 !== peg$FAILED) {
 // @ts-ignore
-              s5 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
+              s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
               if (s5 === peg$FAILED) {
 // @ts-ignore
@@ -2184,6 +2204,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
               s4 = s5;
             }
           }
+// @ts-ignore
+          if (s3 === peg$noItems) s3 = [];
 // @ts-ignore
           if (s3.length < 1) {
 // @ts-ignore
@@ -2222,13 +2244,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s2 = peg$.peg$currPos;
 // @ts-ignore
-            s3 = [];
+            s3 = peg$noItems;
 // @ts-ignore
-            s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
+            s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
             if (s4 === peg$FAILED) {
 // @ts-ignore
-              s4 = peg$ahead() & 512 ? peg$parseStringValue() : peg$FAILED;
+              s4 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringValue() : peg$FAILED;
             }
 // @ts-ignore
             while (s4 !== peg$FAILED) {
@@ -2237,15 +2259,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s4 = peg$.peg$currPos;
 // @ts-ignore
-              s5 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
+              s5 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
               if (s5 !== peg$FAILED) {
 // @ts-ignore
-                s5 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
+                s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
                 if (s5 === peg$FAILED) {
 // @ts-ignore
-                  s5 = peg$ahead() & 512 ? peg$parseStringValue() : peg$FAILED;
+                  s5 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringValue() : peg$FAILED;
                 }
 // @ts-ignore
                 if (s5 === peg$FAILED) {
@@ -2264,6 +2286,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                 s4 = s5;
               }
             }
+// @ts-ignore
+            if (s3 === peg$noItems) s3 = [];
 // @ts-ignore
             if (s3.length < 1) {
 // @ts-ignore
@@ -2302,7 +2326,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s2 = peg$.peg$currPos;
 // @ts-ignore
-              s3 = [];
+              s3 = peg$noItems;
 // @ts-ignore
               s4 = peg$parseIntegerValue();
 // @ts-ignore
@@ -2312,7 +2336,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 s4 = peg$.peg$currPos;
 // @ts-ignore
-                s5 = peg$ahead() & 4 ? peg$parseComma() : peg$FAILED;
+                s5 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
                 if (s5 !== peg$FAILED) {
 // @ts-ignore
@@ -2334,6 +2358,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                   s4 = s5;
                 }
               }
+// @ts-ignore
+              if (s3 === peg$noItems) s3 = [];
 // @ts-ignore
               if (s3.length < 1) {
 // @ts-ignore
@@ -2372,13 +2398,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 s2 = peg$.peg$currPos;
 // @ts-ignore
-                s3 = [];
+                s3 = peg$noItems;
 // @ts-ignore
-                s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
+                s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
                 if (s4 === peg$FAILED) {
 // @ts-ignore
-                  s4 = peg$ahead() & 262144 ? peg$parseWildcardValue() : peg$FAILED;
+                  s4 = peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcardValue() : peg$FAILED;
                 }
 // @ts-ignore
                 while (s4 !== peg$FAILED) {
@@ -2391,14 +2417,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   } else {
 // @ts-ignore
-                    s4 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED;
+                    s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
                     if (s4 === peg$FAILED) {
 // @ts-ignore
-                      s4 = peg$ahead() & 262144 ? peg$parseWildcardValue() : peg$FAILED;
+                      s4 = peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcardValue() : peg$FAILED;
                     }
                   }
                 }
+// @ts-ignore
+                if (s3 === peg$noItems) s3 = [];
 // @ts-ignore
                 if (s3.length < 1) {
 // @ts-ignore
@@ -2539,7 +2567,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -2557,7 +2585,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 512 ? peg$parseString() : peg$FAILED;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -2641,7 +2669,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED && (s2 = peg$ahead() & 32 ? peg$parseComments() : undefined, (s3 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED)) {
+    if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined, (s3 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
       s0 = value("class", s3);
 // @ts-ignore
@@ -2663,9 +2691,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s2 = peg$ahead() & 1024 ? peg$parseIdentValue() : peg$FAILED) !== peg$FAILED) {
+    if ((s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s1 = s2;
 // @ts-ignore
@@ -2680,9 +2708,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s1 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s2 = peg$ahead() & 262144 ? peg$parseWildcardValue() : peg$FAILED) !== peg$FAILED) {
+      if ((s2 = peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcardValue() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$ahead() & 32 ? peg$parseComments() : undefined;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
         s1 = s2;
 // @ts-ignore
@@ -2696,9 +2724,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = [];
+      s2 = peg$noItems;
 // @ts-ignore
-      s3 = peg$ahead() & 524288 ? peg$parseClassValue() : peg$FAILED;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
       while (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -2706,9 +2734,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$ahead() & 1 ? peg$parse_() : undefined;
+        s4 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-        s4 = peg$ahead() & 524288 ? peg$parseClassValue() : peg$FAILED;
+        s4 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -2721,6 +2749,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s3 = s4;
         }
       }
+// @ts-ignore
+      if (s2 === peg$noItems) s2 = [];
 // @ts-ignore
       s0 = prepend(s1, s2);
 // @ts-ignore
@@ -2735,9 +2765,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = [];
+      s1 = peg$noItems;
 // @ts-ignore
-      s2 = peg$ahead() & 524288 ? peg$parseClassValue() : peg$FAILED;
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
       while (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -2745,9 +2775,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-        s3 = peg$ahead() & 524288 ? peg$parseClassValue() : peg$FAILED;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -2760,6 +2790,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s2 = s3;
         }
       }
+// @ts-ignore
+      if (s1 === peg$noItems) s1 = [];
 // @ts-ignore
       if (s1.length < 1) {
 // @ts-ignore
@@ -2806,9 +2838,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      if ((peg$ahead() & 1024 ? peg$parseOf() : peg$FAILED) !== peg$FAILED && (s5 = peg$ahead() & 1 ? peg$parse_() : undefined, (s6 = peg$parseSelectorArgument()) !== peg$FAILED)) {
+      if ((peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseOf() : peg$FAILED) !== peg$FAILED && (s5 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s6 = peg$parseSelectorArgument()) !== peg$FAILED)) {
 // @ts-ignore
         s2 = s6;
 // @ts-ignore
@@ -2844,7 +2876,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "odd")) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "odd")) {
 // @ts-ignore
       s0 = {
 // @ts-ignore
@@ -2864,7 +2896,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "even")) {
+      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "even")) {
 // @ts-ignore
         s0 = {
 // @ts-ignore
@@ -2884,7 +2916,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if ((s1 = peg$parseA()) !== peg$FAILED && ((peg$ahead() & 8192 ? peg$parseN() : peg$FAILED) !== peg$FAILED && (s3 = peg$parseB()) !== peg$FAILED)) {
+        if ((s1 = peg$parseA()) !== peg$FAILED && ((peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseN() : peg$FAILED) !== peg$FAILED && (s3 = peg$parseB()) !== peg$FAILED)) {
 // @ts-ignore
           s0 = {
 // @ts-ignore
@@ -2956,7 +2988,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 8192 ? peg$parseDash() : peg$FAILED;
+      s1 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseDash() : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -2989,7 +3021,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 !== peg$FAILED) {
 // @ts-ignore
-          s3 = peg$ahead() & 32 ? peg$parseComments() : undefined;
+          s3 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
           s1 = s2;
 // @ts-ignore
@@ -3022,11 +3054,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((peg$ahead() & 8192 ? peg$parseDash() : peg$FAILED) !== peg$FAILED) {
+    if ((peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseDash() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s2 = [];
+      s2 = peg$noItems;
 // @ts-ignore
-      s3 = peg$ahead() & 8192 ? peg$parseNameDigit() : peg$FAILED;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameDigit() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -3034,15 +3066,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s2 = peg$append(s2, s3);
 // @ts-ignore
-          s3 = peg$ahead() & 8192 ? peg$parseNameDigit() : peg$FAILED;
+          s3 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameDigit() : peg$FAILED;
         }
+// @ts-ignore
+        if (s2 === peg$noItems) s2 = [];
 // @ts-ignore
       } else {
 // @ts-ignore
         s2 = peg$FAILED;
       }
 // @ts-ignore
-      if (s2 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+      if (s2 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
         s0 = integer("-" + join(s2));
 // @ts-ignore
@@ -3064,7 +3098,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if ((peg$ahead() & 8192 ? peg$parseDash() : peg$FAILED) !== peg$FAILED && ((peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) && (s3 = peg$ahead() & 1 ? peg$parse_() : undefined, (s4 = peg$parseDigits()) !== peg$FAILED))) {
+      if ((peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseDash() : peg$FAILED) !== peg$FAILED && ((peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) && (s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s4 = peg$parseDigits()) !== peg$FAILED))) {
 // @ts-ignore
         s0 = integer("-" + s4);
 // @ts-ignore
@@ -3079,7 +3113,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if ((peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) && (s2 = peg$ahead() & 1 ? peg$parse_() : undefined, (s3 = peg$parseSign()) !== peg$FAILED && (s4 = peg$ahead() & 1 ? peg$parse_() : undefined, (s5 = peg$parseDigits()) !== peg$FAILED))) {
+        if ((peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s3 = peg$parseSign()) !== peg$FAILED && (s4 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s5 = peg$parseDigits()) !== peg$FAILED))) {
 // @ts-ignore
           s0 = integer(s3 + s5);
 // @ts-ignore
@@ -3094,7 +3128,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
+          s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
 // @ts-ignore
           if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -3115,7 +3149,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && is(s1, "n")) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && is(s1, "n")) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -3135,7 +3169,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && is(s1, "-")) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && is(s1, "-")) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -3155,7 +3189,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (s1 >= "0" && s1 <= "9")) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (s1 >= "0" && s1 <= "9")) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -3175,7 +3209,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "of")) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "of")) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -3199,7 +3233,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = [];
+    s1 = peg$noItems;
 // @ts-ignore
     s2 = (t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
@@ -3209,7 +3243,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s3 = (t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
@@ -3224,6 +3258,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s2 = s3;
       }
     }
+// @ts-ignore
+    if (s1 === peg$noItems) s1 = [];
 // @ts-ignore
     peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -3244,19 +3280,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 512 ? peg$parseString() : peg$FAILED;
+    s0 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 1024 ? peg$parseUrl() : peg$FAILED;
+      s0 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseUrl() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$ahead() & 2048 ? peg$parseBlock() : peg$FAILED;
+        s0 = peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseBlock() : peg$FAILED;
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$ahead() & 4096 ? peg$parseBadToken() : peg$FAILED;
+          s0 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseBadToken() : peg$FAILED;
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -3278,7 +3314,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             if (s0 === peg$FAILED) {
 // @ts-ignore
-              s0 = (t0 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 35 || c === 64) && ++peg$.peg$currPos, true) && (peg$ahead() & 8192 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+              s0 = (t0 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 35 || c === 64) && ++peg$.peg$currPos, true) && (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
               if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -3299,7 +3335,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, (peg$ahead() & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && peg$parsepeg$scan13() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && peg$parsepeg$scan13() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -3308,7 +3344,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$ahead() & 1 ? peg$parsepeg$scan16() : undefined;
+    s0 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan16() : undefined;
 // @ts-ignore
     s1 = peg$FAILED;
 // @ts-ignore
@@ -3319,7 +3355,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$ahead() & 32 ? peg$parsepeg$scan17() : undefined;
+    s0 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parsepeg$scan17() : undefined;
 // @ts-ignore
     s1 = peg$FAILED;
 // @ts-ignore
@@ -3338,7 +3374,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && (s2 = peg$parseCommentText(), (peg$ahead() & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
+      if (peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && (s2 = peg$parseCommentText(), (peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
         peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -3374,7 +3410,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (!(t0 = peg$.peg$currPos, (peg$ahead() & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && ((s2 = peg$ahead() & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 40))) {
+    if (!(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && ((s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 40))) {
 // @ts-ignore
       s0 = s2;
 // @ts-ignore
@@ -3410,7 +3446,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((t0 = peg$.peg$currPos, (peg$ahead() & 1024 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$ahead() & 8192 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
+    if ((t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s2;
 // @ts-ignore
@@ -3453,11 +3489,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = [];
+    s1 = peg$noItems;
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 16777216 ? peg$parsepeg$scan26() : peg$FAILED;
+    s3 = peg$.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parsepeg$scan26() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -3470,11 +3506,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 33554432 ? peg$parseSpecial() : peg$FAILED;
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
-        s2 = peg$ahead() & 67108864 ? peg$parseEscape() : peg$FAILED;
+        s2 = peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -3486,7 +3522,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$ahead() & 16777216 ? peg$parsepeg$scan26() : peg$FAILED;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parsepeg$scan26() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -3499,14 +3535,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 33554432 ? peg$parseSpecial() : peg$FAILED;
+          s2 = peg$.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$ahead() & 67108864 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED;
           }
         }
       }
+// @ts-ignore
+      if (s1 === peg$noItems) s1 = [];
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -3527,15 +3565,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 16777216 ? peg$parseIdentCodePoint() : peg$FAILED;
+    s0 = peg$.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parseIdentCodePoint() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 33554432 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$ahead() & 67108864 ? peg$parseEscape() : peg$FAILED;
+        s0 = peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -3626,7 +3664,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s3 = peg$.peg$currPos;
 // @ts-ignore
-      s4 = [];
+      s4 = peg$noItems;
 // @ts-ignore
       s5 = peg$parseHexDigit();
 // @ts-ignore
@@ -3643,6 +3681,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s5 = peg$parseHexDigit();
         }
       }
+// @ts-ignore
+      if (s4 === peg$noItems) s4 = [];
 // @ts-ignore
       if (s4.length < 1) {
 // @ts-ignore
@@ -3684,7 +3724,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          s3 = peg$ahead() & 16 ? peg$parseWhitespace() : peg$FAILED;
+          s3 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseWhitespace() : peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
@@ -3728,9 +3768,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-        s3 = peg$ahead() & 33554432 ? peg$parseSpecial() : peg$FAILED;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -3784,7 +3824,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED && (peg$ahead() & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -3810,7 +3850,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -3825,7 +3865,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s1 = peg$ahead() & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED) {
+      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
@@ -3843,7 +3883,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s2 = null;
         }
 // @ts-ignore
-        if ((peg$ahead() & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
+        if ((peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -3885,9 +3925,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s2 = [];
+      s2 = peg$noItems;
 // @ts-ignore
       s3 = peg$parseStringText();
 // @ts-ignore
@@ -3895,7 +3935,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        if ((s4 = peg$ahead() & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
+        if ((s4 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
           s3 = s4;
 // @ts-ignore
@@ -3917,7 +3957,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s3 = peg$.peg$currPos;
 // @ts-ignore
-          if ((s4 = peg$ahead() & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
+          if ((s4 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
             s3 = s4;
 // @ts-ignore
@@ -3929,6 +3969,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
       }
+// @ts-ignore
+      if (s2 === peg$noItems) s2 = [];
 // @ts-ignore
       s0 = join(s2);
 // @ts-ignore
@@ -3963,7 +4005,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 33554432 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -3985,7 +4027,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED && (peg$ahead() & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           s0 = "";
 // @ts-ignore
@@ -4000,7 +4042,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$ahead() & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
+          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
             s0 = s2;
 // @ts-ignore
@@ -4023,7 +4065,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, (peg$ahead() & 1024 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 2048 ? peg$parseBracket() : peg$FAILED) !== peg$FAILED && peg$parseUrlRest() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseBracket() : peg$FAILED) !== peg$FAILED && peg$parseUrlRest() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4045,7 +4087,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (t0 = peg$.peg$currPos, (peg$ahead() & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)))) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)))) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -4122,7 +4164,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s1 = s2;
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+    if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -4252,7 +4294,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = !reader.isBlank() ? undefined : peg$FAILED) !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED && (peg$ahead() & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))) {
+    if ((s1 = !reader.isBlank() ? undefined : peg$FAILED) !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -4388,7 +4430,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((peg$ahead() & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
+    if ((peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -4421,7 +4463,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED && (peg$ahead() & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
+      if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -4505,7 +4547,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
@@ -4534,7 +4576,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
-      s3 = peg$ahead() & 1 ? peg$parse_() : undefined;
+      s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -4576,7 +4618,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, (peg$ahead() & 2048 ? peg$parseBracket() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseBracket() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4587,7 +4629,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
     if (peg$.peg$codes[peg$.peg$currPos] >= 0) {
 // @ts-ignore
@@ -4620,14 +4662,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$ahead() & 1024 ? peg$parseIdent() : peg$FAILED;
+    s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 512 ? peg$parseString() : peg$FAILED;
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
     }
 // @ts-ignore
-    if (s2 !== peg$FAILED && (s3 = peg$ahead() & 1 ? peg$parse_() : undefined, peg$parseCloser() !== peg$FAILED)) {
+    if (s2 !== peg$FAILED && (s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, peg$parseCloser() !== peg$FAILED)) {
 // @ts-ignore
       s1 = reader.noteLone(s2);
 // @ts-ignore
@@ -4660,7 +4702,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 1 ? peg$parse_() : undefined;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
     s2 = peg$parsepeg$scan51();
 // @ts-ignore
@@ -5415,7 +5457,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = [];
+    s1 = peg$noItems;
 // @ts-ignore
     s2 = peg$parseIdentSequence();
 // @ts-ignore
@@ -5748,6 +5790,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
+      if (s1 === peg$noItems) s1 = [];
+// @ts-ignore
     } else {
 // @ts-ignore
       s1 = peg$FAILED;
@@ -5973,7 +6017,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (!(t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && !(c = peg$.peg$codes[peg$.peg$currPos], c === 58 || c === 46) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))) {
 // @ts-ignore
-          s2 = [];
+          s2 = peg$noItems;
 // @ts-ignore
           s3 = peg$parseIdentSequence();
 // @ts-ignore
@@ -6013,6 +6057,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                 }
               }
             }
+// @ts-ignore
+            if (s2 === peg$noItems) s2 = [];
 // @ts-ignore
           } else {
 // @ts-ignore
@@ -6540,7 +6586,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var t1, t2;
 // @ts-ignore
-    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED && (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan15() {
@@ -6560,12 +6606,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parsepeg$scan16() {
 // @ts-ignore
-    while ((peg$ahead() & 16 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED || (peg$ahead() & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
+    while ((peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED || (peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan17() {
 // @ts-ignore
-    while ((peg$ahead() & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
+    while ((peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan20() {
@@ -6624,7 +6670,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var c;
 // @ts-ignore
-    while ((peg$ahead() & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
+    while ((peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan35() {
@@ -6642,14 +6688,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var t1, t2;
 // @ts-ignore
-    while ((t1 = peg$.peg$currPos, (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED && !(t2 = peg$.peg$currPos, (peg$ahead() & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+    while ((t1 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && !(t2 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan51() {
 // @ts-ignore
     var t1;
 // @ts-ignore
-    while ((t1 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$ahead() & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+    while ((t1 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan56() {
@@ -6740,7 +6786,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parse(peg$input, peg$options) {
 // @ts-ignore
-    var outer$input = input, options, outer$peg$codes = peg$.peg$codes, outer$peg$source = peg$source, peg$startRuleFunction, outer$peg$currPos = peg$.peg$currPos, outer$peg$savedPos = peg$.peg$savedPos, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$.peg$silentFails, peg$result, outer$reader = reader;
+    var outer$input = input, options, peg$length, peg$shares, outer$peg$codes = peg$.peg$codes, outer$peg$ahead = peg$.peg$ahead, outer$peg$source = peg$source, peg$startRuleFunction, outer$peg$currPos = peg$.peg$currPos, outer$peg$savedPos = peg$.peg$savedPos, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$.peg$silentFails, peg$result, outer$reader = reader;
 // @ts-ignore
     try {
 // @ts-ignore
@@ -6750,7 +6796,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       options = options !== undefined ? options : {};
 // @ts-ignore
-      peg$.peg$codes = peg$copy(input, peg$.peg$codes === undefined || peg$.peg$codes.length > 0);
+      peg$length = input.length;
+// @ts-ignore
+      peg$shares = peg$length < 4096 && peg$.peg$codes?.length === 0;
+// @ts-ignore
+      peg$.peg$codes = peg$shares ? peg$sharedCodes : new Int32Array(peg$length + 1);
+// @ts-ignore
+      peg$.peg$ahead = peg$shares ? peg$sharedAhead : new Int32Array(peg$length + 1);
+// @ts-ignore
+      peg$copy(input, peg$length, peg$.peg$codes, peg$.peg$ahead, options.tracksExpectations);
 // @ts-ignore
       peg$source = options.grammarSource;
 // @ts-ignore
@@ -6782,7 +6836,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$result = peg$startRuleFunction();
 // @ts-ignore
-      if (peg$result !== peg$FAILED && peg$.peg$currPos === input.length) {
+      if (peg$result !== peg$FAILED && peg$.peg$codes[peg$.peg$currPos] < 0) {
 // @ts-ignore
         return peg$result;
 // @ts-ignore
@@ -6796,6 +6850,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       input = outer$input;
 // @ts-ignore
       peg$.peg$codes = outer$peg$codes;
+// @ts-ignore
+      peg$.peg$ahead = outer$peg$ahead;
 // @ts-ignore
       peg$source = outer$peg$source;
 // @ts-ignore

@@ -24,26 +24,46 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   class peg$SyntaxError extends Error {}
 // @ts-ignore
-  const peg$starts = new Int32Array([256, 4752, 0, 0, 0, 0, 0, 0, 0, 0, 1, 32769, 0, 32769, 32769, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 128, 4, 128, 128, 128, 128, 4, 64, 0, 128, 136, 128, 17080, 1160, 130, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 128, 128, 128, 128, 128, 128, 128, 82576, 82576, 82576, 82576, 82576, 82576, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 128, 8848, 128, 128, 17040, 128, 82576, 82576, 82576, 82576, 82576, 82576, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 128, 128, 128, 128, 0, 21136]);
+  const peg$noItems = [];
 // @ts-ignore
-  const peg$buffer = new Int32Array(4096);
+  function peg$append(list, item) {
+// @ts-ignore
+    if (list === peg$noItems) return [item];
+// @ts-ignore
+    if (list.length === 1) return [list[0], item];
+// @ts-ignore
+    if (list.length === 2) return [list[0], list[1], item];
+// @ts-ignore
+    list.push(item);
+// @ts-ignore
+    return list;
+  }
+// @ts-ignore
+  const peg$sharedCodes = new Int32Array(4096);
+// @ts-ignore
+  const peg$sharedAhead = new Int32Array(4096);
 // @ts-ignore
   const peg$charCodeAt = String.prototype.charCodeAt;
 // @ts-ignore
-  const peg$substring = String.prototype.substring;
+  function peg$copy(text, length, codes, ahead, tracks) {
 // @ts-ignore
-  function peg$copy(text, inUse) {
+    for (var index = 0; index < length; index++) {
 // @ts-ignore
-    var length = text.length;
+      var c = codes[index] = peg$charCodeAt.call(text, index);
 // @ts-ignore
-    var codes = length < 4096 && !inUse ? peg$buffer : new Int32Array(length + 1);
-// @ts-ignore
-    for (var index = 0; index < length; index++) codes[index] = peg$charCodeAt.call(text, index);
+      ahead[index] = peg$starts[c < 128 ? c : 128];
+    }
 // @ts-ignore
     codes[length] = -1;
 // @ts-ignore
-    return codes;
+    ahead[length] = peg$starts[129];
+// @ts-ignore
+    if (tracks) ahead.fill(-1, 0, length + 1);
   }
+// @ts-ignore
+  const peg$starts = new Int32Array([4752, 0, 0, 0, 0, 0, 0, 0, 0, 1, 32769, 0, 32769, 32769, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 128, 4, 128, 128, 128, 128, 4, 64, 0, 128, 136, 128, 17080, 1160, 130, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 128, 128, 128, 128, 128, 128, 128, 82576, 82576, 82576, 82576, 82576, 82576, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 128, 8848, 128, 128, 17040, 128, 82576, 82576, 82576, 82576, 82576, 82576, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 128, 128, 128, 128, 0, 21136, 256]);
+// @ts-ignore
+  const peg$substring = String.prototype.substring;
 // @ts-ignore
   function peg$is3(c) {
 // @ts-ignore
@@ -59,6 +79,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     peg$codes: new Int32Array(0),
 // @ts-ignore
+    peg$ahead: new Int32Array(0),
+// @ts-ignore
     peg$currPos: 0,
 // @ts-ignore
     peg$savedPos: 0,
@@ -67,28 +89,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
   };
 // @ts-ignore
   var input, peg$source, peg$maxFailPos, peg$maxFailExpected, reader;
-// @ts-ignore
-  function peg$append(list, item) {
-// @ts-ignore
-    if (list.length === 0) return [item];
-// @ts-ignore
-    if (list.length === 1) return [list[0], item];
-// @ts-ignore
-    if (list.length === 2) return [list[0], list[1], item];
-// @ts-ignore
-    list.push(item);
-// @ts-ignore
-    return list;
-  }
-// @ts-ignore
-  function peg$ahead() {
-// @ts-ignore
-    if (peg$.peg$silentFails === 0) return -1;
-// @ts-ignore
-    var c = peg$.peg$codes[peg$.peg$currPos];
-// @ts-ignore
-    return peg$starts[c < 128 ? c + 1 : 129];
-  }
 // @ts-ignore
   function peg$skip(text) {
 // @ts-ignore
@@ -327,7 +327,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED && (s2 = peg$parseCommentText(), (peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
+      if (s1 !== peg$FAILED && (s2 = peg$parseCommentText(), (peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
         peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -348,7 +348,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = [];
+    s0 = peg$noItems;
 // @ts-ignore
     s1 = peg$parsepeg$scan27();
 // @ts-ignore
@@ -423,6 +423,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
+    if (s0 === peg$noItems) s0 = [];
+// @ts-ignore
     return s0;
   }
 // @ts-ignore
@@ -436,7 +438,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((t0 = peg$.peg$currPos, (peg$ahead() & 16 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$ahead() & 512 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
+    if ((t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s2;
 // @ts-ignore
@@ -479,11 +481,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = [];
+    s1 = peg$noItems;
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$ahead() & 16384 ? peg$parsepeg$scan32() : peg$FAILED;
+    s3 = peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan32() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -496,11 +498,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$ahead() & 4096 ? peg$parseSpecial() : peg$FAILED;
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
-        s2 = peg$ahead() & 8192 ? peg$parseEscape() : peg$FAILED;
+        s2 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -512,7 +514,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$ahead() & 16384 ? peg$parsepeg$scan32() : peg$FAILED;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan32() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -525,14 +527,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$ahead() & 4096 ? peg$parseSpecial() : peg$FAILED;
+          s2 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$ahead() & 8192 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseEscape() : peg$FAILED;
           }
         }
       }
+// @ts-ignore
+      if (s1 === peg$noItems) s1 = [];
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -615,9 +619,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s3 = peg$.peg$currPos;
 // @ts-ignore
-      s4 = [];
+      s4 = peg$noItems;
 // @ts-ignore
-      s5 = peg$ahead() & 65536 ? peg$parseHexDigit() : peg$FAILED;
+      s5 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseHexDigit() : peg$FAILED;
 // @ts-ignore
       while (s5 !== peg$FAILED) {
 // @ts-ignore
@@ -629,9 +633,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         } else {
 // @ts-ignore
-          s5 = peg$ahead() & 65536 ? peg$parseHexDigit() : peg$FAILED;
+          s5 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseHexDigit() : peg$FAILED;
         }
       }
+// @ts-ignore
+      if (s4 === peg$noItems) s4 = [];
 // @ts-ignore
       if (s4.length < 1) {
 // @ts-ignore
@@ -673,7 +679,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          s3 = peg$ahead() & 1 ? peg$parseWhitespace() : peg$FAILED;
+          s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parseWhitespace() : peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
@@ -717,9 +723,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$ahead() & 32768 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-        s3 = peg$ahead() & 4096 ? peg$parseSpecial() : peg$FAILED;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -773,7 +779,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED && (peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -799,7 +805,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -814,7 +820,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s1 = peg$ahead() & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED) {
+      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         if (peg$.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
@@ -832,7 +838,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s2 = null;
         }
 // @ts-ignore
-        if ((peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
+        if ((peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -874,9 +880,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s2 = [];
+      s2 = peg$noItems;
 // @ts-ignore
       s3 = peg$parseStringText();
 // @ts-ignore
@@ -884,7 +890,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        if ((s4 = peg$ahead() & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
+        if ((s4 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
           s3 = s4;
 // @ts-ignore
@@ -906,7 +912,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s3 = peg$.peg$currPos;
 // @ts-ignore
-          if ((s4 = peg$ahead() & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
+          if ((s4 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
             s3 = s4;
 // @ts-ignore
@@ -918,6 +924,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
       }
+// @ts-ignore
+      if (s2 === peg$noItems) s2 = [];
 // @ts-ignore
       s0 = join(s2);
 // @ts-ignore
@@ -952,7 +960,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 4096 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -974,7 +982,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED && (peg$ahead() & 32768 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           s0 = "";
 // @ts-ignore
@@ -989,7 +997,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$ahead() & 8192 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
+          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
             s0 = s2;
 // @ts-ignore
@@ -1023,7 +1031,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$ahead() & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$ahead() & 64 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c))) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c))) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -1061,7 +1069,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED && (s2 = peg$ahead() & 1 ? peg$parsepeg$scan41() : undefined, !(c = peg$.peg$codes[peg$.peg$currPos], c === 34 || c === 39))) {
+    if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan41() : undefined, !(c = peg$.peg$codes[peg$.peg$currPos], c === 34 || c === 39))) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -1183,7 +1191,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 2048 ? peg$parsepeg$scan112() : undefined;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parsepeg$scan112() : undefined;
 // @ts-ignore
     if (peg$.peg$codes[peg$.peg$currPos] === 46) {
 // @ts-ignore
@@ -1201,7 +1209,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    if (s2 !== peg$FAILED && (peg$ahead() & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED) {
+    if (s2 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -1219,7 +1227,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = [];
+    s0 = peg$noItems;
 // @ts-ignore
     s1 = peg$parseToken();
 // @ts-ignore
@@ -1230,6 +1238,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s1 = peg$parseToken();
     }
 // @ts-ignore
+    if (s0 === peg$noItems) s0 = [];
+// @ts-ignore
     return s0;
   }
 // @ts-ignore
@@ -1239,7 +1249,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$ahead() & 1 ? peg$parsepeg$scan24() : peg$FAILED;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan24() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1254,7 +1264,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$ahead() & 2 ? peg$parseComment() : peg$FAILED;
+      s1 = peg$.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseComment() : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1269,7 +1279,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        s1 = peg$ahead() & 4 ? peg$parseString() : peg$FAILED;
+        s1 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1284,7 +1294,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = peg$ahead() & 4 ? peg$parseStringBody() : peg$FAILED;
+          s1 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
 // @ts-ignore
           if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1299,7 +1309,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s0 = peg$.peg$currPos;
 // @ts-ignore
-            if ((s1 = peg$ahead() & 8 ? peg$parseNumber() : peg$FAILED) !== peg$FAILED) {
+            if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseNumber() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
               s2 = peg$.peg$currPos;
 // @ts-ignore
@@ -1328,7 +1338,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               if (s2 === peg$FAILED) {
 // @ts-ignore
-                s2 = peg$ahead() & 16 ? peg$parseName() : peg$FAILED;
+                s2 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseName() : peg$FAILED;
               }
 // @ts-ignore
               if (s2 === peg$FAILED) {
@@ -1351,7 +1361,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s0 = peg$.peg$currPos;
 // @ts-ignore
-              s1 = peg$ahead() & 32 ? peg$parseCDC() : peg$FAILED;
+              s1 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseCDC() : peg$FAILED;
 // @ts-ignore
               if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1395,20 +1405,22 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   s0 = peg$.peg$currPos;
 // @ts-ignore
-                  if ((peg$ahead() & 16 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$ahead() & 64 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED) {
+                  if ((peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-                    s3 = [];
+                    s3 = peg$noItems;
 // @ts-ignore
-                    s4 = peg$ahead() & 128 ? peg$parseUrlText() : peg$FAILED;
+                    s4 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlText() : peg$FAILED;
 // @ts-ignore
                     while (s4 !== peg$FAILED) {
 // @ts-ignore
                       s3 = peg$append(s3, s4);
 // @ts-ignore
-                      s4 = peg$ahead() & 128 ? peg$parseUrlText() : peg$FAILED;
+                      s4 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlText() : peg$FAILED;
                     }
 // @ts-ignore
-                    s4 = peg$ahead() & 1 ? peg$parsepeg$scan41() : undefined;
+                    if (s3 === peg$noItems) s3 = [];
+// @ts-ignore
+                    s4 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan41() : undefined;
 // @ts-ignore
                     if (peg$.peg$codes[peg$.peg$currPos] === 41) {
 // @ts-ignore
@@ -1428,7 +1440,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                     if (s5 === peg$FAILED) {
 // @ts-ignore
-                      s5 = peg$ahead() & 256 ? peg$parseEOF() : peg$FAILED;
+                      s5 = peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseEOF() : peg$FAILED;
                     }
 // @ts-ignore
                     if (s5 !== peg$FAILED) {
@@ -1455,7 +1467,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                     s0 = peg$.peg$currPos;
 // @ts-ignore
-                    if ((peg$ahead() & 16 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED) {
+                    if ((peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                       if (peg$.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
@@ -1520,7 +1532,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                       s0 = peg$.peg$currPos;
 // @ts-ignore
-                      if ((s1 = peg$ahead() & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+                      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                         if (peg$.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
@@ -1562,7 +1574,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         s0 = peg$.peg$currPos;
 // @ts-ignore
-                        s1 = peg$ahead() & 16 ? peg$parseName() : peg$FAILED;
+                        s1 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseName() : peg$FAILED;
 // @ts-ignore
                         if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1593,7 +1605,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                             }
                           }
 // @ts-ignore
-                          if (s1 !== peg$FAILED && (s2 = peg$ahead() & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+                          if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                             peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1626,7 +1638,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                               }
                             }
 // @ts-ignore
-                            if (s1 !== peg$FAILED && (s2 = peg$ahead() & 512 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
+                            if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                               peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1893,7 +1905,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && ((peg$ahead() & 1024 ? peg$parseFraction() : peg$FAILED) !== peg$FAILED || (peg$ahead() & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED) && ((t4 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 101 || c === 69) && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && (peg$ahead() & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t4, false)), true) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s1 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && ((peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseFraction() : peg$FAILED) !== peg$FAILED || (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED) && ((t4 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 101 || c === 69) && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t4, false)), true) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1911,11 +1923,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$ahead() & 4096 ? peg$parseSpecial() : peg$FAILED;
+    s0 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$ahead() & 8192 ? peg$parseEscape() : peg$FAILED;
+      s0 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseEscape() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -2014,7 +2026,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var c;
 // @ts-ignore
-    while ((peg$ahead() & 8192 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
+    while ((peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan41() {
@@ -2041,7 +2053,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parse(peg$input, peg$options) {
 // @ts-ignore
-    var outer$input = input, options, outer$peg$codes = peg$.peg$codes, outer$peg$source = peg$source, peg$startRuleFunction, outer$peg$currPos = peg$.peg$currPos, outer$peg$savedPos = peg$.peg$savedPos, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$.peg$silentFails, peg$result, outer$reader = reader;
+    var outer$input = input, options, peg$length, peg$shares, outer$peg$codes = peg$.peg$codes, outer$peg$ahead = peg$.peg$ahead, outer$peg$source = peg$source, peg$startRuleFunction, outer$peg$currPos = peg$.peg$currPos, outer$peg$savedPos = peg$.peg$savedPos, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$.peg$silentFails, peg$result, outer$reader = reader;
 // @ts-ignore
     try {
 // @ts-ignore
@@ -2051,7 +2063,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       options = options !== undefined ? options : {};
 // @ts-ignore
-      peg$.peg$codes = peg$copy(input, peg$.peg$codes === undefined || peg$.peg$codes.length > 0);
+      peg$length = input.length;
+// @ts-ignore
+      peg$shares = peg$length < 4096 && peg$.peg$codes?.length === 0;
+// @ts-ignore
+      peg$.peg$codes = peg$shares ? peg$sharedCodes : new Int32Array(peg$length + 1);
+// @ts-ignore
+      peg$.peg$ahead = peg$shares ? peg$sharedAhead : new Int32Array(peg$length + 1);
+// @ts-ignore
+      peg$copy(input, peg$length, peg$.peg$codes, peg$.peg$ahead, options.tracksExpectations);
 // @ts-ignore
       peg$source = options.grammarSource;
 // @ts-ignore
@@ -2083,7 +2103,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       peg$result = peg$startRuleFunction();
 // @ts-ignore
-      if (peg$result !== peg$FAILED && peg$.peg$currPos === input.length) {
+      if (peg$result !== peg$FAILED && peg$.peg$codes[peg$.peg$currPos] < 0) {
 // @ts-ignore
         return peg$result;
 // @ts-ignore
@@ -2097,6 +2117,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       input = outer$input;
 // @ts-ignore
       peg$.peg$codes = outer$peg$codes;
+// @ts-ignore
+      peg$.peg$ahead = outer$peg$ahead;
 // @ts-ignore
       peg$source = outer$peg$source;
 // @ts-ignore

@@ -1,5 +1,6 @@
-import { declare, declareOnce, expression, print, visit, type Code, type CodePass } from './emitted-code.js';
-import { END, NON_ASCII, foresee } from './foresee.js';
+import { AHEAD } from './copy-input.js';
+import { declareOnce, expression, print, visit, type Code, type CodePass } from './emitted-code.js';
+import { END, foresee } from './foresee.js';
 import { become, isLookahead, reachable, unusedValues } from './grammar-tree.js';
 
 /** A table entry is a small integer to the engine up to this many bits. Rules beyond them go unguarded. */
@@ -7,7 +8,7 @@ const BITS = 30;
 
 /**
  * Calls a rule only if the next character can start it. One table gives, for each character, a bit for each set of
- * first characters. While expectations are being noted, every rule is called.
+ * first characters.
  */
 export const dispatchOnFirstCharacter: CodePass = (emitted) => {
   const { grammar, options, rules } = emitted;
@@ -29,7 +30,7 @@ export const dispatchOnFirstCharacter: CodePass = (emitted) => {
     if (!bit) return undefined;
     bits.set(set.join(), bit);
     set.forEach((starts, next) => (table[next] |= starts ? bit : 0));
-    return `peg$ahead() & ${bit} ? ${call} : ${skipped === 'fails' ? 'peg$FAILED' : 'undefined'}`;
+    return `${AHEAD} & ${bit} ? ${call} : ${skipped === 'fails' ? 'peg$FAILED' : 'undefined'}`;
   };
 
   // Guards would only add bytes to the rules that nothing but a lookahead leads to, as those that diagnose.
@@ -40,13 +41,5 @@ export const dispatchOnFirstCharacter: CodePass = (emitted) => {
     });
   }
 
-  declareOnce(emitted, `const peg$starts = new Int32Array(${JSON.stringify([table[END], ...table.slice(0, END)])});`);
-  declare(
-    emitted,
-    `function peg$ahead() {
-       if (peg$silentFails === 0) return -1;
-       var c = peg$codes[peg$currPos];
-       return peg$starts[c < ${NON_ASCII} ? c + 1 : ${NON_ASCII + 1}];
-     }`,
-  );
+  declareOnce(emitted, `const peg$starts = new Int32Array(${JSON.stringify(table)});`);
 };

@@ -1,4 +1,5 @@
-import { NEXT, classTest } from './compare-char-codes.js';
+import { classTest } from './compare-char-codes.js';
+import { NEXT } from './copy-input.js';
 import { expected, expression, statements, visit, type Code, type CodePass } from './emitted-code.js';
 import { SCAN, isLoop, type Muted } from './extract-scans.js';
 import { become, childrenOf, findRule, type Expression, type Grammar } from './grammar-tree.js';

@@ -10,6 +10,7 @@ const FIELDS: Record<string, string> = {
   peg$savedPos: '0',
   peg$silentFails: '0',
   peg$codes: 'new Int32Array(0)',
+  peg$ahead: 'new Int32Array(0)',
 };
 
 /**

@@ -1,5 +1,6 @@
 import type { Plugin } from 'peggy';
 import { compareCharCodes } from './compare-char-codes.js';
+import { copyInput } from './copy-input.js';
 import { dispatchOnFirstCharacter } from './dispatch-on-first-character.js';
 import { dropUnreachableRules } from './drop-unreachable-rules.js';
 import { editCode, type CodePass } from './emitted-code.js';
@@ -29,6 +30,7 @@ export const TUNED: Tuning = {
     muteExpectations,
     compareCharCodes,
     dispatchOnFirstCharacter,
+    copyInput,
     sizeArrays,
     inlineActions,
     mergeTests,
