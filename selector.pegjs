@@ -470,7 +470,7 @@ ArgumentMistake
 
 NthMistake
   = AnPlusB _ @( Of                            { return badArgument.unexpectedOf(reader, range()); } )
-  / ( !Fraction [-+0-9nN ] )* @( Fraction      { return badArgument.fraction(range()); } )
+  / ( !Fraction ( Digit+ / [-+nN ] ) )* @( Fraction      { return badArgument.fraction(range()); } )
   / b:$Digit+ _ sign:Sign _ a:A N &( _ Closer ) { return badArgument.nth(range(), integer(sign + a), integer(b)); }
   / a:A _ "*"? _ N b:B &( _ Closer )           { return badArgument.nth(range(), a, b); }
   / ( AnPlusB &[ ,] _ )? @( AnyValue           { return badArgument.nth(range()); } )

@@ -6770,7 +6770,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var t1, t2, c;
 // @ts-ignore
-    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && ((c = peg$.peg$codes[peg$.peg$currPos], c === 45 || c === 43 || c >= 48 && c <= 57 || c === 110 || c === 78 || c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false))) ;
+    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && (peg$parsepeg$scan7() !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c === 45 || c === 43 || c === 110 || c === 78 || c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan111() {

@@ -31,7 +31,7 @@ export interface Settings extends Required<Omit<Options, 'pseudos' | 'level'>> {
   level: number;
 }
 
-/** The parser and all that walks a tree recurse, and at this depth they leave most of the stack free. */
+/** The parser and all that walks a tree recurse, and at this depth they still fit in Node's stack. */
 const DEPTH_CEILING = 512;
 
 const DEFAULTS: Settings = {

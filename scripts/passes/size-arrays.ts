@@ -1,4 +1,13 @@
-import { declareOnce, editBlocks, expression, print, statements, visit, type Code, type CodePass } from './emitted-code.js';
+import {
+  declareOnce,
+  editBlocks,
+  expression,
+  print,
+  statements,
+  visit,
+  type Code,
+  type CodePass,
+} from './emitted-code.js';
 import { become } from './grammar-tree.js';
 
 /**

@@ -19,6 +19,9 @@ const INTERACTION = new Set(
 /** Each compound's test calls the next one's, so this bounds the stack. */
 const LONGEST_CHAIN = 1024;
 
+/** A rule inside another takes as much stack as this many compounds. */
+const RULE_COST = 2;
+
 function every(tests: readonly Test[]): Test {
   const [first = always, second] = tests;
   if (tests.length < 2) return first;
@@ -54,30 +57,30 @@ export class Compiler {
 
   /** Tests the subject, then the compounds before it. A leading combinator leads to the scope. */
   private leftwards({ compounds }: Rule): Test {
-    this.lengthen(compounds.length);
+    this.lengthen(compounds.length + RULE_COST);
     let before = compounds[0].combinator ? this.scope() : always;
     for (const compound of compounds) {
       const { combinator } = compound;
       before = this.compound(compound, combinator && this.backwards(combinator, before));
     }
-    this.lengthen(-compounds.length);
+    this.lengthen(-compounds.length - RULE_COST);
     return before;
   }
 
   /** Tests the element that `:has()` stands on, by searching from it. */
   private rightwards({ compounds }: Rule): Test {
-    this.lengthen(compounds.length);
+    this.lengthen(compounds.length + RULE_COST);
     let after: Test | null = null;
     for (const compound of compounds.toReversed())
       after = this.forwards(compound.combinator ?? ' ', this.compound(compound, after));
-    this.lengthen(-compounds.length);
+    this.lengthen(-compounds.length - RULE_COST);
     return after ?? never;
   }
 
   private lengthen(count: number): void {
     this.chain += count;
     if (this.chain > LONGEST_CHAIN)
-      throw new TaliusMatchError('this selector', `it chains more than ${LONGEST_CHAIN} compounds`);
+      throw new TaliusMatchError('this selector', 'it chains or nests too many compounds');
   }
 
   private backwards(combinator: Combinator, test: Test): Test {

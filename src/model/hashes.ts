@@ -1,7 +1,7 @@
 import type { CompoundJSON, Hash, Hashes, Part } from './nodes.js';
 import type { Att, Tag } from './qualified.js';
 
-type Entry = [hash: keyof Hashes, key: string, value: unknown];
+type Entry = [hash: keyof CompoundJSON, key: string, value: unknown];
 
 /** Where a part shows. One that belongs in no hash gives the fields that stand for it in JSON. */
 function entryOf(part: Part): Entry | CompoundJSON {

@@ -38,10 +38,12 @@ export class Reader extends Context {
   private closedLone: string | null = null;
   private named: Definition | null = null;
   private frame: Frame | null = null;
-  private depth = 0;
+  depth = 0;
 
   report(mistake: Mistake | null): null {
     this.mistake ??= mistake;
+    // The wording may have run a regex on part of the source, and the engine keeps the last text that one matched.
+    /^/.test('');
     return null;
   }
 

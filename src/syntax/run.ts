@@ -37,6 +37,8 @@ function attempt<Result>(reader: Reader): Result | Mistake {
     return generated(reader.source, reader) as Result;
   } catch (thrown) {
     if (isMistake(thrown)) return thrown;
+    // The caller had used up so much of the stack that it ran out short of `maxDepth`.
+    if (thrown instanceof RangeError && reader.depth > 0) return bad.tooDeep(reader.depth - 1, reader.opener);
     throw thrown;
   }
 }
