@@ -33,6 +33,8 @@ const reader = options; // the state of one parse: src/syntax/reader.ts
 
 // ---- 1. Selectors ---------------------------------------------------------------------------------------------------
 
+// `_` is optional whitespace, and `Comments` may stand where whitespace may not. `End` and `Comma` are in section 4.
+
 Selector
   = &{ return reader.settings.relative; } _ @RelativeSelectorList _
   / _ @ComplexSelectorList _
@@ -49,9 +51,11 @@ CompoundSelectorList
 ForgivingSelectorList
   = ( rule:ComplexSelector? End { return reader.forgive(rule, range()); } )|1.., Comma|
 
+// <compound-selector> [ <combinator>? <compound-selector> ]*
 ComplexSelector
   = head:CompoundSelector tail:CombinedCompound* { return reader.rule(prepend(head, tail), range()); }
 
+// <combinator>? <complex-selector>
 RelativeSelector
   = compounds:( &CombinatorSymbol @CombinedCompound+ ) { return reader.rule(compounds, range()); }
   / ComplexSelector
@@ -62,6 +66,7 @@ LoneCompound
 CombinedCompound
   = combinator:Combinator compound:CompoundSelector { return compound.after(combinator); }
 
+// A comment alone is no combinator.
 Combinator
   = _ @CombinatorSymbol _
   / Comments Whitespace _ { return " "; }
@@ -72,6 +77,7 @@ CombinatorSymbol
   / "~"
   / "||"
 
+// [ <type-selector>? <subclass-selector>* ]!, with pseudo-elements and `&` among the subclass selectors
 CompoundSelector
   = tag:TypeSelector parts:( Comments @SubclassSelector )* { return new CompoundNode(prepend(tag, parts), range()); }
   / parts:SubclassSelector|1.., Comments|                  { return new CompoundNode(parts, range()); }
@@ -79,6 +85,7 @@ CompoundSelector
 TypeSelector
   = namespace:NsPrefix? name:( Ident / Wildcard ) { return new Tag(namespace, name, range()); }
 
+// A name must follow, which tells this `|` from those of `||` and `|=`.
 NsPrefix
   = @( Ident / Wildcard / "" ) Comments "|" Comments &( IdentStart / "*" )
 
@@ -124,8 +131,7 @@ PseudoSelector
   = pseudo:PseudoName argument:Parenthesized? { return reader.pseudo(pseudo, argument, range()); }
 
 PseudoName
-  = ":" Comments element:( @":" Comments )? !CDC name:Name !( UrlOpen &{ return is(name, "url"); } )
-    { return reader.lookUp(element !== null, name); }
+  = ":" Comments second:":"? Comments name:IdentOrFunction { return reader.lookUp(second !== null, name); }
 
 NestingSelector
   = "&" { return new Nesting(range()); }
@@ -221,7 +227,7 @@ Block
 
 // ---- 3. Tokens ------------------------------------------------------------------------------------------------------
 
-// The rule to the left of a gap never owns it, and a comment alone is no combinator.
+// No selector starts or ends with whitespace: it belongs to the comma, combinator or bracket beside it.
 _ "whitespace"
   = ( Whitespace+ / Comment )*
 
@@ -235,8 +241,12 @@ Comment
 CommentText
   = ( [^*]+ / "*" !"/" )*
 
+// `-->` and `name(` are tokens of other kinds.
 Ident "a name"
   = !CDC @Name !"("
+
+IdentOrFunction "a name"
+  = !CDC @name:Name !( UrlOpen &{ return is(name, "url"); } )
 
 Name "a name"
   = &IdentStart @IdentSequence
@@ -266,6 +276,7 @@ Escape
   / "\\" !Newline @( Special / . )
   / "\\" EOF { return reader.cutToken(offset(), REPLACEMENT, REPLACEMENT); }
 
+// A string, comment or escape that the end of the input cuts short is a token all the same; the reader reports it.
 String "a string"
   = @StringBody Quote
   / string:StringBody backslash:"\\"? EOF { return reader.cutString(offset(), backslash !== null, string); }
@@ -294,6 +305,9 @@ UrlOpen
 
 Integer
   = digits:$( Sign? Digits ) { return integer(digits); }
+
+Fraction
+  = Digit* "." Digit+
 
 Digits
   = @$Digit+ !NameCharacter
@@ -359,28 +373,32 @@ Mistake
 
 // Directly after a valid part: `.w-1/2`, `&-suffix`, `[a]div`
 AttachedMistake
-  = &{ return reader.follows("nesting"); } &[-_0-9] IdentSequence { return bad.sassSuffix(range()); }
-  / &{ return bad.continuesName(reader, offset()); } !"/deep/" tail:LooseName { return bad.unescaped(reader, tail, range()); }
-  / !"/deep/" XPathStep { return bad.xpath(range()); }
-  / &{ return !reader.isBlank(); } Comments @( TypeSelector { return bad.typeNotFirst(reader, range()); } )
+  = &{ return reader.follows("nesting"); } &[-_0-9] IdentSequence   { return bad.sassSuffix(range()); }
+  / "/deep/"                                                        { return bad.shadowCombinator(text(), range()); }
+  / &{ return bad.continuesName(reader, offset()); } tail:LooseName { return bad.unescaped(reader, tail, range()); }
+  / XPathStep                                                       { return bad.xpath(range()); }
+  / !{ return reader.isBlank(); } Comments @( TypeSelector { return bad.typeNotFirst(reader, range()); } )
 
 // Where a selector should begin: nothing at all, or text of another language
 StartMistake
   = &ItemEnd                                { return bad.empty(reader, offset()); }
   / "."* XPathStep                          { return bad.xpath(range()); }
   / "<" "/"? name:Name?                     { return bad.html(name, range()); }
-  / &{ return !reader.allowsCombinator(); } CombinatorSymbol { return bad.leadingCombinator(text(), range(), reader); }
+  / !{ return reader.allowsCombinator(); } CombinatorSymbol
+                                            { return bad.leadingCombinator(text(), range(), reader); }
 
 CombinatorMistake
-  = &{ return reader.wantsCompound(); } Combinator &( !ItemEnd ) { return badArgument.combinator(reader.owner, input, range()); }
+  = &{ return reader.wantsCompound(); } Combinator !ItemEnd
+                                                        { return badArgument.combinator(reader.owner, input, range()); }
   / _ @( first:CombinatorSymbol ( _ CombinatorSymbol )+ { return bad.doubleCombinator(first, text(), range()); } )
   / _ @( CombinatorSymbol &( _ ItemEnd )                { return bad.danglingCombinator(text(), range()); } )
 
+// Where a part should begin. Reading a block first reports what is left open inside it, which comes before all else.
 PartMistake
   = &"[" &Block @AttributeMistake
   / StringBody                                { return bad.strayString(range()); }
   / BadToken
-  / ( [.#:] &Variable )? Variable            { return bad.interpolation(range()); }
+  / ( [.#:] &Variable )? Variable             { return bad.interpolation(range()); }
   / sigil:[.#] &( "-"? Digit ) name:LooseName { return bad.digitStart(sigil, name, range()); }
   / "." &( [!@[] ) name:LooseName             { return bad.unescapedClass(name, range()); }
   / sigil:Sigil Whitespace+ name:$Name        { return bad.spaceAfter(sigil, name, range()); }
@@ -414,7 +432,8 @@ LooseName
         IdentSequence
       / $( "." &Digit )
       / $( ":" &( name:Name &{ return !reader.knows(name); } / [![0-9] ) )
-      / ( &{ return bad.opensArbitraryValue(input, offset()); } / &( "[" Digit+ "]" ) ) @$( "[" [^[\] \t\n\r\f"']* "]" )
+      / $( "[" Digit+ "]" )
+      / &{ return bad.opensArbitraryValue(input, offset()); } @$( "[" [^[\] \t\n\r\f"']* "]" )
       / $( "/" !"*" )
       / [%!@$=?^]
     )+ { return join(chunks); }
@@ -431,7 +450,8 @@ AttributeMistake
 NameMistake
   = "@" name:$Name                                    { return badAttribute.xpathName(name, range()); }
   / Name "("                                          { return bad.xpath(range()); }
-  / !( Ident ![:.] ) chunks:( IdentSequence / [:.] )+ { return badAttribute.unescapedName(join(chunks), range()); }
+  / !( CDC / Ident ![:.] ) chunks:( IdentSequence / [:.] )+
+                                                      { return badAttribute.unescapedName(join(chunks), range()); }
   / !NsPrefix ( Ident / "*" )? _ "|" !( _ "=" )       { return bad.namespaceBar(range()); }
   / !AttrName string:String?                          { return badAttribute.missingName(string, range()); }
 
@@ -441,7 +461,8 @@ OperatorMistake
 
 ValueMistake
   = &"]"                                              { return badAttribute.missingValue(offset()); }
-  / ( String / Ident &( _ [a-zA-Z] _ "]" ) ) _ ( AttrModifier _ )? @( LooseText { return badAttribute.afterValue(text(), range()); } )
+  / ( String / Ident &( _ [a-zA-Z] _ "]" ) ) _ ( AttrModifier _ )? @(
+    LooseText                                         { return badAttribute.afterValue(text(), range()); } )
   / value:LooseText                                   { return badAttribute.unquoted(value, range()); }
 
 AttrName
@@ -469,14 +490,11 @@ ArgumentMistake
   / ( ValueArgument _ )? @( AnyValue           { return badArgument.invalid(reader, text(), range()); } )
 
 NthMistake
-  = AnPlusB _ @( Of                            { return badArgument.unexpectedOf(reader, range()); } )
-  / ( !Fraction ( Digit+ / [-+nN ] ) )* @( Fraction      { return badArgument.fraction(range()); } )
-  / b:$Digit+ _ sign:Sign _ a:A N &( _ Closer ) { return badArgument.nth(range(), integer(sign + a), integer(b)); }
-  / a:A _ "*"? _ N b:B &( _ Closer )           { return badArgument.nth(range(), a, b); }
-  / ( AnPlusB &[ ,] _ )? @( AnyValue           { return badArgument.nth(range()); } )
-
-Fraction
-  = Digit* "." Digit+
+  = AnPlusB _ @( Of                                 { return badArgument.unexpectedOf(reader, range()); } )
+  / ( !Fraction ( Digit+ / [-+nN ] ) )* @( Fraction { return badArgument.fraction(range()); } )
+  / b:$Digit+ _ sign:Sign _ a:A N &( _ Closer )     { return badArgument.nth(range(), integer(sign + a), integer(b)); }
+  / a:A _ "*"? _ N b:B &( _ Closer )                { return badArgument.nth(range(), a, b); }
+  / ( AnPlusB &[ ,] _ )? @( AnyValue                { return badArgument.nth(range()); } )
 
 
 // ---- 6. The token stream --------------------------------------------------------------------------------------------
@@ -490,10 +508,10 @@ Token
   / Comment                                  { return token("comment", text(), range()); }
   / string:String                            { return token("string", string, range()); }
   / string:StringBody                        { return token("bad-string", string, range()); }
-  / number:Number unit:( "%" { return true; } / Name )? { return numeric(number, unit, range()); }
+  / number:Number unit:Unit?                 { return numeric(number, unit, range()); }
   / CDC                                      { return token("cdc", text(), range()); }
   / "<!--"                                   { return token("cdo", text(), range()); }
-  / UrlName UrlOpen chunks:UrlText* Whitespace* ( ")" / EOF ) { return token("url", join(chunks), range()); }
+  / UrlName UrlOpen chunks:UrlText* UrlClose { return token("url", join(chunks), range()); }
   / UrlName "(" UrlRest ")"?                 { return token("bad-url", text(), range()); }
   / name:Name "("                            { return token("function", name, range()); }
   / name:Name                                { return token("ident", name, range()); }
@@ -502,11 +520,18 @@ Token
   / ":"                                      { return token("colon", text(), range()); }
   / ";"                                      { return token("semicolon", text(), range()); }
   / ","                                      { return token("comma", text(), range()); }
-  / bracket:( "(" / ")" / "[" / "]" / "{" / "}" ) { return token(bracket, bracket, range()); }
+  / bracket:AnyBracket                       { return token(bracket, bracket, range()); }
   / .                                        { return token("delim", text(), range()); }
 
 Number
   = $( Sign? ( Fraction / Digit+ ) ( [eE] Sign? Digit+ )? )
+
+Unit
+  = "%" { return true; }
+  / Name
+
+UrlClose   = Whitespace* ( ")" / EOF )
+AnyBracket = "(" / ")" / "[" / "]" / "{" / "}"
 
 UrlText
   = Special

@@ -1685,9 +1685,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parsePseudoName() {
 // @ts-ignore
-    var t0;
-// @ts-ignore
-    var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
+    var s0, s1, s2, s3, s4, s5;
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
@@ -1711,17 +1709,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      s3 = peg$.peg$currPos;
-// @ts-ignore
       if (peg$.peg$codes[peg$.peg$currPos] === 58) {
 // @ts-ignore
-        s4 = peg$c16;
+        s3 = peg$c16;
 // @ts-ignore
         peg$.peg$currPos++;
 // @ts-ignore
       } else {
 // @ts-ignore
-        s4 = peg$FAILED;
+        s3 = peg$FAILED;
 // @ts-ignore
         if (peg$.peg$silentFails === 0) {
 // @ts-ignore
@@ -1729,62 +1725,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s4 !== peg$FAILED) {
-// @ts-ignore
-        s5 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
-// @ts-ignore
-        s3 = s4;
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$.peg$currPos = s3;
-// @ts-ignore
-        s3 = peg$FAILED;
-      }
-// @ts-ignore
       if (s3 === peg$FAILED) {
 // @ts-ignore
         s3 = null;
       }
 // @ts-ignore
-      if (!(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+      s4 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-        s6 = peg$.peg$currPos;
+      if ((s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentOrFunction() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        s7 = peg$.peg$currPos;
-// @ts-ignore
-        if ((s8 = peg$.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && is(s5, "url")) {
-// @ts-ignore
-          s7 = s8;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$.peg$currPos = s7;
-// @ts-ignore
-          s7 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s7 === peg$FAILED) {
-// @ts-ignore
-          s6 = undefined;
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$.peg$currPos = s6;
-// @ts-ignore
-          s6 = peg$FAILED;
-        }
-// @ts-ignore
-        if (s6 !== peg$FAILED) {
-// @ts-ignore
-          s0 = reader.lookUp(s3 !== null, s5);
-// @ts-ignore
-        } else {
-// @ts-ignore
-          peg$.peg$currPos = s0;
-// @ts-ignore
-          s0 = peg$FAILED;
-        }
+        s0 = reader.lookUp(s3 !== null, s5);
 // @ts-ignore
       } else {
 // @ts-ignore
@@ -2966,7 +2916,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && peg$parsepeg$scan7() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s2 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && peg$parsepeg$scan6() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -3335,7 +3285,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && peg$parsepeg$scan13() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && peg$parsepeg$scan12() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -3344,7 +3294,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan16() : undefined;
+    s0 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan15() : undefined;
 // @ts-ignore
     s1 = peg$FAILED;
 // @ts-ignore
@@ -3355,7 +3305,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parsepeg$scan17() : undefined;
+    s0 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parsepeg$scan16() : undefined;
 // @ts-ignore
     s1 = peg$FAILED;
 // @ts-ignore
@@ -3395,7 +3345,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$parsepeg$scan21();
+    s0 = peg$parsepeg$scan20();
 // @ts-ignore
     return s0;
   }
@@ -3413,6 +3363,77 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (!(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && ((s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 40))) {
 // @ts-ignore
       s0 = s2;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      peg$.peg$currPos = s0;
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    peg$.peg$silentFails--;
+// @ts-ignore
+    if (s0 === peg$FAILED) {
+// @ts-ignore
+      s1 = peg$FAILED;
+// @ts-ignore
+      if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+        peg$fail(peg$e23);
+      }
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseIdentOrFunction() {
+// @ts-ignore
+    var t0;
+// @ts-ignore
+    var s0, s1, s2, s3, s4, s5, s6;
+// @ts-ignore
+    peg$.peg$silentFails++;
+// @ts-ignore
+    s0 = peg$.peg$currPos;
+// @ts-ignore
+    if (!(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+// @ts-ignore
+      s3 = peg$.peg$currPos;
+// @ts-ignore
+      s4 = peg$.peg$currPos;
+// @ts-ignore
+      if ((s5 = peg$.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && is(s2, "url")) {
+// @ts-ignore
+        s4 = s5;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$.peg$currPos = s4;
+// @ts-ignore
+        s4 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s4 === peg$FAILED) {
+// @ts-ignore
+        s3 = undefined;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$.peg$currPos = s3;
+// @ts-ignore
+        s3 = peg$FAILED;
+      }
+// @ts-ignore
+      if (s3 !== peg$FAILED) {
+// @ts-ignore
+        s0 = s2;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        peg$.peg$currPos = s0;
+// @ts-ignore
+        s0 = peg$FAILED;
+      }
 // @ts-ignore
     } else {
 // @ts-ignore
@@ -3493,7 +3514,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parsepeg$scan26() : peg$FAILED;
+    s3 = peg$.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parsepeg$scan25() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -3522,7 +3543,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parsepeg$scan26() : peg$FAILED;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parsepeg$scan25() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -3992,7 +4013,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$parsepeg$scan30();
+    s1 = peg$parsepeg$scan29();
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -4074,7 +4095,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$parsepeg$scan33();
+    s0 = peg$parsepeg$scan32();
 // @ts-ignore
     return s0;
   }
@@ -4107,7 +4128,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && peg$parsepeg$scan35() !== peg$FAILED && !(c = peg$.peg$codes[peg$.peg$currPos], c === 34 || c === 39) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && peg$parsepeg$scan34() !== peg$FAILED && !(c = peg$.peg$codes[peg$.peg$currPos], c === 34 || c === 39) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4143,6 +4164,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
+  function peg$parseFraction() {
+// @ts-ignore
+    var t0;
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    s0 = (t0 = peg$.peg$currPos, peg$parsepeg$scan37() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$parsepeg$scan6() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
   function peg$parseDigits() {
 // @ts-ignore
     var t0, c;
@@ -4153,7 +4185,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$parsepeg$scan7();
+    s2 = peg$parsepeg$scan6();
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -4335,7 +4367,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
-        s2 = peg$parsepeg$scan46();
+        s2 = peg$parsepeg$scan47();
 // @ts-ignore
         s0 = s1;
 // @ts-ignore
@@ -4704,7 +4736,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-    s2 = peg$parsepeg$scan51();
+    s2 = peg$parsepeg$scan52();
 // @ts-ignore
     s0 = reader.closers;
 // @ts-ignore
@@ -4765,7 +4797,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseAttachedMistake() {
 // @ts-ignore
-    var c, t0;
+    var c;
 // @ts-ignore
     var s0, s1, s2, s3, s4;
 // @ts-ignore
@@ -4788,30 +4820,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      peg$.peg$savedPos = peg$.peg$currPos;
+      s1 = peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") ? undefined : peg$FAILED;
 // @ts-ignore
-      if (bad.continuesName(reader, offset()) && (!(t0 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") && (peg$.peg$currPos = t0, true)) && (s3 = peg$parseLooseName()) !== peg$FAILED)) {
+      if (s1 !== peg$FAILED) {
 // @ts-ignore
         peg$.peg$savedPos = s0;
 // @ts-ignore
-        s0 = bad.unescaped(reader, s3, range());
-// @ts-ignore
-      } else {
-// @ts-ignore
-        peg$.peg$currPos = s0;
-// @ts-ignore
-        s0 = peg$FAILED;
+        s1 = bad.shadowCombinator(text(), range());
       }
+// @ts-ignore
+      s0 = s1;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (!(t0 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") && (peg$.peg$currPos = t0, true)) && peg$parseXPathStep() !== peg$FAILED) {
+        peg$.peg$savedPos = peg$.peg$currPos;
+// @ts-ignore
+        if (bad.continuesName(reader, offset()) && (s2 = peg$parseLooseName()) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
-          s0 = bad.xpath(range());
+          s0 = bad.unescaped(reader, s2, range());
 // @ts-ignore
         } else {
 // @ts-ignore
@@ -4824,24 +4854,46 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          if (!reader.isBlank()) {
+          s1 = peg$parseXPathStep();
 // @ts-ignore
-            s2 = peg$parseComments();
+          if (s1 !== peg$FAILED) {
 // @ts-ignore
-            s3 = peg$.peg$currPos;
+            peg$.peg$savedPos = s0;
 // @ts-ignore
-            s4 = peg$parseTypeSelector();
+            s1 = bad.xpath(range());
+          }
 // @ts-ignore
-            if (s4 !== peg$FAILED) {
+          s0 = s1;
 // @ts-ignore
-              peg$.peg$savedPos = s3;
+          if (s0 === peg$FAILED) {
 // @ts-ignore
-              s4 = bad.typeNotFirst(reader, range());
-            }
+            s0 = peg$.peg$currPos;
 // @ts-ignore
-            if ((s3 = s4) !== peg$FAILED) {
+            if (!reader.isBlank()) {
 // @ts-ignore
-              s0 = s3;
+              s2 = peg$parseComments();
+// @ts-ignore
+              s3 = peg$.peg$currPos;
+// @ts-ignore
+              s4 = peg$parseTypeSelector();
+// @ts-ignore
+              if (s4 !== peg$FAILED) {
+// @ts-ignore
+                peg$.peg$savedPos = s3;
+// @ts-ignore
+                s4 = bad.typeNotFirst(reader, range());
+              }
+// @ts-ignore
+              if ((s3 = s4) !== peg$FAILED) {
+// @ts-ignore
+                s0 = s3;
+// @ts-ignore
+              } else {
+// @ts-ignore
+                peg$.peg$currPos = s0;
+// @ts-ignore
+                s0 = peg$FAILED;
+              }
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -4849,12 +4901,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s0 = peg$FAILED;
             }
-// @ts-ignore
-          } else {
-// @ts-ignore
-            peg$.peg$currPos = s0;
-// @ts-ignore
-            s0 = peg$FAILED;
           }
         }
       }
@@ -4886,7 +4932,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$parsepeg$scan56();
+      s1 = peg$parsepeg$scan57();
 // @ts-ignore
       if (peg$parseXPathStep() !== peg$FAILED) {
 // @ts-ignore
@@ -4952,13 +4998,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseCombinatorMistake() {
 // @ts-ignore
-    var t0, t1, t2;
+    var t0, t2;
 // @ts-ignore
     var s0, s1, s2, s3, s4;
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (reader.wantsCompound() && (peg$parseCombinator() !== peg$FAILED && (t0 = peg$.peg$currPos, !(t1 = peg$.peg$currPos, peg$parseItemEnd() !== peg$FAILED && (peg$.peg$currPos = t1, true)) && (peg$.peg$currPos = t0, true)))) {
+    if (reader.wantsCompound() && (peg$parseCombinator() !== peg$FAILED && !(t0 = peg$.peg$currPos, peg$parseItemEnd() !== peg$FAILED && (peg$.peg$currPos = t0, true)))) {
 // @ts-ignore
       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -4979,7 +5025,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s3 = peg$parseCombinatorSymbol()) !== peg$FAILED && peg$parsepeg$scan60() !== peg$FAILED) {
+      if ((s3 = peg$parseCombinatorSymbol()) !== peg$FAILED && peg$parsepeg$scan61() !== peg$FAILED) {
 // @ts-ignore
         peg$.peg$savedPos = s2;
 // @ts-ignore
@@ -5146,7 +5192,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 s0 = peg$.peg$currPos;
 // @ts-ignore
-                if ((s1 = peg$parseSigil()) !== peg$FAILED && peg$parsepeg$scan15() !== peg$FAILED) {
+                if ((s1 = peg$parseSigil()) !== peg$FAILED && peg$parsepeg$scan14() !== peg$FAILED) {
 // @ts-ignore
                   s3 = peg$.peg$currPos;
 // @ts-ignore
@@ -5185,7 +5231,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   s0 = peg$.peg$currPos;
 // @ts-ignore
-                  if ((s1 = peg$parseSigil()) !== peg$FAILED && peg$parsepeg$scan67() !== peg$FAILED) {
+                  if ((s1 = peg$parseSigil()) !== peg$FAILED && peg$parsepeg$scan68() !== peg$FAILED) {
 // @ts-ignore
                     s3 = peg$.peg$currPos;
 // @ts-ignore
@@ -5451,7 +5497,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseLooseName() {
 // @ts-ignore
-    var t1, c, t0, t2;
+    var t1, c;
 // @ts-ignore
     var s0, s1, s2, s3, s4, s5, s6, s7, s8;
 // @ts-ignore
@@ -5546,33 +5592,48 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s2 = peg$.peg$currPos;
 // @ts-ignore
-          peg$.peg$savedPos = peg$.peg$currPos;
-// @ts-ignore
-          s3 = bad.opensArbitraryValue(input, offset()) ? undefined : peg$FAILED;
-// @ts-ignore
-          if (s3 === peg$FAILED) {
-// @ts-ignore
-            s3 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan7() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-          }
+          s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan6() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
           if (s3 !== peg$FAILED) {
 // @ts-ignore
-            s4 = peg$.peg$currPos;
+            s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
-            s5 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan83() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+          } else {
 // @ts-ignore
-            if (s5 !== peg$FAILED) {
+            s2 = s3;
+          }
 // @ts-ignore
-              s4 = peg$substring.call(input, s4, peg$.peg$currPos);
+          if (s2 === peg$FAILED) {
 // @ts-ignore
-            } else {
+            s2 = peg$.peg$currPos;
 // @ts-ignore
-              s4 = s5;
-            }
+            peg$.peg$savedPos = peg$.peg$currPos;
 // @ts-ignore
-            if (s4 !== peg$FAILED) {
+            if (bad.opensArbitraryValue(input, offset())) {
 // @ts-ignore
-              s2 = s4;
+              s4 = peg$.peg$currPos;
+// @ts-ignore
+              s5 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan83() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+// @ts-ignore
+              if (s5 !== peg$FAILED) {
+// @ts-ignore
+                s4 = peg$substring.call(input, s4, peg$.peg$currPos);
+// @ts-ignore
+              } else {
+// @ts-ignore
+                s4 = s5;
+              }
+// @ts-ignore
+              if (s4 !== peg$FAILED) {
+// @ts-ignore
+                s2 = s4;
+// @ts-ignore
+              } else {
+// @ts-ignore
+                peg$.peg$currPos = s2;
+// @ts-ignore
+                s2 = peg$FAILED;
+              }
 // @ts-ignore
             } else {
 // @ts-ignore
@@ -5581,39 +5642,33 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
               s2 = peg$FAILED;
             }
 // @ts-ignore
-          } else {
-// @ts-ignore
-            peg$.peg$currPos = s2;
-// @ts-ignore
-            s2 = peg$FAILED;
-          }
-// @ts-ignore
-          if (s2 === peg$FAILED) {
-// @ts-ignore
-            s2 = peg$.peg$currPos;
-// @ts-ignore
-            s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-// @ts-ignore
-            if (s3 !== peg$FAILED) {
-// @ts-ignore
-              s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-// @ts-ignore
-            } else {
-// @ts-ignore
-              s2 = s3;
-            }
-// @ts-ignore
             if (s2 === peg$FAILED) {
 // @ts-ignore
-              if (peg$is6(peg$.peg$codes[peg$.peg$currPos])) {
+              s2 = peg$.peg$currPos;
 // @ts-ignore
-                s2 = input.charAt(peg$.peg$currPos);
+              s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
-                peg$.peg$currPos++;
+              if (s3 !== peg$FAILED) {
+// @ts-ignore
+                s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
               } else {
 // @ts-ignore
-                s2 = peg$FAILED;
+                s2 = s3;
+              }
+// @ts-ignore
+              if (s2 === peg$FAILED) {
+// @ts-ignore
+                if (peg$is6(peg$.peg$codes[peg$.peg$currPos])) {
+// @ts-ignore
+                  s2 = input.charAt(peg$.peg$currPos);
+// @ts-ignore
+                  peg$.peg$currPos++;
+// @ts-ignore
+                } else {
+// @ts-ignore
+                  s2 = peg$FAILED;
+                }
               }
             }
           }
@@ -5714,33 +5769,48 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s2 = peg$.peg$currPos;
 // @ts-ignore
-              peg$.peg$savedPos = peg$.peg$currPos;
-// @ts-ignore
-              s3 = bad.opensArbitraryValue(input, offset()) ? undefined : peg$FAILED;
-// @ts-ignore
-              if (s3 === peg$FAILED) {
-// @ts-ignore
-                s3 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan7() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-              }
+              s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan6() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
               if (s3 !== peg$FAILED) {
 // @ts-ignore
-                s4 = peg$.peg$currPos;
+                s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
-                s5 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan83() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+              } else {
 // @ts-ignore
-                if (s5 !== peg$FAILED) {
+                s2 = s3;
+              }
 // @ts-ignore
-                  s4 = peg$substring.call(input, s4, peg$.peg$currPos);
+              if (s2 === peg$FAILED) {
 // @ts-ignore
-                } else {
+                s2 = peg$.peg$currPos;
 // @ts-ignore
-                  s4 = s5;
-                }
+                peg$.peg$savedPos = peg$.peg$currPos;
 // @ts-ignore
-                if (s4 !== peg$FAILED) {
+                if (bad.opensArbitraryValue(input, offset())) {
 // @ts-ignore
-                  s2 = s4;
+                  s4 = peg$.peg$currPos;
+// @ts-ignore
+                  s5 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan83() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+// @ts-ignore
+                  if (s5 !== peg$FAILED) {
+// @ts-ignore
+                    s4 = peg$substring.call(input, s4, peg$.peg$currPos);
+// @ts-ignore
+                  } else {
+// @ts-ignore
+                    s4 = s5;
+                  }
+// @ts-ignore
+                  if (s4 !== peg$FAILED) {
+// @ts-ignore
+                    s2 = s4;
+// @ts-ignore
+                  } else {
+// @ts-ignore
+                    peg$.peg$currPos = s2;
+// @ts-ignore
+                    s2 = peg$FAILED;
+                  }
 // @ts-ignore
                 } else {
 // @ts-ignore
@@ -5749,39 +5819,33 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                   s2 = peg$FAILED;
                 }
 // @ts-ignore
-              } else {
-// @ts-ignore
-                peg$.peg$currPos = s2;
-// @ts-ignore
-                s2 = peg$FAILED;
-              }
-// @ts-ignore
-              if (s2 === peg$FAILED) {
-// @ts-ignore
-                s2 = peg$.peg$currPos;
-// @ts-ignore
-                s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-// @ts-ignore
-                if (s3 !== peg$FAILED) {
-// @ts-ignore
-                  s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-// @ts-ignore
-                } else {
-// @ts-ignore
-                  s2 = s3;
-                }
-// @ts-ignore
                 if (s2 === peg$FAILED) {
 // @ts-ignore
-                  if (peg$is6(peg$.peg$codes[peg$.peg$currPos])) {
+                  s2 = peg$.peg$currPos;
 // @ts-ignore
-                    s2 = input.charAt(peg$.peg$currPos);
+                  s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
-                    peg$.peg$currPos++;
+                  if (s3 !== peg$FAILED) {
+// @ts-ignore
+                    s2 = peg$substring.call(input, s2, peg$.peg$currPos);
 // @ts-ignore
                   } else {
 // @ts-ignore
-                    s2 = peg$FAILED;
+                    s2 = s3;
+                  }
+// @ts-ignore
+                  if (s2 === peg$FAILED) {
+// @ts-ignore
+                    if (peg$is6(peg$.peg$codes[peg$.peg$currPos])) {
+// @ts-ignore
+                      s2 = input.charAt(peg$.peg$currPos);
+// @ts-ignore
+                      peg$.peg$currPos++;
+// @ts-ignore
+                    } else {
+// @ts-ignore
+                      s2 = peg$FAILED;
+                    }
                   }
                 }
               }
@@ -5821,7 +5885,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s3 = peg$.peg$currPos;
 // @ts-ignore
-      s4 = peg$parsepeg$scan7();
+      s4 = peg$parsepeg$scan6();
 // @ts-ignore
       if (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -6015,7 +6079,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (!(t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && !(c = peg$.peg$codes[peg$.peg$currPos], c === 58 || c === 46) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))) {
+        if (!(t0 = peg$.peg$currPos, (peg$parseCDC() !== peg$FAILED || (t2 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && !(c = peg$.peg$codes[peg$.peg$currPos], c === 58 || c === 46) || (peg$.peg$currPos = t2, false))) && (peg$.peg$currPos = t0, true))) {
 // @ts-ignore
           s2 = peg$noItems;
 // @ts-ignore
@@ -6141,7 +6205,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = (t2 = peg$.peg$currPos, peg$parsepeg$scan97() !== peg$FAILED && ((t5 = peg$.peg$currPos, peg$parsepeg$scan15() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos) || (peg$.peg$currPos = t5, false)), true) || (peg$.peg$currPos = t2, false)) ? undefined : peg$FAILED;
+    s1 = (t2 = peg$.peg$currPos, peg$parsepeg$scan97() !== peg$FAILED && ((t5 = peg$.peg$currPos, peg$parsepeg$scan14() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos) || (peg$.peg$currPos = t5, false)), true) || (peg$.peg$currPos = t2, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -6490,7 +6554,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s1 = peg$.peg$currPos;
 // @ts-ignore
-        s2 = peg$parsepeg$scan7();
+        s2 = peg$parsepeg$scan6();
 // @ts-ignore
         if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -6556,18 +6620,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parseFraction() {
-// @ts-ignore
-    var t0;
-// @ts-ignore
-    var s0;
-// @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, peg$parsepeg$scan111() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$parsepeg$scan7() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
-  function peg$parsepeg$scan7() {
+  function peg$parsepeg$scan6() {
 // @ts-ignore
     var c;
 // @ts-ignore
@@ -6582,14 +6635,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$scan13() {
+  function peg$parsepeg$scan12() {
 // @ts-ignore
     var t1, t2;
 // @ts-ignore
     while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
-  function peg$parsepeg$scan15() {
+  function peg$parsepeg$scan14() {
 // @ts-ignore
     var c;
 // @ts-ignore
@@ -6604,17 +6657,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$scan16() {
+  function peg$parsepeg$scan15() {
 // @ts-ignore
-    while ((peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED || (peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
+    while ((peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parsepeg$scan14() : peg$FAILED) !== peg$FAILED || (peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$scan17() {
+  function peg$parsepeg$scan16() {
 // @ts-ignore
     while ((peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
   }
 // @ts-ignore
-  function peg$parsepeg$scan20() {
+  function peg$parsepeg$scan19() {
 // @ts-ignore
     var c;
 // @ts-ignore
@@ -6629,14 +6682,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$scan21() {
+  function peg$parsepeg$scan20() {
 // @ts-ignore
     var t1;
 // @ts-ignore
-    while (peg$parsepeg$scan20() !== peg$FAILED || (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 47) || (peg$.peg$currPos = t1, false))) ;
+    while (peg$parsepeg$scan19() !== peg$FAILED || (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 47) || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
-  function peg$parsepeg$scan26() {
+  function peg$parsepeg$scan25() {
 // @ts-ignore
     var c;
 // @ts-ignore
@@ -6651,7 +6704,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$scan30() {
+  function peg$parsepeg$scan29() {
 // @ts-ignore
     var c;
 // @ts-ignore
@@ -6666,14 +6719,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$scan33() {
+  function peg$parsepeg$scan32() {
 // @ts-ignore
     var c;
 // @ts-ignore
     while ((peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
   }
 // @ts-ignore
-  function peg$parsepeg$scan35() {
+  function peg$parsepeg$scan34() {
 // @ts-ignore
     var c;
 // @ts-ignore
@@ -6684,21 +6737,32 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     peg$.peg$currPos = end;
   }
 // @ts-ignore
-  function peg$parsepeg$scan46() {
+  function peg$parsepeg$scan37() {
+// @ts-ignore
+    var c;
+// @ts-ignore
+    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+// @ts-ignore
+    while ((c = codes[end], c >= 48 && c <= 57)) end++;
+// @ts-ignore
+    peg$.peg$currPos = end;
+  }
+// @ts-ignore
+  function peg$parsepeg$scan47() {
 // @ts-ignore
     var t1, t2;
 // @ts-ignore
     while ((t1 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && !(t2 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
-  function peg$parsepeg$scan51() {
+  function peg$parsepeg$scan52() {
 // @ts-ignore
     var t1;
 // @ts-ignore
     while ((t1 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
-  function peg$parsepeg$scan56() {
+  function peg$parsepeg$scan57() {
 // @ts-ignore
     var codes = peg$.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
@@ -6707,7 +6771,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     peg$.peg$currPos = end;
   }
 // @ts-ignore
-  function peg$parsepeg$scan60() {
+  function peg$parsepeg$scan61() {
 // @ts-ignore
     var t1;
 // @ts-ignore
@@ -6718,7 +6782,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$scan67() {
+  function peg$parsepeg$scan68() {
 // @ts-ignore
     var c;
 // @ts-ignore
@@ -6770,18 +6834,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var t1, t2, c;
 // @ts-ignore
-    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && (peg$parsepeg$scan7() !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c === 45 || c === 43 || c === 110 || c === 78 || c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false))) ;
-  }
-// @ts-ignore
-  function peg$parsepeg$scan111() {
-// @ts-ignore
-    var c;
-// @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
-// @ts-ignore
-    while ((c = codes[end], c >= 48 && c <= 57)) end++;
-// @ts-ignore
-    peg$.peg$currPos = end;
+    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && (peg$parsepeg$scan6() !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c === 45 || c === 43 || c === 110 || c === 78 || c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parse(peg$input, peg$options) {

@@ -61,7 +61,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (tracks) ahead.fill(-1, 0, length + 1);
   }
 // @ts-ignore
-  const peg$starts = new Int32Array([4752, 0, 0, 0, 0, 0, 0, 0, 0, 1, 32769, 0, 32769, 32769, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 1, 128, 4, 128, 128, 128, 128, 4, 64, 0, 128, 136, 128, 17080, 1160, 130, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 85640, 128, 128, 128, 128, 128, 128, 128, 82576, 82576, 82576, 82576, 82576, 82576, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 128, 8848, 128, 128, 17040, 128, 82576, 82576, 82576, 82576, 82576, 82576, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 17040, 128, 128, 128, 128, 0, 21136, 256]);
+  const peg$starts = new Int32Array([34128, 0, 0, 0, 0, 0, 0, 0, 0, 513, 262657, 0, 262657, 262657, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 513, 256, 4, 256, 256, 272, 256, 4, 2176, 2560, 256, 264, 256, 132472, 8456, 258, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 256, 256, 256, 256, 256, 256, 256, 656720, 656720, 656720, 656720, 656720, 656720, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 2304, 66896, 2304, 256, 132432, 256, 656720, 656720, 656720, 656720, 656720, 656720, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 2304, 256, 2304, 256, 0, 165200, 4608]);
 // @ts-ignore
   const peg$substring = String.prototype.substring;
 // @ts-ignore
@@ -114,25 +114,25 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   const peg$c5 = "(";
 // @ts-ignore
-  const peg$c6 = "-->";
+  const peg$c6 = ".";
 // @ts-ignore
-  const peg$c7 = ".";
+  const peg$c7 = "-->";
 // @ts-ignore
-  const peg$c8 = "%";
+  const peg$c8 = "<!--";
 // @ts-ignore
-  const peg$c9 = "<!--";
+  const peg$c9 = ")";
 // @ts-ignore
-  const peg$c10 = ")";
+  const peg$c10 = "@";
 // @ts-ignore
-  const peg$c11 = "@";
+  const peg$c11 = "#";
 // @ts-ignore
-  const peg$c12 = "#";
+  const peg$c12 = ":";
 // @ts-ignore
-  const peg$c13 = ":";
+  const peg$c13 = ";";
 // @ts-ignore
-  const peg$c14 = ";";
+  const peg$c14 = ",";
 // @ts-ignore
-  const peg$c15 = ",";
+  const peg$c15 = "%";
 // @ts-ignore
   const peg$c16 = "[";
 // @ts-ignore
@@ -158,25 +158,25 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   const peg$e9 = peg$literalExpectation("(", false);
 // @ts-ignore
-  const peg$e12 = peg$literalExpectation("-->", false);
+  const peg$e10 = peg$literalExpectation(".", false);
 // @ts-ignore
-  const peg$e13 = peg$literalExpectation(".", false);
+  const peg$e13 = peg$literalExpectation("-->", false);
 // @ts-ignore
-  const peg$e14 = peg$literalExpectation("%", false);
+  const peg$e14 = peg$literalExpectation("<!--", false);
 // @ts-ignore
-  const peg$e15 = peg$literalExpectation("<!--", false);
+  const peg$e15 = peg$literalExpectation(")", false);
 // @ts-ignore
-  const peg$e16 = peg$literalExpectation(")", false);
+  const peg$e16 = peg$literalExpectation("@", false);
 // @ts-ignore
-  const peg$e17 = peg$literalExpectation("@", false);
+  const peg$e17 = peg$literalExpectation("#", false);
 // @ts-ignore
-  const peg$e18 = peg$literalExpectation("#", false);
+  const peg$e18 = peg$literalExpectation(":", false);
 // @ts-ignore
-  const peg$e19 = peg$literalExpectation(":", false);
+  const peg$e19 = peg$literalExpectation(";", false);
 // @ts-ignore
-  const peg$e20 = peg$literalExpectation(";", false);
+  const peg$e20 = peg$literalExpectation(",", false);
 // @ts-ignore
-  const peg$e21 = peg$literalExpectation(",", false);
+  const peg$e21 = peg$literalExpectation("%", false);
 // @ts-ignore
   const peg$e22 = peg$literalExpectation("[", false);
 // @ts-ignore
@@ -327,7 +327,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED && (s2 = peg$parseCommentText(), (peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
+      if (s1 !== peg$FAILED && (s2 = peg$parseCommentText(), (peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
         peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -350,7 +350,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$noItems;
 // @ts-ignore
-    s1 = peg$parsepeg$scan27();
+    s1 = peg$parsepeg$scan26();
 // @ts-ignore
     if (s1 === peg$FAILED) {
 // @ts-ignore
@@ -388,7 +388,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$append(s0, s1);
 // @ts-ignore
-      s1 = peg$parsepeg$scan27();
+      s1 = peg$parsepeg$scan26();
 // @ts-ignore
       if (s1 === peg$FAILED) {
 // @ts-ignore
@@ -438,7 +438,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
+    if ((t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s2;
 // @ts-ignore
@@ -485,7 +485,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan32() : peg$FAILED;
+    s3 = peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parsepeg$scan32() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -498,11 +498,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseSpecial() : peg$FAILED;
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
-        s2 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseEscape() : peg$FAILED;
+        s2 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -514,7 +514,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan32() : peg$FAILED;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parsepeg$scan32() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -527,11 +527,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseSpecial() : peg$FAILED;
+          s2 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
           }
         }
       }
@@ -621,7 +621,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s4 = peg$noItems;
 // @ts-ignore
-      s5 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseHexDigit() : peg$FAILED;
+      s5 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseHexDigit() : peg$FAILED;
 // @ts-ignore
       while (s5 !== peg$FAILED) {
 // @ts-ignore
@@ -633,7 +633,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         } else {
 // @ts-ignore
-          s5 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseHexDigit() : peg$FAILED;
+          s5 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseHexDigit() : peg$FAILED;
         }
       }
 // @ts-ignore
@@ -723,9 +723,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseSpecial() : peg$FAILED;
+        s3 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -779,7 +779,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -838,7 +838,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s2 = null;
         }
 // @ts-ignore
-        if ((peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
+        if ((peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -960,7 +960,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -982,7 +982,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           s0 = "";
 // @ts-ignore
@@ -997,7 +997,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
+          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
             s0 = s2;
 // @ts-ignore
@@ -1031,7 +1031,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c))) {
+    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c))) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -1070,6 +1070,44 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
 // @ts-ignore
     if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan41() : undefined, !(c = peg$.peg$codes[peg$.peg$currPos], c === 34 || c === 39))) {
+// @ts-ignore
+      s0 = s1;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      peg$.peg$currPos = s0;
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseFraction() {
+// @ts-ignore
+    var s0, s1, s2, s3;
+// @ts-ignore
+    s0 = peg$.peg$currPos;
+// @ts-ignore
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan44() : undefined;
+// @ts-ignore
+    if (peg$.peg$codes[peg$.peg$currPos] === 46) {
+// @ts-ignore
+      s2 = peg$c6;
+// @ts-ignore
+      peg$.peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s2 = peg$FAILED;
+// @ts-ignore
+      if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+        peg$fail(peg$e10);
+      }
+    }
+// @ts-ignore
+    if (s2 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -1157,9 +1195,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 45 && input.startsWith(peg$c6, peg$.peg$currPos)) {
+    if (peg$.peg$codes[peg$.peg$currPos] === 45 && input.startsWith(peg$c7, peg$.peg$currPos)) {
 // @ts-ignore
-      s0 = peg$c6;
+      s0 = peg$c7;
 // @ts-ignore
       peg$.peg$currPos += 3;
 // @ts-ignore
@@ -1169,7 +1207,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-        peg$fail(peg$e12);
+        peg$fail(peg$e13);
       }
     }
 // @ts-ignore
@@ -1181,44 +1219,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     var s0;
 // @ts-ignore
     s0 = !(peg$.peg$codes[peg$.peg$currPos] >= 0) ? undefined : peg$FAILED;
-// @ts-ignore
-    return s0;
-  }
-// @ts-ignore
-  function peg$parseFraction() {
-// @ts-ignore
-    var s0, s1, s2, s3;
-// @ts-ignore
-    s0 = peg$.peg$currPos;
-// @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parsepeg$scan112() : undefined;
-// @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 46) {
-// @ts-ignore
-      s2 = peg$c7;
-// @ts-ignore
-      peg$.peg$currPos++;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      s2 = peg$FAILED;
-// @ts-ignore
-      if (peg$.peg$silentFails === 0) {
-// @ts-ignore
-        peg$fail(peg$e13);
-      }
-    }
-// @ts-ignore
-    if (s2 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED) {
-// @ts-ignore
-      s0 = s1;
-// @ts-ignore
-    } else {
-// @ts-ignore
-      peg$.peg$currPos = s0;
-// @ts-ignore
-      s0 = peg$FAILED;
-    }
 // @ts-ignore
     return s0;
   }
@@ -1245,11 +1245,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parseToken() {
 // @ts-ignore
-    var s0, s1, s2, s3, s4, s5;
+    var s0, s1, s2, s3, s4;
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan24() : peg$FAILED;
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan23() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1311,35 +1311,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseNumber() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-              s2 = peg$.peg$currPos;
-// @ts-ignore
-              if (peg$.peg$codes[peg$.peg$currPos] === 37) {
-// @ts-ignore
-                s3 = peg$c8;
-// @ts-ignore
-                peg$.peg$currPos++;
-// @ts-ignore
-              } else {
-// @ts-ignore
-                s3 = peg$FAILED;
-// @ts-ignore
-                if (peg$.peg$silentFails === 0) {
-// @ts-ignore
-                  peg$fail(peg$e14);
-                }
-              }
-// @ts-ignore
-              if (s3 !== peg$FAILED) {
-// @ts-ignore
-                s3 = true;
-              }
-// @ts-ignore
-              s2 = s3;
-// @ts-ignore
-              if (s2 === peg$FAILED) {
-// @ts-ignore
-                s2 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseName() : peg$FAILED;
-              }
+              s2 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseUnit() : peg$FAILED;
 // @ts-ignore
               if (s2 === peg$FAILED) {
 // @ts-ignore
@@ -1376,9 +1348,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 s0 = peg$.peg$currPos;
 // @ts-ignore
-                if (peg$.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c9, peg$.peg$currPos)) {
+                if (peg$.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c8, peg$.peg$currPos)) {
 // @ts-ignore
-                  s1 = peg$c9;
+                  s1 = peg$c8;
 // @ts-ignore
                   peg$.peg$currPos += 4;
 // @ts-ignore
@@ -1388,7 +1360,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                    peg$fail(peg$e15);
+                    peg$fail(peg$e14);
                   }
                 }
 // @ts-ignore
@@ -1405,45 +1377,22 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   s0 = peg$.peg$currPos;
 // @ts-ignore
-                  if ((peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED) {
+                  if ((peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                     s3 = peg$noItems;
 // @ts-ignore
-                    s4 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlText() : peg$FAILED;
+                    s4 = peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseUrlText() : peg$FAILED;
 // @ts-ignore
                     while (s4 !== peg$FAILED) {
 // @ts-ignore
                       s3 = peg$append(s3, s4);
 // @ts-ignore
-                      s4 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlText() : peg$FAILED;
+                      s4 = peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseUrlText() : peg$FAILED;
                     }
 // @ts-ignore
                     if (s3 === peg$noItems) s3 = [];
 // @ts-ignore
-                    s4 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan41() : undefined;
-// @ts-ignore
-                    if (peg$.peg$codes[peg$.peg$currPos] === 41) {
-// @ts-ignore
-                      s5 = peg$c10;
-// @ts-ignore
-                      peg$.peg$currPos++;
-// @ts-ignore
-                    } else {
-// @ts-ignore
-                      s5 = peg$FAILED;
-// @ts-ignore
-                      if (peg$.peg$silentFails === 0) {
-// @ts-ignore
-                        peg$fail(peg$e16);
-                      }
-                    }
-// @ts-ignore
-                    if (s5 === peg$FAILED) {
-// @ts-ignore
-                      s5 = peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseEOF() : peg$FAILED;
-                    }
-// @ts-ignore
-                    if (s5 !== peg$FAILED) {
+                    if ((peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseUrlClose() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1467,7 +1416,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                     s0 = peg$.peg$currPos;
 // @ts-ignore
-                    if ((peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED) {
+                    if ((peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                       if (peg$.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
@@ -1491,7 +1440,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         if (peg$.peg$codes[peg$.peg$currPos] === 41) {
 // @ts-ignore
-                          s4 = peg$c10;
+                          s4 = peg$c9;
 // @ts-ignore
                           peg$.peg$currPos++;
 // @ts-ignore
@@ -1501,7 +1450,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                           if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                            peg$fail(peg$e16);
+                            peg$fail(peg$e15);
                           }
                         }
 // @ts-ignore
@@ -1532,7 +1481,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                       s0 = peg$.peg$currPos;
 // @ts-ignore
-                      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+                      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                         if (peg$.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
@@ -1574,7 +1523,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         s0 = peg$.peg$currPos;
 // @ts-ignore
-                        s1 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseName() : peg$FAILED;
+                        s1 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
 // @ts-ignore
                         if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1591,7 +1540,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                           if (peg$.peg$codes[peg$.peg$currPos] === 64) {
 // @ts-ignore
-                            s1 = peg$c11;
+                            s1 = peg$c10;
 // @ts-ignore
                             peg$.peg$currPos++;
 // @ts-ignore
@@ -1601,11 +1550,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                             if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                              peg$fail(peg$e17);
+                              peg$fail(peg$e16);
                             }
                           }
 // @ts-ignore
-                          if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+                          if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                             peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1624,7 +1573,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                             if (peg$.peg$codes[peg$.peg$currPos] === 35) {
 // @ts-ignore
-                              s1 = peg$c12;
+                              s1 = peg$c11;
 // @ts-ignore
                               peg$.peg$currPos++;
 // @ts-ignore
@@ -1634,11 +1583,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                               if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                peg$fail(peg$e18);
+                                peg$fail(peg$e17);
                               }
                             }
 // @ts-ignore
-                            if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
+                            if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                               peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1657,7 +1606,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                               if (peg$.peg$codes[peg$.peg$currPos] === 58) {
 // @ts-ignore
-                                s1 = peg$c13;
+                                s1 = peg$c12;
 // @ts-ignore
                                 peg$.peg$currPos++;
 // @ts-ignore
@@ -1667,7 +1616,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                 if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                  peg$fail(peg$e19);
+                                  peg$fail(peg$e18);
                                 }
                               }
 // @ts-ignore
@@ -1686,7 +1635,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                 if (peg$.peg$codes[peg$.peg$currPos] === 59) {
 // @ts-ignore
-                                  s1 = peg$c14;
+                                  s1 = peg$c13;
 // @ts-ignore
                                   peg$.peg$currPos++;
 // @ts-ignore
@@ -1696,7 +1645,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                   if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                    peg$fail(peg$e20);
+                                    peg$fail(peg$e19);
                                   }
                                 }
 // @ts-ignore
@@ -1715,7 +1664,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                   if (peg$.peg$codes[peg$.peg$currPos] === 44) {
 // @ts-ignore
-                                    s1 = peg$c15;
+                                    s1 = peg$c14;
 // @ts-ignore
                                     peg$.peg$currPos++;
 // @ts-ignore
@@ -1725,7 +1674,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                     if (peg$.peg$silentFails === 0) {
 // @ts-ignore
-                                      peg$fail(peg$e21);
+                                      peg$fail(peg$e20);
                                     }
                                   }
 // @ts-ignore
@@ -1742,116 +1691,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                     s0 = peg$.peg$currPos;
 // @ts-ignore
-                                    if (peg$.peg$codes[peg$.peg$currPos] === 40) {
-// @ts-ignore
-                                      s1 = peg$c5;
-// @ts-ignore
-                                      peg$.peg$currPos++;
-// @ts-ignore
-                                    } else {
-// @ts-ignore
-                                      s1 = peg$FAILED;
-// @ts-ignore
-                                      if (peg$.peg$silentFails === 0) {
-// @ts-ignore
-                                        peg$fail(peg$e9);
-                                      }
-                                    }
-// @ts-ignore
-                                    if (s1 === peg$FAILED) {
-// @ts-ignore
-                                      if (peg$.peg$codes[peg$.peg$currPos] === 41) {
-// @ts-ignore
-                                        s1 = peg$c10;
-// @ts-ignore
-                                        peg$.peg$currPos++;
-// @ts-ignore
-                                      } else {
-// @ts-ignore
-                                        s1 = peg$FAILED;
-// @ts-ignore
-                                        if (peg$.peg$silentFails === 0) {
-// @ts-ignore
-                                          peg$fail(peg$e16);
-                                        }
-                                      }
-// @ts-ignore
-                                      if (s1 === peg$FAILED) {
-// @ts-ignore
-                                        if (peg$.peg$codes[peg$.peg$currPos] === 91) {
-// @ts-ignore
-                                          s1 = peg$c16;
-// @ts-ignore
-                                          peg$.peg$currPos++;
-// @ts-ignore
-                                        } else {
-// @ts-ignore
-                                          s1 = peg$FAILED;
-// @ts-ignore
-                                          if (peg$.peg$silentFails === 0) {
-// @ts-ignore
-                                            peg$fail(peg$e22);
-                                          }
-                                        }
-// @ts-ignore
-                                        if (s1 === peg$FAILED) {
-// @ts-ignore
-                                          if (peg$.peg$codes[peg$.peg$currPos] === 93) {
-// @ts-ignore
-                                            s1 = peg$c17;
-// @ts-ignore
-                                            peg$.peg$currPos++;
-// @ts-ignore
-                                          } else {
-// @ts-ignore
-                                            s1 = peg$FAILED;
-// @ts-ignore
-                                            if (peg$.peg$silentFails === 0) {
-// @ts-ignore
-                                              peg$fail(peg$e23);
-                                            }
-                                          }
-// @ts-ignore
-                                          if (s1 === peg$FAILED) {
-// @ts-ignore
-                                            if (peg$.peg$codes[peg$.peg$currPos] === 123) {
-// @ts-ignore
-                                              s1 = peg$c18;
-// @ts-ignore
-                                              peg$.peg$currPos++;
-// @ts-ignore
-                                            } else {
-// @ts-ignore
-                                              s1 = peg$FAILED;
-// @ts-ignore
-                                              if (peg$.peg$silentFails === 0) {
-// @ts-ignore
-                                                peg$fail(peg$e24);
-                                              }
-                                            }
-// @ts-ignore
-                                            if (s1 === peg$FAILED) {
-// @ts-ignore
-                                              if (peg$.peg$codes[peg$.peg$currPos] === 125) {
-// @ts-ignore
-                                                s1 = peg$c19;
-// @ts-ignore
-                                                peg$.peg$currPos++;
-// @ts-ignore
-                                              } else {
-// @ts-ignore
-                                                s1 = peg$FAILED;
-// @ts-ignore
-                                                if (peg$.peg$silentFails === 0) {
-// @ts-ignore
-                                                  peg$fail(peg$e25);
-                                                }
-                                              }
-                                            }
-                                          }
-                                        }
-                                      }
-                                    }
+                                    s1 = peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseAnyBracket() : peg$FAILED;
 // @ts-ignore
                                     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1905,7 +1745,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && ((peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseFraction() : peg$FAILED) !== peg$FAILED || (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED) && ((t4 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 101 || c === 69) && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parsepeg$scan16() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t4, false)), true) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s1 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && ((peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseFraction() : peg$FAILED) !== peg$FAILED || (peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED) && ((t4 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 101 || c === 69) && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && (peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t4, false)), true) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1919,15 +1759,213 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
+  function peg$parseUnit() {
+// @ts-ignore
+    var s0, s1;
+// @ts-ignore
+    s0 = peg$.peg$currPos;
+// @ts-ignore
+    if (peg$.peg$codes[peg$.peg$currPos] === 37) {
+// @ts-ignore
+      s1 = peg$c15;
+// @ts-ignore
+      peg$.peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s1 = peg$FAILED;
+// @ts-ignore
+      if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+        peg$fail(peg$e21);
+      }
+    }
+// @ts-ignore
+    if (s1 !== peg$FAILED) {
+// @ts-ignore
+      s1 = true;
+    }
+// @ts-ignore
+    s0 = s1;
+// @ts-ignore
+    if (s0 === peg$FAILED) {
+// @ts-ignore
+      s0 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseUrlClose() {
+// @ts-ignore
+    var s0, s1, s2;
+// @ts-ignore
+    s0 = peg$.peg$currPos;
+// @ts-ignore
+    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan41() : undefined;
+// @ts-ignore
+    if (peg$.peg$codes[peg$.peg$currPos] === 41) {
+// @ts-ignore
+      s2 = peg$c9;
+// @ts-ignore
+      peg$.peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s2 = peg$FAILED;
+// @ts-ignore
+      if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+        peg$fail(peg$e15);
+      }
+    }
+// @ts-ignore
+    if (s2 === peg$FAILED) {
+// @ts-ignore
+      s2 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED;
+    }
+// @ts-ignore
+    if (s2 !== peg$FAILED) {
+// @ts-ignore
+      s0 = s1;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      peg$.peg$currPos = s0;
+// @ts-ignore
+      s0 = peg$FAILED;
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
+  function peg$parseAnyBracket() {
+// @ts-ignore
+    var s0;
+// @ts-ignore
+    if (peg$.peg$codes[peg$.peg$currPos] === 40) {
+// @ts-ignore
+      s0 = peg$c5;
+// @ts-ignore
+      peg$.peg$currPos++;
+// @ts-ignore
+    } else {
+// @ts-ignore
+      s0 = peg$FAILED;
+// @ts-ignore
+      if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+        peg$fail(peg$e9);
+      }
+    }
+// @ts-ignore
+    if (s0 === peg$FAILED) {
+// @ts-ignore
+      if (peg$.peg$codes[peg$.peg$currPos] === 41) {
+// @ts-ignore
+        s0 = peg$c9;
+// @ts-ignore
+        peg$.peg$currPos++;
+// @ts-ignore
+      } else {
+// @ts-ignore
+        s0 = peg$FAILED;
+// @ts-ignore
+        if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+          peg$fail(peg$e15);
+        }
+      }
+// @ts-ignore
+      if (s0 === peg$FAILED) {
+// @ts-ignore
+        if (peg$.peg$codes[peg$.peg$currPos] === 91) {
+// @ts-ignore
+          s0 = peg$c16;
+// @ts-ignore
+          peg$.peg$currPos++;
+// @ts-ignore
+        } else {
+// @ts-ignore
+          s0 = peg$FAILED;
+// @ts-ignore
+          if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+            peg$fail(peg$e22);
+          }
+        }
+// @ts-ignore
+        if (s0 === peg$FAILED) {
+// @ts-ignore
+          if (peg$.peg$codes[peg$.peg$currPos] === 93) {
+// @ts-ignore
+            s0 = peg$c17;
+// @ts-ignore
+            peg$.peg$currPos++;
+// @ts-ignore
+          } else {
+// @ts-ignore
+            s0 = peg$FAILED;
+// @ts-ignore
+            if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+              peg$fail(peg$e23);
+            }
+          }
+// @ts-ignore
+          if (s0 === peg$FAILED) {
+// @ts-ignore
+            if (peg$.peg$codes[peg$.peg$currPos] === 123) {
+// @ts-ignore
+              s0 = peg$c18;
+// @ts-ignore
+              peg$.peg$currPos++;
+// @ts-ignore
+            } else {
+// @ts-ignore
+              s0 = peg$FAILED;
+// @ts-ignore
+              if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+                peg$fail(peg$e24);
+              }
+            }
+// @ts-ignore
+            if (s0 === peg$FAILED) {
+// @ts-ignore
+              if (peg$.peg$codes[peg$.peg$currPos] === 125) {
+// @ts-ignore
+                s0 = peg$c19;
+// @ts-ignore
+                peg$.peg$currPos++;
+// @ts-ignore
+              } else {
+// @ts-ignore
+                s0 = peg$FAILED;
+// @ts-ignore
+                if (peg$.peg$silentFails === 0) {
+// @ts-ignore
+                  peg$fail(peg$e25);
+                }
+              }
+            }
+          }
+        }
+      }
+    }
+// @ts-ignore
+    return s0;
+  }
+// @ts-ignore
   function peg$parseUrlText() {
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseSpecial() : peg$FAILED;
+    s0 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseEscape() : peg$FAILED;
+      s0 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
@@ -1947,7 +1985,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return s0;
   }
 // @ts-ignore
-  function peg$parsepeg$scan16() {
+  function peg$parsepeg$scan15() {
 // @ts-ignore
     var c;
 // @ts-ignore
@@ -1962,7 +2000,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$scan24() {
+  function peg$parsepeg$scan23() {
 // @ts-ignore
     var c;
 // @ts-ignore
@@ -1977,7 +2015,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     if (peg$.peg$currPos === start) return peg$FAILED;
   }
 // @ts-ignore
-  function peg$parsepeg$scan27() {
+  function peg$parsepeg$scan26() {
 // @ts-ignore
     var c;
 // @ts-ignore
@@ -2026,7 +2064,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var c;
 // @ts-ignore
-    while ((peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
+    while ((peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan41() {
@@ -2040,7 +2078,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     peg$.peg$currPos = end;
   }
 // @ts-ignore
-  function peg$parsepeg$scan112() {
+  function peg$parsepeg$scan44() {
 // @ts-ignore
     var c;
 // @ts-ignore

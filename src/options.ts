@@ -95,6 +95,7 @@ function read(name: string, value: unknown): unknown {
         if (key === 'file') demand(typeof field === 'string', 'origin.file', 'a string');
         else if (key === 'line' || key === 'column')
           demand(isCount(field, 1), `origin.${key}`, 'a whole number from 1');
+        else throw new TypeError(`unknown option origin.${key}`);
       }
       return value;
     default:

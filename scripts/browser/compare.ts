@@ -55,6 +55,7 @@ await withPage(async (page, version) => {
   }
 
   await compare('compareSyntax', sources, standard);
+  await compare('compareEscaping');
   await compare(
     'compareMatching',
     documents.map((html) => [html, sample(query, 150)]),

@@ -1,4 +1,5 @@
 // What runs inside the browser.
+export { compareEscaping } from './compare-escaping.js';
 export { compareMatching } from './compare-matching.js';
 export { compareNesting } from './compare-nesting.js';
 export { compareSyntax } from './compare-syntax.js';

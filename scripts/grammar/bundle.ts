@@ -37,6 +37,8 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
           plugin.onLoad({ filter: /[\\/]generated[\\/]\w+\.ts$/ }, (args) => ({
             contents: generated[relative(args.path)],
             loader: 'ts',
+            // generated/ may not exist yet; `../src` leads to the same place from its neighbour.
+            resolveDir: path.join(root, 'src'),
           }));
         },
       },

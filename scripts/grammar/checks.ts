@@ -1,7 +1,20 @@
 // Checks of the grammar, beyond Peggy's own.
 import { parse } from 'acorn';
 import { full } from 'acorn-walk';
+import type { Session } from 'peggy';
 import { allNodes, reachable, type Pass } from '../passes/grammar-tree.js';
+
+/** After it has found left recursion, Peggy follows it until the stack overflows. This ends a check at its first error. */
+export const stopAtFirstError =
+  (check: Pass): Pass =>
+  (grammar, options, session) => {
+    const error: Session['error'] = (...problem) => {
+      session.error(...problem);
+      (session as Session & { checkErrors(): void }).checkErrors();
+    };
+    const warning: Session['warning'] = (...problem) => session.warning(...problem);
+    check(grammar, options, { ...session, error, warning });
+  };
 
 export const reportUnusedRules =
   (starts: readonly string[]): Pass =>

@@ -1,7 +1,7 @@
 import peggy, { type LocationRange, type Plugin } from 'peggy';
 import tspegjs from 'ts-pegjs';
 import { TUNED, tune, type Tuning } from '../passes/plugin.js';
-import { reportBadCode, reportHiddenLiterals, reportUnusedRules } from './checks.js';
+import { reportBadCode, reportHiddenLiterals, reportUnusedRules, stopAtFirstError } from './checks.js';
 import { reportBadVocabulary, vocabularyOf } from './vocabulary.js';
 
 export const GRAMMAR_FILE = 'selector.pegjs';
@@ -47,7 +47,7 @@ export function compileGrammar(source: string, tuning: Tuning = TUNED): { files:
     const imports = grammar.topLevelInitializer?.code.match(IMPORT) ?? [];
     const project: Plugin = {
       use({ passes }) {
-        passes.check.push(...checks);
+        passes.check = [...passes.check.map(stopAtFirstError), ...checks];
         passes.transform.unshift(
           ({ topLevelInitializer: block }) => block && (block.code = block.code.replace(IMPORT, '')),
         );
