@@ -1,0 +1,87 @@
+import { spawn } from 'node:child_process';
+import { on } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect } from 'chai';
+import { checkTypes } from '../../scripts/grammar/check-types.ts';
+import { BuildError, compileGrammar } from '../../scripts/grammar/compile.ts';
+import { BUILD, build, copyOfProject, each, read, root, run } from '../support/helpers.js';
+
+const grammar = read('selector.pegjs');
+const generatedIn = (folder) =>
+  fs
+    .readdirSync(path.join(folder, 'generated'))
+    .map((name) => fs.readFileSync(path.join(folder, 'generated', name), 'utf8'));
+
+/** The grammar with one more line, an alternative of `Wildcard`. */
+const withLine = (text) => grammar.replace(/^Wildcard\n.*\n/m, (rule) => `${rule}${text}\n`);
+const line = withLine('HERE').split('\n').indexOf('HERE') + 1;
+
+describe('build-grammar', () => {
+  describe('fails with the place and a code frame for', () =>
+    each(
+      [
+        ['  / ) "x"', 5, 'Expected'],
+        ['  / Nowhere', 5, '"Nowhere" is not defined'],
+        ['  / Wildcard "x"', 5, 'left recursion'],
+        ['  / ""*', 5, 'infinite loop'],
+        ['  / "x" { return nowhere(); }', 18, "Cannot find name 'nowhere'"],
+        ['  / "x" { return bad.nowhere(); }', 22, "'nowhere' does not exist"],
+        ['  / x:"x"? { return codePoint(x); }', 31, 'not assignable'],
+        ['  / "x" { return 1 +; }', 10, 'not plain JavaScript'],
+        ['  / "x" { return `\n`; }', 10, 'template literal'],
+        ['  / "x" { error("no"); }', 10, 'Mistakes'],
+        ['  / "x" / "xy"', 11, 'put it before "x"'],
+      ],
+      (text, column, message) => {
+        const source = withLine(text);
+        const compile = () => checkTypes(root, source, compileGrammar(source).files);
+        const error = expect(compile).to.throw(BuildError, message);
+        error.with
+          .property('message')
+          .that.includes(`selector.pegjs:${line}:${column}`)
+          .and.includes(`${line} | ${text.split('\n')[0]}`);
+      },
+    ));
+
+  it('refuses an operator that is no plain literal', () => {
+    expect(() => compileGrammar(grammar.replace('/ "*="', '/ "*" "="'))).to.throw(BuildError, 'plain literals');
+  });
+
+  it('warns of a rule that nothing uses, and of nothing else', () => {
+    const { warnings } = compileGrammar(grammar + '\nSpare = "x"\n');
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('Rule "Spare" is never used').and.include('selector.pegjs:');
+  });
+
+  it('gives the same bytes in another folder, from a grammar saved on Windows, and keeps them when it fails', () => {
+    const folder = copyOfProject();
+    fs.rmSync(path.join(folder, 'generated'), { recursive: true });
+    fs.writeFileSync(path.join(folder, 'selector.pegjs'), '\uFEFF' + grammar.replaceAll('\n', '\r\n'));
+    expect(build(folder).status).to.equal(0);
+    expect(generatedIn(folder)).to.eql(generatedIn(root));
+
+    fs.writeFileSync(path.join(folder, 'selector.pegjs'), withLine('  / "x" { return nowhere(); }'));
+    expect(build(folder).status).to.equal(1);
+    expect(generatedIn(folder)).to.eql(generatedIn(root));
+  });
+
+  it('--watch rebuilds on save, and outlives a mistake', async () => {
+    const folder = copyOfProject();
+    const child = spawn(process.execPath, [...BUILD, '--watch'], { cwd: folder });
+    const output = on(child.stderr, 'data');
+    const until = async (text) => {
+      while (!String((await output.next()).value).includes(text));
+    };
+    try {
+      await until('Built');
+      fs.writeFileSync(path.join(folder, 'selector.pegjs'), withLine('  / Nowhere'));
+      await until('failed');
+      fs.writeFileSync(path.join(folder, 'selector.pegjs'), grammar.replace('/ "*="', '/ "*=" / "%="'));
+      await until('Built');
+      expect(run(process.execPath, ['dist/cli.js', '[k%=v]'], { cwd: folder }).stdout).to.include('"operator": "%="');
+    } finally {
+      child.kill();
+    }
+  });
+});

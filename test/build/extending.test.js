@@ -1,0 +1,59 @@
+import fs from 'node:fs';
+import path from 'node:path';
+import { expect } from 'chai';
+import { blocksOf, runExamples } from '../support/examples.js';
+import { build, copyOfProject, read, run } from '../support/helpers.js';
+
+const page = read('docs/extending.md');
+
+/** Each hunk of the page's diffs: its file, the lines that it finds, and those that it leaves. */
+const hunks = blocksOf(page, 'diff')
+  .flatMap((diff) => diff.split(/^\+\+\+ /m).slice(1))
+  .flatMap((patch) => {
+    const [, file, body] = /^(.*)\n([^]*)/.exec(patch);
+    return body.split(/^@@\n/m).map((hunk) => {
+      const side = (dropped) =>
+        hunk
+          .split(/(?<=\n)/)
+          .filter((line) => line[0] !== dropped)
+          .map((line) => line.replace(/^[-+ ]/, ''))
+          .join('');
+      return { file, before: side('+'), after: side('-') };
+    });
+  });
+
+function patched(chosen) {
+  const folder = copyOfProject();
+  for (const { file, before, after } of chosen) {
+    const target = path.join(folder, file);
+    const pieces = before ? fs.readFileSync(target, 'utf8').split(before) : ['', ''];
+    expect(pieces, `${file} must hold this once:\n${before}`).to.have.length(2);
+    fs.writeFileSync(target, pieces.join(after));
+  }
+  return folder;
+}
+
+describe('docs/extending.md', () => {
+  it('has diffs that build, type-check, and give the syntax that it shows', () => {
+    const folder = patched(hunks);
+    const { status, stderr } = build(folder);
+    expect(status, stderr).to.equal(0);
+    expect(stderr).not.to.include('warning');
+    runExamples(page, folder);
+
+    const user =
+      "import type { Combinator, Operator, Part } from 'talius'; export const all: [Combinator, Operator, Part['type']] = ['>>>', '!=', 'placeholder'];";
+    fs.writeFileSync(path.join(folder, 'src/user.ts'), user);
+    const checked = run(process.execPath, ['node_modules/typescript/bin/tsc'], { cwd: folder });
+    expect(checked.status, checked.stdout).to.equal(0);
+  });
+
+  it('is right that the compiler points at all that must handle a new part', () => {
+    const without = (...files) => build(patched(hunks.filter(({ file }) => !files.includes(file)))).stderr;
+    const [nodes, hashes, specificity] = ['nodes', 'hashes', 'specificity'].map((name) => `src/model/${name}.ts`);
+    expect(without(nodes, hashes, specificity))
+      .to.include('selector.pegjs:')
+      .and.include('Placeholder');
+    expect(without(hashes, specificity)).to.include(hashes).and.include(specificity);
+  });
+});

@@ -1,0 +1,132 @@
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { transformSync } from 'esbuild';
+import fc from 'fast-check';
+import peggy from 'peggy';
+import * as tuned from 'talius';
+import { bundle } from '../../scripts/grammar/bundle.ts';
+import { compileGrammar } from '../../scripts/grammar/compile.ts';
+import { TUNED, UNTUNED, tune } from '../../scripts/passes/plugin.ts';
+import { MODES } from '../../scripts/samples/invariants.ts';
+import {
+  anySelector,
+  concat,
+  mistyped,
+  noise,
+  oneOf,
+  repeated,
+  weighted,
+  words,
+} from '../../scripts/samples/selectors.ts';
+import { each, forAll, plain, read, root, scratch } from '../support/helpers.js';
+
+describe('with the passes off, the package', () => {
+  let untuned;
+  before(async () => {
+    const { files } = compileGrammar(read('selector.pegjs'), UNTUNED);
+    expect(files['generated/selector.ts']).not.to.include('peg$codes');
+    const folder = scratch({ ...(await bundle(root, files)), 'package.json': '{"type":"module"}' });
+    untuned = await import(pathToFileURL(folder + '/dist/index.js'));
+  });
+
+  function reading({ parse, validate, walk }, source, options) {
+    const diagnostics = plain(validate(source, options));
+    try {
+      const list = parse(source, options);
+      return [
+        diagnostics,
+        String(list),
+        [...walk(list)].map((node) => [node.type, node.start, node.end, node.name, node.text, node.invalid]),
+      ];
+    } catch (error) {
+      return [diagnostics, { ...error }, error.message];
+    }
+  }
+
+  it('gives the same trees, errors and tokens', () =>
+    forAll(
+      fc.oneof(anySelector, mistyped(anySelector), mistyped(anySelector), noise),
+      (source) => {
+        for (const options of MODES) expect(reading(untuned, source, options)).to.eql(reading(tuned, source, options));
+        expect(untuned.tokenize(source)).to.eql(tuned.tokenize(source));
+      },
+      1500,
+    ));
+});
+
+describe('on other grammars, the passes', () => {
+  const generate = (grammar, tuning, output = 'parser') => peggy.generate(grammar, { output, plugins: [tune(tuning)] });
+
+  /** The value, the expectations, and the order in which actions ran must all be the same. */
+  function compare(rules, inputs, initializer = '') {
+    const grammar = `{ ${initializer} }\nStart = found:Main? rest:$.* { return [found, rest, options.tracksExpectations && expectations()]; }\n${rules}`;
+    const parsers = [UNTUNED, TUNED].map((tuning) => generate(grammar, tuning));
+    for (const input of inputs) {
+      for (const tracksExpectations of [false, true]) {
+        const [expected, actual] = parsers.map((parser) => {
+          const log = [];
+          return [parser.parse(input, { log, tracksExpectations, parser }), log];
+        });
+        expect(actual, `${rules} on ${JSON.stringify(input)}`).to.eql(expected);
+      }
+    }
+  }
+
+  each(
+    [
+      ['Main = $"k"i+ [a-z]i', ['Kk\u212Ab', 'kB']],
+      ['Main = n:[0-9] @$.|n|', ['2abc', '3a']],
+      ['Main = $"a"|{ return 2; }| "b"|0..1, ","|', ['aab', 'ab']],
+      ['Main = a:"a" b:"b" { return { a, b, c: [1].map((a) => a + b) }; }', ['ab']],
+      ['Main = c:"a" s0:"b" { return { c, s0, [c]: s0 }; }', ['ab']],
+      ['Main = x:"a"* y:"b"* { x.push(1); return [x, y]; }', ['', '', 'aaaaab']],
+      ['Main = "a" x:. { return [options.parser.parse(x, options), input, text()]; } / .', ['abc']],
+      ['Main = "a" @("b" { return where(); })', ['ab'], 'function where() { return offset(); }'],
+      ['Main = ("a" { return ++count; })+', ['aa', 'a'], 'let count = 0;'],
+      [
+        'Main = "a" { return new Box(first).value; }',
+        ['a'],
+        'class Box { constructor(value) { this.value = value; } } const [first] = input;',
+      ],
+      ['Main = $[^b]* "b"', ['a'.repeat(5000) + 'b', 'aé\uffffb', 'a']],
+    ],
+    compare,
+  );
+
+  it('change nothing for generated ones', () => {
+    let labels = 0;
+    const terminal = words('"a" "b" "ab" "é" "A"i [ab] [^a] [b-é] . Other Named');
+    const expression = (depth) => {
+      if (depth === 0) return terminal;
+      const inner = expression(depth - 1);
+      const consuming = concat('(', terminal, ' ', inner, ')');
+      const action = concat('(x#:', inner, ' ', inner, ' { return (options.log.push(offset()), [x#, text()]); })');
+      return weighted(
+        [2, terminal],
+        [3, concat('(', inner, oneOf(' ', ' / '), inner, ')')],
+        [1, concat('(', inner, ' @', fc.oneof(terminal, consuming), ')')],
+        [2, concat('(', words('& ! $'), inner, ')')],
+        [1, concat('(', inner, '?)')],
+        [2, concat('(', fc.oneof(terminal, consuming), words('* + |1..2| |..,"b"|'), ')')],
+        [1, action.map((text) => text.replaceAll('#', ++labels).replaceAll('@', ''))],
+        [1, words('(&{return(options.log.push(-1)%2)}) (!{return(offset()%2)})')],
+      );
+    };
+    const grammar = concat(
+      'Main = ',
+      expression(3),
+      '\nOther = "b" ',
+      expression(1),
+      '\nNamed "named" = [aé] ',
+      expression(1),
+    );
+    const inputs = fc.array(repeated(oneOf('a', 'b', 'é', 'A'), 5), { minLength: 20, maxLength: 20 });
+    forAll(fc.tuple(grammar, inputs), ([rules, texts]) => compare(rules, texts), 250);
+  });
+
+  it('leave no regex, string cutting or per-call closure in the real parser', () => {
+    const { code } = transformSync(read('generated/selector.ts'), { loader: 'ts', minifyWhitespace: true });
+    expect(code).not.to.include('.test(').and.not.include('.substr(');
+    expect(code.slice(code.indexOf('function peg$parse(') + 1)).not.to.include('function peg$');
+  });
+});

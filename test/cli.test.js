@@ -1,0 +1,145 @@
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import { text } from 'node:stream/consumers';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { each, read, root, run, scratch, talius } from './support/helpers.js';
+
+const texts = ({ stdout }) => JSON.parse(stdout).map((rule) => rule.text);
+const fromFile = (content, ...args) => talius(['--file', 'in.txt', ...args], { cwd: scratch({ 'in.txt': content }) });
+
+describe('the command', () => {
+  it("prints each rule's text, specificity and hashes", () => {
+    const { status, stdout, stderr } = talius(['.x', '#i,*']);
+    expect([status, stderr]).to.eql([0, '']);
+    expect(JSON.parse(stdout)).to.eql([
+      { text: '.x', specificity: [0, 1, 0], classes: { x: true } },
+      { text: '#i', specificity: [1, 0, 0], ids: { i: true } },
+      { text: '*', specificity: [0, 0, 0], tags: { '*': { name: '*' } } },
+    ]);
+  });
+
+  it('reads standard input', () => expect(texts(talius([], { input: 'p\nq' }))).to.eql(['p', 'q']));
+
+  describe('reads a file as people save it', () => {
+    const utf16 = (content) => Buffer.from(content, 'utf16le');
+    each(
+      [
+        ['with a mark, CRLF and blank lines', '\uFEFF.é\r\n\r\n \t\r\np\r\n'],
+        ['with CR', '.é\rp'],
+        ['joined from two', '\uFEFF.é\n\uFEFFp\n'],
+        ['in UTF-16LE', utf16('\uFEFF.é\np')],
+        ['in UTF-16BE', utf16('\uFEFF.é\np').swap16()],
+        ['in UTF-16 with no mark', utf16('.é\np')],
+      ],
+      (_, content) => expect(texts(fromFile(content))).to.eql(['.é', 'p']),
+    );
+  });
+
+  describe('names the cause when bytes are no text', () =>
+    each(
+      [
+        ['in.txt, line 2, is not valid UTF-8', Buffer.from('p\n.é', 'latin1')],
+        ['is not valid UTF-16LE', Buffer.from([0xff, 0xfe, 0x70])],
+        ['holds NUL bytes', Buffer.from([0xff, 0xfe, 0, 0, 0x70, 0, 0, 0])],
+      ],
+      (message, content) => {
+        const { status, stdout, stderr } = fromFile(content);
+        expect([status, stdout]).to.eql([2, '']);
+        expect(stderr).to.include(message);
+      },
+    ));
+
+  it('reports a bad selector at its place in the file, and prints the rest', () => {
+    const result = fromFile('p\n\n  q.\nr');
+    expect([result.status, texts(result)]).to.eql([1, ['p', 'r']]);
+    expect(result.stderr).to.include(' --> in.txt:3:4').and.not.include('\x1b');
+  });
+
+  it('--check prints every diagnostic and nothing else', () => {
+    const { status, stdout, stderr } = fromFile('p:nope, .\nq\n:is(%)', '--check');
+    expect([status, stdout]).to.eql([1, '']);
+    expect(stderr.match(/^\w+\[[\w-]+\]/gm)).to.eql([
+      'error[unknown-pseudo]',
+      'error[missing-name]',
+      'warning[unexpected-character]',
+    ]);
+  });
+
+  it('--check --json gives them to tools, and warnings alone pass', () => {
+    const { status, stdout } = fromFile('p\n:is(.)', '--check', '--json');
+    expect(status).to.equal(0);
+    expect(JSON.parse(stdout)[0]).to.include({
+      severity: 'warning',
+      code: 'missing-name',
+      file: 'in.txt',
+      line: 2,
+      column: 5,
+    });
+  });
+
+  describe('takes the options as flags', () =>
+    each(
+      [
+        [['--no-strict'], ':nope'],
+        [['--relative'], '> p'],
+        [['--auto-close'], '[k'],
+        [['--allow-vendor'], ':-moz-x'],
+        [['--namespace', 'n=urn:a=b'], 'n|p'],
+        [['--pseudo', ':own=ident'], ':own(x)'],
+        [['--level', '2'], ':root', 0],
+        [['--max-length', '2'], 'abc', 0],
+        [['--max-depth', '0'], ':not(p)', 0],
+      ],
+      (flags, selector, without = 1) => {
+        expect([talius(['--check', selector]).status, talius(['--check', ...flags, selector]).status]).to.eql([
+          without,
+          1 - without,
+        ]);
+      },
+    ));
+
+  describe('exits with 2 for', () =>
+    each(
+      [
+        [['--nope'], '--nope'],
+        [['--file', 'absent.txt'], 'cannot read absent.txt: no such file'],
+        [['--file', '.'], 'cannot read .'],
+        [['--tree', '--check', 'p'], 'do not go together'],
+        [['--strict', '--level', '9', 'p'], 'level'],
+        [['--level', '3', 'p'], 'needs --strict'],
+        [['--pseudo', ':x', 'p'], 'name=value'],
+      ],
+      (args, message) => {
+        const { status, stderr } = talius(args);
+        expect(status).to.equal(2);
+        expect(stderr).to.include(message);
+      },
+    ));
+
+  it('has --help and --version', () => {
+    expect(talius(['--help']).stdout).to.match(/^Usage: talius/);
+    expect(talius(['--version']).stdout).to.equal(JSON.parse(read('package.json')).version + '\n');
+  });
+
+  it('prints no control character raw', () => {
+    const selector = '.\x9b\u202e:own(\x1b)';
+    expect(talius([selector]).stdout + talius(['--tree', selector]).stdout).not.to.match(/(?!\n)[\p{Cc}\u202e]/u);
+    expect(texts(talius([selector]))).to.eql([selector]);
+  });
+
+  it('uses colour on a terminal, unless NO_COLOR is set', () => {
+    const preload = pathToFileURL(scratch({ 'tty.mjs': 'process.stderr.isTTY = true;' }) + '/tty.mjs').href;
+    const stderr = (NO_COLOR) =>
+      run(process.execPath, ['--import', preload, 'dist/cli.js', '.'], { env: { NO_COLOR } }).stderr;
+    expect(stderr('')).to.include('\x1b[');
+    expect(stderr('1')).to.match(/^error\[missing-name\]/);
+  });
+
+  it('takes a closed pipe quietly', async () => {
+    const child = spawn(process.execPath, ['dist/cli.js'], { cwd: root });
+    child.stdin.end('p.x\n'.repeat(20_000));
+    child.stdout.once('data', () => child.stdout.destroy());
+    expect(await Promise.all([text(child.stderr), once(child, 'exit')])).to.eql(['', [0, null]]);
+  });
+});

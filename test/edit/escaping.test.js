@@ -1,0 +1,72 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { escapeIdent, escapeString, parse, sel, walk } from 'talius';
+import { noise } from '../../scripts/samples/selectors.ts';
+import { each, forAll } from '../support/helpers.js';
+
+/** What CSS can hold of a text. */
+const representable = (text) => text.toWellFormed().replaceAll('\0', '\uFFFD');
+
+// The browser comparison holds escapeIdent against CSS.escape itself.
+describe('escapeIdent', () => {
+  each(
+    [
+      ['', ''],
+      ['-', '\\-'],
+      ['--', '--'],
+      ['1a2', '\\31 a2'],
+      ['-1', '-\\31 '],
+      ['--1', '--1'],
+      ['\0\x1f\x7f\x80', '\uFFFD\\1f \\7f \x80'],
+      ['@ `[_]{', '\\@\\ \\`\\[_\\]\\{'],
+    ],
+    (name, escaped) => expect(escapeIdent(name)).to.equal(escaped),
+  );
+  it('takes strings only', () => expect(() => escapeIdent(1)).to.throw(TypeError));
+});
+
+describe('escapeString', () => {
+  it('quotes and escapes', () => expect(escapeString('\'"\\\n\0')).to.equal('"\'\\"\\\\\\a \uFFFD"'));
+});
+
+describe('sel', () => {
+  it('escapes each value for its place', () => {
+    expect(sel`${'*'}.col-${1}#${1}`).to.equal('\\*.col-1#\\31 ');
+    expect(sel`[data-${'a b'}=${2} i][k='x ${"'"}']`).to.equal('[data-a\\ b="2" i][k="x \'"]');
+    expect(sel`:nth-child(${2}n-${1} of .${3})`).to.equal(':nth-child(2n-1 of .\\33 )');
+    expect(sel`.md\:${'$&'} .\31${'a'}`).to.equal('.md\\:\\$\\& .\\31 a');
+    expect(sel`.${'--'}>p`).to.equal('.-\\->p');
+  });
+
+  it('refuses a value that cannot stand in its place', () => {
+    expect(() => sel`p ${''} q`).to.throw(TypeError, 'value 1 of sel leaves a name empty');
+    expect(() => sel`.${'x'} /* ${'*/'} */`).to.throw(TypeError, 'value 2 of sel cannot stand in a comment');
+    expect(() => sel`:${'not'}(p)`).to.throw(TypeError, 'function');
+    expect(() => sel`:nth-child(${'1 of p'})`).to.throw(TypeError, 'integer');
+    expect(() => sel`.${undefined}`).to.throw(TypeError, 'string');
+    expect(() => sel('p')).to.throw(TypeError, 'template');
+  });
+
+  it('lets no value change the structure', () => {
+    const build = (v) => sel`${v}>.${v} #${v}:not(.x-${v}, [${v}=${v} i])[k="${v}"][k='<${v}>']:lang(${v})`;
+    const types = (source) => [...walk(parse(source))].map(({ type, combinator }) => [type, combinator]);
+    const values = fc
+      .oneof(noise, fc.string({ unit: 'binary' }), fc.constantFrom('-', '--', '*', '“x”'))
+      .filter(Boolean);
+    forAll(values, (value) => {
+      const text = representable(value);
+      expect(types(build(value))).to.eql(types(build('x')));
+      const parts = [...walk(parse(build(value)))].filter((node) => node.name && node.name !== 'not');
+      expect(parts.map((part) => part.value ?? part.text ?? part.name)).to.eql([
+        text,
+        text,
+        text,
+        `x-${text}`,
+        text,
+        text,
+        `<${text}>`,
+        text,
+      ]);
+    });
+  });
+});

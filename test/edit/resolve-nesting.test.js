@@ -1,0 +1,57 @@
+import { expect } from 'chai';
+import { Talius, TaliusSyntaxError, parse, resolveNesting } from 'talius';
+import { each } from '../support/helpers.js';
+
+describe('resolveNesting', () => {
+  each(
+    [
+      ['q, + r', 'p > .x', 'p > .x q, p > .x + r'],
+      ['q', 'p, .x', ':is(p, .x) q'],
+      ['+ q &', '.x', '.x + q .x'],
+      ['.y&', 'p > q.x', 'p > q.y.x'],
+      ['q&', 'p', 'q:is(p)'],
+      ['*&', 'p', 'p'],
+      ['q&', '*.x', 'q.x'],
+      ['&&', '.x', '.x.x'],
+      ['&&', 'p .x', 'p .x:is(p .x)'],
+      ['& &', 'p q', 'p q :is(p q)'],
+      [':not(&) r', 'p q', ':not(p q) r'],
+      [':has(&)', 'p q', ':has(:is(p q))'],
+      [':host(&)', 'p q', ':host(:is(p q))'],
+      [':nth-child(odd of &)', '.x', ':nth-child(2n+1 of .x)'],
+      [':has(&)', 'p:has(.x)', ':has(:is(p:has(.x), :not(*)._:is(_)))'],
+      [':own(&), :is(&%)', '.x', ':own(:is(.x)), :is(:is(.x)%)'],
+      [':own("&") /* & */', '.x', '.x :own("&")'],
+      ['&:hover', 'p::after', ':is(p::after):hover'],
+      ['&::after', 'p', 'p::after'],
+      ['q', '& > p', ':where(:scope) > p q'],
+      ['q', '.\\31', '.\\31  q'],
+    ],
+    (child, parent, resolved) => expect(String(resolveNesting(child, parent))).to.equal(resolved),
+  );
+
+  it('counts nothing for a parent with a pseudo-element', () => {
+    expect(resolveNesting('&', '#i::after, .x').rules[0].specificity).to.eql([0, 1, 0]);
+  });
+
+  it('takes lists and options, and gives a Talius', () => {
+    const options = { pseudos: { ':global': 'selector-list' } };
+    const resolved = resolveNesting(parse(':global(&)', options), resolveNesting('&.y', '.x'), options);
+    expect(resolved).to.be.instanceOf(Talius).and.include({ raw: ':global(.x.y)' });
+  });
+
+  it('refuses a parent that is itself unresolved, and what is no selector', () => {
+    expect(() => resolveNesting('q', '> p')).to.throw(TaliusSyntaxError, 'combinator');
+    expect(() => resolveNesting('q', parse('p').rules[0])).to.throw(TypeError, 'parent');
+  });
+
+  it('refuses growth past maxLength before it happens', () => {
+    // Resolved, this would be 10 GB.
+    expect(() => resolveNesting('&'.repeat(100_000), '.x'.repeat(50_000)))
+      .to.throw(TaliusSyntaxError)
+      .that.includes({ code: 'too-long' });
+    expect(() => resolveNesting('& &', '.abc', { maxLength: 8 }))
+      .to.throw(TaliusSyntaxError)
+      .that.includes({ code: 'too-long' });
+  });
+});

@@ -1,0 +1,209 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { TaliusSyntaxError, parse, validate } from 'talius';
+import { MODES, assertSound } from '../scripts/samples/invariants.ts';
+import { anySelector, mistyped, noise } from '../scripts/samples/selectors.ts';
+import { applyFix, each, errorOf, forAll, marked, read } from './support/helpers.js';
+
+/** The source with its culprit marked, the code, and the source as the hint corrects it. */
+const MISTAKES = [
+  ['«  »', 'empty-selector'],
+  ['p«,» /* , */', 'trailing-comma', 'p /* , */'],
+  ['p, «,» q', 'extra-comma', 'p,  q'],
+  [':not(:is(p, q)«,»)', 'trailing-comma', ':not(:is(p, q))'],
+  ['«~» p', 'leading-combinator'],
+  ['p «+» , q', 'dangling-combinator'],
+  [':has(«>»)', 'dangling-combinator'],
+  ['p «>>» q', 'double-combinator', 'p > q'],
+  ['p «>>>» q', 'shadow-combinator'],
+  ['.x«/deep/» q', 'shadow-combinator'],
+  ['p > «#»', 'missing-name'],
+  ['p«::»', 'missing-name'],
+  ['«.»-->p', 'missing-name'],
+  ['p.«  »x', 'space-before-name', 'p.x'],
+  ['p::« »after', 'space-before-name', 'p::after'],
+  ['p«..»x', 'extra-sigil', 'p.x'],
+  ['p«:::»after', 'extra-sigil', 'p::after'],
+  ['«.3d»', 'digit-start', '.\\33 d'],
+  ['p > «#-7»', 'digit-start', 'p > #-\\37 '],
+  ['«.2xl:grid»:hover', 'digit-start', '.\\32 xl\\:grid:hover'],
+  ['.col«.6»', 'digit-start', '.col.\\36 '],
+  ['p «2»', 'digit-start'],
+  ['.lg:w-2«/»3:hover', 'unescaped-character', '.lg\\:w-2\\/3:hover'],
+  ['.m-2«.»5.x', 'unescaped-character', '.m-2\\.5.x'],
+  ['.top-«[»calc(1px+2%)] p', 'unescaped-character', '.top-\\[calc\\(1px\\+2\\%\\)\\] p'],
+  ['.«!»block', 'unescaped-character', '.\\!block'],
+  ['#rows«[»0]', 'unescaped-character', '#rows\\[0\\]'],
+  ['[v-on«:»key.up]', 'unescaped-character', '[v-on\\:key\\.up]'],
+  [':not(q)«p»', 'type-not-first', 'p:not(q)'],
+  ['&«p»', 'type-not-first', 'p&'],
+  ['p/**/«q»', 'type-not-first', 'p q'],
+  ['p«.not(».x)', 'missing-colon', 'p:not(.x)'],
+  ['«(»p, q) r', 'stray-parenthesis'],
+  ['n «|» p', 'bad-namespace'],
+  ['[n «|» k]', 'bad-namespace'],
+  ['p«[»k=v > q', 'unclosed-bracket'],
+  [':not«(».x, .]', 'unclosed-bracket'],
+  [':is(p, «[»k)', 'unclosed-bracket'],
+  [':is«(»p, %', 'unclosed-bracket'],
+  [':not([k=«\'»v"])', 'unclosed-string'],
+  [':is(p «/*»)', 'unclosed-comment'],
+  ['[k]«]»', 'unmatched-bracket', '[k]'],
+  [':own(«]»)', 'unmatched-bracket', ':own()'],
+  ['[k=«"»v\r\nw"]', 'newline-in-string'],
+  ['.x«\\»', 'bad-escape'],
+  [':not(«"».x")', 'unexpected-string'],
+  ['p «=» q', 'unexpected-character'],
+  ['[«=»v]', 'missing-attribute-name'],
+  ['[«"»k"=v]', 'missing-attribute-name', '[k=v]'],
+  ['[k «"»v"]', 'missing-operator'],
+  ['[k«===»v]', 'bad-operator', '[k=v]'],
+  ['[k«=^»"v"]', 'bad-operator', '[k^="v"]'],
+  ['[k«~ =»v]', 'bad-operator', '[k~=v]'],
+  ["p[k «!=» 'v']", 'not-equal-operator', 'p:not([k="v"])'],
+  ['[k^=«]»', 'missing-value', '[k^=""]'],
+  ['[k=«-1.5» i]', 'unquoted-value', '[k="-1.5" i]'],
+  ['[src^=«https://x.test/?a=b»]', 'unquoted-value', '[src^="https://x.test/?a=b"]'],
+  ['[name=«rows[0][id]»]', 'unquoted-value', '[name="rows[0][id]"]'],
+  ['[k=«two words»]', 'unquoted-value', '[k="two words"]'],
+  ['[k=«‘v w’»]', 'curly-quotes', '[k="v w"]'],
+  ['[k="v" i «s»]', 'bad-modifier'],
+  ['[k="v"«, j="w"»]', 'text-after-value'],
+  ['p«:not» (.x)', 'missing-argument'],
+  [':lang«( )»', 'empty-argument'],
+  [':nth-child(2 of«)»', 'empty-argument'],
+  [':focus«(x)»', 'unexpected-argument', ':focus'],
+  [':dir(«"rtl"»)', 'bad-argument', ':dir(rtl)'],
+  [':lang(«*-AT»)', 'bad-argument', ':lang("*-AT")'],
+  ['::part(x«, y»)', 'bad-argument'],
+  [':host(.x«,» :is(p, q))', 'bad-argument'],
+  [':nth-child(«3 * n + 1»)', 'bad-an-plus-b', ':nth-child(3n+1)'],
+  [':nth-child(«4-n»)', 'bad-an-plus-b', ':nth-child(-n+4)'],
+  [':nth-child(n «+ -1»)', 'bad-an-plus-b'],
+  [':nth-child(n+«0.5»)', 'not-an-integer'],
+  [':nth-last-of-type(odd «of» p)', 'unexpected-of'],
+  [':host(p« »q)', 'compound-only'],
+  ['.x «{» top: 0 }', 'stylesheet-syntax'],
+  ['«@supports» (x: y)', 'at-rule'],
+  ['«/»html/body', 'xpath'],
+  ['ul«//»li', 'xpath'],
+  ['p[«contains(»@k, "v")]', 'xpath'],
+  ['p[«@k»]', 'xpath', 'p[k]'],
+  ['li«[2]»', 'xpath', 'li:nth-of-type(2)'],
+  ['«<ul» id="x">', 'html-tag'],
+  ['.x «&__item»', 'sass-suffix'],
+  ['.x-«#{»$y}', 'interpolation'],
+  ['«.${»y}', 'interpolation'],
+  ['p «//» why', 'line-comment'],
+];
+
+describe('errors', () => {
+  each(MISTAKES, (text, code, corrected) => {
+    const { source, ...span } = marked(text);
+    const error = errorOf(source);
+    expect(error).to.include({ code, source, ...span });
+    expect(error.fix && applyFix(error)).to.equal(corrected);
+    if (corrected) expect(parse(corrected).rules).not.to.be.empty;
+    if (corrected) expect(error.hint).to.include(error.fix.text || 'remove');
+  });
+
+  it('are placed as exactly inside arguments as at the top', () => {
+    const before = 'q:not(.y, :has(r ';
+    const nestable = MISTAKES.filter(
+      ([, code]) => !/^(unclosed|unmatched|empty-selector|bad-escape|newline|leading|html|xpath)/.test(code),
+    );
+    for (const [text, code] of nestable) {
+      const { source, offset, endOffset } = marked(text);
+      expect(errorOf(`${before}${source}))`), text).to.include({
+        code,
+        offset: offset + before.length,
+        endOffset: endOffset + before.length,
+      });
+    }
+  });
+
+  it('are native SyntaxErrors whose message has the place', () => {
+    const error = errorOf('p,\r\nq,\rr,\fs,\n😀.');
+    expect(error).to.be.instanceOf(SyntaxError).and.include({ name: 'TaliusSyntaxError', line: 5, column: 3 });
+    expect(error.message).to.equal('expected a class name after `.` (line 5, column 3)');
+  });
+
+  it("count from the origin, whose column shifts only the selector's first line", () => {
+    const origin = { file: 'x.css', line: 10, column: 5 };
+    expect(errorOf('p.', { origin })).to.include({ file: 'x.css', line: 10, column: 6, offset: 1 });
+    expect(errorOf('p,\nq.', { origin })).to.include({ line: 11, column: 2 });
+  });
+
+  it("fall back on the grammar's own words", () => {
+    expect(errorOf('p > ?').reason).to.equal('unexpected `?`; expected a name, `*`, `|`, `.`, `#`, `[`, `:` or `&`');
+  });
+
+  it('are all that random and mistyped text throws, with spans inside the source', () => {
+    const text = fc.oneof(mistyped(anySelector), noise, fc.string({ unit: 'binary' }));
+    forAll(text, (source) => MODES.forEach((options) => assertSound(source, options)), 2000);
+  });
+
+  it('suggest only corrections that remove the mistake', () => {
+    const check = (source) => {
+      const [found] = validate(source, { strict: false });
+      const next = found?.fix && validate(applyFix(found), { strict: false })[0];
+      if (next?.code === found?.code && next?.offset === found?.offset && next)
+        expect(applyFix(found).length).to.be.below(source.length);
+    };
+    forAll(fc.oneof(mistyped(anySelector), noise), check, 3000);
+  });
+});
+
+describe('validate', () => {
+  const summary = (source, options) =>
+    validate(source, options).map(({ severity, code, offset }) => `${severity} ${code} ${offset}`);
+
+  it('reports each bad rule, and is strict unless told otherwise', () => {
+    const source = '.1, ok, p:nope, [k=1,2], :not(., .), q >';
+    const syntax = [
+      'error digit-start 0',
+      'error unquoted-value 19',
+      'error missing-name 30',
+      'error dangling-combinator 39',
+    ];
+    expect(summary(source, { strict: false })).to.eql(syntax);
+    expect(summary(source)).to.eql(syntax.toSpliced(1, 0, 'error unknown-pseudo 9'));
+  });
+
+  it('warns of ignored items, in source order', () => {
+    expect(summary(':is(:nope, .), :where()')).to.eql(['warning unknown-pseudo 4', 'warning missing-name 11']);
+  });
+
+  it('reports a limit after what it found before', () => {
+    expect(summary('., :is(:is(p))', { maxDepth: 1 })).to.eql(['error missing-name 0', 'error too-deep 10']);
+  });
+
+  it('gives the fields of an error', () => {
+    const error = errorOf('[k=1]');
+    const { name, ...fields } = { ...error, message: error.message };
+    expect(name).to.equal(TaliusSyntaxError.name);
+    expect({ ...validate('[k=1]')[0] }).to.eql({ ...fields, severity: 'error' });
+  });
+});
+
+describe('docs/errors.md', () => {
+  const rows = [
+    ...read('docs/errors.md')
+      .split('## Codes')[1]
+      .matchAll(/^\| `([a-z-]+)` +\| (?:`(.*?)`)?(.*?) \|/gm),
+  ];
+
+  it('lists every code once', () => {
+    expect(rows.map(([, code]) => code)).to.have.members(
+      [...read('src/errors/codes.ts').matchAll(/'([a-z-]+)'/g)].map(([, code]) => code),
+    );
+  });
+
+  it('has a true example of each', () => {
+    for (const [, code, example = '', note] of rows) {
+      const [, option, value] = /`(\w+): (\d+)`/.exec(note) ?? [];
+      const source = example.replaceAll('\\|', '|').replace('⏎', '\n');
+      expect(errorOf(source, { strict: true, ...(option && { [option]: Number(value) }) }).code, source).to.equal(code);
+    }
+  });
+});

@@ -1,0 +1,88 @@
+import { expect } from 'chai';
+import { parse, resolveNesting, rewrite, tokenize, validate, walk } from 'talius';
+import { bundleOf, gzippedSize } from '../scripts/bench/size.ts';
+import { each, errorOf, run } from './support/helpers.js';
+
+const unlimited = { maxLength: Infinity, maxDepth: Infinity };
+const nest = (opener, depth, core = 'p') => opener.repeat(depth) + core + ')'.repeat(depth);
+
+describe('limits', () => {
+  it('refuse one past each, and no sooner', () => {
+    expect(parse('p'.repeat(2 ** 20)).rules).to.have.length(1);
+    expect(errorOf('p'.repeat(2 ** 20 + 1))).to.include({ code: 'too-long', offset: 2 ** 20 });
+    expect(parse(nest(':not(', 256)).rules).to.have.length(1);
+    expect(errorOf(nest(':not(', 257))).to.include({ code: 'too-deep', offset: 256 * 5 + 4 });
+  });
+
+  describe('are forgiven by no list, however they are raised', () =>
+    each([':where(', ':own(', ':is(%[', ':has(> ', ':is(url(x) {'], (opener) => {
+      expect(errorOf(opener.repeat(50_000), { ...unlimited, autoClose: true }).code).to.equal('too-deep');
+      expect(validate(opener.repeat(50_000), unlimited).at(-1).code).to.equal('too-deep');
+    }));
+
+  it('leave room for all that walks the deepest tree', () => {
+    const source = nest(':nth-child(1 of ', 512);
+    const list = parse(source, { ...unlimited, strict: true });
+    expect([String(list), list.rules[0].specificity, [...walk(list, 'tag')].length]).to.eql([source, [0, 512, 1], 1]);
+    expect(rewrite(source, (node) => (node.type === 'tag' ? '&' : undefined), unlimited)).to.equal(
+      source.replace('p', '&'),
+    );
+    expect(String(resolveNesting(source.replace('p', '&'), 'p', unlimited))).to.equal(source);
+  });
+
+  it('give too-deep when the stack runs out first', () => {
+    const code = `import { parse } from 'talius'; try { parse('${nest(':not(', 256)}') } catch (error) { console.log(error.code) }`;
+    expect(run(process.execPath, ['--stack-size=120', '--input-type=module', '-e', code]).stdout).to.equal(
+      'too-deep\n',
+    );
+  });
+
+  it('read each level of a forgiving list once', () => {
+    // Were each level read twice, this would never end.
+    expect(validate(nest(':is(p, :not(', 120, '%') + ')'.repeat(120))).to.have.length(1);
+    expect(validate(':is('.repeat(250) + 'p' + '%)'.repeat(250))).to.have.length(250);
+  });
+
+  it('hold for tokens of millions of characters', () => {
+    const escapes = '\\:x'.repeat(2_000_000);
+    expect(parse(`.${escapes}`, unlimited).rules[0].subject.parts[0].name).to.have.length(4_000_000);
+    expect(errorOf(`[k=1${escapes}]`, unlimited).code).to.equal('unquoted-value');
+    expect(errorOf(`:nth-child(${'1'.repeat(1_000_000)}x)`).code).to.equal('bad-an-plus-b');
+    expect(tokenize('('.repeat(100_000))).to.have.length(100_000);
+  });
+
+  it('let validate report very many rules', () => {
+    expect(validate('.,\n'.repeat(50_000) + 'p').at(-1)).to.include({ line: 50_000, column: 1 });
+  });
+});
+
+describe('the parser', () => {
+  it('keeps no state after a throw', () => {
+    errorOf(':not(:is([k="v');
+    errorOf(nest(':not(', 300));
+    expect(errorOf('p)')).to.include({ code: 'unmatched-bracket', offset: 1 });
+    expect(String(parse(nest(':not(', 256)))).to.equal(nest(':not(', 256));
+  });
+
+  describe('does not keep the last input alive', () =>
+    each(
+      ['.name-that-is-long-enough', '[k=1-value-that-is-long-enough]', ':is([k=/value-that-is-long-enough])'],
+      (start) => {
+        const code = `
+        import { parse } from 'talius';
+        const used = () => (gc(), gc(), process.memoryUsage().heapUsed + process.memoryUsage().arrayBuffers);
+        const before = used();
+        (() => { try { parse('${start}' + ' '.repeat(2e7), { maxLength: Infinity }); } catch {} })();
+        console.log(used() - before);`;
+        const { stdout } = run(process.execPath, ['--expose-gc', '--input-type=module', '-e', code]);
+        expect(parseInt(stdout)).to.be.below(5e6);
+      },
+    ));
+
+  it('bundles alone, without the editing or matching code', () => {
+    const code = bundleOf('parse');
+    for (const text of ['TaliusEditError', 'bad-url', 'TaliusMatchError', 'node:']) expect(code).not.to.include(text);
+    expect(bundleOf('rewrite')).to.include('TaliusEditError').and.include('bad-url');
+    expect(gzippedSize(code)).to.be.below(22_000);
+  });
+});

@@ -1,0 +1,155 @@
+import { expect } from 'chai';
+import * as cheerio from 'cheerio';
+import { parseDocument } from 'htmlparser2';
+import { JSDOM } from 'jsdom';
+import { domhandlerAdapter, domhandlerXmlAdapter, selectAll } from 'talius/match';
+import { each } from '../support/helpers.js';
+
+const namespaces = { s: 'http://www.w3.org/2000/svg', x: 'http://www.w3.org/1999/xlink', n: 'urn:n' };
+
+/** Runs each row on the trees of jsdom, htmlparser2 and cheerio. A row is a selector and the ids that it finds. */
+function onEachTree(markup, rows, xmlMode = false) {
+  const dom = new JSDOM(markup, { contentType: xmlMode ? 'application/xml' : 'text/html' }).window.document;
+  const trees = {
+    htmlparser2: parseDocument(markup, { xmlMode }),
+    cheerio: cheerio.load(markup, { xml: xmlMode }).root()[0],
+  };
+  const adapter = xmlMode ? domhandlerXmlAdapter : domhandlerAdapter;
+  each(rows, (selector, ids) => {
+    const joined = (found) => found.filter(Boolean).join(' ');
+    expect(joined(selectAll(selector, dom, { namespaces }).map(({ id }) => id)), 'jsdom').to.equal(ids);
+    for (const [name, tree] of Object.entries(trees)) {
+      expect(
+        joined(selectAll(selector, tree, { namespaces, adapter }).map(({ attribs }) => attribs.id)),
+        name,
+      ).to.equal(ids);
+    }
+  });
+}
+
+describe('matching', () => {
+  describe('structure', () =>
+    onEachTree(
+      `<!doctype html><html id="r" lang="de-Latn-CH"><head></head><body><div id="d" class="x\ty">
+        <p id="p1" class="x" title="en-GB one"> </p><b id="b1" dir="RTL"><!-- c --></b><p id="p2" lang="fr"><i id="i" class="X"></i></p><b id="b2" lang=""></b>
+      </div><template id="t"><p id="hidden"></p></template></body></html>`,
+      [
+        ['P', 'p1 p2'],
+        ['.x', 'd p1'],
+        ['.x.y', 'd'],
+        ['.x\\9 y', ''],
+        ['#P1, #p2', 'p2'],
+        ['div i', 'i'],
+        ['div > i', ''],
+        ['p + b', 'b1 b2'],
+        ['.x ~ p', 'p2'],
+        ['i, div', 'd i'],
+        ['[TITLE]', 'p1'],
+        ['[title~=one]', 'p1'],
+        ['[title~="GB one"]', ''],
+        ['[title|=en]', 'p1'],
+        ['[title^=EN]', ''],
+        ['[title^=EN i]', 'p1'],
+        ['[title$=ne][title*=B]', 'p1'],
+        ['[title*=""]', ''],
+        ['[dir=rtl]', 'b1'],
+        ['[dir=rtl s]', ''],
+        ['[constructor]', ''],
+        [':root, :scope, &', 'r'],
+        [':empty', 'b1 i b2 t'],
+        ['div :not(p, .X)', 'b1 b2'],
+        [':is(p, %):where(.x)', 'p1'],
+        [':has(i)', 'r d p2'],
+        [':has(> i)', 'p2'],
+        [':has(+ p > i)', 'b1'],
+        ['div > :has(~ p)', 'p1 b1'],
+        [':has(div p)', 'r'],
+        [':has(:is(:has(i)))', ''],
+        ['div :first-child', 'p1 i'],
+        ['div :last-of-type', 'p2 i b2'],
+        ['div :only-child', 'i'],
+        ['div :only-of-type', 'i'],
+        ['div > :nth-child(even)', 'b1 b2'],
+        ['div > :nth-last-child(-n+2)', 'p2 b2'],
+        ['div > :nth-of-type(2)', 'p2 b2'],
+        [':nth-child(2 of b, .x)', 'b1'],
+        [':nth-child(0)', ''],
+        ['b:lang(de-CH)', 'b1'],
+        ['div :lang("*-ch", FR)', 'p1 b1 p2 i'],
+        [':lang("")', 'b2'],
+        [':lang(d)', ''],
+        ['p:hover, p::before, p::part(x):valid', ''],
+        ['p:not(:focus)', 'p1 p2'],
+      ],
+    ));
+
+  describe('forms and links', () =>
+    onEachTree(
+      `<!doctype html><a id="a1" href=""></a><a id="a2"></a><link id="l" href="x">
+      <fieldset id="f1" disabled><legend><input id="free"></legend><legend><input id="i2" required></legend><fieldset id="f2"><button id="b"></button></fieldset></fieldset>
+      <form><input id="r1" type="radio" name="n" checked><input id="r2" type="RADIO" name="n" checked><input id="c" type="checkbox" checked></form>
+      <input id="r3" type="radio" name="n" checked><input id="h" type="hidden" required checked>
+      <select id="s1"><optgroup id="g" disabled><option id="o1"></option></optgroup><option id="o2"></option></select>
+      <select id="s2" multiple required><option id="o3" selected></option><option id="o4" selected></option></select>`,
+      [
+        [':any-link', 'a1'],
+        [':link', 'a1'],
+        [':visited', ''],
+        [':disabled', 'f1 i2 f2 b g o1'],
+        [':enabled', 'free r1 r2 c r3 h s1 o2 s2 o3 o4'],
+        [':checked', 'r2 c r3 o2 o3 o4'],
+        [':required', 'i2 s2'],
+        [':optional', 'free b r1 r2 c r3 h s1'],
+      ],
+    ));
+
+  describe('SVG in HTML', () =>
+    onEachTree(
+      `<!doctype html><a id="h"></a><svg id="s" viewBox="0 0 1 1"><clipPath id="c"></clipPath><a id="a" xlink:href="#"></a><foreignObject><p id="p"></p></foreignObject></svg>`,
+      [
+        ['clipPath', 'c'],
+        ['clippath', ''],
+        ['[viewBox]', 's'],
+        ['a', 'h a'],
+        ['s|a', 'a'],
+        ['|a', ''],
+        ['s|p', ''],
+        ['[x|href]', 'a'],
+        ['[*|href]', 'a'],
+        ['[href]', ''],
+        [':link', 'a'],
+      ],
+    ));
+
+  describe('XML', () =>
+    onEachTree(
+      `<Root id="r" xmlns:q="urn:n" xml:lang="de"><Item id="a" type="X"/><q:Item id="b" q:k="v"><![CDATA[x]]></q:Item><Item id="c" xmlns="urn:n"/></Root>`,
+      [
+        ['Item', 'a b c'],
+        ['item', ''],
+        ['n|Item', 'b c'],
+        ['|*', 'r a'],
+        ['[type=x]', ''],
+        ['[TYPE]', ''],
+        ['[n|k=v]', 'b'],
+        ['[k]', ''],
+        [':empty', 'a c'],
+        ['Item:first-of-type', 'a b'],
+        ['Root:lang(de)', 'r'],
+      ],
+      true,
+    ));
+
+  it('ignores the case of ids and classes in quirks mode', () => {
+    expect(selectAll('#I.X', new JSDOM('<p id="i" class="x">').window.document)).to.have.length(1);
+    expect(
+      selectAll('#I.X', cheerio.load('<p id="i" class="x">').root()[0], { adapter: domhandlerAdapter }),
+    ).to.have.length(1);
+  });
+
+  it("reads the DOM's live state", () => {
+    const { document } = new JSDOM('<input type="checkbox">').window;
+    document.querySelector('input').checked = true;
+    expect(selectAll(':checked', document)).to.have.length(1);
+  });
+});

@@ -1,0 +1,70 @@
+// Installs the package as users do. It needs the registry, so `npm test` leaves it to `npm run test:package`.
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+
+import { root, run, scratch } from '../support/helpers.js';
+
+function succeed(command, args, cwd) {
+  const { status, stdout, stderr } = run(command, args, { cwd });
+  expect(status, stdout + stderr).to.equal(0);
+  return stdout;
+}
+
+const USE = "console.log(String(parse('p>q')), matches({ name: 'p' }, 'p', { adapter: tagAdapter }));";
+
+const TYPED = `
+  import { parse, walk, type Part } from 'talius';
+  import { selectAll } from 'talius/match';
+  export const names: string[] = [...walk(parse('.x'), 'class')].map((node) => node.name);
+  export const depth = (part: Part): number => (part.type === 'pclass' && part.argument?.type === 'nth' ? part.argument.a : 0);
+  export const found: Element[] = selectAll('p', document);
+  // @ts-expect-error: only some parts have a value
+  [...walk(parse('p'), 'tag')][0].value;`;
+
+function expectToWork(specifier) {
+  const folder = scratch({
+    'package.json': '{ "private": true }',
+    'use.mjs': `import { parse } from 'talius'; import { matches, tagAdapter } from 'talius/match'; ${USE}`,
+    'use.cjs': `const { parse } = require('talius'), { matches, tagAdapter } = require('talius/match'); ${USE}`,
+    'use.mts': TYPED,
+  });
+  succeed('npm', ['install', specifier], folder);
+  expect(fs.readdirSync(path.join(folder, 'node_modules')).filter((name) => !name.startsWith('.'))).to.eql(['talius']);
+  for (const script of ['use.mjs', 'use.cjs'])
+    expect(succeed(process.execPath, [script], folder)).to.equal('p > q true\n');
+  expect(JSON.parse(succeed('node_modules/.bin/talius', ['p>q'], folder))[0].text).to.equal('p > q');
+  succeed(
+    path.join(root, 'node_modules/.bin/tsc'),
+    ['--strict', '--noEmit', '--module', 'nodenext', 'use.mts'],
+    folder,
+  );
+}
+
+describe('the package', () => {
+  let tarball;
+  before(() => {
+    const folder = scratch();
+    succeed('npm', ['pack', '--pack-destination', folder], root);
+    tarball = path.join(folder, fs.readdirSync(folder)[0]);
+  });
+
+  it('works from its tarball', () => expectToWork(tarball));
+
+  it("works from a git URL, at the checkout's last commit", () => expectToWork('git+' + pathToFileURL(root).href));
+
+  it('satisfies publint and arethetypeswrong', () => {
+    succeed('npx', ['publint', '--strict', tarball], root);
+    // The package is ES modules only, which the `require` of Node 20.19 loads.
+    succeed('npx', ['attw', '--profile', 'esm-only', tarball], root);
+  });
+
+  it('has no `any` in its types', () => {
+    const types = path.join(root, 'dist/types');
+    const files = fs.readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'));
+    const code = files.map((name) => fs.readFileSync(path.join(types, name), 'utf8').replace(/\/\*[^]*?\*\//g, ''));
+    expect(files).not.to.be.empty;
+    expect(files.filter((_, index) => /\bany\b(?!-)/.test(code[index]))).to.eql([]);
+  });
+});

@@ -1,0 +1,76 @@
+import { spawnSync } from 'node:child_process';
+import fs from 'node:fs';
+import os from 'node:os';
+import path from 'node:path';
+import { fileURLToPath } from 'node:url';
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { TaliusSyntaxError } from 'talius';
+import { attempt } from '../../scripts/samples/invariants.ts';
+
+export const root = fileURLToPath(new URL('../..', import.meta.url));
+
+export const read = (file) => fs.readFileSync(path.join(root, file), 'utf8');
+
+export const plain = (value) => JSON.parse(JSON.stringify(value));
+
+/** A test for each row of a table, named by its first cell. */
+export function each(rows, test) {
+  for (const row of rows) {
+    const cells = Array.isArray(row) ? row : [row];
+    it(JSON.stringify(cells[0]).slice(0, 100), () => test(...cells));
+  }
+}
+
+export function errorOf(source, options) {
+  const result = attempt(source, options);
+  expect(result, `${source} was accepted`).to.be.instanceOf(TaliusSyntaxError);
+  return result;
+}
+
+/** Takes `a«.»` apart into the source and the span between the marks. */
+export function marked(text) {
+  return { source: text.replace(/[«»]/g, ''), offset: text.indexOf('«'), endOffset: text.indexOf('»') - 1 };
+}
+
+export const applyFix = ({ source, fix }) => source.slice(0, fix.offset) + fix.text + source.slice(fix.endOffset);
+
+/** A seeded property test. */
+export function forAll(arbitrary, check, numRuns = 1000) {
+  fc.assert(
+    fc.property(arbitrary, (value) => void check(value)),
+    { seed: 2026, numRuns },
+  );
+}
+
+const folders = [];
+process.on('exit', () => folders.forEach((folder) => fs.rmSync(folder, { recursive: true, force: true })));
+
+/** A new folder outside the checkout, with some files in it. It goes when the tests end. */
+export function scratch(files = {}) {
+  const folder = fs.realpathSync(fs.mkdtempSync(path.join(os.tmpdir(), 'talius-')));
+  folders.push(folder);
+  for (const [name, content] of Object.entries(files)) {
+    fs.mkdirSync(path.dirname(path.join(folder, name)), { recursive: true });
+    fs.writeFileSync(path.join(folder, name), content);
+  }
+  return folder;
+}
+
+/** A copy of what the build needs, which shares the checkout's node_modules. */
+export function copyOfProject() {
+  const folder = scratch();
+  for (const name of ['selector.pegjs', 'package.json', 'tsconfig.json', 'src', 'scripts', 'generated']) {
+    fs.cpSync(path.join(root, name), path.join(folder, name), { recursive: true });
+  }
+  fs.symlinkSync(path.join(root, 'node_modules'), path.join(folder, 'node_modules'), 'junction');
+  return folder;
+}
+
+export const run = (command, args, options) => spawnSync(command, args, { cwd: root, encoding: 'utf8', ...options });
+
+export const talius = (args, options) => run(process.execPath, [path.join(root, 'dist/cli.js'), ...args], options);
+
+export const BUILD = ['--import', 'tsx', 'scripts/build-grammar.ts'];
+
+export const build = (cwd) => run(process.execPath, BUILD, { cwd });
