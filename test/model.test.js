@@ -149,6 +149,7 @@ describe('the model', () => {
         [':host(p.x)', [0, 2, 1]],
         [':host-context(#i)', [1, 1, 0]],
         ['::slotted(.x)', [0, 1, 1]],
+        ['::highlight(*)', [0, 0, 0]],
         ['::view-transition-new(*)', [0, 0, 0]],
         ['::view-transition-new(.x)', [0, 0, 1]],
         ['::view-transition-new(\\*)', [0, 0, 1]],

@@ -14,7 +14,9 @@ const pseudos = (reading: Reading) =>
   nodes(reading).filter((node) => node.type === 'pclass' || node.type === 'pelement');
 const problems = ({ source }: Reading) => validate(source, { autoClose: true });
 
-/** The one difference in matching. */
+const NEWER_ARGUMENTS = ['::highlight(*)', '::scroll-button(prev)', '::scroll-button(next)'];
+
+/** The one difference in matching that the generated documents reach. */
 export const FOREIGN_CASE = 'Case in SVG and MathML';
 
 export const DIFFERENCES: Record<string, (reading: Reading) => boolean> = {
@@ -28,6 +30,7 @@ export const DIFFERENCES: Record<string, (reading: Reading) => boolean> = {
         (argument.items.length > 1 || argument.items[0].kind === 'string'),
     ),
   'Newer pseudos': (reading) =>
+    pseudos(reading).some((pseudo) => NEWER_ARGUMENTS.includes(pseudo.toString())) ||
     pseudos(reading).some((pseudo) =>
       reading.lacking.has(`${pseudo.type === 'pclass' ? ':' : '::'}${pseudo.name}${pseudo.argument ? '()' : ''}`),
     ),

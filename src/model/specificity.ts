@@ -32,6 +32,10 @@ const isLogical = ({ type, name }: Pseudo): boolean =>
 const countsArgument = (pseudo: Pseudo): boolean =>
   isLogical(pseudo) || isHost(pseudo) || pseudo.name === 'slotted' || pseudo.argument?.type === 'nth';
 
+/** `::highlight(*)` and `::view-transition-old(*)` count as `*` does. */
+const takesAnyName = ({ name, argument }: Pseudo): boolean =>
+  (name === 'highlight' || name.startsWith('view-transition-')) && String(argument) === '*';
+
 /** The column that a part adds one to, its argument aside. */
 function columnOf(part: Part): 0 | 1 | 2 | null {
   switch (part.type) {
@@ -45,7 +49,7 @@ function columnOf(part: Part): 0 | 1 | 2 | null {
     case 'tag':
       return part.universal ? null : 2;
     case 'pelement':
-      return part.name.startsWith('view-transition-') && String(part.argument) === '*' ? null : 2;
+      return takesAnyName(part) ? null : 2;
     case 'nesting':
       return null;
   }

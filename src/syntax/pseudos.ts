@@ -75,7 +75,7 @@ const TABLE: [names: string, traits: Partial<Traits>][] = [
   ['::target-text ::spelling-error ::grammar-error', {}],
   ['::selection', { then: LOGICAL + ':window-inactive' }],
   ['::search-text', { then: LOGICAL + ':current' }],
-  ['::highlight', { takes: 'ident' }],
+  ['::highlight', { takes: 'ident-or-wildcard' }],
   ['::cue ::cue-region', { takes: 'compound-selector-list', optional: true, then: USER_ACTION }],
   ['::column', { then: '::scroll-marker' }],
   ['::nth-fragment', { takes: 'an+b' }],
