@@ -39,26 +39,60 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return list;
   }
 // @ts-ignore
-  const peg$sharedCodes = new Int32Array(4096);
+  const peg$copy = {
 // @ts-ignore
-  const peg$sharedAhead = new Int32Array(4096);
+    peg$codes: new Int32Array(16384),
+// @ts-ignore
+    peg$ahead: new Int32Array(16384),
+// @ts-ignore
+    peg$users: 0
+  };
 // @ts-ignore
   const peg$charCodeAt = String.prototype.charCodeAt;
 // @ts-ignore
-  function peg$copy(text, length, codes, ahead, tracks) {
+  function peg$withCopy(text, tracks, rule) {
 // @ts-ignore
-    for (var index = 0; index < length; index++) {
+    var length = text.length, outerCodes = peg$copy.peg$codes, outerAhead = peg$copy.peg$ahead;
 // @ts-ignore
-      var c = codes[index] = peg$charCodeAt.call(text, index);
+    var isApart = peg$copy.peg$users++ > 0 || length >= 16384;
 // @ts-ignore
-      ahead[index] = peg$starts[c < 128 ? c : 128];
+    try {
+// @ts-ignore
+      if (isApart) {
+// @ts-ignore
+        peg$copy.peg$codes = new Int32Array(length + 1);
+// @ts-ignore
+        peg$copy.peg$ahead = new Int32Array(length + 1);
+      }
+// @ts-ignore
+      var codes = peg$copy.peg$codes, ahead = peg$copy.peg$ahead;
+// @ts-ignore
+      for (var index = 0; index < length; index++) {
+// @ts-ignore
+        var c = codes[index] = peg$charCodeAt.call(text, index);
+// @ts-ignore
+        ahead[index] = peg$starts[c < 128 ? c : 128];
+      }
+// @ts-ignore
+      codes[length] = -1;
+// @ts-ignore
+      ahead[length] = peg$starts[129];
+// @ts-ignore
+      if (tracks) ahead.fill(-1, 0, length + 1);
+// @ts-ignore
+      return rule();
+// @ts-ignore
+    } finally {
+// @ts-ignore
+      peg$copy.peg$users--;
+// @ts-ignore
+      if (isApart) {
+// @ts-ignore
+        peg$copy.peg$codes = outerCodes;
+// @ts-ignore
+        peg$copy.peg$ahead = outerAhead;
+      }
     }
-// @ts-ignore
-    codes[length] = -1;
-// @ts-ignore
-    ahead[length] = peg$starts[129];
-// @ts-ignore
-    if (tracks) ahead.fill(-1, 0, length + 1);
   }
 // @ts-ignore
   const peg$starts = new Int32Array([33596426, 0, 0, 0, 0, 0, 0, 0, 0, 149, 131221, 0, 131221, 131221, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 149, 0, 4608, 1114122, 268435456, 0, 8454154, 4608, 536872960, 4352, 268730378, 194, 260, 151036938, 589834, 32943, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 16785408, 4259850, 0, 0, 268435456, 194, 0, 0, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 2164746, 67154954, 4352, 268435456, 16819210, 0, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 16819210, 2048, 268468426, 4352, 268435650, 0, 50373642, 16640]);
@@ -106,10 +140,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
   }
 // @ts-ignore
   const peg$ = {
-// @ts-ignore
-    peg$codes: new Int32Array(0),
-// @ts-ignore
-    peg$ahead: new Int32Array(0),
 // @ts-ignore
     peg$currPos: 0,
 // @ts-ignore
@@ -311,9 +341,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (reader.settings.relative && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s3 = peg$parseRelativeSelectorList()) !== peg$FAILED)) {
+    if (reader.settings.relative && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s3 = peg$parseRelativeSelectorList()) !== peg$FAILED)) {
 // @ts-ignore
-      s4 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+      s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s0 = s3;
 // @ts-ignore
@@ -328,11 +358,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       if ((s2 = peg$parseComplexSelectorList()) !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
         s0 = s2;
 // @ts-ignore
@@ -357,7 +387,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
+    s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -381,13 +411,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -448,7 +478,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseRelativeSelector() : peg$FAILED;
+    s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseRelativeSelector() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -472,13 +502,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseRelativeSelector() : peg$FAILED;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseRelativeSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -539,7 +569,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseLoneCompound() : peg$FAILED;
+    s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseLoneCompound() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -563,13 +593,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseLoneCompound() : peg$FAILED;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseLoneCompound() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -630,7 +660,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
+    s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
     if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -656,13 +686,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -721,17 +751,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseCompoundSelector() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseCompoundSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s2 = peg$noItems;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
 // @ts-ignore
       while (s3 !== peg$FAILED) {
 // @ts-ignore
         s2 = peg$append(s2, s3);
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
       }
 // @ts-ignore
       if (s2 === peg$noItems) s2 = [];
@@ -760,11 +790,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$currPos;
 // @ts-ignore
-    if ((peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+    if ((peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
       s3 = peg$noItems;
 // @ts-ignore
-      s4 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
+      s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
 // @ts-ignore
       if (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -772,7 +802,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s3 = peg$append(s3, s4);
 // @ts-ignore
-          s4 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinedCompound() : peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$noItems) s3 = [];
@@ -811,7 +841,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
+      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseComplexSelector() : peg$FAILED;
     }
 // @ts-ignore
     return s0;
@@ -823,7 +853,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseCompoundSelector() : peg$FAILED;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseCompoundSelector() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -843,7 +873,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinator() : peg$FAILED) !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseCompoundSelector() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCombinator() : peg$FAILED) !== peg$FAILED && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseCompoundSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s2.after(s1);
 // @ts-ignore
@@ -863,11 +893,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-    if ((s2 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED) {
+    if ((s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s0 = s2;
 // @ts-ignore
@@ -882,11 +912,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      if ((peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseWhitespace() : peg$FAILED) !== peg$FAILED) {
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseWhitespace() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
         s0 = " ";
 // @ts-ignore
@@ -905,7 +935,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 62) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 62) {
 // @ts-ignore
       s0 = peg$c0;
 // @ts-ignore
@@ -923,7 +953,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 43) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 43) {
 // @ts-ignore
         s0 = peg$c1;
 // @ts-ignore
@@ -941,7 +971,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 126) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 126) {
 // @ts-ignore
           s0 = peg$c2;
 // @ts-ignore
@@ -959,7 +989,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          if (peg$.peg$codes[peg$.peg$currPos] === 124 && input.startsWith(peg$c3, peg$.peg$currPos)) {
+          if (peg$copy.peg$codes[peg$.peg$currPos] === 124 && input.startsWith(peg$c3, peg$.peg$currPos)) {
 // @ts-ignore
             s0 = peg$c3;
 // @ts-ignore
@@ -987,15 +1017,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseTypeSelector() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseTypeSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s2 = peg$noItems;
 // @ts-ignore
       s3 = peg$.peg$currPos;
 // @ts-ignore
-      s4 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
+      s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      if ((s5 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED) !== peg$FAILED) {
+      if ((s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         s3 = s5;
 // @ts-ignore
@@ -1012,9 +1042,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-        if ((s5 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED) !== peg$FAILED) {
+        if ((s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           s3 = s5;
 // @ts-ignore
@@ -1047,7 +1077,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$noItems;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED;
 // @ts-ignore
       while (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -1055,9 +1085,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-        s4 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseSubclassSelector() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -1103,18 +1133,18 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNsPrefix() : peg$FAILED;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNsPrefix() : peg$FAILED;
 // @ts-ignore
     if (s1 === peg$FAILED) {
 // @ts-ignore
       s1 = null;
     }
 // @ts-ignore
-    s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
+    s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcard() : peg$FAILED;
+      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcard() : peg$FAILED;
     }
 // @ts-ignore
     if (s2 !== peg$FAILED) {
@@ -1141,11 +1171,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s1 === peg$FAILED) {
 // @ts-ignore
-      s1 = peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcard() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcard() : peg$FAILED;
 // @ts-ignore
       if (s1 === peg$FAILED) {
 // @ts-ignore
@@ -1155,9 +1185,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
+      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 124) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 124) {
 // @ts-ignore
         s3 = peg$c4;
 // @ts-ignore
@@ -1173,7 +1203,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s3 !== peg$FAILED && (s4 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined, (t0 = peg$.peg$currPos, ((peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED || peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t0, true)))) {
+      if (s3 !== peg$FAILED && (s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined, (t0 = peg$.peg$currPos, ((peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t0, true)))) {
 // @ts-ignore
         s0 = s1;
 // @ts-ignore
@@ -1200,7 +1230,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 42) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
 // @ts-ignore
       s1 = peg$c5;
 // @ts-ignore
@@ -1230,23 +1260,23 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassSelector() : peg$FAILED;
+    s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassSelector() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseIdSelector() : peg$FAILED;
+      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseIdSelector() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseAttributeSelector() : peg$FAILED;
+        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseAttributeSelector() : peg$FAILED;
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parsePseudoSelector() : peg$FAILED;
+          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parsePseudoSelector() : peg$FAILED;
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            s0 = peg$.peg$ahead[peg$.peg$currPos] & 8388608 ? peg$parseNestingSelector() : peg$FAILED;
+            s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 ? peg$parseNestingSelector() : peg$FAILED;
           }
         }
       }
@@ -1261,7 +1291,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 46) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 46) {
 // @ts-ignore
       s1 = peg$c6;
 // @ts-ignore
@@ -1277,7 +1307,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined, (s3 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED)) {
+    if (s1 !== peg$FAILED && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined, (s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1299,7 +1329,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 35) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 35) {
 // @ts-ignore
       s1 = peg$c7;
 // @ts-ignore
@@ -1315,7 +1345,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+    if (s1 !== peg$FAILED && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1337,7 +1367,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 91) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 91) {
 // @ts-ignore
       s1 = peg$c8;
 // @ts-ignore
@@ -1355,27 +1385,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNsPrefix() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNsPrefix() : peg$FAILED;
 // @ts-ignore
       if (s3 === peg$FAILED) {
 // @ts-ignore
         s3 = null;
       }
 // @ts-ignore
-      if ((s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED) {
+      if ((s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        s5 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+        s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-        s6 = peg$.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseAttrTest() : peg$FAILED;
+        s6 = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseAttrTest() : peg$FAILED;
 // @ts-ignore
         if (s6 === peg$FAILED) {
 // @ts-ignore
           s6 = null;
         }
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 93) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 93) {
 // @ts-ignore
           s7 = peg$c9;
 // @ts-ignore
@@ -1427,18 +1457,18 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseAttrMatcher() : peg$FAILED) !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s3 = peg$parseAttrValue()) !== peg$FAILED)) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseAttrMatcher() : peg$FAILED) !== peg$FAILED && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s3 = peg$parseAttrValue()) !== peg$FAILED)) {
 // @ts-ignore
-      s4 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+      s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseAttrModifier() : peg$FAILED;
+      s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseAttrModifier() : peg$FAILED;
 // @ts-ignore
       if (s5 === peg$FAILED) {
 // @ts-ignore
         s5 = null;
       }
 // @ts-ignore
-      s6 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+      s6 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s0 = {
 // @ts-ignore
@@ -1463,7 +1493,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 61) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 61) {
 // @ts-ignore
       s0 = peg$c10;
 // @ts-ignore
@@ -1481,7 +1511,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 126 && input.startsWith(peg$c11, peg$.peg$currPos)) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 126 && input.startsWith(peg$c11, peg$.peg$currPos)) {
 // @ts-ignore
         s0 = peg$c11;
 // @ts-ignore
@@ -1499,7 +1529,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 124 && input.startsWith(peg$c12, peg$.peg$currPos)) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 124 && input.startsWith(peg$c12, peg$.peg$currPos)) {
 // @ts-ignore
           s0 = peg$c12;
 // @ts-ignore
@@ -1517,7 +1547,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          if (peg$.peg$codes[peg$.peg$currPos] === 94 && input.startsWith(peg$c13, peg$.peg$currPos)) {
+          if (peg$copy.peg$codes[peg$.peg$currPos] === 94 && input.startsWith(peg$c13, peg$.peg$currPos)) {
 // @ts-ignore
             s0 = peg$c13;
 // @ts-ignore
@@ -1535,7 +1565,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            if (peg$.peg$codes[peg$.peg$currPos] === 36 && input.startsWith(peg$c14, peg$.peg$currPos)) {
+            if (peg$copy.peg$codes[peg$.peg$currPos] === 36 && input.startsWith(peg$c14, peg$.peg$currPos)) {
 // @ts-ignore
               s0 = peg$c14;
 // @ts-ignore
@@ -1553,7 +1583,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             if (s0 === peg$FAILED) {
 // @ts-ignore
-              if (peg$.peg$codes[peg$.peg$currPos] === 42 && input.startsWith(peg$c15, peg$.peg$currPos)) {
+              if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && input.startsWith(peg$c15, peg$.peg$currPos)) {
 // @ts-ignore
                 s0 = peg$c15;
 // @ts-ignore
@@ -1583,13 +1613,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2;
 // @ts-ignore
-    s0 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
+    s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (!(c = peg$.peg$codes[peg$.peg$currPos], c >= 8216 && c <= 8223) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED) {
+      if (!(c = peg$copy.peg$codes[peg$.peg$currPos], c >= 8216 && c <= 8223) && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         s0 = s2;
 // @ts-ignore
@@ -1612,7 +1642,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "i")) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "i")) {
 // @ts-ignore
       s0 = "i";
 // @ts-ignore
@@ -1627,7 +1657,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "s")) {
+      if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "s")) {
 // @ts-ignore
         s0 = "s";
 // @ts-ignore
@@ -1660,9 +1690,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parsePseudoName() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parsePseudoName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseParenthesized() : peg$FAILED;
+      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseParenthesized() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
@@ -1689,7 +1719,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 58) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 58) {
 // @ts-ignore
       s1 = peg$c16;
 // @ts-ignore
@@ -1707,9 +1737,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
+      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 58) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 58) {
 // @ts-ignore
         s3 = peg$c16;
 // @ts-ignore
@@ -1730,9 +1760,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s3 = null;
       }
 // @ts-ignore
-      s4 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
+      s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
-      if ((s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentOrFunction() : peg$FAILED) !== peg$FAILED) {
+      if ((s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentOrFunction() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         s0 = reader.lookUp(s3 !== null, s5);
 // @ts-ignore
@@ -1759,7 +1789,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 38) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 38) {
 // @ts-ignore
       s1 = peg$c17;
 // @ts-ignore
@@ -1795,13 +1825,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 40 && (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 40 && (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s3 = (peg$parseLoneValue() !== peg$FAILED, true) ? undefined : peg$FAILED;
 // @ts-ignore
       s4 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s5 = peg$parseArgument()) !== peg$FAILED && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+      if ((s5 = peg$parseArgument()) !== peg$FAILED && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
         s4 = s5;
 // @ts-ignore
@@ -2002,7 +2032,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s3 = peg$noItems;
 // @ts-ignore
-      s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
+      s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
       while (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -2014,7 +2044,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         } else {
 // @ts-ignore
-          s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
         }
       }
 // @ts-ignore
@@ -2059,7 +2089,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$noItems;
 // @ts-ignore
-        s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
         while (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -2067,9 +2097,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s4 = peg$.peg$currPos;
 // @ts-ignore
-          s5 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+          s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-          s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
+          s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
           if (s5 === peg$FAILED) {
 // @ts-ignore
@@ -2124,7 +2154,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s3 = peg$noItems;
 // @ts-ignore
-          s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
           while (s4 !== peg$FAILED) {
 // @ts-ignore
@@ -2132,11 +2162,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s4 = peg$.peg$currPos;
 // @ts-ignore
-            s5 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
+            s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
             if (s5 !== peg$FAILED) {
 // @ts-ignore
-              s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
+              s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
               if (s5 === peg$FAILED) {
 // @ts-ignore
@@ -2196,11 +2226,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s3 = peg$noItems;
 // @ts-ignore
-            s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
+            s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
             if (s4 === peg$FAILED) {
 // @ts-ignore
-              s4 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringValue() : peg$FAILED;
+              s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringValue() : peg$FAILED;
             }
 // @ts-ignore
             while (s4 !== peg$FAILED) {
@@ -2209,15 +2239,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s4 = peg$.peg$currPos;
 // @ts-ignore
-              s5 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
+              s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
               if (s5 !== peg$FAILED) {
 // @ts-ignore
-                s5 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
+                s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
                 if (s5 === peg$FAILED) {
 // @ts-ignore
-                  s5 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringValue() : peg$FAILED;
+                  s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringValue() : peg$FAILED;
                 }
 // @ts-ignore
                 if (s5 === peg$FAILED) {
@@ -2286,7 +2316,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 s4 = peg$.peg$currPos;
 // @ts-ignore
-                s5 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
+                s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseComma() : peg$FAILED;
 // @ts-ignore
                 if (s5 !== peg$FAILED) {
 // @ts-ignore
@@ -2350,11 +2380,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 s3 = peg$noItems;
 // @ts-ignore
-                s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
+                s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
                 if (s4 === peg$FAILED) {
 // @ts-ignore
-                  s4 = peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcardValue() : peg$FAILED;
+                  s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcardValue() : peg$FAILED;
                 }
 // @ts-ignore
                 while (s4 !== peg$FAILED) {
@@ -2367,11 +2397,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   } else {
 // @ts-ignore
-                    s4 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
+                    s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED;
 // @ts-ignore
                     if (s4 === peg$FAILED) {
 // @ts-ignore
-                      s4 = peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcardValue() : peg$FAILED;
+                      s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcardValue() : peg$FAILED;
                     }
                   }
                 }
@@ -2517,7 +2547,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -2535,7 +2565,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -2571,7 +2601,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 42) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
 // @ts-ignore
       s1 = peg$c5;
 // @ts-ignore
@@ -2603,7 +2633,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 46) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 46) {
 // @ts-ignore
       s1 = peg$c6;
 // @ts-ignore
@@ -2619,7 +2649,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined, (s3 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED)) {
+    if (s1 !== peg$FAILED && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined, (s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
       s0 = value("class", s3);
 // @ts-ignore
@@ -2641,9 +2671,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED) !== peg$FAILED) {
+    if ((s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentValue() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s1 = s2;
 // @ts-ignore
@@ -2658,9 +2688,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s1 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s2 = peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcardValue() : peg$FAILED) !== peg$FAILED) {
+      if ((s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseWildcardValue() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
         s1 = s2;
 // @ts-ignore
@@ -2676,7 +2706,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$noItems;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
       while (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -2684,9 +2714,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        s4 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-        s4 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
         if (s4 === peg$FAILED) {
 // @ts-ignore
@@ -2717,7 +2747,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s1 = peg$noItems;
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
+      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
       while (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -2725,9 +2755,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseClassValue() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
@@ -2788,9 +2818,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-      if ((peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseOf() : peg$FAILED) !== peg$FAILED && (s5 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s6 = peg$parseSelectorArgument()) !== peg$FAILED)) {
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseOf() : peg$FAILED) !== peg$FAILED && (s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s6 = peg$parseSelectorArgument()) !== peg$FAILED)) {
 // @ts-ignore
         s2 = s6;
 // @ts-ignore
@@ -2826,7 +2856,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "odd")) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "odd")) {
 // @ts-ignore
       s0 = {
 // @ts-ignore
@@ -2846,7 +2876,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "even")) {
+      if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "even")) {
 // @ts-ignore
         s0 = {
 // @ts-ignore
@@ -2866,7 +2896,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if ((s1 = peg$parseA()) !== peg$FAILED && ((peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseN() : peg$FAILED) !== peg$FAILED && (s3 = peg$parseB()) !== peg$FAILED)) {
+        if ((s1 = peg$parseA()) !== peg$FAILED && ((peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseN() : peg$FAILED) !== peg$FAILED && (s3 = peg$parseB()) !== peg$FAILED)) {
 // @ts-ignore
           s0 = {
 // @ts-ignore
@@ -2916,7 +2946,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && peg$parsepeg$scan6() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s2 = (t1 = peg$.peg$currPos, ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && peg$parsepeg$scan6() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -2938,7 +2968,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseDash() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseDash() : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -2953,7 +2983,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s1 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 43) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 43) {
 // @ts-ignore
           s2 = peg$c1;
 // @ts-ignore
@@ -2971,7 +3001,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 !== peg$FAILED) {
 // @ts-ignore
-          s3 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
+          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComments() : undefined;
 // @ts-ignore
           s1 = s2;
 // @ts-ignore
@@ -3004,11 +3034,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseDash() : peg$FAILED) !== peg$FAILED) {
+    if ((peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseDash() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s2 = peg$noItems;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameDigit() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameDigit() : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -3016,7 +3046,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s2 = peg$append(s2, s3);
 // @ts-ignore
-          s3 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameDigit() : peg$FAILED;
+          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameDigit() : peg$FAILED;
         }
 // @ts-ignore
         if (s2 === peg$noItems) s2 = [];
@@ -3026,7 +3056,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s2 = peg$FAILED;
       }
 // @ts-ignore
-      if (s2 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+      if (s2 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
         s0 = integer("-" + join(s2));
 // @ts-ignore
@@ -3048,7 +3078,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if ((peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseDash() : peg$FAILED) !== peg$FAILED && ((peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) && (s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s4 = peg$parseDigits()) !== peg$FAILED))) {
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseDash() : peg$FAILED) !== peg$FAILED && ((peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) && (s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s4 = peg$parseDigits()) !== peg$FAILED))) {
 // @ts-ignore
         s0 = integer("-" + s4);
 // @ts-ignore
@@ -3063,7 +3093,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if ((peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s3 = peg$parseSign()) !== peg$FAILED && (s4 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s5 = peg$parseDigits()) !== peg$FAILED))) {
+        if ((peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s3 = peg$parseSign()) !== peg$FAILED && (s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, (s5 = peg$parseDigits()) !== peg$FAILED))) {
 // @ts-ignore
           s0 = integer(s3 + s5);
 // @ts-ignore
@@ -3078,7 +3108,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
+          s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
 // @ts-ignore
           if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -3099,7 +3129,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && is(s1, "n")) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && is(s1, "n")) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -3119,7 +3149,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && is(s1, "-")) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && is(s1, "-")) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -3139,7 +3169,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (s1 >= "0" && s1 <= "9")) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (s1 >= "0" && s1 <= "9")) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -3159,7 +3189,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "of")) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED) !== peg$FAILED && is(s1, "of")) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -3193,7 +3223,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s3 = (t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
@@ -3230,23 +3260,23 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
+    s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseUrl() : peg$FAILED;
+      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseUrl() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseBlock() : peg$FAILED;
+        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseBlock() : peg$FAILED;
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          s0 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseBadToken() : peg$FAILED;
+          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseBadToken() : peg$FAILED;
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            if (peg$.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c18, peg$.peg$currPos)) {
+            if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c18, peg$.peg$currPos)) {
 // @ts-ignore
               s0 = peg$c18;
 // @ts-ignore
@@ -3264,11 +3294,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             if (s0 === peg$FAILED) {
 // @ts-ignore
-              s0 = (t0 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 35 || c === 64) && ++peg$.peg$currPos, true) && (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+              s0 = (t0 = peg$.peg$currPos, ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 35 || c === 64) && ++peg$.peg$currPos, true) && (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
               if (s0 === peg$FAILED) {
 // @ts-ignore
-                s0 = peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+                s0 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
               }
             }
           }
@@ -3285,7 +3315,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && peg$parsepeg$scan12() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && peg$parsepeg$scan12() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -3294,7 +3324,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan15() : undefined;
+    s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan15() : undefined;
 // @ts-ignore
     s1 = peg$FAILED;
 // @ts-ignore
@@ -3305,7 +3335,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1;
 // @ts-ignore
-    s0 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parsepeg$scan16() : undefined;
+    s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parsepeg$scan16() : undefined;
 // @ts-ignore
     s1 = peg$FAILED;
 // @ts-ignore
@@ -3318,13 +3348,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0, s1, s2, s3;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && peg$parseCommentText() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 42 && peg$skip("*/")) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && peg$parseCommentText() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 42 && peg$skip("*/")) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && (s2 = peg$parseCommentText(), (peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && (s2 = peg$parseCommentText(), (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
         peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -3360,7 +3390,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (!(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && ((s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 40))) {
+    if (!(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && ((s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && !(peg$copy.peg$codes[peg$.peg$currPos] === 40))) {
 // @ts-ignore
       s0 = s2;
 // @ts-ignore
@@ -3396,13 +3426,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (!(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+    if (!(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s3 = peg$.peg$currPos;
 // @ts-ignore
       s4 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s5 = peg$.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && is(s2, "url")) {
+      if ((s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && is(s2, "url")) {
 // @ts-ignore
         s4 = s5;
 // @ts-ignore
@@ -3467,7 +3497,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
+    if ((t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s2;
 // @ts-ignore
@@ -3499,7 +3529,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--") || (t1 = peg$.peg$currPos, (peg$.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c === 95 || c === 0 || c >= 128 && c <= 65535) && ++peg$.peg$currPos || (t3 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(t4 = peg$.peg$currPos, peg$parseNewline() !== peg$FAILED && (peg$.peg$currPos = t4, true)) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s0 = peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--") || (t1 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c === 95 || c === 0 || c >= 128 && c <= 65535) && ++peg$.peg$currPos || (t3 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(t4 = peg$.peg$currPos, peg$parseNewline() !== peg$FAILED && (peg$.peg$currPos = t4, true)) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -3514,7 +3544,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parsepeg$scan25() : peg$FAILED;
+    s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parsepeg$scan25() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -3527,11 +3557,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
+      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
-        s2 = peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -3543,7 +3573,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parsepeg$scan25() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parsepeg$scan25() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -3556,11 +3586,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
+          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED;
           }
         }
       }
@@ -3586,15 +3616,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parseIdentCodePoint() : peg$FAILED;
+    s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parseIdentCodePoint() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        s0 = peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED;
+        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -3605,7 +3635,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$is0(peg$.peg$codes[peg$.peg$currPos])) {
+    if (peg$is0(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
       s0 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -3627,7 +3657,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = (t1 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c >= 55296 && c <= 56319) && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 56320 && c <= 57343) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s1 = (t1 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 55296 && c <= 56319) && ++peg$.peg$currPos && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 56320 && c <= 57343) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -3642,7 +3672,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = (c = peg$.peg$codes[peg$.peg$currPos], c === 0 || c >= 55296 && c <= 57343) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+      s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 0 || c >= 55296 && c <= 57343) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -3663,7 +3693,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
       s1 = peg$c19;
 // @ts-ignore
@@ -3727,7 +3757,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s2 !== peg$FAILED) {
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c20, peg$.peg$currPos)) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c20, peg$.peg$currPos)) {
 // @ts-ignore
           s3 = peg$c20;
 // @ts-ignore
@@ -3745,7 +3775,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          s3 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseWhitespace() : peg$FAILED;
+          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseWhitespace() : peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
@@ -3773,7 +3803,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
         s1 = peg$c19;
 // @ts-ignore
@@ -3789,13 +3819,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          if (peg$.peg$codes[peg$.peg$currPos] >= 0) {
+          if (peg$copy.peg$codes[peg$.peg$currPos] >= 0) {
 // @ts-ignore
             s3 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -3829,7 +3859,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
           s1 = peg$c19;
 // @ts-ignore
@@ -3845,7 +3875,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -3871,7 +3901,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -3886,9 +3916,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED) {
+      if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
           s2 = peg$c19;
 // @ts-ignore
@@ -3904,7 +3934,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s2 = null;
         }
 // @ts-ignore
-        if ((peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
+        if ((peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -3946,7 +3976,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s2 = peg$noItems;
 // @ts-ignore
@@ -3956,7 +3986,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        if ((s4 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
+        if ((s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
           s3 = s4;
 // @ts-ignore
@@ -3978,7 +4008,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s3 = peg$.peg$currPos;
 // @ts-ignore
-          if ((s4 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
+          if ((s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
             s3 = s4;
 // @ts-ignore
@@ -4026,13 +4056,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
           s1 = peg$c19;
 // @ts-ignore
@@ -4048,7 +4078,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           s0 = "";
 // @ts-ignore
@@ -4063,7 +4093,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
+          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
             s0 = s2;
 // @ts-ignore
@@ -4086,7 +4116,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseBracket() : peg$FAILED) !== peg$FAILED && peg$parseUrlRest() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseBracket() : peg$FAILED) !== peg$FAILED && peg$parseUrlRest() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4108,7 +4138,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)))) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)))) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -4128,7 +4158,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && peg$parsepeg$scan34() !== peg$FAILED && !(c = peg$.peg$codes[peg$.peg$currPos], c === 34 || c === 39) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && peg$parsepeg$scan34() !== peg$FAILED && !(c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4143,7 +4173,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && peg$parseDigits() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s2 = (t1 = peg$.peg$currPos, ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && peg$parseDigits() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s2 !== peg$FAILED) {
 // @ts-ignore
@@ -4170,7 +4200,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, peg$parsepeg$scan37() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$parsepeg$scan6() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, peg$parsepeg$scan37() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$parsepeg$scan6() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4196,7 +4226,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s1 = s2;
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+    if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -4214,7 +4244,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$is1(peg$.peg$codes[peg$.peg$currPos])) {
+    if (peg$is1(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
       s0 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -4234,7 +4264,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57 || c >= 97 && c <= 102 || c >= 65 && c <= 70) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+    s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57 || c >= 97 && c <= 102 || c >= 65 && c <= 70) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4243,7 +4273,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$is2(peg$.peg$codes[peg$.peg$currPos])) {
+    if (peg$is2(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
       s0 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -4263,7 +4293,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (c = peg$.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+    s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4274,7 +4304,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c20, peg$.peg$currPos)) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c20, peg$.peg$currPos)) {
 // @ts-ignore
       s0 = peg$c20;
 // @ts-ignore
@@ -4292,7 +4322,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = (c = peg$.peg$codes[peg$.peg$currPos], c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+      s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
     }
 // @ts-ignore
     return s0;
@@ -4302,7 +4332,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$.peg$codes[peg$.peg$currPos] === 45 && peg$skip("-->") ? undefined : peg$FAILED;
+    s0 = peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("-->") ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4311,7 +4341,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = !(peg$.peg$codes[peg$.peg$currPos] >= 0) ? undefined : peg$FAILED;
+    s0 = !(peg$copy.peg$codes[peg$.peg$currPos] >= 0) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4326,7 +4356,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = !reader.isBlank() ? undefined : peg$FAILED) !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))) {
+    if ((s1 = !reader.isBlank() ? undefined : peg$FAILED) !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -4462,7 +4492,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
+    if ((peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -4479,7 +4509,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
         s1 = peg$c19;
 // @ts-ignore
@@ -4495,7 +4525,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
+      if (s1 !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
         peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -4512,7 +4542,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        s1 = (c = peg$.peg$codes[peg$.peg$currPos], c === 41 || c === 93 || c === 125) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+        s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 41 || c === 93 || c === 125) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -4532,7 +4562,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos || peg$parseCloser() !== peg$FAILED ? undefined : peg$FAILED;
+    s0 = peg$copy.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos || peg$parseCloser() !== peg$FAILED ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4547,7 +4577,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$is3(peg$.peg$codes[peg$.peg$currPos])) {
+      if (peg$is3(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
         s1 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -4579,11 +4609,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 44) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 44) {
 // @ts-ignore
       s3 = peg$c21;
 // @ts-ignore
@@ -4608,7 +4638,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
-      s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -4630,7 +4660,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = (c = peg$.peg$codes[peg$.peg$currPos], c === 40 || c === 91 || c === 123) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+    s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 40 || c === 91 || c === 123) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -4650,7 +4680,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseBracket() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+    s0 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseBracket() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -4661,9 +4691,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] >= 0) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] >= 0) {
 // @ts-ignore
       s2 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -4694,14 +4724,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s1 = peg$.peg$currPos;
 // @ts-ignore
-    s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
+    s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdent() : peg$FAILED;
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
+      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseString() : peg$FAILED;
     }
 // @ts-ignore
-    if (s2 !== peg$FAILED && (s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, peg$parseCloser() !== peg$FAILED)) {
+    if (s2 !== peg$FAILED && (s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined, peg$parseCloser() !== peg$FAILED)) {
 // @ts-ignore
       s1 = reader.noteLone(s2);
 // @ts-ignore
@@ -4734,7 +4764,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
 // @ts-ignore
     s2 = peg$parsepeg$scan52();
 // @ts-ignore
@@ -4803,7 +4833,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (reader.follows("nesting") && ((c = peg$.peg$codes[peg$.peg$currPos], c === 45 || c === 95 || c >= 48 && c <= 57) && peg$parseIdentSequence() !== peg$FAILED)) {
+    if (reader.follows("nesting") && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 45 || c === 95 || c >= 48 && c <= 57) && peg$parseIdentSequence() !== peg$FAILED)) {
 // @ts-ignore
       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -4820,7 +4850,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") ? undefined : peg$FAILED;
+      s1 = peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") ? undefined : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -4951,9 +4981,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 60 && ++peg$.peg$currPos) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && ++peg$.peg$currPos) {
 // @ts-ignore
-          s2 = (peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
+          s2 = (peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
 // @ts-ignore
           s3 = peg$parseName();
 // @ts-ignore
@@ -5094,7 +5124,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 91 && ((t0 = peg$.peg$currPos, peg$parseBlock() !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s3 = peg$parseAttributeMistake()) !== peg$FAILED)) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ((t0 = peg$.peg$currPos, peg$parseBlock() !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s3 = peg$parseAttributeMistake()) !== peg$FAILED)) {
 // @ts-ignore
       s0 = s3;
 // @ts-ignore
@@ -5128,7 +5158,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = ((t2 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 46 || c === 35 || c === 58) && ++peg$.peg$currPos && (t3 = peg$.peg$currPos, peg$parseVariable() !== peg$FAILED && (peg$.peg$currPos = t3, true)) || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
+          s1 = ((t2 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 46 || c === 35 || c === 58) && ++peg$.peg$currPos && (t3 = peg$.peg$currPos, peg$parseVariable() !== peg$FAILED && (peg$.peg$currPos = t3, true)) || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
 // @ts-ignore
           if (peg$parseVariable() !== peg$FAILED) {
 // @ts-ignore
@@ -5147,7 +5177,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s0 = peg$.peg$currPos;
 // @ts-ignore
-            if (peg$is4(peg$.peg$codes[peg$.peg$currPos])) {
+            if (peg$is4(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
               s1 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -5158,7 +5188,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
               s1 = peg$FAILED;
             }
 // @ts-ignore
-            if (s1 !== peg$FAILED && ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s3 = peg$parseLooseName()) !== peg$FAILED)) {
+            if (s1 !== peg$FAILED && ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s3 = peg$parseLooseName()) !== peg$FAILED)) {
 // @ts-ignore
               peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -5175,7 +5205,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s0 = peg$.peg$currPos;
 // @ts-ignore
-              if (peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c === 33 || c === 64 || c === 91) && (s3 = peg$parseLooseName()) !== peg$FAILED)) {
+              if (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 33 || c === 64 || c === 91) && (s3 = peg$parseLooseName()) !== peg$FAILED)) {
 // @ts-ignore
                 peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -5270,9 +5300,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                     s0 = peg$.peg$currPos;
 // @ts-ignore
-                    s1 = (peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
+                    s1 = (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
 // @ts-ignore
-                    if ((s2 = peg$parseName()) !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos)) {
+                    if ((s2 = peg$parseName()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos)) {
 // @ts-ignore
                       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -5304,7 +5334,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         s0 = peg$.peg$currPos;
 // @ts-ignore
-                        s1 = peg$.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+                        s1 = peg$copy.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
                         if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -5319,7 +5349,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                           s0 = peg$.peg$currPos;
 // @ts-ignore
-                          if ((c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) && peg$parseIdentSequence() !== peg$FAILED) {
+                          if ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) && peg$parseIdentSequence() !== peg$FAILED) {
 // @ts-ignore
                             peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -5336,7 +5366,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                             s0 = peg$.peg$currPos;
 // @ts-ignore
-                            if (peg$.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED) {
+                            if (peg$copy.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED) {
 // @ts-ignore
                               peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -5353,7 +5383,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                               s0 = peg$.peg$currPos;
 // @ts-ignore
-                              s1 = (c = peg$.peg$codes[peg$.peg$currPos], c === 123 || c === 59) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+                              s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 123 || c === 59) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
                               if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -5368,7 +5398,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                 s0 = peg$.peg$currPos;
 // @ts-ignore
-                                s1 = peg$.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+                                s1 = peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
                                 if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -5383,7 +5413,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                   s0 = peg$.peg$currPos;
 // @ts-ignore
-                                  s1 = peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//") ? undefined : peg$FAILED;
+                                  s1 = peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//") ? undefined : peg$FAILED;
 // @ts-ignore
                                   if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -5398,7 +5428,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                     s0 = peg$.peg$currPos;
 // @ts-ignore
-                                    s1 = peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") ? undefined : peg$FAILED;
+                                    s1 = peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") ? undefined : peg$FAILED;
 // @ts-ignore
                                     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -5447,7 +5477,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//") && (t2 = peg$.peg$currPos, (peg$parseName() !== peg$FAILED || peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && (t2 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s0 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//") && (t2 = peg$.peg$currPos, (peg$parseName() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && (t2 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -5458,7 +5488,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (t1 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 35 || c === 36 || c === 64 || c === 123) && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 36 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s0 = (t1 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 35 || c === 36 || c === 64 || c === 123) && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 36 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -5467,7 +5497,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 58 && input.startsWith(peg$c22, peg$.peg$currPos)) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && input.startsWith(peg$c22, peg$.peg$currPos)) {
 // @ts-ignore
       s0 = peg$c22;
 // @ts-ignore
@@ -5480,7 +5510,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      if (peg$is5(peg$.peg$codes[peg$.peg$currPos])) {
+      if (peg$is5(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
         s0 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -5511,7 +5541,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
-      s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && (c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+      s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
       if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -5528,7 +5558,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        if ((s4 = peg$.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos ? undefined : peg$FAILED) !== peg$FAILED) {
+        if ((s4 = peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos ? undefined : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           s5 = peg$.peg$currPos;
 // @ts-ignore
@@ -5547,7 +5577,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s6 === peg$FAILED) {
 // @ts-ignore
-            s6 = (c = peg$.peg$codes[peg$.peg$currPos], c === 33 || c === 91 || c >= 48 && c <= 57) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+            s6 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 33 || c === 91 || c >= 48 && c <= 57) && ++peg$.peg$currPos ? undefined : peg$FAILED;
           }
 // @ts-ignore
           if (s6 !== peg$FAILED) {
@@ -5592,7 +5622,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s2 = peg$.peg$currPos;
 // @ts-ignore
-          s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan6() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+          s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan6() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
           if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -5613,7 +5643,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s4 = peg$.peg$currPos;
 // @ts-ignore
-              s5 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan83() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+              s5 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan83() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
               if (s5 !== peg$FAILED) {
 // @ts-ignore
@@ -5646,7 +5676,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s2 = peg$.peg$currPos;
 // @ts-ignore
-              s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+              s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$copy.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
               if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -5659,7 +5689,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               if (s2 === peg$FAILED) {
 // @ts-ignore
-                if (peg$is6(peg$.peg$codes[peg$.peg$currPos])) {
+                if (peg$is6(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
                   s2 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -5688,7 +5718,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s2 = peg$.peg$currPos;
 // @ts-ignore
-          s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && (c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+          s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
           if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -5705,7 +5735,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s3 = peg$.peg$currPos;
 // @ts-ignore
-            if ((s4 = peg$.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos ? undefined : peg$FAILED) !== peg$FAILED) {
+            if ((s4 = peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos ? undefined : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
               s5 = peg$.peg$currPos;
 // @ts-ignore
@@ -5724,7 +5754,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               if (s6 === peg$FAILED) {
 // @ts-ignore
-                s6 = (c = peg$.peg$codes[peg$.peg$currPos], c === 33 || c === 91 || c >= 48 && c <= 57) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+                s6 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 33 || c === 91 || c >= 48 && c <= 57) && ++peg$.peg$currPos ? undefined : peg$FAILED;
               }
 // @ts-ignore
               if (s6 !== peg$FAILED) {
@@ -5769,7 +5799,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s2 = peg$.peg$currPos;
 // @ts-ignore
-              s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan6() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+              s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan6() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
               if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -5790,7 +5820,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   s4 = peg$.peg$currPos;
 // @ts-ignore
-                  s5 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan83() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+                  s5 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan83() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
                   if (s5 !== peg$FAILED) {
 // @ts-ignore
@@ -5823,7 +5853,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   s2 = peg$.peg$currPos;
 // @ts-ignore
-                  s3 = (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+                  s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$copy.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
                   if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -5836,7 +5866,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   if (s2 === peg$FAILED) {
 // @ts-ignore
-                    if (peg$is6(peg$.peg$codes[peg$.peg$currPos])) {
+                    if (peg$is6(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
                       s2 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -5879,7 +5909,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos) {
 // @ts-ignore
       s2 = peg$parse_();
 // @ts-ignore
@@ -5896,7 +5926,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s3 = s4;
       }
 // @ts-ignore
-      if (s3 !== peg$FAILED && (s4 = peg$parse_(), peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) {
+      if (s3 !== peg$FAILED && (s4 = peg$parse_(), peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) {
 // @ts-ignore
         peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -5920,13 +5950,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), (s3 = peg$parseAttrName()) !== peg$FAILED)) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), (s3 = peg$parseAttrName()) !== peg$FAILED)) {
 // @ts-ignore
         s4 = peg$parse_();
 // @ts-ignore
         s5 = peg$.peg$currPos;
 // @ts-ignore
-        s6 = peg$.peg$codes[peg$.peg$currPos] === 33 && peg$skip("!=") ? undefined : peg$FAILED;
+        s6 = peg$copy.peg$codes[peg$.peg$currPos] === 33 && peg$skip("!=") ? undefined : peg$FAILED;
 // @ts-ignore
         if (s6 !== peg$FAILED) {
 // @ts-ignore
@@ -5935,7 +5965,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s6 = range();
         }
 // @ts-ignore
-        if ((s5 = s6) !== peg$FAILED && (s6 = peg$parse_(), (s7 = peg$parseLooseValue()) !== peg$FAILED && (s8 = peg$parse_(), peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos))) {
+        if ((s5 = s6) !== peg$FAILED && (s6 = peg$parse_(), (s7 = peg$parseLooseValue()) !== peg$FAILED && (s8 = peg$parse_(), peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos))) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -5959,13 +5989,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), peg$parseAttrName() !== peg$FAILED && (s4 = peg$parse_(), peg$parseAttrMatcher() !== peg$FAILED && (!(t0 = peg$.peg$currPos, peg$parseSwappedOperator() !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s7 = peg$parse_(), (s8 = peg$parseValueMistake()) !== peg$FAILED))))) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), peg$parseAttrName() !== peg$FAILED && (s4 = peg$parse_(), peg$parseAttrMatcher() !== peg$FAILED && (!(t0 = peg$.peg$currPos, peg$parseSwappedOperator() !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s7 = peg$parse_(), (s8 = peg$parseValueMistake()) !== peg$FAILED))))) {
 // @ts-ignore
           s9 = peg$parse_();
 // @ts-ignore
           s10 = ((t2 = peg$.peg$currPos, peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
 // @ts-ignore
-          s11 = (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
+          s11 = (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -5982,7 +6012,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          if (peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), (s3 = peg$parseNameMistake()) !== peg$FAILED)) {
+          if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), (s3 = peg$parseNameMistake()) !== peg$FAILED)) {
 // @ts-ignore
             s0 = s3;
 // @ts-ignore
@@ -5997,7 +6027,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s0 = peg$.peg$currPos;
 // @ts-ignore
-            if (peg$.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), peg$parseAttrName() !== peg$FAILED && (s4 = peg$parse_(), (s5 = peg$parseOperatorMistake()) !== peg$FAILED))) {
+            if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (s2 = peg$parse_(), peg$parseAttrName() !== peg$FAILED && (s4 = peg$parse_(), (s5 = peg$parseOperatorMistake()) !== peg$FAILED))) {
 // @ts-ignore
               s0 = s5;
 // @ts-ignore
@@ -6023,7 +6053,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos) {
 // @ts-ignore
       s2 = peg$.peg$currPos;
 // @ts-ignore
@@ -6062,7 +6092,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$parseName() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos)) {
+      if (peg$parseName() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos)) {
 // @ts-ignore
         peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -6079,7 +6109,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (!(t0 = peg$.peg$currPos, (peg$parseCDC() !== peg$FAILED || (t2 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && !(c = peg$.peg$codes[peg$.peg$currPos], c === 58 || c === 46) || (peg$.peg$currPos = t2, false))) && (peg$.peg$currPos = t0, true))) {
+        if (!(t0 = peg$.peg$currPos, (peg$parseCDC() !== peg$FAILED || (t2 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && !(c = peg$copy.peg$codes[peg$.peg$currPos], c === 58 || c === 46) || (peg$.peg$currPos = t2, false))) && (peg$.peg$currPos = t0, true))) {
 // @ts-ignore
           s2 = peg$noItems;
 // @ts-ignore
@@ -6087,7 +6117,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s3 === peg$FAILED) {
 // @ts-ignore
-            if (peg$is7(peg$.peg$codes[peg$.peg$currPos])) {
+            if (peg$is7(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
               s3 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -6109,7 +6139,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               if (s3 === peg$FAILED) {
 // @ts-ignore
-                if (peg$is7(peg$.peg$codes[peg$.peg$currPos])) {
+                if (peg$is7(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
                   s3 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -6153,7 +6183,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          if (!(t0 = peg$.peg$currPos, peg$parseNsPrefix() !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = (peg$parseIdent() !== peg$FAILED || peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED, s3 = peg$parse_(), peg$.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos && !(t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)))) {
+          if (!(t0 = peg$.peg$currPos, peg$parseNsPrefix() !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = (peg$parseIdent() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED, s3 = peg$parse_(), peg$copy.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos && !(t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)))) {
 // @ts-ignore
             peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -6205,7 +6235,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = (t2 = peg$.peg$currPos, peg$parsepeg$scan97() !== peg$FAILED && ((t5 = peg$.peg$currPos, peg$parsepeg$scan14() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos) || (peg$.peg$currPos = t5, false)), true) || (peg$.peg$currPos = t2, false)) ? undefined : peg$FAILED;
+    s1 = (t2 = peg$.peg$currPos, peg$parsepeg$scan97() !== peg$FAILED && ((t5 = peg$.peg$currPos, peg$parsepeg$scan14() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos) || (peg$.peg$currPos = t5, false)), true) || (peg$.peg$currPos = t2, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -6240,7 +6270,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$codes[peg$.peg$currPos] === 93 ? undefined : peg$FAILED;
+    s1 = peg$copy.peg$codes[peg$.peg$currPos] === 93 ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -6255,7 +6285,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$parseString() !== peg$FAILED || (t1 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && (t2 = peg$.peg$currPos, (t4 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90) && ++peg$.peg$currPos) && peg$parse_() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t4, false)) && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false))) {
+      if (peg$parseString() !== peg$FAILED || (t1 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && (t2 = peg$.peg$currPos, (t4 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90) && ++peg$.peg$currPos) && peg$parse_() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t4, false)) && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false))) {
 // @ts-ignore
         s2 = peg$parse_();
 // @ts-ignore
@@ -6338,7 +6368,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos || (t1 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 126 || c === 124 || c === 94 || c === 36 || c === 42) && ++peg$.peg$currPos && peg$parse_() !== peg$FAILED && (peg$parseString() !== peg$FAILED || (t3 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && peg$parse_() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s0 = peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos || (t1 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 126 || c === 124 || c === 94 || c === 36 || c === 42) && ++peg$.peg$currPos && peg$parse_() !== peg$FAILED && (peg$parseString() !== peg$FAILED || (t3 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && peg$parse_() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -6370,7 +6400,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = (t1 = peg$.peg$currPos, !(peg$.peg$codes[peg$.peg$currPos] === 93) && peg$parseComponentValue() !== peg$FAILED && peg$parsepeg$scan103() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s1 = (t1 = peg$.peg$currPos, !(peg$copy.peg$codes[peg$.peg$currPos] === 93) && peg$parseComponentValue() !== peg$FAILED && peg$parsepeg$scan103() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -6582,7 +6612,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          if ((s1 = peg$parseA()) !== peg$FAILED && (s2 = peg$parse_(), s3 = (peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED, s4 = peg$parse_(), peg$parseN() !== peg$FAILED && ((s6 = peg$parseB()) !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))))) {
+          if ((s1 = peg$parseA()) !== peg$FAILED && (s2 = peg$parse_(), s3 = (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED, s4 = peg$parse_(), peg$parseN() !== peg$FAILED && ((s6 = peg$parseB()) !== peg$FAILED && (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true))))) {
 // @ts-ignore
             peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -6599,7 +6629,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s0 = peg$.peg$currPos;
 // @ts-ignore
-            s1 = ((t2 = peg$.peg$currPos, peg$parseAnPlusB() !== peg$FAILED && (c = peg$.peg$codes[peg$.peg$currPos], c === 32 || c === 44) && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
+            s1 = ((t2 = peg$.peg$currPos, peg$parseAnPlusB() !== peg$FAILED && (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 44) && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
 // @ts-ignore
             s2 = peg$.peg$currPos;
 // @ts-ignore
@@ -6626,7 +6656,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 48 && c <= 57)) end++;
 // @ts-ignore
@@ -6639,7 +6669,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var t1, t2;
 // @ts-ignore
-    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan14() {
@@ -6648,7 +6678,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
 // @ts-ignore
@@ -6659,12 +6689,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parsepeg$scan15() {
 // @ts-ignore
-    while ((peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parsepeg$scan14() : peg$FAILED) !== peg$FAILED || (peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
+    while ((peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parsepeg$scan14() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan16() {
 // @ts-ignore
-    while ((peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
+    while ((peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan19() {
@@ -6673,7 +6703,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 0 && !(c === 42))) end++;
 // @ts-ignore
@@ -6686,7 +6716,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var t1;
 // @ts-ignore
-    while (peg$parsepeg$scan19() !== peg$FAILED || (t1 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos && !(peg$.peg$codes[peg$.peg$currPos] === 47) || (peg$.peg$currPos = t1, false))) ;
+    while (peg$parsepeg$scan19() !== peg$FAILED || (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos && !(peg$copy.peg$codes[peg$.peg$currPos] === 47) || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan25() {
@@ -6695,7 +6725,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535)) end++;
 // @ts-ignore
@@ -6710,7 +6740,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 0 && !(c === 34 || c === 39 || c === 92 || c === 10 || c === 13 || c === 12 || c === 0 || c >= 55296 && c <= 57343))) end++;
 // @ts-ignore
@@ -6723,14 +6753,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var c;
 // @ts-ignore
-    while ((peg$.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
+    while ((peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan34() {
 // @ts-ignore
     var c;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
 // @ts-ignore
@@ -6741,7 +6771,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var c;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 48 && c <= 57)) end++;
 // @ts-ignore
@@ -6752,19 +6782,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var t1, t2;
 // @ts-ignore
-    while ((t1 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && !(t2 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+    while ((t1 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && !(t2 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan52() {
 // @ts-ignore
     var t1;
 // @ts-ignore
-    while ((t1 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+    while ((t1 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan57() {
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while (codes[end] === 46) end++;
 // @ts-ignore
@@ -6788,7 +6818,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c === 46 || c === 35 || c === 58)) end++;
 // @ts-ignore
@@ -6801,7 +6831,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var c;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 0 && !(c === 91 || c === 93 || c === 32 || c === 9 || c === 10 || c === 13 || c === 12 || c === 34 || c === 39))) end++;
 // @ts-ignore
@@ -6814,7 +6844,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c === 61 || c === 33 || c === 60 || c === 62 || c === 126 || c === 124 || c === 94 || c === 36 || c === 42 || c === 37 || c === 38 || c === 63 || c === 43)) end++;
 // @ts-ignore
@@ -6827,19 +6857,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var t1, t2, t4, c;
 // @ts-ignore
-    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, (t4 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos && peg$parse_() !== peg$FAILED && peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED && (peg$.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t4, false)) && (peg$.peg$currPos = t2, true)) && peg$parse_() !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 93) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, (t4 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos && peg$parse_() !== peg$FAILED && peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t4, false)) && (peg$.peg$currPos = t2, true)) && peg$parse_() !== peg$FAILED && !(peg$copy.peg$codes[peg$.peg$currPos] === 93) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan108() {
 // @ts-ignore
     var t1, t2, c;
 // @ts-ignore
-    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && (peg$parsepeg$scan6() !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c === 45 || c === 43 || c === 110 || c === 78 || c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false))) ;
+    while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && (peg$parsepeg$scan6() !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c === 45 || c === 43 || c === 110 || c === 78 || c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false))) ;
   }
 // @ts-ignore
   function peg$parse(peg$input, peg$options) {
 // @ts-ignore
-    var outer$input = input, options, peg$length, peg$shares, outer$peg$codes = peg$.peg$codes, outer$peg$ahead = peg$.peg$ahead, outer$peg$source = peg$source, peg$startRuleFunction, outer$peg$currPos = peg$.peg$currPos, outer$peg$savedPos = peg$.peg$savedPos, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$.peg$silentFails, peg$result, outer$reader = reader;
+    var outer$input = input, options, outer$peg$source = peg$source, peg$startRuleFunction, outer$peg$currPos = peg$.peg$currPos, outer$peg$savedPos = peg$.peg$savedPos, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$.peg$silentFails, peg$result, outer$reader = reader;
 // @ts-ignore
     try {
 // @ts-ignore
@@ -6848,16 +6878,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       options = peg$options;
 // @ts-ignore
       options = options !== undefined ? options : {};
-// @ts-ignore
-      peg$length = input.length;
-// @ts-ignore
-      peg$shares = peg$length < 4096 && peg$.peg$codes?.length === 0;
-// @ts-ignore
-      peg$.peg$codes = peg$shares ? peg$sharedCodes : new Int32Array(peg$length + 1);
-// @ts-ignore
-      peg$.peg$ahead = peg$shares ? peg$sharedAhead : new Int32Array(peg$length + 1);
-// @ts-ignore
-      peg$copy(input, peg$length, peg$.peg$codes, peg$.peg$ahead, options.tracksExpectations);
 // @ts-ignore
       peg$source = options.grammarSource;
 // @ts-ignore
@@ -6887,9 +6907,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       reader = options;
 // @ts-ignore
-      peg$result = peg$startRuleFunction();
+      peg$result = peg$withCopy(input, options.tracksExpectations, peg$startRuleFunction);
 // @ts-ignore
-      if (peg$result !== peg$FAILED && peg$.peg$codes[peg$.peg$currPos] < 0) {
+      if (peg$result !== peg$FAILED && peg$.peg$currPos === input.length) {
 // @ts-ignore
         return peg$result;
 // @ts-ignore
@@ -6901,10 +6921,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     } finally {
 // @ts-ignore
       input = outer$input;
-// @ts-ignore
-      peg$.peg$codes = outer$peg$codes;
-// @ts-ignore
-      peg$.peg$ahead = outer$peg$ahead;
 // @ts-ignore
       peg$source = outer$peg$source;
 // @ts-ignore

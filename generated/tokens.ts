@@ -39,26 +39,60 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     return list;
   }
 // @ts-ignore
-  const peg$sharedCodes = new Int32Array(4096);
+  const peg$copy = {
 // @ts-ignore
-  const peg$sharedAhead = new Int32Array(4096);
+    peg$codes: new Int32Array(16384),
+// @ts-ignore
+    peg$ahead: new Int32Array(16384),
+// @ts-ignore
+    peg$users: 0
+  };
 // @ts-ignore
   const peg$charCodeAt = String.prototype.charCodeAt;
 // @ts-ignore
-  function peg$copy(text, length, codes, ahead, tracks) {
+  function peg$withCopy(text, tracks, rule) {
 // @ts-ignore
-    for (var index = 0; index < length; index++) {
+    var length = text.length, outerCodes = peg$copy.peg$codes, outerAhead = peg$copy.peg$ahead;
 // @ts-ignore
-      var c = codes[index] = peg$charCodeAt.call(text, index);
+    var isApart = peg$copy.peg$users++ > 0 || length >= 16384;
 // @ts-ignore
-      ahead[index] = peg$starts[c < 128 ? c : 128];
+    try {
+// @ts-ignore
+      if (isApart) {
+// @ts-ignore
+        peg$copy.peg$codes = new Int32Array(length + 1);
+// @ts-ignore
+        peg$copy.peg$ahead = new Int32Array(length + 1);
+      }
+// @ts-ignore
+      var codes = peg$copy.peg$codes, ahead = peg$copy.peg$ahead;
+// @ts-ignore
+      for (var index = 0; index < length; index++) {
+// @ts-ignore
+        var c = codes[index] = peg$charCodeAt.call(text, index);
+// @ts-ignore
+        ahead[index] = peg$starts[c < 128 ? c : 128];
+      }
+// @ts-ignore
+      codes[length] = -1;
+// @ts-ignore
+      ahead[length] = peg$starts[129];
+// @ts-ignore
+      if (tracks) ahead.fill(-1, 0, length + 1);
+// @ts-ignore
+      return rule();
+// @ts-ignore
+    } finally {
+// @ts-ignore
+      peg$copy.peg$users--;
+// @ts-ignore
+      if (isApart) {
+// @ts-ignore
+        peg$copy.peg$codes = outerCodes;
+// @ts-ignore
+        peg$copy.peg$ahead = outerAhead;
+      }
     }
-// @ts-ignore
-    codes[length] = -1;
-// @ts-ignore
-    ahead[length] = peg$starts[129];
-// @ts-ignore
-    if (tracks) ahead.fill(-1, 0, length + 1);
   }
 // @ts-ignore
   const peg$starts = new Int32Array([34128, 0, 0, 0, 0, 0, 0, 0, 0, 513, 262657, 0, 262657, 262657, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 513, 256, 4, 256, 256, 272, 256, 4, 2176, 2560, 256, 264, 256, 132472, 8456, 258, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 256, 256, 256, 256, 256, 256, 256, 656720, 656720, 656720, 656720, 656720, 656720, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 2304, 66896, 2304, 256, 132432, 256, 656720, 656720, 656720, 656720, 656720, 656720, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 2304, 256, 2304, 256, 0, 165200, 4608]);
@@ -76,10 +110,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
   }
 // @ts-ignore
   const peg$ = {
-// @ts-ignore
-    peg$codes: new Int32Array(0),
-// @ts-ignore
-    peg$ahead: new Int32Array(0),
 // @ts-ignore
     peg$currPos: 0,
 // @ts-ignore
@@ -253,7 +283,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c0, peg$.peg$currPos)) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c0, peg$.peg$currPos)) {
 // @ts-ignore
       s1 = peg$c0;
 // @ts-ignore
@@ -273,7 +303,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s2 = peg$parseCommentText();
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 42 && input.startsWith(peg$c1, peg$.peg$currPos)) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && input.startsWith(peg$c1, peg$.peg$currPos)) {
 // @ts-ignore
         s3 = peg$c1;
 // @ts-ignore
@@ -311,7 +341,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c0, peg$.peg$currPos)) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c0, peg$.peg$currPos)) {
 // @ts-ignore
         s1 = peg$c0;
 // @ts-ignore
@@ -327,7 +357,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED && (s2 = peg$parseCommentText(), (peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
+      if (s1 !== peg$FAILED && (s2 = peg$parseCommentText(), (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED)) {
 // @ts-ignore
         peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -356,7 +386,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s1 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 42) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
 // @ts-ignore
         s2 = peg$c2;
 // @ts-ignore
@@ -372,7 +402,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s2 !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 47)) {
+      if (s2 !== peg$FAILED && !(peg$copy.peg$codes[peg$.peg$currPos] === 47)) {
 // @ts-ignore
         s1 = s2;
 // @ts-ignore
@@ -394,7 +424,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s1 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 42) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
 // @ts-ignore
           s2 = peg$c2;
 // @ts-ignore
@@ -410,7 +440,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s2 !== peg$FAILED && !(peg$.peg$codes[peg$.peg$currPos] === 47)) {
+        if (s2 !== peg$FAILED && !(peg$copy.peg$codes[peg$.peg$currPos] === 47)) {
 // @ts-ignore
           s1 = s2;
 // @ts-ignore
@@ -438,7 +468,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
+    if ((t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s2;
 // @ts-ignore
@@ -470,7 +500,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--") || (t1 = peg$.peg$currPos, (peg$.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c === 95 || c === 0 || c >= 128 && c <= 65535) && ++peg$.peg$currPos || (t3 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(t4 = peg$.peg$currPos, peg$parseNewline() !== peg$FAILED && (peg$.peg$currPos = t4, true)) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s0 = peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--") || (t1 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c === 95 || c === 0 || c >= 128 && c <= 65535) && ++peg$.peg$currPos || (t3 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(t4 = peg$.peg$currPos, peg$parseNewline() !== peg$FAILED && (peg$.peg$currPos = t4, true)) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -485,7 +515,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s2 = peg$.peg$currPos;
 // @ts-ignore
-    s3 = peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parsepeg$scan32() : peg$FAILED;
+    s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parsepeg$scan32() : peg$FAILED;
 // @ts-ignore
     if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -498,11 +528,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
+      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s2 === peg$FAILED) {
 // @ts-ignore
-        s2 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
       }
     }
 // @ts-ignore
@@ -514,7 +544,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s2 = peg$.peg$currPos;
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parsepeg$scan32() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parsepeg$scan32() : peg$FAILED;
 // @ts-ignore
         if (s3 !== peg$FAILED) {
 // @ts-ignore
@@ -527,11 +557,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s2 === peg$FAILED) {
 // @ts-ignore
-          s2 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
+          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
           if (s2 === peg$FAILED) {
 // @ts-ignore
-            s2 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
+            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
           }
         }
       }
@@ -561,7 +591,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = (t1 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c >= 55296 && c <= 56319) && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c >= 56320 && c <= 57343) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s1 = (t1 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 55296 && c <= 56319) && ++peg$.peg$currPos && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 56320 && c <= 57343) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -576,7 +606,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = (c = peg$.peg$codes[peg$.peg$currPos], c === 0 || c >= 55296 && c <= 57343) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+      s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 0 || c >= 55296 && c <= 57343) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -597,7 +627,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
       s1 = peg$c3;
 // @ts-ignore
@@ -621,7 +651,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s4 = peg$noItems;
 // @ts-ignore
-      s5 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseHexDigit() : peg$FAILED;
+      s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseHexDigit() : peg$FAILED;
 // @ts-ignore
       while (s5 !== peg$FAILED) {
 // @ts-ignore
@@ -633,7 +663,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         } else {
 // @ts-ignore
-          s5 = peg$.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseHexDigit() : peg$FAILED;
+          s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseHexDigit() : peg$FAILED;
         }
       }
 // @ts-ignore
@@ -661,7 +691,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s2 !== peg$FAILED) {
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c4, peg$.peg$currPos)) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c4, peg$.peg$currPos)) {
 // @ts-ignore
           s3 = peg$c4;
 // @ts-ignore
@@ -679,7 +709,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          s3 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parseWhitespace() : peg$FAILED;
+          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parseWhitespace() : peg$FAILED;
         }
 // @ts-ignore
         if (s3 === peg$FAILED) {
@@ -707,7 +737,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
         s1 = peg$c3;
 // @ts-ignore
@@ -723,13 +753,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
 // @ts-ignore
-      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
+      if (s1 !== peg$FAILED && (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c)) {
 // @ts-ignore
-        s3 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
         if (s3 === peg$FAILED) {
 // @ts-ignore
-          if (peg$.peg$codes[peg$.peg$currPos] >= 0) {
+          if (peg$copy.peg$codes[peg$.peg$currPos] >= 0) {
 // @ts-ignore
             s3 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -763,7 +793,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
           s1 = peg$c3;
 // @ts-ignore
@@ -779,7 +809,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -805,7 +835,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -820,9 +850,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED) {
+      if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
           s2 = peg$c3;
 // @ts-ignore
@@ -838,7 +868,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s2 = null;
         }
 // @ts-ignore
-        if ((peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
+        if ((peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -880,7 +910,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s2 = peg$noItems;
 // @ts-ignore
@@ -890,7 +920,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s3 = peg$.peg$currPos;
 // @ts-ignore
-        if ((s4 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
+        if ((s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
           s3 = s4;
 // @ts-ignore
@@ -912,7 +942,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s3 = peg$.peg$currPos;
 // @ts-ignore
-          if ((s4 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
+          if ((s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED) !== peg$FAILED && s4 !== s1) {
 // @ts-ignore
             s3 = s4;
 // @ts-ignore
@@ -960,13 +990,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
+      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 92) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
 // @ts-ignore
           s1 = peg$c3;
 // @ts-ignore
@@ -982,7 +1012,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
 // @ts-ignore
-        if (s1 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
+        if (s1 !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
           s0 = "";
 // @ts-ignore
@@ -997,7 +1027,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
+          if ((t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
             s0 = s2;
 // @ts-ignore
@@ -1031,7 +1061,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c))) {
+    if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED) !== peg$FAILED && (is(s1, "url") && (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c))) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -1053,7 +1083,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 40) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
       s1 = peg$c5;
 // @ts-ignore
@@ -1069,7 +1099,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan41() : undefined, !(c = peg$.peg$codes[peg$.peg$currPos], c === 34 || c === 39))) {
+    if (s1 !== peg$FAILED && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan41() : undefined, !(c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39))) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -1089,9 +1119,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan44() : undefined;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan44() : undefined;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 46) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 46) {
 // @ts-ignore
       s2 = peg$c6;
 // @ts-ignore
@@ -1107,7 +1137,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
 // @ts-ignore
-    if (s2 !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED) {
+    if (s2 !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
       s0 = s1;
 // @ts-ignore
@@ -1127,7 +1157,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (c = peg$.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57 || c >= 97 && c <= 102 || c >= 65 && c <= 70) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+    s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57 || c >= 97 && c <= 102 || c >= 65 && c <= 70) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -1136,7 +1166,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$is2(peg$.peg$codes[peg$.peg$currPos])) {
+    if (peg$is2(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
       s0 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -1156,7 +1186,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = (c = peg$.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+    s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -1167,7 +1197,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c4, peg$.peg$currPos)) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c4, peg$.peg$currPos)) {
 // @ts-ignore
       s0 = peg$c4;
 // @ts-ignore
@@ -1185,7 +1215,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = (c = peg$.peg$codes[peg$.peg$currPos], c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+      s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
     }
 // @ts-ignore
     return s0;
@@ -1195,7 +1225,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 45 && input.startsWith(peg$c7, peg$.peg$currPos)) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 45 && input.startsWith(peg$c7, peg$.peg$currPos)) {
 // @ts-ignore
       s0 = peg$c7;
 // @ts-ignore
@@ -1218,7 +1248,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = !(peg$.peg$codes[peg$.peg$currPos] >= 0) ? undefined : peg$FAILED;
+    s0 = !(peg$copy.peg$codes[peg$.peg$currPos] >= 0) ? undefined : peg$FAILED;
 // @ts-ignore
     return s0;
   }
@@ -1249,7 +1279,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan23() : peg$FAILED;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan23() : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1264,7 +1294,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       s0 = peg$.peg$currPos;
 // @ts-ignore
-      s1 = peg$.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseComment() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseComment() : peg$FAILED;
 // @ts-ignore
       if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1279,7 +1309,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         s0 = peg$.peg$currPos;
 // @ts-ignore
-        s1 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseString() : peg$FAILED;
+        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseString() : peg$FAILED;
 // @ts-ignore
         if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1294,7 +1324,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           s0 = peg$.peg$currPos;
 // @ts-ignore
-          s1 = peg$.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
+          s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
 // @ts-ignore
           if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1309,9 +1339,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             s0 = peg$.peg$currPos;
 // @ts-ignore
-            if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseNumber() : peg$FAILED) !== peg$FAILED) {
+            if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseNumber() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-              s2 = peg$.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseUnit() : peg$FAILED;
+              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseUnit() : peg$FAILED;
 // @ts-ignore
               if (s2 === peg$FAILED) {
 // @ts-ignore
@@ -1333,7 +1363,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
               s0 = peg$.peg$currPos;
 // @ts-ignore
-              s1 = peg$.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseCDC() : peg$FAILED;
+              s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseCDC() : peg$FAILED;
 // @ts-ignore
               if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1348,7 +1378,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                 s0 = peg$.peg$currPos;
 // @ts-ignore
-                if (peg$.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c8, peg$.peg$currPos)) {
+                if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c8, peg$.peg$currPos)) {
 // @ts-ignore
                   s1 = peg$c8;
 // @ts-ignore
@@ -1377,22 +1407,22 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                   s0 = peg$.peg$currPos;
 // @ts-ignore
-                  if ((peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED) {
+                  if ((peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                     s3 = peg$noItems;
 // @ts-ignore
-                    s4 = peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseUrlText() : peg$FAILED;
+                    s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseUrlText() : peg$FAILED;
 // @ts-ignore
                     while (s4 !== peg$FAILED) {
 // @ts-ignore
                       s3 = peg$append(s3, s4);
 // @ts-ignore
-                      s4 = peg$.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseUrlText() : peg$FAILED;
+                      s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseUrlText() : peg$FAILED;
                     }
 // @ts-ignore
                     if (s3 === peg$noItems) s3 = [];
 // @ts-ignore
-                    if ((peg$.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseUrlClose() : peg$FAILED) !== peg$FAILED) {
+                    if ((peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseUrlClose() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                       peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1416,9 +1446,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                     s0 = peg$.peg$currPos;
 // @ts-ignore
-                    if ((peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED) {
+                    if ((peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-                      if (peg$.peg$codes[peg$.peg$currPos] === 40) {
+                      if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
                         s2 = peg$c5;
 // @ts-ignore
@@ -1438,7 +1468,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         s3 = peg$parseUrlRest();
 // @ts-ignore
-                        if (peg$.peg$codes[peg$.peg$currPos] === 41) {
+                        if (peg$copy.peg$codes[peg$.peg$currPos] === 41) {
 // @ts-ignore
                           s4 = peg$c9;
 // @ts-ignore
@@ -1481,9 +1511,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                       s0 = peg$.peg$currPos;
 // @ts-ignore
-                      if ((s1 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+                      if ((s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
-                        if (peg$.peg$codes[peg$.peg$currPos] === 40) {
+                        if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
                           s2 = peg$c5;
 // @ts-ignore
@@ -1523,7 +1553,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                         s0 = peg$.peg$currPos;
 // @ts-ignore
-                        s1 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
+                        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
 // @ts-ignore
                         if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1538,7 +1568,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                           s0 = peg$.peg$currPos;
 // @ts-ignore
-                          if (peg$.peg$codes[peg$.peg$currPos] === 64) {
+                          if (peg$copy.peg$codes[peg$.peg$currPos] === 64) {
 // @ts-ignore
                             s1 = peg$c10;
 // @ts-ignore
@@ -1554,7 +1584,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                             }
                           }
 // @ts-ignore
-                          if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
+                          if (s1 !== peg$FAILED && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                             peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1571,7 +1601,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                             s0 = peg$.peg$currPos;
 // @ts-ignore
-                            if (peg$.peg$codes[peg$.peg$currPos] === 35) {
+                            if (peg$copy.peg$codes[peg$.peg$currPos] === 35) {
 // @ts-ignore
                               s1 = peg$c11;
 // @ts-ignore
@@ -1587,7 +1617,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                               }
                             }
 // @ts-ignore
-                            if (s1 !== peg$FAILED && (s2 = peg$.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
+                            if (s1 !== peg$FAILED && (s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED) {
 // @ts-ignore
                               peg$.peg$savedPos = s0;
 // @ts-ignore
@@ -1604,7 +1634,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                               s0 = peg$.peg$currPos;
 // @ts-ignore
-                              if (peg$.peg$codes[peg$.peg$currPos] === 58) {
+                              if (peg$copy.peg$codes[peg$.peg$currPos] === 58) {
 // @ts-ignore
                                 s1 = peg$c12;
 // @ts-ignore
@@ -1633,7 +1663,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                 s0 = peg$.peg$currPos;
 // @ts-ignore
-                                if (peg$.peg$codes[peg$.peg$currPos] === 59) {
+                                if (peg$copy.peg$codes[peg$.peg$currPos] === 59) {
 // @ts-ignore
                                   s1 = peg$c13;
 // @ts-ignore
@@ -1662,7 +1692,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                   s0 = peg$.peg$currPos;
 // @ts-ignore
-                                  if (peg$.peg$codes[peg$.peg$currPos] === 44) {
+                                  if (peg$copy.peg$codes[peg$.peg$currPos] === 44) {
 // @ts-ignore
                                     s1 = peg$c14;
 // @ts-ignore
@@ -1691,7 +1721,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                     s0 = peg$.peg$currPos;
 // @ts-ignore
-                                    s1 = peg$.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseAnyBracket() : peg$FAILED;
+                                    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseAnyBracket() : peg$FAILED;
 // @ts-ignore
                                     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1706,7 +1736,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
                                       s0 = peg$.peg$currPos;
 // @ts-ignore
-                                      s1 = peg$.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+                                      s1 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
 // @ts-ignore
                                       if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1745,7 +1775,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = (t1 = peg$.peg$currPos, ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && ((peg$.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseFraction() : peg$FAILED) !== peg$FAILED || (peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED) && ((t4 = peg$.peg$currPos, (c = peg$.peg$codes[peg$.peg$currPos], c === 101 || c === 69) && ++peg$.peg$currPos && ((c = peg$.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && (peg$.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t4, false)), true) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+    s1 = (t1 = peg$.peg$currPos, ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && ((peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseFraction() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED) && ((t4 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 101 || c === 69) && ++peg$.peg$currPos && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan15() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t4, false)), true) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
 // @ts-ignore
     if (s1 !== peg$FAILED) {
 // @ts-ignore
@@ -1765,7 +1795,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 37) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 37) {
 // @ts-ignore
       s1 = peg$c15;
 // @ts-ignore
@@ -1790,7 +1820,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
+      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
     }
 // @ts-ignore
     return s0;
@@ -1802,9 +1832,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     s0 = peg$.peg$currPos;
 // @ts-ignore
-    s1 = peg$.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan41() : undefined;
+    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan41() : undefined;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 41) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 41) {
 // @ts-ignore
       s2 = peg$c9;
 // @ts-ignore
@@ -1822,7 +1852,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s2 === peg$FAILED) {
 // @ts-ignore
-      s2 = peg$.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED;
+      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED;
     }
 // @ts-ignore
     if (s2 !== peg$FAILED) {
@@ -1843,7 +1873,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    if (peg$.peg$codes[peg$.peg$currPos] === 40) {
+    if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
 // @ts-ignore
       s0 = peg$c5;
 // @ts-ignore
@@ -1861,7 +1891,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      if (peg$.peg$codes[peg$.peg$currPos] === 41) {
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 41) {
 // @ts-ignore
         s0 = peg$c9;
 // @ts-ignore
@@ -1879,7 +1909,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        if (peg$.peg$codes[peg$.peg$currPos] === 91) {
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 91) {
 // @ts-ignore
           s0 = peg$c16;
 // @ts-ignore
@@ -1897,7 +1927,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
         if (s0 === peg$FAILED) {
 // @ts-ignore
-          if (peg$.peg$codes[peg$.peg$currPos] === 93) {
+          if (peg$copy.peg$codes[peg$.peg$currPos] === 93) {
 // @ts-ignore
             s0 = peg$c17;
 // @ts-ignore
@@ -1915,7 +1945,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
           if (s0 === peg$FAILED) {
 // @ts-ignore
-            if (peg$.peg$codes[peg$.peg$currPos] === 123) {
+            if (peg$copy.peg$codes[peg$.peg$currPos] === 123) {
 // @ts-ignore
               s0 = peg$c18;
 // @ts-ignore
@@ -1933,7 +1963,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
             if (s0 === peg$FAILED) {
 // @ts-ignore
-              if (peg$.peg$codes[peg$.peg$currPos] === 125) {
+              if (peg$copy.peg$codes[peg$.peg$currPos] === 125) {
 // @ts-ignore
                 s0 = peg$c19;
 // @ts-ignore
@@ -1961,15 +1991,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var s0;
 // @ts-ignore
-    s0 = peg$.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
+    s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
 // @ts-ignore
     if (s0 === peg$FAILED) {
 // @ts-ignore
-      s0 = peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
+      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
 // @ts-ignore
       if (s0 === peg$FAILED) {
 // @ts-ignore
-        if (peg$is3(peg$.peg$codes[peg$.peg$currPos])) {
+        if (peg$is3(peg$copy.peg$codes[peg$.peg$currPos])) {
 // @ts-ignore
           s0 = input.charAt(peg$.peg$currPos);
 // @ts-ignore
@@ -1991,7 +2021,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 48 && c <= 57)) end++;
 // @ts-ignore
@@ -2006,7 +2036,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
 // @ts-ignore
@@ -2021,7 +2051,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 0 && !(c === 42))) end++;
 // @ts-ignore
@@ -2036,7 +2066,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535)) end++;
 // @ts-ignore
@@ -2051,7 +2081,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var start = peg$.peg$currPos;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 0 && !(c === 34 || c === 39 || c === 92 || c === 10 || c === 13 || c === 12 || c === 0 || c >= 55296 && c <= 57343))) end++;
 // @ts-ignore
@@ -2064,14 +2094,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var c;
 // @ts-ignore
-    while ((peg$.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
+    while ((peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
   }
 // @ts-ignore
   function peg$parsepeg$scan41() {
 // @ts-ignore
     var c;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
 // @ts-ignore
@@ -2082,7 +2112,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
     var c;
 // @ts-ignore
-    var codes = peg$.peg$codes, end = peg$.peg$currPos;
+    var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
 // @ts-ignore
     while ((c = codes[end], c >= 48 && c <= 57)) end++;
 // @ts-ignore
@@ -2091,7 +2121,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
   function peg$parse(peg$input, peg$options) {
 // @ts-ignore
-    var outer$input = input, options, peg$length, peg$shares, outer$peg$codes = peg$.peg$codes, outer$peg$ahead = peg$.peg$ahead, outer$peg$source = peg$source, peg$startRuleFunction, outer$peg$currPos = peg$.peg$currPos, outer$peg$savedPos = peg$.peg$savedPos, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$.peg$silentFails, peg$result, outer$reader = reader;
+    var outer$input = input, options, outer$peg$source = peg$source, peg$startRuleFunction, outer$peg$currPos = peg$.peg$currPos, outer$peg$savedPos = peg$.peg$savedPos, outer$peg$maxFailPos = peg$maxFailPos, outer$peg$maxFailExpected = peg$maxFailExpected, outer$peg$silentFails = peg$.peg$silentFails, peg$result, outer$reader = reader;
 // @ts-ignore
     try {
 // @ts-ignore
@@ -2100,16 +2130,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       options = peg$options;
 // @ts-ignore
       options = options !== undefined ? options : {};
-// @ts-ignore
-      peg$length = input.length;
-// @ts-ignore
-      peg$shares = peg$length < 4096 && peg$.peg$codes?.length === 0;
-// @ts-ignore
-      peg$.peg$codes = peg$shares ? peg$sharedCodes : new Int32Array(peg$length + 1);
-// @ts-ignore
-      peg$.peg$ahead = peg$shares ? peg$sharedAhead : new Int32Array(peg$length + 1);
-// @ts-ignore
-      peg$copy(input, peg$length, peg$.peg$codes, peg$.peg$ahead, options.tracksExpectations);
 // @ts-ignore
       peg$source = options.grammarSource;
 // @ts-ignore
@@ -2139,9 +2159,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 // @ts-ignore
       reader = options;
 // @ts-ignore
-      peg$result = peg$startRuleFunction();
+      peg$result = peg$withCopy(input, options.tracksExpectations, peg$startRuleFunction);
 // @ts-ignore
-      if (peg$result !== peg$FAILED && peg$.peg$codes[peg$.peg$currPos] < 0) {
+      if (peg$result !== peg$FAILED && peg$.peg$currPos === input.length) {
 // @ts-ignore
         return peg$result;
 // @ts-ignore
@@ -2153,10 +2173,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     } finally {
 // @ts-ignore
       input = outer$input;
-// @ts-ignore
-      peg$.peg$codes = outer$peg$codes;
-// @ts-ignore
-      peg$.peg$ahead = outer$peg$ahead;
 // @ts-ignore
       peg$source = outer$peg$source;
 // @ts-ignore

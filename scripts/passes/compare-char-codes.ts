@@ -17,7 +17,6 @@ export const compareCharCodes: CodePass = (emitted) => {
 
   const faster = (code: string): string | undefined => {
     if (code === 'input.length > peg$currPos') return `${NEXT} >= 0`;
-    if (code === 'peg$currPos === input.length') return `${NEXT} < 0`;
     if (code === 'input.charCodeAt(peg$currPos)') return NEXT;
     if (code.startsWith('input.substring(')) return code.replace('input.substring(', 'peg$substring.call(input, ');
     const [, literal] = /^input\.substr\(peg\$currPos, \d+\) === peg\$c(\d+)$/.exec(code) ?? [];
@@ -27,7 +26,7 @@ export const compareCharCodes: CodePass = (emitted) => {
     return index && !expected(emittedClasses[+index], 'a class').ignoreCase ? `peg$is${index}(${NEXT})` : undefined;
   };
 
-  for (const rule of [...emitted.rules.values(), expected(emitted.parse.body.body.at(-1), 'its last check')]) {
+  for (const rule of emitted.rules.values()) {
     visit(rule, (node) => {
       const code = (node.type === 'CallExpression' || node.type === 'BinaryExpression') && faster(print(node));
       if (code) become<Code>(node, expression(code));

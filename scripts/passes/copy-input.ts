@@ -1,43 +1,59 @@
-import { declare, declareOnce, type CodePass } from './emitted-code.js';
-import { NON_ASCII } from './foresee.js';
+import { declareOnce, expected, print, statements, type CodePass } from './emitted-code.js';
+import { END, NON_ASCII } from './foresee.js';
 
-/** The code unit at the current position, or -1 at the end. */
-export const NEXT = 'peg$codes[peg$currPos]';
+/** The input's code units, with -1 after the last. */
+export const CODES = 'peg$copy.peg$codes';
+
+/** The code unit at the current position. */
+export const NEXT = `${CODES}[peg$currPos]`;
 
 /** The bits that `peg$starts` gives that code unit. While expectations are being noted, all are set. */
-export const AHEAD = 'peg$ahead[peg$currPos]';
+export const AHEAD = 'peg$copy.peg$ahead[peg$currPos]';
 
-/** Inputs shorter than this share their arrays. */
-const SHARED_LENGTH = 4096;
+/** Inputs shorter than this share one pair of arrays, which the engine can then treat as constants. */
+const SHARED_LENGTH = 16384;
 
 /**
  * Copies the input to the two typed arrays that the other passes read. An engine has half a dozen forms of string, and
- * code that meets them all pays to tell them apart on each read.
- *
- * Once `hoistFunctions` has shared `peg$codes`, it is empty at the start of a parse, unless another is under way.
+ * code that meets them all pays to tell them apart on each read. A long input, or a parse that an action starts, gets
+ * arrays of its own for as long as it runs.
  */
 export const copyInput: CodePass = (emitted) => {
   declareOnce(
     emitted,
-    `const peg$sharedCodes = new Int32Array(${SHARED_LENGTH});
-     const peg$sharedAhead = new Int32Array(${SHARED_LENGTH});
+    `const peg$copy = { peg$codes: new Int32Array(${SHARED_LENGTH}), peg$ahead: new Int32Array(${SHARED_LENGTH}), peg$users: 0 };
      const peg$charCodeAt = String.prototype.charCodeAt;
-     function peg$copy(text, length, codes, ahead, tracks) {
-       for (var index = 0; index < length; index++) {
-         var c = (codes[index] = peg$charCodeAt.call(text, index));
-         ahead[index] = peg$starts[c < ${NON_ASCII} ? c : ${NON_ASCII}];
+     function peg$withCopy(text, tracks, rule) {
+       var length = text.length, outerCodes = peg$copy.peg$codes, outerAhead = peg$copy.peg$ahead;
+       var isApart = peg$copy.peg$users++ > 0 || length >= ${SHARED_LENGTH};
+       try {
+         if (isApart) {
+           peg$copy.peg$codes = new Int32Array(length + 1);
+           peg$copy.peg$ahead = new Int32Array(length + 1);
+         }
+         var codes = peg$copy.peg$codes, ahead = peg$copy.peg$ahead;
+         for (var index = 0; index < length; index++) {
+           var c = (codes[index] = peg$charCodeAt.call(text, index));
+           ahead[index] = peg$starts[c < ${NON_ASCII} ? c : ${NON_ASCII}];
+         }
+         codes[length] = -1;
+         ahead[length] = peg$starts[${END}];
+         if (tracks) ahead.fill(-1, 0, length + 1);
+         return rule();
+       } finally {
+         peg$copy.peg$users--;
+         if (isApart) {
+           peg$copy.peg$codes = outerCodes;
+           peg$copy.peg$ahead = outerAhead;
+         }
        }
-       codes[length] = -1;
-       ahead[length] = peg$starts[${NON_ASCII + 1}];
-       if (tracks) ahead.fill(-1, 0, length + 1);
      }`,
   );
-  declare(
-    emitted,
-    `var peg$length = input.length;
-     var peg$shares = peg$length < ${SHARED_LENGTH} && peg$codes?.length === 0;
-     var peg$codes = peg$shares ? peg$sharedCodes : new Int32Array(peg$length + 1);
-     var peg$ahead = peg$shares ? peg$sharedAhead : new Int32Array(peg$length + 1);
-     peg$copy(input, peg$length, peg$codes, peg$ahead, options.tracksExpectations);`,
+  const { body } = emitted.parse.body;
+  const start = body.find(
+    (node) => node.type === 'ExpressionStatement' && print(node) === 'peg$result = peg$startRuleFunction();',
+  );
+  [body[body.indexOf(expected(start, 'the call of the start rule'))]] = statements(
+    'peg$result = peg$withCopy(input, options.tracksExpectations, peg$startRuleFunction);',
   );
 };

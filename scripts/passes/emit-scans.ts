@@ -1,5 +1,5 @@
 import { classTest } from './compare-char-codes.js';
-import { NEXT } from './copy-input.js';
+import { CODES, NEXT } from './copy-input.js';
 import { expected, expression, statements, visit, type Code, type CodePass } from './emitted-code.js';
 import { SCAN, isLoop, type Muted } from './extract-scans.js';
 import { become, childrenOf, findRule, type Expression, type Grammar } from './grammar-tree.js';
@@ -73,7 +73,7 @@ class Scanner {
     const [item] = childrenOf(node);
     const peek = this.peek(item, 'codes[end]');
     const loop = peek
-      ? `var codes = peg$codes, end = peg$currPos; while (${peek}) end++; peg$currPos = end;`
+      ? `var codes = ${CODES}, end = peg$currPos; while (${peek}) end++; peg$currPos = end;`
       : `while (${this.test(item)});`;
     return node.type === 'zero_or_more'
       ? loop

@@ -4,14 +4,8 @@ import { become } from './grammar-tree.js';
 /** Peggy's literals, classes, expectations and actions, and its two other constants. */
 const CONSTANT = /^peg\$([cref]\d+|FAILED|startRuleFunctions)$/;
 
-/** The busiest variables. As fields of one object they have a known type, which saves the engine a check at each use. */
-const FIELDS: Record<string, string> = {
-  peg$currPos: '0',
-  peg$savedPos: '0',
-  peg$silentFails: '0',
-  peg$codes: 'new Int32Array(0)',
-  peg$ahead: 'new Int32Array(0)',
-};
+/** The busiest variables. As fields of one object they are known to be integers, which saves the engine a check at each use. */
+const FIELDS = ['peg$currPos', 'peg$savedPos', 'peg$silentFails'];
 
 /**
  * Peggy creates every rule function, action and constant anew on each call of `parse`. This creates them once, around
@@ -52,7 +46,7 @@ export const hoistFunctions: CodePass = ({ module, parse }) => {
       try { ${steps.join('\n')} } finally { ${shared.map((name) => `${name} = outer$${name};`).join('')} }
     }`);
 
-  const fields = shared.filter((name) => Object.hasOwn(FIELDS, name));
+  const fields = shared.filter((name) => FIELDS.includes(name));
   for (const node of [...hoisted, entry]) {
     visit(
       node,
@@ -63,7 +57,7 @@ export const hoistFunctions: CodePass = ({ module, parse }) => {
     );
   }
   const state = statements(`
-    const peg$ = { ${fields.map((name) => `${name}: ${FIELDS[name]}`).join()} };
+    const peg$ = { ${fields.map((name) => `${name}: 0`).join()} };
     var ${shared.filter((name) => !fields.includes(name)).join()};`);
   module.body.splice(module.body.indexOf(parse), 1, ...state, ...hoisted, entry);
 };
