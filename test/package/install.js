@@ -3,6 +3,7 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
+import ts from 'typescript';
 
 import { root, run, scratch } from '../support/helpers.js';
 
@@ -42,6 +43,11 @@ function expectToWork(specifier) {
   );
 }
 
+function hasAny(code) {
+  const search = (node) => node.kind === ts.SyntaxKind.AnyKeyword || ts.forEachChild(node, search);
+  return Boolean(search(ts.createSourceFile('types.d.ts', code, ts.ScriptTarget.Latest)));
+}
+
 describe('the package', () => {
   let tarball;
   before(() => {
@@ -63,8 +69,9 @@ describe('the package', () => {
   it('has no `any` in its types', () => {
     const types = path.join(root, 'dist/types');
     const files = fs.readdirSync(types, { recursive: true }).filter((name) => name.endsWith('.d.ts'));
-    const code = files.map((name) => fs.readFileSync(path.join(types, name), 'utf8').replace(/\/\*[^]*?\*\//g, ''));
+    const read = (name) => fs.readFileSync(path.join(types, name), 'utf8');
+    expect(hasAny('export type Loose = { field: any[] };')).to.equal(true);
     expect(files).not.to.be.empty;
-    expect(files.filter((_, index) => /\bany\b(?!-)/.test(code[index]))).to.eql([]);
+    expect(files.filter((name) => hasAny(read(name)))).to.eql([]);
   });
 });
