@@ -6,7 +6,7 @@ export const join = (chunks: readonly string[]): string => (chunks.length === 1 
 
 export function prepend<Head, Item>(head: Head, tail: readonly Item[]): (Head | Item)[] {
   if (tail.length === 0) return [head];
-  return tail.length === 1 ? [head, tail[0]] : [head, ...tail];
+  return tail.length === 1 ? [head, tail[0]] : ([head] as (Head | Item)[]).concat(tail);
 }
 
 /** The character that a hex escape stands for. */
