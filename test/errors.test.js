@@ -67,6 +67,8 @@ const MISTAKES = [
   ['[name=«rows[0][id]»]', 'unquoted-value', '[name="rows[0][id]"]'],
   ['[k=«two words»]', 'unquoted-value', '[k="two words"]'],
   ['[k=«‘v w’»]', 'curly-quotes', '[k="v w"]'],
+  ['p[k=«"»it’s”] q', 'unclosed-string', 'p[k="it’s"] q'],
+  ['p[k=“v«"»] q', 'unclosed-string', 'p[k="v"] q'],
   ['[k="v" i «s»]', 'bad-modifier'],
   ['[k="v"«, j="w"»]', 'text-after-value'],
   ['p«:not» (.x)', 'missing-argument'],

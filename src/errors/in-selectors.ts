@@ -148,9 +148,13 @@ export const namespaceBar = (span: Span): Mistake =>
 export function unclosed(source: string, offset: number, closer: string): Mistake {
   const hint = `add the closing ${quote(closer)}`;
   if (closer === '*/') return mistake('unclosed-comment', at(offset, offset + 2), 'this comment is never closed', hint);
-  if (closer === source[offset])
-    return mistake('unclosed-string', at(offset), 'this quote opens a string that is never closed', hint);
-  return mistake('unclosed-bracket', at(offset), `this ${quote(source[offset])} is never closed`, hint);
+  if (closer !== source[offset])
+    return mistake('unclosed-bracket', at(offset), `this ${quote(source[offset])} is never closed`, hint);
+  const found = mistake('unclosed-string', at(offset), 'this quote opens a string that is never closed', hint);
+  // The value's other quote may be a curly one.
+  const equals = source.lastIndexOf('=', offset);
+  const curly = equals < 0 ? -1 : source.slice(equals).search(/(?<=^=)[‘-‟]|[‘-‟]\]/);
+  return curly < 0 ? found : corrected({ ...found, hint: 'in place of the curly quote' }, closer, at(equals + curly));
 }
 
 export const isUnclosed = (found: Mistake | null): boolean =>
