@@ -2,7 +2,11 @@
 
 export const REPLACEMENT = '\uFFFD';
 
-export const join = (chunks: readonly string[]): string => (chunks.length === 1 ? chunks[0] : chunks.join(''));
+export function join(chunks: readonly string[]): string {
+  if (chunks.length === 1) return chunks[0];
+  // For the few chunks of a name such as `md\:w-1\/2`, adding is faster than the built-in.
+  return chunks.length < 8 ? chunks.reduce((text, chunk) => text + chunk, '') : chunks.join('');
+}
 
 export function prepend<Head, Item>(head: Head, tail: readonly Item[]): (Head | Item)[] {
   if (tail.length === 0) return [head];
