@@ -1,13 +1,13 @@
 import path from 'node:path';
 import { build } from 'esbuild';
-import type { Files } from './compile.js';
+import { relativeTo, type Files } from './files.js';
 
 /**
  * Bundles the package into a few files, which load faster than many. The editing functions are an
  * entry point only so that they get a file of their own, which a bundler can leave out.
  */
 export async function bundle(root: string, generated: Files): Promise<Files> {
-  const relative = (file: string): string => path.relative(root, file).replaceAll(path.sep, '/');
+  const relative = relativeTo(root);
   const { outputFiles } = await build({
     absWorkingDir: root,
     entryPoints: {

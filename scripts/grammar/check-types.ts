@@ -1,7 +1,8 @@
 import path from 'node:path';
 import peggy, { type Location } from 'peggy';
 import ts from 'typescript';
-import { BuildError, GRAMMAR_FILE, frame, type Files } from './compile.js';
+import { BuildError, GRAMMAR_FILE, frame } from './compile.js';
+import { relativeTo, type Files } from './files.js';
 import { typeActions } from './type-actions.js';
 
 const ACTIONS_FILE = 'generated/actions.ts';
@@ -21,7 +22,7 @@ function locate(source: string, offset: number): Location {
 export function checkTypes(root: string, source: string, generated: Files): Files {
   const actions = typeActions(peggy.parser.parse(source, { grammarSource: GRAMMAR_FILE, reservedWords: [] }));
   const overlay: Files = { ...generated, [ACTIONS_FILE]: actions.text };
-  const relative = (file: string): string => path.relative(root, file).replaceAll(path.sep, '/');
+  const relative = relativeTo(root);
 
   const config = ts.parseJsonConfigFileContent(
     ts.readConfigFile(path.join(root, 'tsconfig.json'), (file) => ts.sys.readFile(file)).config,

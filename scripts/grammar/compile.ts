@@ -2,6 +2,7 @@ import peggy, { type LocationRange, type Plugin } from 'peggy';
 import tspegjs from 'ts-pegjs';
 import { TUNED, tune, type Tuning } from '../passes/plugin.js';
 import { reportBadCode, reportHiddenLiterals, reportUnusedRules, stopAtFirstError } from './checks.js';
+import type { Files } from './files.js';
 import { reportBadVocabulary, vocabularyOf } from './vocabulary.js';
 
 export const GRAMMAR_FILE = 'selector.pegjs';
@@ -12,9 +13,6 @@ const PARSERS = { 'generated/selector.ts': ['Selector', 'Closers'], 'generated/t
 const BANNER = `// Generated from ${GRAMMAR_FILE} by \`npm run build-grammar\`. Do not edit.\n`;
 
 const IMPORT = /^import\s[^;]*;/gm;
-
-/** Files by their path from the project's root. */
-export type Files = Record<string, string>;
 
 /** A message with its place in the grammar and a code frame. */
 export function frame(

@@ -12,7 +12,7 @@ export function childrenOf(node: Node): readonly Node[] {
   return list ? [list] : [];
 }
 
-export function requireNode(node: Node, name: string): void {
+function requireNode(node: Node, name: string): void {
   if (typeof node?.type !== 'string') throw new TypeError(`${name} must be a node of a parsed selector`);
 }
 

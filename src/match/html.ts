@@ -2,7 +2,7 @@
 import { SVG, XLINK } from './adapter.js';
 import { checked } from './checked.js';
 import type { Markup } from './markup.js';
-import type { Item, Test } from './query.js';
+import { attributesOf, type Item, type Test } from './query.js';
 import { firstAlong } from './traverse.js';
 
 const CONTROLS = ['button', 'input', 'select', 'textarea', 'fieldset'];
@@ -12,7 +12,7 @@ const NEVER_REQUIRED = ['hidden', 'range', 'color', 'submit', 'image', 'reset', 
 
 function link({ tree, is, has }: Markup): Test {
   const hasXlink = (element: Item): boolean =>
-    [...(tree.attributes?.(element) ?? [])].some(({ name, namespace }) => name === 'href' && namespace === XLINK);
+    attributesOf(tree, element).some(({ name, namespace }) => name === 'href' && namespace === XLINK);
   return (element) => {
     if (is(element, 'a', 'area') && has(element, 'href')) return true;
     return (

@@ -1,6 +1,6 @@
 import { asciiLowercase } from '../syntax/helpers.js';
 import { XML } from './adapter.js';
-import type { Item, Test, Tree } from './query.js';
+import { attributesOf, type Item, type Test, type Tree } from './query.js';
 import { firstAlong } from './traverse.js';
 
 /** RFC 4647, "Extended Filtering": `de-DE` covers `de-Latn-DE`, and `*-CH` covers `fr-CH`. */
@@ -21,8 +21,8 @@ const subtags = (text: string): string[] => asciiLowercase(text).split('-');
 export function languageTest(ranges: readonly string[], tree: Tree): Test {
   const wanted = ranges.map(subtags);
   const declared = (element: Item): string | null =>
-    [...(tree.attributes?.(element) ?? [])].find(({ name, namespace }) => name === 'lang' && namespace === XML)
-      ?.value ?? tree.attribute(element, 'lang');
+    attributesOf(tree, element).find(({ name, namespace }) => name === 'lang' && namespace === XML)?.value ??
+    tree.attribute(element, 'lang');
   const isWanted = (language: string): boolean => wanted.some((range) => covers(range, subtags(language)));
 
   return firstAlong(

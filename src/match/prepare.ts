@@ -77,5 +77,5 @@ export function prepare(selector: string | List | Rule, options: MatchOptions<It
 
   const own = readMatchers(matchers);
   const list = parseStrictly(selector.toString(), { relative: typeof selector !== 'string', ...syntax }, own.keys());
-  return { test: new Compiler(tree, namespaces, own).list(list), tree: tree, scope };
+  return { test: new Compiler(tree, namespaces, own).list(list), tree, scope };
 }

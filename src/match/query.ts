@@ -1,5 +1,5 @@
 import { printable } from '../errors/printable.js';
-import type { Adapter } from './adapter.js';
+import type { Adapter, NamespacedAttribute } from './adapter.js';
 
 /** An element of whatever tree the adapter reads. */
 export type Item = object;
@@ -40,6 +40,11 @@ export class TaliusMatchError extends Error {
     super(printable(`cannot match ${what}: ${why}`));
   }
 }
+
+/** An element's attributes with their namespaces, or none if the adapter cannot list them. */
+export const attributesOf = (tree: Tree, element: Item): NamespacedAttribute[] => [
+  ...(tree.attributes?.(element) ?? []),
+];
 
 type Optional = 'firstChild' | 'nextSibling' | 'previousSibling' | 'hasText' | 'namespace';
 

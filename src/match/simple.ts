@@ -2,7 +2,7 @@
 import { quote } from '../errors/mistake.js';
 import type { Att, Operator, Tag } from '../model/qualified.js';
 import { asciiLowercase } from '../syntax/helpers.js';
-import { TaliusMatchError, always, need, never, type Item, type Test, type Tree } from './query.js';
+import { TaliusMatchError, always, attributesOf, need, never, type Item, type Test, type Tree } from './query.js';
 
 export type Namespaces = Readonly<Record<string, string>>;
 
@@ -101,7 +101,7 @@ export function attTest(att: Att, tree: Tree, namespaces: Namespaces): Test {
   if (uri === null) return plain;
   if (!tree.attributes) return uri === undefined ? plain : never;
   return (element) =>
-    [...(tree.attributes?.(element) ?? [])].some(
+    attributesOf(tree, element).some(
       (found) =>
         found.name === nameOn(element) &&
         (uri === undefined || found.namespace === uri) &&

@@ -4,8 +4,9 @@ import { at, mistake, quote, type Mistake } from '../errors/mistake.js';
 import type { ListNode } from '../model/list.js';
 import type { Part, Pseudo, Rule } from '../model/nodes.js';
 import { isPseudo, listOf, pseudoName } from '../model/pseudo.js';
+import type { Span } from '../model/span.js';
 import type { Context } from '../syntax/context.js';
-import { definitionOf, type Definition } from '../syntax/pseudos.js';
+import { LOGICAL, definitionOf, type Definition } from '../syntax/pseudos.js';
 import { checkLevel, levelOfPart, levelOfSymbol } from './level.js';
 import { checkName, checkNamespace, nameSpan } from './names.js';
 
@@ -52,7 +53,7 @@ export function checkRule(rule: Rule, context: Context, forgiven: Mistake[] | nu
       // Nothing is known of what may follow the caller's own.
       if (definition?.type === 'pelement' && definition.origin !== 'caller') {
         // With an argument, `::cue` stands for nodes inside a cue, which have no states.
-        element = definition.optional && listOf(part) ? { ...definition, then: ':is :where :not' } : definition;
+        element = definition.optional && listOf(part) ? { ...definition, then: LOGICAL } : definition;
       }
       previous = part;
     }
@@ -63,7 +64,7 @@ export function checkRule(rule: Rule, context: Context, forgiven: Mistake[] | nu
 
 function checkCombinator(
   combinator: string,
-  gap: { start: number; end: number },
+  gap: Span,
   element: Definition | undefined,
   place: Place,
   context: Context,

@@ -1,3 +1,4 @@
+import { called } from '../errors/in-arguments.js';
 import { at, corrected, either, mistake, quote, type Mistake } from '../errors/mistake.js';
 import type { Part, Pseudo } from '../model/nodes.js';
 import { pseudoName } from '../model/pseudo.js';
@@ -87,11 +88,7 @@ function checkKeywords({ argument, ...pseudo }: Pseudo, { keywords, takes }: Def
       return mistake('bad-argument', argument, `${quote(value)} is a reserved word and cannot name a view transition`);
     }
     if (keywords && kind === 'ident' && !keywords.split(' ').includes(word)) {
-      return mistake(
-        'bad-argument',
-        argument,
-        `${quote(pseudoName(pseudo) + '()')} takes ${either(keywords.split(' ').map(quote))}`,
-      );
+      return mistake('bad-argument', argument, `${called(pseudo)} takes ${either(keywords.split(' ').map(quote))}`);
     }
   }
   return null;

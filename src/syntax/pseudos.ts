@@ -25,8 +25,8 @@ export interface Definition extends Traits {
   readonly origin: 'table' | 'caller' | 'unknown';
 }
 
-const LOGICAL = ':is :where :not ';
-export const USER_ACTION = LOGICAL + ':hover :active :focus :focus-visible :focus-within ';
+export const LOGICAL = ':is :where :not ';
+const USER_ACTION = LOGICAL + ':hover :active :focus :focus-visible :focus-within ';
 const SCROLLBAR =
   ':horizontal :vertical :decrement :increment :start :end :double-button :single-button :no-button :corner-present';
 const ELEMENT_BACKED = 'free abiding';

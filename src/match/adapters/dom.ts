@@ -34,7 +34,8 @@ export type DomElement = typeof globalThis extends { Element: { prototype: infer
 
 const [ELEMENT, TEXT, CDATA, DOCUMENT, FRAGMENT] = [1, 3, 4, 9, 11];
 
-const adapter: Adapter<ElementLike, DomContainer> = {
+/** Reads the DOM of a browser or of jsdom. It is the default. */
+export const domAdapter: Adapter<ElementLike, DomContainer> = {
   name: (element) => element.localName,
   attribute: (element, name) => element.getAttributeNS(null, name),
   parent: (element) => element.parentElement,
@@ -63,6 +64,3 @@ const adapter: Adapter<ElementLike, DomContainer> = {
   isQuirks: (node) => (node.ownerDocument ?? (node as Partial<DocumentLike>)).compatMode === 'BackCompat',
   isChecked: (element) => Reflect.get(element, element.localName === 'option' ? 'selected' : 'checked') === true,
 };
-
-/** Reads the DOM of a browser or of jsdom. It is the default. */
-export const domAdapter = adapter;
