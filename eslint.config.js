@@ -3,11 +3,43 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const forbid = (files, ignores, regex, message) => ({
-  files,
-  ignores,
-  rules: { 'no-restricted-imports': ['error', { patterns: [{ regex, message }] }] },
-});
+/** The floors of `src/`, from the top down. A file imports from its own folder and from the floors below, types included. */
+const FLOORS = [
+  ['edit/', 'match/', 'cli/'],
+  ['parse', 'validate'],
+  ['parser/'],
+  ['strict/'],
+  ['diagnose/'],
+  ['language/'],
+  ['errors/'],
+  ['model/'],
+];
+
+const floors = FLOORS.flatMap((floor, index) =>
+  floor.map((name) => {
+    const isFolder = name.endsWith('/');
+    const closed = ['index', ...FLOORS.slice(0, isFolder ? index + 1 : index).flat()].filter((other) => other !== name);
+    const paths = closed.map((other) => (other.endsWith('/') ? other : other + '\\.js')).join('|');
+    const patterns = [
+      { regex: `^${isFolder ? '(\\.\\./)+(src/)?' : '\\./'}(${paths})`, message: 'Import only from the floors below.' },
+      name !== 'cli/' && {
+        regex: '^[^.]',
+        message: "The package has no dependencies, and only the command uses Node's.",
+      },
+      name !== 'parser/' && { regex: '/generated/(?!vocabulary)', message: 'Only parser/ runs the generated parser.' },
+    ];
+    return {
+      files: [isFolder ? `src/${name}**` : `src/${name}.ts`],
+      rules: {
+        'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }],
+        'no-restricted-syntax': [
+          'error',
+          { selector: 'TSImportType, ImportExpression', message: 'Use a plain import.' },
+        ],
+      },
+    };
+  }),
+);
 
 export default defineConfig(
   { ignores: ['generated', 'dist'] },
@@ -21,14 +53,6 @@ export default defineConfig(
   { files: ['**/*.js'], languageOptions: { globals: globals.node } },
   { files: ['test/**'], languageOptions: { globals: globals.mocha } },
 
-  // The layers. For a file, the last entry that names it holds.
-  forbid(['src/**'], ['src/cli/**'], '^node:', "Only the command uses Node's APIs."),
-  forbid(
-    ['src/**'],
-    ['src/{cli,edit,match}/**', 'src/index.ts'],
-    '^node:|/(cli|edit|match)/',
-    'The core imports nothing that is built on it.',
-  ),
-  forbid(['src/model/**'], [], '^(?!\\./|\\.\\./\\.\\./generated/vocabulary)', 'The model imports nothing above it.'),
+  floors,
   { files: ['src/**'], ignores: ['src/cli/**'], rules: { 'no-restricted-globals': ['error', 'process', 'Buffer'] } },
 );

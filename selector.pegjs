@@ -7,11 +7,12 @@
 // Departs   - Every non-ASCII character may stand in a name, as in browsers. But an unquoted attribute value may not
 //             start with a curly quote, which is always a slip.
 //           - No comment may split an operator such as `~=` or `||`, as in Chromium.
-//           - Which pseudo may stand where is not syntax here: see the table in src/syntax/pseudos.ts.
+//           - Which pseudo may stand where is not syntax here: see the table in src/language/pseudos.ts.
 //
-// Contents  1. Selectors   2. Arguments   3. Tokens   4. Recovery   5. Mistakes   6. The token stream
+// Contents  1. Selectors   2. Arguments   3. Tokens   4. Recovery   5. The token stream
 //
-// Sections 1 to 3 say what is valid. Where they stop short, section 4 asks section 5 why, and skips ahead.
+// Sections 1 to 3 say what is valid. Where they stop short, section 4 reports it and skips ahead.
+// What people meant by a mistake is no syntax: that is in src/diagnose/mistakes.pegjs, which the build adds.
 
 {{
 import { AnPlusB, Raw, Values, integer, value } from "../src/model/arguments.js";
@@ -19,15 +20,14 @@ import { CompoundNode } from "../src/model/compound.js";
 import { ListNode } from "../src/model/list.js";
 import { Att, Tag, WILDCARD } from "../src/model/qualified.js";
 import { Class, Id, Nesting } from "../src/model/simple.js";
-import * as badArgument from "../src/errors/in-arguments.js";
-import * as badAttribute from "../src/errors/in-attributes.js";
-import * as bad from "../src/errors/in-selectors.js";
-import { REPLACEMENT, codePoint, is, join, prepend } from "../src/syntax/helpers.js";
-import { numeric, token } from "../src/syntax/tokens.js";
+import { is } from "../src/model/ascii.js";
+import * as badToken from "../src/diagnose/in-tokens.js";
+import { REPLACEMENT, codePoint, join, prepend } from "../src/parser/helpers.js";
+import { numeric, token } from "../src/parser/tokens.js";
 }}
 
 {
-const reader = options; // the state of one parse: src/syntax/reader.ts
+const reader = options; // the state of one parse: src/parser/reader.ts
 }
 
 
@@ -128,7 +128,8 @@ AttrModifier "a flag"
   / name:Ident &{ return is(name, "s"); } { return "s"; }
 
 PseudoSelector
-  = pseudo:PseudoName argument:Parenthesized? { return reader.pseudo(pseudo, argument, range()); }
+  = pseudo:PseudoName argument:( ( "(" { return reader.open(offset(), pseudo); } ) _ @WholeArgument Close )?
+    { return reader.pseudo(pseudo, argument, range()); }
 
 PseudoName
   = ":" Comments second:":"? Comments name:IdentOrFunction { return reader.lookUp(second !== null, name); }
@@ -139,8 +140,9 @@ NestingSelector
 
 // ---- 2. Arguments ---------------------------------------------------------------------------------------------------
 
-Parenthesized
-  = &"(" Open LoneValue? @( @Argument &( _ Closer ) / BadArgument ) Close
+WholeArgument
+  = @Argument &( _ Closer )
+  / BadArgument
 
 // The table of pseudos gives each name one of these kinds.
 Argument
@@ -222,7 +224,7 @@ ComponentValue
   / .
 
 Block
-  = Open ( !Closer ComponentValue _ )* Close
+  = Open _ ( !Closer ComponentValue _ )* Close
 
 
 // ---- 3. Tokens ------------------------------------------------------------------------------------------------------
@@ -292,7 +294,7 @@ StringText
 
 // Quotes, brackets and comments mean nothing inside an unquoted url().
 Url
-  = UrlName Bracket UrlRest Close
+  = UrlName Open UrlRest Close
 
 UrlRest
   = ( Escape / [^)] )*
@@ -327,6 +329,8 @@ EOF        = !.
 // A list item or an argument never fails: it reports why it stopped and skips what is left of it. So no selector is
 // read twice, a forgiving list can carry on, and validate() finds every bad rule in one pass.
 
+// The lookaheads around `Mistake` and `ArgumentMistake` do more than look: a diagnosis reads as far as it likes, and
+// only its report is to stay. Nothing backtracks over them, since what follows cannot fail.
 End "the end of a selector"
   = !{ return reader.isBlank(); } &( _ ItemEnd )
   / &( mistake:Mistake { return reader.report(mistake); } ) ( _ !ItemEnd ComponentValue )*
@@ -334,10 +338,14 @@ End "the end of a selector"
 BadArgument "an argument"
   = &( mistake:ArgumentMistake { return reader.report(mistake); } ) AnyValue { return null; }
 
+// The last resort. The build puts the rules of the same names in mistakes.pegjs before these two.
+Mistake         = "" { return badToken.unexpected(input, offset()); }
+ArgumentMistake = "" { return badToken.unexpected(input, offset()); }
+
 BadToken
-  = StringBody Newline { return reader.report(bad.newlineInString(range())); }
-  / "\\" Newline       { return reader.report(bad.backslash(offset())); }
-  / [)\]}]             { return reader.report(bad.unmatched(text(), range())); }
+  = StringBody Newline { return reader.report(badToken.newlineInString(range())); }
+  / "\\" Newline       { return reader.report(badToken.backslash(offset())); }
+  / [)\]}]             { return reader.report(badToken.unmatched(text(), range())); }
 
 ItemEnd
   = ","
@@ -348,156 +356,21 @@ Closer
   = EOF
   / bracket:[)\]}] &{ return reader.closes(bracket); }
 
-Comma   = _ ( "," { return reader.separate(offset()); } ) _
-Bracket = [([{] { return reader.open(offset()); }
-Open    = Bracket _
-Close   = _ closed:.? { return reader.close(closed !== null); }
+Comma = _ ( "," { return reader.separate(offset()); } ) _
+Open  = [([{] { return reader.open(offset(), null); }
+Close = _ closed:.? { return reader.close(closed !== null); }
 
-// In a hash, an argument that is one name or string is shown decoded.
+// A start rule: the value of an argument that is one name or string, which a hash shows decoded.
 LoneValue
-  = &( lone:( Ident / String ) _ Closer { return reader.noteLone(lone); } )
+  = @( Ident / String ) EOF
+  / .* { return null; }
 
 // A start rule, for `autoClose`: the text that would close all that is left open.
 Closers
   = _ ( ComponentValue _ )* { return reader.closers; }
 
 
-// ---- 5. Mistakes ----------------------------------------------------------------------------------------------------
-// Tried in order, at the place where the valid syntax stopped. Each returns what is wrong; none makes anything valid.
-
-Mistake
-  = AttachedMistake
-  / &{ return reader.isBlank(); } @StartMistake
-  / CombinatorMistake
-  / _ ( CombinatorSymbol _ )? @PartMistake
-
-// Directly after a valid part: `.w-1/2`, `&-suffix`, `[a]div`
-AttachedMistake
-  = &{ return reader.follows("nesting"); } &[-_0-9] IdentSequence   { return bad.sassSuffix(range()); }
-  / "/deep/"                                                        { return bad.shadowCombinator(text(), range()); }
-  / &{ return bad.continuesName(reader, offset()); } tail:LooseName { return bad.unescaped(reader, tail, range()); }
-  / XPathStep                                                       { return bad.xpath(range()); }
-  / !{ return reader.isBlank(); } Comments @( TypeSelector { return bad.typeNotFirst(reader, range()); } )
-
-// Where a selector should begin: nothing at all, or text of another language
-StartMistake
-  = &ItemEnd                                { return bad.empty(reader, offset()); }
-  / "."* XPathStep                          { return bad.xpath(range()); }
-  / "<" "/"? name:Name?                     { return bad.html(name, range()); }
-  / !{ return reader.allowsCombinator(); } CombinatorSymbol
-                                            { return bad.leadingCombinator(text(), range(), reader); }
-
-CombinatorMistake
-  = &{ return reader.wantsCompound(); } Combinator !ItemEnd
-                                                        { return badArgument.combinator(reader.owner, input, range()); }
-  / _ @( first:CombinatorSymbol ( _ CombinatorSymbol )+ { return bad.doubleCombinator(first, text(), range()); } )
-  / _ @( CombinatorSymbol &( _ ItemEnd )                { return bad.danglingCombinator(text(), range()); } )
-
-// Where a part should begin. Reading a block first reports what is left open inside it, which comes before all else.
-PartMistake
-  = &"[" &Block @AttributeMistake
-  / StringBody                                { return bad.strayString(range()); }
-  / BadToken
-  / ( [.#:] &Variable )? Variable             { return bad.interpolation(range()); }
-  / sigil:[.#] &( "-"? Digit ) name:LooseName { return bad.digitStart(sigil, name, range()); }
-  / "." &( [!@[] ) name:LooseName             { return bad.unescapedClass(name, range()); }
-  / sigil:Sigil Whitespace+ name:$Name        { return bad.spaceAfter(sigil, name, range()); }
-  / sigil:Sigil [.#:]+ name:$Name             { return bad.extraSigil(sigil, name, range()); }
-  / "."? name:Name "("                        { return bad.missingColon(reader, name, range()); }
-  / sigil:Sigil                               { return bad.missingName(sigil, range()); }
-  / "|"                                       { return bad.namespaceBar(range()); }
-  / &Digit IdentSequence                      { return bad.digitType(range()); }
-  / "@" Name                                  { return bad.atRule(text(), range()); }
-  / [{;]                                      { return bad.stylesheet(text(), range()); }
-  / "("                                       { return bad.strayParenthesis(range()); }
-  / "//"                                      { return bad.lineComment(range()); }
-  / "/deep/"                                  { return bad.shadowCombinator(text(), range()); }
-  / ""                                        { return bad.unexpected(input, offset(), expectations()); }
-
-XPathStep
-  = "//" &( Name / "*" )
-  / "/" &Name
-
-Variable
-  = [#$@{] "{"
-  / "$" Name
-
-Sigil
-  = "::"
-  / [.#:]
-
-// What someone meant as one class name or id, such as `2xl:w-[1.5rem]`
-LooseName
-  = chunks:(
-        IdentSequence
-      / $( "." &Digit )
-      / $( ":" &( name:Name &{ return !reader.knows(name); } / [![0-9] ) )
-      / $( "[" Digit+ "]" )
-      / &{ return bad.opensArbitraryValue(input, offset()); } @$( "[" [^[\] \t\n\r\f"']* "]" )
-      / $( "/" !"*" )
-      / [%!@$=?^]
-    )+ { return join(chunks); }
-
-AttributeMistake
-  = "[" _ index:$Digit+ _ "]"                         { return badAttribute.index(index, range()); }
-  / "[" _ name:AttrName _ operator:( "!=" { return range(); } ) _ value:LooseValue _ "]"
-    { return badAttribute.notEqual(name, operator, value, range()); }
-  / "[" _ AttrName _ AttrMatcher !SwappedOperator _ mistake:ValueMistake _ ( AttrModifier _ )? "]"?
-    { return badAttribute.inContext(mistake, input, range()); }
-  / "[" _ @NameMistake
-  / "[" _ AttrName _ @OperatorMistake
-
-NameMistake
-  = "@" name:$Name                                    { return badAttribute.xpathName(name, range()); }
-  / Name "("                                          { return bad.xpath(range()); }
-  / !( CDC / Ident ![:.] ) chunks:( IdentSequence / [:.] )+
-                                                      { return badAttribute.unescapedName(join(chunks), range()); }
-  / !NsPrefix ( Ident / "*" )? _ "|" !( _ "=" )       { return bad.namespaceBar(range()); }
-  / !AttrName string:String?                          { return badAttribute.missingName(string, range()); }
-
-OperatorMistake
-  = $( [=!<>~|^$*%&?+]+ ( Whitespace+ "=" )? )        { return badAttribute.operator(text(), range()); }
-  / ""                                                { return badAttribute.missingOperator(input, offset()); }
-
-ValueMistake
-  = &"]"                                              { return badAttribute.missingValue(offset()); }
-  / ( String / Ident &( _ [a-zA-Z] _ "]" ) ) _ ( AttrModifier _ )? @(
-    LooseText                                         { return badAttribute.afterValue(text(), range()); } )
-  / value:LooseText                                   { return badAttribute.unquoted(value, range()); }
-
-AttrName
-  = $( NsPrefix? Ident )
-
-// `==`, or `=^` for `^=`
-SwappedOperator
-  = "="
-  / [~|^$*] _ ( String / Ident _ "]" )
-
-LooseValue
-  = String
-  / LooseText
-  / ""
-
-// All that is left inside the brackets, but for a flag at its end
-LooseText
-  = $( !"]" ComponentValue ( !( Whitespace _ AttrModifier _ "]" ) _ !"]" ComponentValue )* )
-
-ArgumentMistake
-  = &{ return reader.takes("none"); } AnyValue { return badArgument.unexpected(reader, range()); }
-  / &Closer                                    { return badArgument.empty(reader, offset()); }
-  / &{ return reader.takes("an+b") || reader.takes("an+b-of"); } @NthMistake
-  / string:String &( _ Closer )                { return badArgument.quoted(reader, string, range()); }
-  / ( ValueArgument _ )? @( AnyValue           { return badArgument.invalid(reader, text(), range()); } )
-
-NthMistake
-  = AnPlusB _ @( Of                                 { return badArgument.unexpectedOf(reader, range()); } )
-  / ( !Fraction ( Digit+ / [-+nN ] ) )* @( Fraction { return badArgument.fraction(range()); } )
-  / b:$Digit+ _ sign:Sign _ a:A N &( _ Closer )     { return badArgument.nth(range(), integer(sign + a), integer(b)); }
-  / a:A _ "*"? _ N b:B &( _ Closer )                { return badArgument.nth(range(), a, b); }
-  / ( AnPlusB &[ ,] _ )? @( AnyValue                { return badArgument.nth(range()); } )
-
-
-// ---- 6. The token stream --------------------------------------------------------------------------------------------
+// ---- 5. The token stream --------------------------------------------------------------------------------------------
 // The start rule of tokenize().
 
 Tokens

@@ -5,7 +5,8 @@ import { fileURLToPath } from 'node:url';
 import { parseArgs } from 'node:util';
 import { bundle } from './grammar/bundle.js';
 import { checkTypes } from './grammar/check-types.js';
-import { BuildError, GRAMMAR_FILE, compileGrammar } from './grammar/compile.js';
+import { compileGrammar } from './grammar/compile.js';
+import { BuildError, SYNTAX_FILE, readSources } from './grammar/sources.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -13,11 +14,10 @@ const root = fileURLToPath(new URL('..', import.meta.url));
 async function build(): Promise<boolean> {
   const started = performance.now();
   try {
-    // The decoder drops a byte-order mark.
-    const source = new TextDecoder().decode(fs.readFileSync(path.join(root, GRAMMAR_FILE))).replace(/\r\n?/g, '\n');
-    const { files, warnings } = compileGrammar(source);
+    const sources = readSources(root);
+    const { files, warnings } = compileGrammar(sources);
     for (const warning of warnings) console.error(warning + '\n');
-    const outputs = { ...files, ...checkTypes(root, source, files), ...(await bundle(root, files)) };
+    const outputs = { ...files, ...checkTypes(root, sources, files), ...(await bundle(root, files)) };
 
     fs.rmSync(path.join(root, 'dist'), { recursive: true, force: true });
     for (const [name, text] of Object.entries(outputs)) {
@@ -41,7 +41,7 @@ function watch(): void {
     timer = setTimeout(() => void (queue = queue.then(build)), 100);
   };
   // Editors save by replacing the file, which only a watcher of its folder survives.
-  fs.watch(root, (_event, name) => name === GRAMMAR_FILE && schedule());
+  fs.watch(root, (_event, name) => name === SYNTAX_FILE && schedule());
   fs.watch(path.join(root, 'src'), { recursive: true }, schedule);
 }
 

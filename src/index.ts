@@ -1,7 +1,7 @@
 export { Talius, parse } from './parse.js';
 export { validate, type Diagnostic } from './validate.js';
-export type { Options } from './options.js';
-export type { ArgumentKind } from './syntax/kinds.js';
+export type { Options } from './language/options.js';
+export type { ArgumentKind } from './language/kinds.js';
 
 export { TaliusSyntaxError } from './errors/error.js';
 export type { ErrorCode } from './errors/codes.js';
@@ -11,10 +11,11 @@ export type { Fix, Problem } from './errors/problem.js';
 
 export { escapeIdent, escapeString } from './model/escape.js';
 export { compareSpecificity } from './model/specificity.js';
+export { nodesAt, walk, type NodeOf } from './model/walk.js';
 export type * from './model/nodes.js';
 export type { Att, AttJSON, Operator, Tag, TagJSON } from './model/qualified.js';
 export type { Class, Id, Nesting } from './model/simple.js';
 export type { Span } from './model/span.js';
 
 export * from './edit/index.js';
-export type { DimensionToken, NumberToken, TextToken, Token } from './syntax/tokens.js';
+export type { DimensionToken, NumberToken, TextToken, Token } from './parser/tokens.js';

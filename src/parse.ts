@@ -2,8 +2,8 @@ import { TaliusSyntaxError } from './errors/error.js';
 import { describe } from './errors/problem.js';
 import { requireString } from './model/escape.js';
 import { ListNode } from './model/list.js';
-import { settingsOf, type Options } from './options.js';
-import { run } from './syntax/run.js';
+import { settingsOf, type Options } from './language/options.js';
+import { run } from './parser/run.js';
 
 /**
  * A parsed selector list. Throws {@link TaliusSyntaxError} on bad text.

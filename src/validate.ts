@@ -2,8 +2,8 @@ import { describe, type Problem } from './errors/problem.js';
 import { formatProblem, type FormatOptions } from './errors/format.js';
 import type { Mistake } from './errors/mistake.js';
 import { requireString } from './model/escape.js';
-import { settingsOf, type Options } from './options.js';
-import { run } from './syntax/run.js';
+import { settingsOf, type Options } from './language/options.js';
+import { run } from './parser/run.js';
 
 /** A problem that `validate` found. */
 export interface Diagnostic extends Problem {

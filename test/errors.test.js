@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { TaliusSyntaxError, parse, validate } from 'talius';
-import { MODES, assertSound } from '../scripts/samples/invariants.ts';
-import { anySelector, mistyped, noise } from '../scripts/samples/selectors.ts';
+import { MODES, assertSound } from './samples/invariants.ts';
+import { anySelector, mistyped, noise } from './samples/selectors.ts';
 import { applyFix, each, errorOf, forAll, marked, read } from './support/helpers.js';
 
 /** The source with its culprit marked, the code, and the source as the hint corrects it. */

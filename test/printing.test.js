@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { parse } from 'talius';
-import { assertRoundTrip, assertSpans } from '../scripts/samples/invariants.ts';
-import { anySelector } from '../scripts/samples/selectors.ts';
-import { STYLESHEETS, selectorsOf } from '../scripts/samples/stylesheets.ts';
+import { assertRoundTrip, assertSpans } from './samples/invariants.ts';
+import { anySelector } from './samples/selectors.ts';
+import { STYLESHEETS, selectorsOf } from './samples/stylesheets.ts';
 import { each, forAll } from './support/helpers.js';
 
 describe('printing', () => {

@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { parse, validate } from 'talius';
-import { standardPseudos, withArgument } from '../scripts/samples/pseudos.ts';
-import { DIFFERENCES, FOREIGN_CASE } from '../scripts/browser/differences.ts';
-import { STANDARD } from '../src/syntax/pseudos.ts';
+import { standardPseudos, withArgument } from './samples/pseudos.ts';
+import { DIFFERENCES, FOREIGN_CASE } from './browser/differences.ts';
+import { STANDARD } from '../src/language/pseudos.ts';
 import { each, errorOf, marked, read } from './support/helpers.js';
 
 const strict = { strict: true };

@@ -6,7 +6,7 @@ import * as cssWhat from 'css-what';
 import * as parsel from 'parsel-js';
 import postcssSelectorParser from 'postcss-selector-parser';
 import { parse, type Talius } from 'talius';
-import { realSelectors } from '../samples/stylesheets.js';
+import { realSelectors } from '../../test/samples/stylesheets.js';
 import { race, report, rotate, type Contestants } from './measure.js';
 
 interface Parser<Tree> {

@@ -1,26 +1,22 @@
 import path from 'node:path';
-import peggy, { type Location } from 'peggy';
 import ts from 'typescript';
-import { BuildError, GRAMMAR_FILE, frame } from './compile.js';
 import { relativeTo, type Files } from './files.js';
+import { joinGrammars } from './join.js';
+import { findPlainNodes } from './plain-nodes.js';
+import { BuildError, frame, placeIn } from './sources.js';
 import { typeActions } from './type-actions.js';
 
 const ACTIONS_FILE = 'generated/actions.ts';
 
-/** Helpers in the grammar's own blocks are plain JavaScript, so their parameters have no types. */
+/** Helpers in the grammar's own blocks may leave out the types of their parameters. */
 const IMPLICIT_ANY = [7005, 7006, 7019, 7031, 7034];
-
-function locate(source: string, offset: number): Location {
-  const lines = source.slice(0, offset).split('\n');
-  return { offset, line: lines.length, column: lines[lines.length - 1].length + 1 };
-}
 
 /**
  * Type-checks the source together with the grammar's actions and files that are not on disk yet, and returns the
  * package's declaration files.
  */
-export function checkTypes(root: string, source: string, generated: Files): Files {
-  const actions = typeActions(peggy.parser.parse(source, { grammarSource: GRAMMAR_FILE, reservedWords: [] }));
+export function checkTypes(root: string, sources: Files, generated: Files): Files {
+  const actions = typeActions(joinGrammars(sources));
   const overlay: Files = { ...generated, [ACTIONS_FILE]: actions.text };
   const relative = relativeTo(root);
 
@@ -49,16 +45,14 @@ export function checkTypes(root: string, source: string, generated: Files): File
     .filter(({ fileName }) => relative(fileName).startsWith('src/') || relative(fileName) === ACTIONS_FILE);
   const messages = ours
     .flatMap((file) => [...program.getSyntacticDiagnostics(file), ...program.getSemanticDiagnostics(file)])
+    .concat(findPlainNodes(program, ours))
     .flatMap((found) => {
       if (relative(found.file?.fileName ?? root) !== ACTIONS_FILE) return ts.formatDiagnostic(found, host).trimEnd();
-      if (IMPLICIT_ANY.includes(found.code)) return [];
-      const start = actions.toGrammar(found.start ?? 0);
-      const location = {
-        source: GRAMMAR_FILE,
-        start: locate(source, start),
-        end: locate(source, start + (found.length ?? 0)),
-      };
-      return frame(source, 'error', ts.flattenDiagnosticMessageText(found.messageText, '\n'), location);
+      // A clash with a name of ts-pegjs is reported at both ends, of which only one is in the grammar.
+      if (IMPLICIT_ANY.includes(found.code) || (found.start ?? 0) < actions.start) return [];
+      const [file, start] = actions.toGrammar(found.start ?? 0);
+      const place = placeIn(sources, file, start, actions.toGrammar((found.start ?? 0) + (found.length ?? 0))[1]);
+      return frame(sources, 'error', ts.flattenDiagnosticMessageText(found.messageText, '\n'), place);
     });
   if (messages.length > 0) throw new BuildError(messages.join('\n\n'));
 

@@ -1,8 +1,10 @@
 // Checks of the grammar, beyond Peggy's own.
 import { parse } from 'acorn';
-import { full } from 'acorn-walk';
+import { ancestor } from 'acorn-walk';
 import type { Session } from 'peggy';
-import { allNodes, reachable, type Pass } from '../passes/grammar-tree.js';
+import { POSITION_HELPERS, isClosure, type Code } from '../passes/emitted-code.js';
+import { allNodes, codeBlocksOf, reachable, type Pass } from '../passes/grammar-tree.js';
+import { MISTAKES_FILE } from './sources.js';
 
 /** After it has found left recursion, Peggy follows it until the stack overflows. This ends a check at its first error. */
 export const stopAtFirstError =
@@ -37,28 +39,22 @@ export const reportHiddenLiterals: Pass = (grammar, _options, session) => {
   }
 };
 
-/** The passes read actions as JavaScript, and ts-pegjs writes a comment between any two of their lines. */
-export const reportBadCode: Pass = (grammar, _options, session) => {
-  for (const node of [grammar.initializer, ...allNodes(grammar)]) {
-    if (!node || !('code' in node)) continue;
-    try {
-      full(parse(node.code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true }), (inner) => {
-        if (inner.type === 'TemplateElement' && inner.value.raw.includes('\n')) {
-          session.error('ts-pegjs corrupts a template literal that spans lines: write \\n', node.codeLocation);
-        } else if (
-          inner.type === 'CallExpression' &&
-          inner.callee.type === 'Identifier' &&
-          /^(error|expected)$/.test(inner.callee.name)
-        ) {
-          session.error(
-            `${inner.callee.name}() would abandon a forgiving list: add a rule under "Mistakes"`,
-            node.codeLocation,
-          );
-        }
-      });
-    } catch (error) {
-      if (!(error instanceof SyntaxError)) throw error;
-      session.error(`This is not plain JavaScript: ${error.message.replace(/ \(\d+:\d+\)$/, '')}`, node.codeLocation);
-    }
+/** Calls that Peggy allows, but that cannot do what their author wants. */
+export const reportBadCalls: Pass = (grammar, _options, session) => {
+  for (const block of codeBlocksOf(grammar)) {
+    const report = (message: string): void => session.error(message, block.codeLocation);
+    // The functions of the `{ }` block are there for actions to call.
+    const allowedDepth = block === grammar.initializer ? 1 : 0;
+    const program = parse(block.code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true });
+    ancestor(program, {
+      CallExpression({ callee }, _state, around) {
+        const name = callee.type === 'Identifier' ? callee.name : '';
+        if (name === 'error' || name === 'expected')
+          report(`${name}() would abandon a forgiving list: add a rule to ${MISTAKES_FILE}`);
+        const depth = (around as Code[]).filter((node) => isClosure(node) && !node.type.startsWith('Class')).length;
+        if (POSITION_HELPERS.includes(name) && depth > allowedDepth)
+          report(`${name}() in a function may run when the parser has moved on: call it outside, and keep its value`);
+      },
+    });
   }
 };

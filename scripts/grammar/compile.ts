@@ -1,75 +1,67 @@
 import peggy, { type LocationRange, type Plugin } from 'peggy';
 import tspegjs from 'ts-pegjs';
-import { TUNED, tune, type Tuning } from '../passes/plugin.js';
-import { reportBadCode, reportHiddenLiterals, reportUnusedRules, stopAtFirstError } from './checks.js';
+import { editCode } from '../passes/emitted-code.js';
+import { TUNED, type Tuning } from '../passes/plugin.js';
+import { dropUnreachableRules } from '../passes/drop-unreachable-rules.js';
+import { reportBadCalls, reportHiddenLiterals, reportUnusedRules, stopAtFirstError } from './checks.js';
+import { exposeExpectations } from './expose-expectations.js';
 import type { Files } from './files.js';
+import { joinGrammars } from './join.js';
+import { BuildError, SYNTAX_FILE, frame, textsOf } from './sources.js';
+import { stripTypes } from './strip-types.js';
 import { reportBadVocabulary, vocabularyOf } from './vocabulary.js';
 
-export const GRAMMAR_FILE = 'selector.pegjs';
-
 /** The parsers to generate, with their start rules. They are apart so that a bundle holds only the one it uses. */
-const PARSERS = { 'generated/selector.ts': ['Selector', 'Closers'], 'generated/tokens.ts': ['Tokens'] };
+const PARSERS = {
+  'generated/selector.ts': ['Selector', 'Closers', 'LoneValue', 'Source', 'Pieces', 'Lookalikes'],
+  'generated/tokens.ts': ['Tokens'],
+};
 
-const BANNER = `// Generated from ${GRAMMAR_FILE} by \`npm run build-grammar\`. Do not edit.\n`;
+const BANNER = `// Generated from ${SYNTAX_FILE} by \`npm run build-grammar\`. Do not edit.\n`;
 
-const IMPORT = /^import\s[^;]*;/gm;
-
-/** A message with its place in the grammar and a code frame. */
-export function frame(
-  source: string,
-  severity: 'error' | 'warning',
-  message: string,
-  location?: LocationRange,
-): string {
-  const error = new peggy.GrammarError(message, location);
-  error.problems = [[severity, message, location, []]];
-  return error.format([{ source: GRAMMAR_FILE, text: source }]);
-}
-
-/** A failure that is fully told by its message. */
-export class BuildError extends Error {}
+/** What the build adds to Peggy for any grammar: its checks of code, `expectations()`, and the passes. */
+export const plugin = (tuning: Tuning): Plugin => ({
+  use({ passes }) {
+    passes.check = [...passes.check.map(stopAtFirstError), stripTypes];
+    passes.transform.unshift(reportBadCalls);
+    // Peggy's last transform infers which expressions always match, and must see the final grammar.
+    passes.transform.splice(-1, 0, ...tuning.grammar, dropUnreachableRules);
+    passes.generate.push(editCode([exposeExpectations, ...tuning.code]));
+  },
+});
 
 /** Runs Peggy, the passes and ts-pegjs. It writes nothing. */
-export function compileGrammar(source: string, tuning: Tuning = TUNED): { files: Files; warnings: string[] } {
+export function compileGrammar(sources: Files, tuning: Tuning = TUNED): { files: Files; warnings: string[] } {
   const files: Files = {};
   const warnings = new Set<string>();
-  const checks = [
-    reportUnusedRules(Object.values(PARSERS).flat()),
-    reportHiddenLiterals,
-    reportBadCode,
-    reportBadVocabulary,
-  ];
-  try {
-    const grammar = peggy.parser.parse(source, { grammarSource: GRAMMAR_FILE, reservedWords: peggy.RESERVED_WORDS });
-    // ts-pegjs puts the `{{ }}` block inside a function, where no import can stand.
-    const imports = grammar.topLevelInitializer?.code.match(IMPORT) ?? [];
-    const project: Plugin = {
-      use({ passes }) {
-        passes.check = [...passes.check.map(stopAtFirstError), ...checks];
-        passes.transform.unshift(
-          ({ topLevelInitializer: block }) => block && (block.code = block.code.replace(IMPORT, '')),
-        );
+  const checks = [reportUnusedRules(Object.values(PARSERS).flat()), reportHiddenLiterals, reportBadVocabulary];
+  for (const [path, starts] of Object.entries(PARSERS)) {
+    const { grammar, headers } = joinGrammars(sources);
+    const joined: Plugin = {
+      use(config) {
+        config.parser = { ...config.parser, parse: () => grammar };
+        config.passes.check.push(...checks);
       },
     };
-    for (const [path, allowedStartRules] of Object.entries(PARSERS)) {
-      const options = {
-        output: 'source' as const,
-        grammarSource: GRAMMAR_FILE,
-        allowedStartRules,
-        plugins: [project, tune(tuning), tspegjs],
-        tspegjs: { customHeader: BANNER + imports.join('\n'), skipTypeComputation: true },
-        warning: (_stage: string, message: string, location?: LocationRange) =>
-          warnings.add(frame(source, 'warning', message, location)),
-      };
-      files[path] = peggy.generate(source, options) + '\n';
+    const header = headers.map(({ code }) => code.trim()).join('\n');
+    const options = {
+      output: 'source' as const,
+      // Without the mistakes, their start rules are missing.
+      allowedStartRules: starts.filter((start) => grammar.rules.some(({ name }) => name === start)),
+      plugins: [plugin(tuning), joined, tspegjs],
+      tspegjs: {
+        customHeader: `${BANNER}// @ts-nocheck: the build checks the grammar's code where it is written.\n${header}`,
+        skipTypeComputation: true,
+      },
+      warning: (_stage: string, message: string, location?: LocationRange) =>
+        warnings.add(frame(sources, 'warning', message, location)),
+    };
+    try {
+      files[path] = peggy.generate('', options) + '\n';
+    } catch (error) {
+      throw error instanceof peggy.GrammarError ? new BuildError(error.format(textsOf(sources))) : error;
     }
-    files['generated/vocabulary.ts'] = BANNER + '\n' + vocabularyOf(grammar);
-  } catch (error) {
-    if (error instanceof peggy.GrammarError)
-      throw new BuildError(error.format([{ source: GRAMMAR_FILE, text: source }]));
-    if (error instanceof peggy.parser.SyntaxError)
-      throw new BuildError(frame(source, 'error', error.message, error.location));
-    throw error;
   }
+  files['generated/vocabulary.ts'] = BANNER + '\n' + vocabularyOf(joinGrammars(sources).grammar);
   return { files, warnings: [...warnings] };
 }

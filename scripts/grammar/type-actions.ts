@@ -1,39 +1,47 @@
-import type { ast } from 'peggy';
-import { childrenOf, findRule, isPicked, type Expression, type Grammar } from '../passes/grammar-tree.js';
+import type { ast, LocationRange } from 'peggy';
+import { childrenOf, codeOfCount, findRule, isPicked, type Expression } from '../passes/grammar-tree.js';
+import type { Joined } from './join.js';
 
-/** What Peggy and the plugin give to actions. */
+/** The names that ts-pegjs takes in the generated module, and a helper. */
 const AMBIENT = `
-declare const input: string;
-declare const options: import('../src/syntax/reader.js').Reader;
-declare function text(): string;
-declare function offset(): number;
-declare function range(): { start: number; end: number };
-declare function location(): Record<'start' | 'end', { offset: number; line: number; column: number }>;
-declare function expectations(): import('../src/errors/in-selectors.js').Expectations;
+declare const parse: unknown, peggyParser: unknown, PeggySyntaxError: unknown;
 declare function peg$run<const Result>(action: () => Result): Result;
+`;
+
+/** What Peggy and the build give to the code of one parse. */
+const SCOPE = `
+const input: string = null!;
+const options: import('../src/parser/reader.js').Reader = null!;
+const text: () => string = null!;
+const offset: () => number = null!;
+const range: () => { start: number; end: number } = null!;
+const location: () => Record<'start' | 'end', { offset: number; line: number; column: number }> = null!;
+const expectations: () => import('../src/diagnose/in-tokens.js').Expectations = null!;
 `;
 
 export interface TypedActions {
   readonly text: string;
-  /** The offset in the grammar that an offset in `text` came from, or the nearest before it. */
-  toGrammar(offset: number): number;
+  /** Where the grammar's own code starts in `text`. */
+  readonly start: number;
+  /** The file and offset that an offset in `text` came from, or the nearest in a block of code. */
+  toGrammar(offset: number): [file: string, offset: number];
 }
 
 /**
  * ts-pegjs hides the actions from the compiler. This writes them out as a module that it can check, with each label
  * typed by the expression that it stands for. Where rules recurse, the reference that closes the circle is `any`.
  */
-export function typeActions(grammar: Grammar): TypedActions {
-  let text = '';
-  const origins: { at: number; from: number }[] = [];
+export function typeActions({ grammar, headers }: Joined): TypedActions {
+  let text = AMBIENT;
+  const origins: { at: number; from: LocationRange }[] = [];
   const typesOfRules = new Map<string, string>();
 
   const copy = ({ code, codeLocation }: Pick<ast.Action, 'code' | 'codeLocation'>): void => {
-    origins.push({ at: text.length, from: codeLocation.start.offset });
+    origins.push({ at: text.length, from: codeLocation });
     text += code + '\n';
   };
 
-  const typeOfCode = (node: ast.Action | ast.SemanticPredicate, labels: Map<string, string>): string => {
+  const typeOfCode = (node: Pick<ast.Action, 'code' | 'codeLocation'>, labels: Map<string, string>): string => {
     const name = `peg$f${origins.length}`;
     text += `const ${name} = peg$run(() => { ${[...labels].map(([label, type]) => `const ${label} = null! as ${type};`).join(' ')} {`;
     copy(node);
@@ -79,9 +87,11 @@ export function typeActions(grammar: Grammar): TypedActions {
         return `(${[...new Set(inner)].join(' | ')})`;
       case 'optional':
         return `(${inner[0]} | null)`;
+      case 'repeated':
+        for (const count of [node.min, node.max]) if (count?.type === 'function') typeOfCode(codeOfCount(count), own);
+        return `Array<${inner[0]}>`;
       case 'zero_or_more':
       case 'one_or_more':
-      case 'repeated':
         return `Array<${inner[0]}>`;
       case 'named':
       case 'group':
@@ -93,13 +103,18 @@ export function typeActions(grammar: Grammar): TypedActions {
     }
   };
 
-  for (const block of [grammar.topLevelInitializer, grammar.initializer]) if (block) copy(block);
+  for (const block of headers) copy(block);
+  // As in the parser, the `{{ }}` blocks see nothing of one parse.
+  text += `;export function peg$parse() { ${SCOPE}`;
+  if (grammar.initializer) copy(grammar.initializer);
+  text += ';';
   for (const { name } of grammar.rules) typeOfRule(name);
   return {
-    text: text + AMBIENT,
+    text: text + '}',
+    start: AMBIENT.length,
     toGrammar(offset) {
       const { at, from } = origins.findLast((origin) => origin.at <= offset) ?? origins[0];
-      return from + offset - at;
+      return [from.source as string, Math.min(from.start.offset + Math.max(offset - at, 0), from.end.offset)];
     },
   };
 }

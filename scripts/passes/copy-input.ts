@@ -1,4 +1,4 @@
-import { declareOnce, expected, print, statements, type CodePass } from './emitted-code.js';
+import { declareOnce, expected, match, statements, type CodePass } from './emitted-code.js';
 import { END, NON_ASCII } from './foresee.js';
 
 /** The input's code units, with -1 after the last. */
@@ -22,7 +22,7 @@ export const copyInput: CodePass = (emitted) => {
   declareOnce(
     emitted,
     `const peg$copy = { peg$codes: new Int32Array(${SHARED_LENGTH}), peg$ahead: new Int32Array(${SHARED_LENGTH}), peg$users: 0 };
-     const peg$charCodeAt = String.prototype.charCodeAt;
+     const peg$charCodeAt = "".charCodeAt;
      function peg$withCopy(text, tracks, rule) {
        var length = text.length, outerCodes = peg$copy.peg$codes, outerAhead = peg$copy.peg$ahead;
        var isApart = peg$copy.peg$users++ > 0 || length >= ${SHARED_LENGTH};
@@ -50,10 +50,8 @@ export const copyInput: CodePass = (emitted) => {
      }`,
   );
   const { body } = emitted.parse.body;
-  const start = body.find(
-    (node) => node.type === 'ExpressionStatement' && print(node) === 'peg$result = peg$startRuleFunction();',
-  );
+  const start = body.find((node) => match(node, 'peg$result = peg$startRuleFunction();'));
   [body[body.indexOf(expected(start, 'the call of the start rule'))]] = statements(
-    'peg$result = peg$withCopy(input, options.tracksExpectations, peg$startRuleFunction);',
+    'peg$result = peg$withCopy(input, options.explains, peg$startRuleFunction);',
   );
 };

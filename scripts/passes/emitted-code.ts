@@ -2,7 +2,7 @@
 import * as acorn from 'acorn';
 import { full } from 'acorn-walk';
 import { generate } from 'astring';
-import type { ParserBuildOptions } from 'peggy';
+import type { ParserBuildOptions, Session } from 'peggy';
 import type { Grammar, Pass } from './grammar-tree.js';
 
 export type Statement = acorn.Statement;
@@ -12,6 +12,7 @@ export type Code = acorn.AnyNode;
 export interface Emitted {
   readonly grammar: Grammar;
   readonly options: ParserBuildOptions;
+  readonly session: Session;
   /** The function around all the rest. */
   readonly module: acorn.BlockStatement;
   /** `peg$parse`, which declares the state, the actions and a function for each rule. */
@@ -33,6 +34,50 @@ export const print = (node: Code): string => generate(node);
 /** Visits every node, children first. */
 export const visit = (root: Code, visitor: (node: Code) => void): void => full(root, visitor);
 
+/** Whether a node or any inside it passes a test. */
+export function holds(root: Code, test: (node: Code) => boolean): boolean {
+  let found = false;
+  visit(root, (node) => (found ||= test(node)));
+  return found;
+}
+
+/** The variables that code mentions, without regard to scope. */
+export function namesIn(root: Code): Set<string> {
+  const names = new Set<string>();
+  visit(root, (node) => node.type === 'Identifier' && names.add(node.name));
+  return names;
+}
+
+/** Whether a node holds code that may run later. */
+export const isClosure = ({ type }: Code): boolean => /^(Arrow)?(Function|Class)+(Expression|Declaration)$/.test(type);
+
+/** The functions that tell an action where the parser stands. */
+export const POSITION_HELPERS = ['text', 'offset', 'range', 'location', 'expectations'];
+
+const patterns = new Map<string, Code>();
+
+/**
+ * Compares code with a pattern, node by node, and gives what stands in place of each `$name`. A pattern that ends in
+ * `;` or `}` is a statement.
+ */
+export function match(node: Code | undefined, pattern: string): Record<string, Code> | undefined {
+  if (!patterns.has(pattern))
+    patterns.set(pattern, /[;}]$/.test(pattern) ? statements(pattern)[0] : expression(pattern));
+  const found: Record<string, Code> = {};
+  const fits = (wanted: unknown, actual: unknown): boolean => {
+    if (typeof wanted !== 'object' || !wanted || typeof actual !== 'object' || !actual) return wanted === actual;
+    const hole = wanted as Code;
+    if (hole.type === 'Identifier' && hole.name[0] === '$')
+      return (found[hole.name.slice(1)] ??= actual as Code) === actual || fits(found[hole.name.slice(1)], actual);
+    const keys = Object.getOwnPropertyNames(wanted).filter((key) => !['start', 'end', 'raw'].includes(key));
+    return keys.every((key) => fits(Reflect.get(wanted, key), Reflect.get(actual, key)));
+  };
+  return fits(patterns.get(pattern), node) ? found : undefined;
+}
+
+/** The number of one of Peggy's constants, such as `peg$c7`. */
+export const indexOf = (constant: Code): number => Number(print(constant).slice('peg$c'.length));
+
 /** Rewrites every list of statements, inner ones first. */
 export function editBlocks(root: Code, edit: (body: Statement[]) => Statement[]): void {
   visit(root, (node) => {
@@ -48,7 +93,7 @@ export function expected<Found>(found: Found | undefined | null | false, what: s
 
 /** Wraps code passes as one Peggy pass, to run between Peggy's generator and ts-pegjs. */
 export function editCode(passes: readonly CodePass[]): Pass {
-  return (grammar, options) => {
+  return (grammar, options, session) => {
     const code = expected(grammar.code, 'code');
     const text = code.toString();
     const [call] = statements(text);
@@ -57,12 +102,12 @@ export function editCode(passes: readonly CodePass[]): Pass {
     const module = expected(wrapper && wrapper.type === 'FunctionExpression' && wrapper.body, 'its wrapper');
     const parse = functionIn(module, 'peg$parse');
     const rules = new Map(grammar.rules.map(({ name }) => [name, functionIn(parse.body, 'peg$parse' + name)]));
-    for (const pass of passes) pass({ grammar, options, module, parse, rules });
+    for (const pass of passes) pass({ grammar, options, session, module, parse, rules });
 
-    // ts-pegjs takes each child for a line.
+    // ts-pegjs writes a comment before each child, which would corrupt a template literal that spans two.
     const banner = text.slice(0, call.start);
     code.children.length = 0;
-    code.add((banner + print(call) + '\n').split(/(?<=\n)/));
+    code.add(banner + print(call) + '\n');
   };
 }
 
@@ -83,6 +128,6 @@ export function declareOnce({ module }: Emitted, code: string): void {
 
 /** The expectation that a statement notes, if it is `if (peg$silentFails === 0) { peg$fail(peg$e7); }`. */
 export function expectationOf(node: Statement): number | undefined {
-  if (node.type !== 'IfStatement' || print(node.test) !== 'peg$silentFails === 0') return undefined;
-  return Number(expected(/peg\$fail\(peg\$e(\d+)\)/.exec(print(node.consequent)), 'a call of peg$fail')[1]);
+  const found = match(node, 'if (peg$silentFails === 0) { peg$fail($expectation); }');
+  return found && indexOf(found.expectation);
 }

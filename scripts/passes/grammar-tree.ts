@@ -20,6 +20,26 @@ export function nodesOf(node: Expression, enter: (node: Expression) => boolean =
 
 export const allNodes = (grammar: Grammar): Expression[] => grammar.rules.flatMap((rule) => nodesOf(rule.expression));
 
+/** The `{ }` block, and each action, predicate and computed count. */
+export function codeBlocksOf(grammar: Grammar): Pick<ast.Action, 'code' | 'codeLocation'>[] {
+  const blocks = allNodes(grammar).flatMap((node) => {
+    if (node.type !== 'repeated') return 'code' in node ? [node] : [];
+    return [node.min, node.max].flatMap((count) => (count?.type === 'function' ? [codeOfCount(count)] : []));
+  });
+  return grammar.initializer ? [grammar.initializer, ...blocks] : blocks;
+}
+
+/** A count keeps its code in `value`. */
+export const codeOfCount = (count: ast.FunctionBoundary): Pick<ast.Action, 'code' | 'codeLocation'> => ({
+  get code() {
+    return count.value;
+  },
+  set code(code) {
+    count.value = code;
+  },
+  codeLocation: count.codeLocation,
+});
+
 export const findRule = (grammar: Grammar, name: string): Rule | undefined =>
   grammar.rules.find((rule) => rule.name === name);
 

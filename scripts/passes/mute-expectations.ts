@@ -16,7 +16,7 @@ const withoutBookkeeping = (body: Statement[]): Statement[] =>
   body.filter((node) => !mutes(node) && !unmutes(node) && expectationOf(node) === undefined);
 
 /**
- * Notes expectations only when the caller sets `tracksExpectations`, for a second run after a failure. Under a display
+ * Notes expectations only when the caller sets `explains`, for a second run after a failure. Under a display
  * name or a lookahead Peggy never notes them, so there the bookkeeping goes altogether.
  */
 export const muteExpectations: CodePass = ({ grammar, options, parse, rules }) => {
@@ -45,6 +45,6 @@ export const muteExpectations: CodePass = ({ grammar, options, parse, rules }) =
     const found = parse.body.body.find((node) => node.type === 'VariableDeclaration' && print(node) === declaration);
     become(expected(found, declaration), statements(declaration.replace(/=.*/, () => `= ${value};`))[0]);
   };
-  replace('var peg$silentFails = 0;', 'options.tracksExpectations ? 0 : 1');
-  replace('var peg$maxFailExpected = [];', 'options.tracksExpectations ? [] : undefined');
+  replace('var peg$silentFails = 0;', 'options.explains ? 0 : 1');
+  replace('var peg$maxFailExpected = [];', 'options.explains ? [] : undefined');
 };

@@ -1,7 +1,9 @@
+import type { BlockStatement } from 'acorn';
 import {
   declareOnce,
   editBlocks,
   expression,
+  match,
   print,
   statements,
   visit,
@@ -19,16 +21,17 @@ import { become } from './grammar-tree.js';
 export const sizeArrays: CodePass = (emitted) => {
   for (const rule of emitted.rules.values()) {
     visit(rule, (node) => {
-      const [, list, item] = (node.type === 'CallExpression' && /^(s\d+)\.push\((s\d+)\)$/.exec(print(node))) || [];
-      if (list) become<Code>(node, expression(`${list} = peg$append(${list}, ${item})`));
+      const { list, item } = match(node, '$list.push($item)') ?? {};
+      if (list) become<Code>(node, expression(`${print(list)} = peg$append(${print(list)}, ${print(item)})`));
     });
     editBlocks(rule, (body) =>
       body.flatMap((node) => {
-        const [, created] = (node.type === 'ExpressionStatement' && /^(s\d+) = \[\];$/.exec(print(node))) || [];
-        if (created) return statements(`${created} = peg$noItems;`);
-        const first = node.type === 'WhileStatement' && node.body.type === 'BlockStatement' && node.body.body[0];
-        const [, filled] = (first && /^(s\d+) = peg\$append\(/.exec(print(first))) || [];
-        return filled ? [node, ...statements(`if (${filled} === peg$noItems) ${filled} = [];`)] : node;
+        const created = match(node, '$list = [];')?.list;
+        if (created) return statements(`${print(created)} = peg$noItems;`);
+        const isLoop = node.type === 'WhileStatement' && node.body.type === 'BlockStatement';
+        const filled =
+          isLoop && match((node.body as BlockStatement).body[0], '$list = peg$append($list, $item);')?.list;
+        return filled ? [node, ...statements(`if (${print(filled)} === peg$noItems) ${print(filled)} = [];`)] : node;
       }),
     );
   }

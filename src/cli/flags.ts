@@ -1,5 +1,5 @@
 import { parseArgs } from 'node:util';
-import { settingsOf, type Options } from '../options.js';
+import { settingsOf, type Options } from '../language/options.js';
 
 export const HELP = `Usage: talius [options] [--] <selector>...
        talius [options] --file <path>

@@ -2,5 +2,4 @@ export type { Visitor } from './plan.js';
 export { resolveNesting } from './resolve-nesting.js';
 export { TaliusEditError, rewrite } from './rewrite.js';
 export { sel } from './sel.js';
-export { tokenize } from './tokenize.js';
-export { nodesAt, walk, type NodeOf } from './walk.js';
+export { tokenize } from '../parser/tokenize.js';

@@ -2,8 +2,8 @@
 import { itemsOf } from '../model/list.js';
 import type { Compound, List, Node, Rule } from '../model/nodes.js';
 import type { Span } from '../model/span.js';
-import { tokenize } from './tokenize.js';
-import { childrenOf } from './walk.js';
+import { tokenize } from '../parser/tokenize.js';
+import { childrenOf } from '../model/walk.js';
 
 /** Returns new text for a node, `''` to remove it, or `undefined` to go on into it. Ancestors come outermost first. */
 export type Visitor = (node: Node, ancestors: readonly Node[]) => string | undefined | void;

@@ -1,10 +1,11 @@
 import { ListNode } from '../model/list.js';
 import type { List, Rule } from '../model/nodes.js';
 import { compareSpecificity } from '../model/specificity.js';
-import { settingsOf, type Options } from '../options.js';
+import { settingsOf, type Options } from '../language/options.js';
 import { parse, type Talius } from '../parse.js';
+import { TaliusEditError } from './rewrite.js';
 import { Substitution, type Parent } from './substitute.js';
-import { walk } from './walk.js';
+import { walk } from '../model/walk.js';
 
 /** Outside any rule, `&` is the scoping root, with no specificity. */
 const NO_PARENT: Parent = { wrapped: ':where(:scope)' };
@@ -36,9 +37,22 @@ export function resolveNesting(child: string | List, parent: string | List, opti
 }
 
 function listFrom(selector: string | List, name: string, options: Options): List {
-  if (typeof selector === 'string') return parse(selector, options);
-  if (selector?.type !== 'list') throw new TypeError(`${name} must be a string or a parsed list`);
-  return selector;
+  if (typeof selector !== 'string' && selector?.type !== 'list')
+    throw new TypeError(`${name} must be a string or a parsed list`);
+  const list = typeof selector === 'string' ? parse(selector, options) : selector;
+  requireRebuildable(list, options);
+  return list;
+}
+
+/** Selectors are rebuilt from their parts, which would lose what an extension of the grammar keeps anywhere else. */
+function requireRebuildable(list: List, options: Options): void {
+  const printed = (text: string): string => parse(text, { ...options, strict: false, relative: true }).toString();
+  const [rebuilt, text] = [new Substitution({ wrapped: '&' }, Infinity).list(list), list.toString()];
+  const node =
+    [...walk(list, 'nesting')].find(({ start, end }) => end - start > 1) ??
+    (rebuilt !== text && printed(rebuilt) !== printed(text) && list);
+  if (node)
+    throw new TaliusEditError({ node, text: rebuilt }, 'resolveNesting would drop syntax that it does not know');
 }
 
 function parentFrom(list: List): Parent {

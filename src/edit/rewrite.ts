@@ -2,11 +2,11 @@ import { TaliusSyntaxError } from '../errors/error.js';
 import { quote } from '../errors/mistake.js';
 import { printable } from '../errors/printable.js';
 import type { Node } from '../model/nodes.js';
-import type { Options } from '../options.js';
+import type { Options } from '../language/options.js';
 import { parse, type Talius } from '../parse.js';
 import { Plan, type Change, type Edit, type Visitor } from './plan.js';
-import { tokenize } from './tokenize.js';
-import { walk } from './walk.js';
+import { tokenize } from '../parser/tokenize.js';
+import { walk } from '../model/walk.js';
 
 /** An edit of `rewrite` that would not give the structure that it asks for. */
 export class TaliusEditError extends Error {

@@ -1,8 +1,8 @@
 import { escapeIdent, escapeString } from '../model/escape.js';
-import { is } from '../syntax/helpers.js';
-import { definitionOf } from '../syntax/pseudos.js';
-import type { Token } from '../syntax/tokens.js';
-import { tokenize } from './tokenize.js';
+import { is } from '../model/ascii.js';
+import { definitionOf } from '../language/pseudos.js';
+import type { Token } from '../parser/tokens.js';
+import { tokenize } from '../parser/tokenize.js';
 
 /** What the innermost bracket holds, as far as it matters to a value. */
 type Place = 'selector' | 'attribute' | 'number';

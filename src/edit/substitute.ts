@@ -1,12 +1,12 @@
 import { TaliusSyntaxError } from '../errors/error.js';
-import { tooLong } from '../errors/in-selectors.js';
+import { tooLong } from '../diagnose/in-tokens.js';
 import { describe } from '../errors/problem.js';
 import { printAnPlusB } from '../model/arguments.js';
 import { isRule, itemsOf } from '../model/list.js';
 import type { Compound, List, Part, Pseudo, Rule } from '../model/nodes.js';
 import { isPseudo, listOf, pseudoName } from '../model/pseudo.js';
 import { printCombinator } from '../model/rule.js';
-import { tokenize } from './tokenize.js';
+import { tokenize } from '../parser/tokenize.js';
 
 /** What `&` stands for, as text. */
 export interface Parent {

@@ -1,4 +1,4 @@
-import { asciiLowercase } from '../syntax/helpers.js';
+import { asciiLowercase } from '../model/ascii.js';
 import { XML } from './adapter.js';
 import { attributesOf, type Item, type Test, type Tree } from './query.js';
 import { firstAlong } from './traverse.js';

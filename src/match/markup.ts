@@ -1,4 +1,4 @@
-import { asciiLowercase } from '../syntax/helpers.js';
+import { asciiLowercase } from '../model/ascii.js';
 import { XHTML } from './adapter.js';
 import type { Item, Query, Step, Tree } from './query.js';
 import { firstAlong } from './traverse.js';

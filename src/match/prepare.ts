@@ -1,12 +1,12 @@
 // From what the caller passes to a test.
 import { TaliusSyntaxError } from '../errors/error.js';
 import type { List, PseudoClass, Rule } from '../model/nodes.js';
-import { isRecord, settingsOf, type Options } from '../options.js';
+import { isRecord, settingsOf, type Options } from '../language/options.js';
 import { parse } from '../parse.js';
-import { asciiLowercase } from '../syntax/helpers.js';
-import { definitionOf } from '../syntax/pseudos.js';
+import { asciiLowercase } from '../model/ascii.js';
+import { definitionOf } from '../language/pseudos.js';
 import { validate } from '../validate.js';
-import { walk } from '../edit/walk.js';
+import { walk } from '../model/walk.js';
 import type { Adapter } from './adapter.js';
 import { domAdapter } from './adapters/dom.js';
 import { Compiler } from './compiler.js';

@@ -1,7 +1,7 @@
 // Tests of an element's name and attributes.
 import { quote } from '../errors/mistake.js';
 import type { Att, Operator, Tag } from '../model/qualified.js';
-import { asciiLowercase } from '../syntax/helpers.js';
+import { asciiLowercase } from '../model/ascii.js';
 import { TaliusMatchError, always, attributesOf, need, never, type Item, type Test, type Tree } from './query.js';
 
 export type Namespaces = Readonly<Record<string, string>>;

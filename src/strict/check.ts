@@ -1,12 +1,12 @@
 // Strict mode: what a browser rejects although the syntax is right.
-import * as badArgument from '../errors/in-arguments.js';
+import * as badArgument from '../diagnose/in-arguments.js';
 import { at, mistake, quote, type Mistake } from '../errors/mistake.js';
 import type { ListNode } from '../model/list.js';
 import type { Part, Pseudo, Rule } from '../model/nodes.js';
 import { isPseudo, listOf, pseudoName } from '../model/pseudo.js';
 import type { Span } from '../model/span.js';
-import type { Context } from '../syntax/context.js';
-import { LOGICAL, definitionOf, type Definition } from '../syntax/pseudos.js';
+import type { Context } from '../diagnose/context.js';
+import { LOGICAL, definitionOf, type Definition } from '../language/pseudos.js';
 import { checkLevel, levelOfPart, levelOfSymbol } from './level.js';
 import { checkName, checkNamespace, nameSpan } from './names.js';
 

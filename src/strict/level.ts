@@ -2,8 +2,8 @@ import { mistake, quote, type Mistake } from '../errors/mistake.js';
 import type { Part, Pseudo } from '../model/nodes.js';
 import { isPseudo } from '../model/pseudo.js';
 import type { Span } from '../model/span.js';
-import type { Context } from '../syntax/context.js';
-import type { Definition } from '../syntax/pseudos.js';
+import type { Context } from '../diagnose/context.js';
+import type { Definition } from '../language/pseudos.js';
 
 /** The level of each combinator and attribute operator. One added to the grammar is newer than all. */
 const SYMBOLS: Record<string, number> = {

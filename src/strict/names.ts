@@ -1,12 +1,12 @@
-import { called } from '../errors/in-arguments.js';
+import { called } from '../diagnose/in-arguments.js';
 import { at, corrected, either, mistake, quote, type Mistake } from '../errors/mistake.js';
 import type { Part, Pseudo } from '../model/nodes.js';
 import { pseudoName } from '../model/pseudo.js';
 import type { Att, Tag } from '../model/qualified.js';
 import type { Span } from '../model/span.js';
-import type { Context } from '../syntax/context.js';
-import { asciiLowercase } from '../syntax/helpers.js';
-import { STANDARD, type Definition } from '../syntax/pseudos.js';
+import type { Context } from '../diagnose/context.js';
+import { asciiLowercase } from '../model/ascii.js';
+import { STANDARD, type Definition } from '../language/pseudos.js';
 
 /** CSS Values 4 keeps these out of a <custom-ident>. */
 const RESERVED = ['default', 'initial', 'inherit', 'unset', 'revert', 'revert-layer', 'revert-rule'];

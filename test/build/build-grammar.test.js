@@ -4,10 +4,15 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { checkTypes } from '../../scripts/grammar/check-types.ts';
-import { BuildError, compileGrammar } from '../../scripts/grammar/compile.ts';
-import { BUILD, build, copyOfProject, each, read, root, run } from '../support/helpers.js';
+import { compileGrammar } from '../../scripts/grammar/compile.ts';
+import { BuildError, MISTAKES_FILE, readSources } from '../../scripts/grammar/sources.ts';
+import { BUILD, build, copyOfProject, describeUnextended, load } from '../support/building.js';
+import { each, read, root, run } from '../support/helpers.js';
 
+const sources = readSources(root);
 const grammar = read('selector.pegjs');
+const withSyntax = (text) => ({ ...sources, 'selector.pegjs': text });
+const check = (edited) => checkTypes(root, edited, compileGrammar(edited).files);
 const generatedIn = (folder) =>
   fs
     .readdirSync(path.join(folder, 'generated'))
@@ -17,7 +22,7 @@ const generatedIn = (folder) =>
 const withLine = (text) => grammar.replace(/^Wildcard\n.*\n/m, (rule) => `${rule}${text}\n`);
 const line = withLine('HERE').split('\n').indexOf('HERE') + 1;
 
-describe('build-grammar', () => {
+describeUnextended('build-grammar', () => {
   describe('fails with the place and a code frame for', () =>
     each(
       [
@@ -26,17 +31,17 @@ describe('build-grammar', () => {
         ['  / Wildcard "x"', 5, 'left recursion'],
         ['  / ""*', 5, 'infinite loop'],
         ['  / "x" { return nowhere(); }', 18, "Cannot find name 'nowhere'"],
-        ['  / "x" { return bad.nowhere(); }', 22, "'nowhere' does not exist"],
+        ['  / "x" { return badToken.nowhere(); }', 27, "'nowhere' does not exist"],
         ['  / x:"x"? { return codePoint(x); }', 31, 'not assignable'],
-        ['  / "x" { return 1 +; }', 10, 'not plain JavaScript'],
-        ['  / "x" { return `\n`; }', 10, 'template literal'],
-        ['  / "x" { error("no"); }', 10, 'Mistakes'],
+        ['  / "x" { return 1 +; }', 10, 'not valid TypeScript'],
+        ['  / "x" { return { toString: () => text() }; }', 10, 'moved on'],
+        ['  / "x" { return { type: "id", name: "x", ...range() }; }', 18, '[object Object]'],
+        ['  / Sigil', 5, 'must be complete without it'],
+        ['  / "x" { error("no"); }', 10, 'mistakes.pegjs'],
         ['  / "x" / "xy"', 11, 'put it before "x"'],
       ],
       (text, column, message) => {
-        const source = withLine(text);
-        const compile = () => checkTypes(root, source, compileGrammar(source).files);
-        const error = expect(compile).to.throw(BuildError, message);
+        const error = expect(() => check(withSyntax(withLine(text)))).to.throw(BuildError, message);
         error.with
           .property('message')
           .that.includes(`selector.pegjs:${line}:${column}`)
@@ -44,12 +49,39 @@ describe('build-grammar', () => {
       },
     ));
 
+  describe('places a mistake in the file that holds it', () =>
+    each(
+      [
+        [MISTAKES_FILE, /$/, 'Spare = )'],
+        [MISTAKES_FILE, /$/, 'Spare = "x" { return nowhere(); }'],
+        ['selector.pegjs', /(?<=^\{\{\n)/m, 'const broken = ;'],
+        ['selector.pegjs', /(?<=^\{\{\n)/m, 'import { parse } from "../src/parse.js";'],
+      ],
+      (file, place, text) => {
+        const edited = sources[file].replace(place, text + '\n');
+        const at = `${file}:${edited.split('\n').indexOf(text) + 1}:`;
+        expect(() => check({ ...sources, [file]: edited })).to.throw(BuildError, at);
+      },
+    ));
+
+  it('takes TypeScript in every block, and imports in any form', async () => {
+    const header = `{{\n  import { escapeIdent } from "../src/model/escape.js"\nconst shout = (name: string): string => escapeIdent(name) + \`\n!\`;`;
+    const action = `"^" name:Name { const counts: Record<string, number> = {}; counts[name] = 1; return shout(Object.keys(counts)[0] + \`\n\`); }`;
+    const edited = withSyntax(grammar.replace(/^\{\{/m, header).replace(/^AttrValue\n {2}=/m, `$& ${action} /`));
+    check(edited);
+    const { parse } = await load(edited);
+    expect(parse('[k=^v]').rules[0].atts.k.value).to.equal('v\\a \n!');
+  });
+
   it('refuses an operator that is no plain literal', () => {
-    expect(() => compileGrammar(grammar.replace('/ "*="', '/ "*" "="'))).to.throw(BuildError, 'plain literals');
+    expect(() => compileGrammar(withSyntax(grammar.replace('/ "*="', '/ "*" "="')))).to.throw(
+      BuildError,
+      'plain literals',
+    );
   });
 
   it('warns of a rule that nothing uses, and of nothing else', () => {
-    const { warnings } = compileGrammar(grammar + '\nSpare = "x"\n');
+    const { warnings } = compileGrammar(withSyntax(grammar + '\nSpare = "x"\n'));
     expect(warnings).to.have.length(1);
     expect(warnings[0]).to.include('Rule "Spare" is never used').and.include('selector.pegjs:');
   });

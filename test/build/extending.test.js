@@ -2,7 +2,8 @@ import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
 import { blocksOf, runExamples } from '../support/examples.js';
-import { build, copyOfProject, read, run } from '../support/helpers.js';
+import { build, copyOfProject, describeUnextended } from '../support/building.js';
+import { read, run } from '../support/helpers.js';
 
 const page = read('docs/extending.md');
 
@@ -33,7 +34,7 @@ function patched(chosen) {
   return folder;
 }
 
-describe('docs/extending.md', () => {
+describeUnextended('docs/extending.md', () => {
   it('has diffs that build, type-check, and give the syntax that it shows', () => {
     const folder = patched(hunks);
     const { status, stderr } = build(folder);

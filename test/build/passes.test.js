@@ -1,32 +1,22 @@
-import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { transformSync } from 'esbuild';
 import fc from 'fast-check';
 import peggy from 'peggy';
 import * as tuned from 'talius';
-import { bundle } from '../../scripts/grammar/bundle.ts';
-import { compileGrammar } from '../../scripts/grammar/compile.ts';
-import { TUNED, UNTUNED, tune } from '../../scripts/passes/plugin.ts';
-import { MODES } from '../../scripts/samples/invariants.ts';
-import {
-  anySelector,
-  concat,
-  mistyped,
-  noise,
-  oneOf,
-  repeated,
-  weighted,
-  words,
-} from '../../scripts/samples/selectors.ts';
-import { each, forAll, plain, read, root, scratch } from '../support/helpers.js';
+import { compileGrammar, plugin } from '../../scripts/grammar/compile.ts';
+import { readSources } from '../../scripts/grammar/sources.ts';
+import { TUNED, UNTUNED } from '../../scripts/passes/plugin.ts';
+import { MODES } from '../samples/invariants.ts';
+import { anySelector, concat, mistyped, noise, oneOf, repeated, weighted, words } from '../samples/selectors.ts';
+import { loadGenerated } from '../support/building.js';
+import { each, forAll, plain, read, root } from '../support/helpers.js';
 
 describe('with the passes off, the package', () => {
   let untuned;
   before(async () => {
-    const { files } = compileGrammar(read('selector.pegjs'), UNTUNED);
+    const { files } = compileGrammar(readSources(root), UNTUNED);
     expect(files['generated/selector.ts']).not.to.include('peg$codes');
-    const folder = scratch({ ...(await bundle(root, files)), 'package.json': '{"type":"module"}' });
-    untuned = await import(pathToFileURL(folder + '/dist/index.js'));
+    untuned = await loadGenerated(files);
   });
 
   function reading({ parse, validate, walk }, source, options) {
@@ -55,17 +45,19 @@ describe('with the passes off, the package', () => {
 });
 
 describe('on other grammars, the passes', () => {
-  const generate = (grammar, tuning, output = 'parser') => peggy.generate(grammar, { output, plugins: [tune(tuning)] });
+  const generate = (grammar, tuning, warning) => peggy.generate(grammar, { plugins: [plugin(tuning)], warning });
 
-  /** The value, the expectations, and the order in which actions ran must all be the same. */
+  /** The value, the expectations, the order in which actions ran, and what their functions give later must all be the same. */
   function compare(rules, inputs, initializer = '') {
-    const grammar = `{ ${initializer} }\nStart = found:Main? rest:$.* { return [found, rest, options.tracksExpectations && expectations()]; }\n${rules}`;
+    const grammar = `{ ${initializer} }\nStart = found:Main? rest:$.* { return [found, rest, options.explains && expectations()]; }\n${rules}`;
     const parsers = [UNTUNED, TUNED].map((tuning) => generate(grammar, tuning));
     for (const input of inputs) {
-      for (const tracksExpectations of [false, true]) {
+      for (const explains of [false, true]) {
         const [expected, actual] = parsers.map((parser) => {
           const log = [];
-          return [parser.parse(input, { log, tracksExpectations, parser }), log];
+          const value = parser.parse(input, { log, explains, parser });
+          parser.parse('ba', { log: [], parser });
+          return [JSON.stringify(value, (_, inner) => (typeof inner === 'function' ? inner() : inner)), log];
         });
         expect(actual, `${rules} on ${JSON.stringify(input)}`).to.eql(expected);
       }
@@ -88,12 +80,28 @@ describe('on other grammars, the passes', () => {
         ['a'],
         'class Box { constructor(value) { this.value = value; } } const [first] = input;',
       ],
+      ['Main = "a" { const { start, end } = range(); return { toString: () => input.slice(start, end) }; }', ['ab']],
+      [
+        'Main = "a" { return [() => first, later]; }',
+        ['a'],
+        'const first = input[0]; function later() { return input; }',
+      ],
+      ['Main = "a" { count++; return () => count; }', ['a'], 'if (input) { var count = input.length; }'],
+      ['Main = "a" { return mark.calls = (mark.calls ?? 0) + 1; }', ['a', 'a'], 'function mark() {}'],
+      [
+        'Main = input:"a" { return [() => input, c, s1, t0]; }',
+        ['ab'],
+        'const c = 1, { s1, k: [t0] } = { s1: 2, k: [3] };',
+      ],
+      ['Main = x:"a"|..2, "b"| { x.push(1); return x; }', ['', '', 'aba']],
       ['Main = $[^b]* "b"', ['a'.repeat(5000) + 'b', 'aé\uffffb', 'a']],
     ],
     compare,
   );
 
   it('change nothing for generated ones', () => {
+    const initializer =
+      'const size = input.length, c = 1, later = () => options.log.length; function here() { return offset(); }';
     let labels = 0;
     const terminal = words('"a" "b" "ab" "é" "A"i [ab] [^a] [b-é] . Other Named');
     const expression = (depth) => {
@@ -101,7 +109,14 @@ describe('on other grammars, the passes', () => {
       const inner = expression(depth - 1);
       const consuming = concat('(', terminal, ' ', inner, ')');
       const action = concat('(x#:', inner, ' ', inner, ' { return (options.log.push(offset()), [x#, text()]); })');
+      const closure = concat('((', inner, ')',
+        words('{return()=>input} {return()=>size} {return(later)} {return[c,here()]}'),
+        ')',
+      );
+      const change = concat('(x#:(', terminal, '*) { x#.push(size); return x#; })');
       return weighted(
+        [1, closure],
+        [1, change.map((text) => text.replaceAll('#', ++labels))],
         [2, terminal],
         [3, concat('(', inner, oneOf(' ', ' / '), inner, ')')],
         [1, concat('(', inner, ' @', fc.oneof(terminal, consuming), ')')],
@@ -121,12 +136,22 @@ describe('on other grammars, the passes', () => {
       expression(1),
     );
     const inputs = fc.array(repeated(oneOf('a', 'b', 'é', 'A'), 5), { minLength: 20, maxLength: 20 });
-    forAll(fc.tuple(grammar, inputs), ([rules, texts]) => compare(rules, texts), 250);
+    forAll(fc.tuple(grammar, inputs), ([rules, texts]) => compare(rules, texts, initializer), 200);
+  });
+
+  it('say so when one turns itself off', () => {
+    const warnings = [];
+    generate('{ let count = 0; }\nMain = . { return count++; }', TUNED, (_, message, { start }) =>
+      warnings.push([message, start.line]),
+    );
+    expect(warnings).to.have.length(1);
+    expect(warnings[0][0]).to.include('hoistFunctions is off');
+    expect(warnings[0][1]).to.equal(1);
   });
 
   it('leave no regex, string cutting or per-call closure in the real parser', () => {
     const { code } = transformSync(read('generated/selector.ts'), { loader: 'ts', minifyWhitespace: true });
     expect(code).not.to.include('.test(').and.not.include('.substr(');
-    expect(code.slice(code.indexOf('function peg$parse(') + 1)).not.to.include('function peg$');
+    expect(code.slice(code.indexOf('function peg$parse(') + 1, code.indexOf('return peg$parse}'))).not.to.include('function');
   });
 });

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { escapeIdent, escapeString, parse, sel, walk } from 'talius';
-import { noise } from '../../scripts/samples/selectors.ts';
+import { noise } from '../samples/selectors.ts';
 import { each, forAll } from '../support/helpers.js';
 
 /** What CSS can hold of a text. */

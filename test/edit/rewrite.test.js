@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { TaliusEditError, escapeIdent, parse, rewrite, walk } from 'talius';
-import { anySelector } from '../../scripts/samples/selectors.ts';
-import { STYLESHEETS, selectorsOf } from '../../scripts/samples/stylesheets.ts';
+import { anySelector } from '../samples/selectors.ts';
+import { STYLESHEETS, selectorsOf } from '../samples/stylesheets.ts';
 import { each, forAll, marked } from '../support/helpers.js';
 
 /** Edits the marked node of a type; `part` is any part. */

@@ -2,7 +2,7 @@ import { tokenize as reference } from '@csstools/css-tokenizer';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { tokenize } from 'talius';
-import { anySelector, concat, mistyped, noise, repeated, words } from '../../scripts/samples/selectors.ts';
+import { anySelector, concat, mistyped, noise, repeated, words } from '../samples/selectors.ts';
 import { forAll } from '../support/helpers.js';
 
 const VALUED = [

@@ -6,7 +6,7 @@ import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { TaliusSyntaxError } from 'talius';
-import { attempt } from '../../scripts/samples/invariants.ts';
+import { attempt } from '../samples/invariants.ts';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
 
@@ -57,20 +57,6 @@ export function scratch(files = {}) {
   return folder;
 }
 
-/** A copy of what the build needs, which shares the checkout's node_modules. */
-export function copyOfProject() {
-  const folder = scratch();
-  for (const name of ['selector.pegjs', 'package.json', 'tsconfig.json', 'src', 'scripts', 'generated']) {
-    fs.cpSync(path.join(root, name), path.join(folder, name), { recursive: true });
-  }
-  fs.symlinkSync(path.join(root, 'node_modules'), path.join(folder, 'node_modules'), 'junction');
-  return folder;
-}
-
 export const run = (command, args, options) => spawnSync(command, args, { cwd: root, encoding: 'utf8', ...options });
 
 export const talius = (args, options) => run(process.execPath, [path.join(root, 'dist/cli.js'), ...args], options);
-
-export const BUILD = ['--import', 'tsx', 'scripts/build-grammar.ts'];
-
-export const build = (cwd) => run(process.execPath, BUILD, { cwd });

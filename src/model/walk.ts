@@ -1,5 +1,5 @@
-import type { Node } from '../model/nodes.js';
-import { listOf } from '../model/pseudo.js';
+import type { Node } from './nodes.js';
+import { listOf } from './pseudo.js';
 
 /** The node whose `type` is given. */
 export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;

@@ -1,7 +1,7 @@
 import type { Part, Rule } from '../model/nodes.js';
-import type { Settings } from '../options.js';
-import { definitionOf, type Definition } from './pseudos.js';
-import type { ArgumentKind } from './kinds.js';
+import type { Settings } from '../language/options.js';
+import { definitionOf, type Definition } from '../language/pseudos.js';
+import type { ArgumentKind } from '../language/kinds.js';
 
 /** Where a parse stands: what the grammar's predicates ask, and what the wording of a mistake draws on. */
 export class Context {

@@ -3,7 +3,7 @@ import { AttrMatcher } from '../../generated/vocabulary.js';
 import { escapeIdent, escapeString } from '../model/escape.js';
 import type { Span } from '../model/span.js';
 import { unescapedIn } from './in-selectors.js';
-import { at, corrected, either, mistake, quote, type Mistake } from './mistake.js';
+import { at, corrected, either, mistake, quote, type Mistake } from '../errors/mistake.js';
 
 const operators = (): string => either(AttrMatcher.map(quote));
 

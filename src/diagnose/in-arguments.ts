@@ -3,10 +3,10 @@ import { printAnPlusB } from '../model/arguments.js';
 import { escapeIdent, escapeString } from '../model/escape.js';
 import { pseudoName } from '../model/pseudo.js';
 import type { Span } from '../model/span.js';
-import type { Context } from '../syntax/context.js';
-import { KINDS } from '../syntax/kinds.js';
-import type { Definition } from '../syntax/pseudos.js';
-import { at, corrected, mistake, quote, type Mistake } from './mistake.js';
+import type { Context } from './context.js';
+import { KINDS } from '../language/kinds.js';
+import type { Definition } from '../language/pseudos.js';
+import { at, corrected, mistake, quote, type Mistake } from '../errors/mistake.js';
 
 type Owner = Pick<Definition, 'type' | 'name'> | null;
 

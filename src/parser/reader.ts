@@ -1,5 +1,6 @@
-import * as badArgument from '../errors/in-arguments.js';
-import * as bad from '../errors/in-selectors.js';
+import { parse as generated, type ParseOptions } from '../../generated/selector.js';
+import * as badArgument from '../diagnose/in-arguments.js';
+import * as bad from '../diagnose/in-tokens.js';
 import type { Mistake } from '../errors/mistake.js';
 import { ListNode } from '../model/list.js';
 import type { Argument, Compound, InvalidItem, List, Pseudo, Rule } from '../model/nodes.js';
@@ -7,14 +8,19 @@ import { PseudoNode } from '../model/pseudo.js';
 import { RuleNode } from '../model/rule.js';
 import type { Span } from '../model/span.js';
 import { checkRule } from '../strict/check.js';
-import { Context } from './context.js';
+import { Context } from '../diagnose/context.js';
 import { REPLACEMENT } from './helpers.js';
-import { definitionOf, type Definition } from './pseudos.js';
+import { definitionOf, type Definition } from '../language/pseudos.js';
 
 /** What an open bracket sets aside until it closes. */
-interface Frame extends Pick<Reader, 'owner' | 'opener' | 'comma' | 'mistake' | 'lone' | 'soFar'> {
+interface Frame extends Pick<Reader, 'owner' | 'opener' | 'comma' | 'mistake' | 'soFar'> {
   readonly outer: Frame | null;
 }
+
+type StartRule = NonNullable<ParseOptions['startRule']>;
+
+/** Text without any of these is its own value. */
+const ENCODED = /["'\\\0\uD800-\uDFFF]/;
 
 const closerOf = (opener: string): string => (opener === '(' ? ')' : opener === '[' ? ']' : '}');
 
@@ -25,18 +31,15 @@ const closerOf = (opener: string): string => (opener === '(' ? ')' : opener === 
  * outwards, and at the top it is thrown or collected.
  */
 export class Reader extends Context {
-  /** Read by the generated parser: where it starts, and whether it notes what it expected, which is slower. */
-  startRule: 'Selector' | 'Closers' = 'Selector';
-  tracksExpectations = false;
+  /** Read by the generated parser: where it starts. */
+  startRule: StartRule = 'Selector';
+  /** Set for the second reading of bad text, which notes what it expected and asks mistakes.pegjs what was meant. */
+  explains = false;
   /** When set, mistakes are collected here, those that are forgiven too, rather than thrown. */
   collected: Mistake[] | null = null;
   /** The text that would close what the end of the input has cut short. */
   closers = '';
   mistake: Mistake | null = null;
-  /** The innermost argument's value, if it is one name or string. */
-  lone: string | null = null;
-  private closedLone: string | null = null;
-  private named: Definition | null = null;
   private frame: Frame | null = null;
   depth = 0;
 
@@ -89,30 +92,37 @@ export class Reader extends Context {
   }
 
   lookUp(isElement: boolean, name: string): Definition {
-    return (this.named = definitionOf(isElement, name, this.settings.pseudos));
-  }
-
-  noteLone(value: string): void {
-    this.lone = value;
+    return definitionOf(isElement, name, this.settings.pseudos);
   }
 
   pseudo(definition: Definition, argument: Argument | null, span: Span): Pseudo {
     if (!argument && definition.takes !== 'none' && !definition.optional) {
       this.report(badArgument.missing(definition, this.source, span));
     }
-    const text = argument && (this.closedLone ?? this.source.slice(argument.start, argument.end));
-    return new PseudoNode(definition.type, definition.name, argument, text, span);
+    return new PseudoNode(definition.type, definition.name, argument, argument && this.textOf(argument), span);
   }
 
-  open(offset: number): void {
+  /** What a hash shows for an argument: its source, or its value if it is one name or string. */
+  private textOf(argument: Argument): string {
+    const text = this.source.slice(argument.start, argument.end);
+    const parts = argument.type === 'list' ? argument.rules[0]?.subject?.parts : undefined;
+    const mayBeLone = !parts || (parts.length === 1 && parts[0].type === 'tag');
+    return mayBeLone && ENCODED.test(text) ? (this.read<string | null>('LoneValue', text) ?? text) : text;
+  }
+
+  read<Result>(startRule: StartRule, text: string): Result {
+    return generated(text, Object.assign(new Reader(text, this.settings), { startRule })) as Result;
+  }
+
+  open(offset: number, owner: Definition | null): void {
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- as above; no list forgives this one
     if (++this.depth > this.settings.maxDepth) throw bad.tooDeep(this.settings.maxDepth, offset);
-    const { owner, opener, comma, mistake, lone, soFar } = this;
-    this.frame = { outer: this.frame, owner, opener, comma, mistake, lone, soFar };
-    this.owner = this.named;
+    const { opener, comma, mistake, soFar } = this;
+    this.frame = { outer: this.frame, owner: this.owner, opener, comma, mistake, soFar };
+    this.owner = owner;
     this.opener = offset;
     this.comma = -1;
-    this.mistake = this.lone = this.soFar = null;
+    this.mistake = this.soFar = null;
   }
 
   closes(bracket: string): boolean {
@@ -128,12 +138,10 @@ export class Reader extends Context {
     }
     const frame = this.frame as Frame;
     this.depth--;
-    this.closedLone = this.lone;
     this.frame = frame.outer;
     this.owner = frame.owner;
     this.opener = frame.opener;
     this.comma = frame.comma;
-    this.lone = frame.lone;
     this.soFar = frame.soFar;
     this.mistake = frame.mistake ?? this.mistake;
   }

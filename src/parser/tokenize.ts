@@ -1,6 +1,6 @@
 import { parse as generated } from '../../generated/tokens.js';
 import { requireString } from '../model/escape.js';
-import type { Token } from '../syntax/tokens.js';
+import type { Token } from './tokens.js';
 
 /** The lexical rules tell the reader of tokens that the end cuts short. A token stream takes them as they are. */
 const LENIENT_READER = {

@@ -1,8 +1,8 @@
 import { parse as generated } from '../../generated/selector.js';
-import * as bad from '../errors/in-selectors.js';
+import * as bad from '../diagnose/in-tokens.js';
 import { isMistake, type Mistake } from '../errors/mistake.js';
 import type { Rule } from '../model/nodes.js';
-import type { Settings } from '../options.js';
+import type { Settings } from '../language/options.js';
 import { Reader } from './reader.js';
 
 /**
@@ -15,8 +15,7 @@ export function run(source: string, settings: Settings, collected: Mistake[] | n
   if (typeof closers !== 'string') return closers;
 
   let result = read(source + closers, settings, collected, collected !== null);
-  // Only this mistake's wording needs to know what the parser expected.
-  if (!Array.isArray(result) && result.code === 'unexpected-character') {
+  if (!Array.isArray(result) && !collected) {
     result = read(source + closers, settings, null, true);
   }
   if (closers && Array.isArray(result)) clampSpans(result, source.length);
@@ -28,7 +27,7 @@ const CLOSERS = { startRule: 'Closers' };
 function read(text: string, settings: Settings, collected: Mistake[] | null, tracks: boolean): Rule[] | Mistake {
   const reader = new Reader(text, settings);
   reader.collected = collected;
-  reader.tracksExpectations = tracks;
+  reader.explains = tracks;
   return attempt(reader);
 }
 

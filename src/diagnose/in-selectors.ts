@@ -1,10 +1,10 @@
-// The wording of mistakes between and within compounds. The grammar's section "Mistakes" finds them.
+// The wording of mistakes between and within compounds. mistakes.pegjs finds them.
 import { escapeIdent } from '../model/escape.js';
 import type { Class, Id } from '../model/simple.js';
 import type { Span } from '../model/span.js';
-import type { Context } from '../syntax/context.js';
+import type { Context } from './context.js';
 import * as badArgument from './in-arguments.js';
-import { at, corrected, either, mistake, quote, type Mistake } from './mistake.js';
+import { at, corrected, mistake, quote, type Mistake } from '../errors/mistake.js';
 
 const nameAfter = (sigil: string): string =>
   ({ '.': 'a class name', '#': 'an id', ':': 'a pseudo-class name' })[sigil] ?? 'a pseudo-element name';
@@ -145,40 +145,6 @@ export const namespaceBar = (span: Span): Mistake =>
     'for a choice of selectors, use a comma',
   );
 
-export function unclosed(source: string, offset: number, closer: string): Mistake {
-  const hint = `add the closing ${quote(closer)}`;
-  if (closer === '*/') return mistake('unclosed-comment', at(offset, offset + 2), 'this comment is never closed', hint);
-  if (closer !== source[offset])
-    return mistake('unclosed-bracket', at(offset), `this ${quote(source[offset])} is never closed`, hint);
-  const found = mistake('unclosed-string', at(offset), 'this quote opens a string that is never closed', hint);
-  // The value's other quote may be a curly one.
-  const equals = source.lastIndexOf('=', offset);
-  const curly = equals < 0 ? -1 : source.slice(equals).search(/(?<=^=)[‘-‟]|[‘-‟]\]/);
-  return curly < 0 ? found : corrected({ ...found, hint: 'in place of the curly quote' }, closer, at(equals + curly));
-}
-
-export const isUnclosed = (found: Mistake | null): boolean =>
-  found !== null && (found.code.startsWith('unclosed') || found.code === 'newline-in-string');
-
-export const unmatched = (bracket: string, span: Span): Mistake =>
-  corrected(mistake('unmatched-bracket', span, `this ${quote(bracket)} closes nothing`), '');
-
-export const newlineInString = (span: Span): Mistake =>
-  mistake(
-    'newline-in-string',
-    at(span.start),
-    'this string is not closed before the end of its line',
-    'add the closing quote, or write `\\a ` for a line break',
-  );
-
-export const backslash = (offset: number): Mistake =>
-  mistake(
-    'bad-escape',
-    at(offset),
-    'a backslash at the end of a line escapes nothing',
-    'remove it, or write `\\\\` for a backslash',
-  );
-
 export const strayString = (span: Span): Mistake =>
   mistake(
     'unexpected-string',
@@ -222,28 +188,3 @@ export const interpolation = (span: Span): Mistake =>
 
 export const lineComment = (span: Span): Mistake =>
   mistake('line-comment', span, 'CSS has no `//` comments', 'use `/* */`');
-
-/** Where the parser got furthest, and the tokens that it would have taken there. */
-export interface Expectations {
-  readonly offset: number;
-  readonly expected: readonly { type: string; text?: string; description?: string }[];
-}
-
-/** The last resort, in the grammar's own words: its literals, and the display names of its rules. */
-export function unexpected(source: string, stop: number, { offset, expected }: Expectations): Mistake {
-  const start = Math.max(stop, offset);
-  const [found = ''] = source.slice(start, start + 2);
-  const names = new Set(expected.flatMap(({ text, description }) => (text ? quote(text) : (description ?? []))));
-  const reason = `unexpected ${found ? quote(found) : 'end of the selector'}`;
-  return mistake(
-    'unexpected-character',
-    at(start, start + found.length),
-    offset === start && names.size ? `${reason}; expected ${either([...names])}` : reason,
-  );
-}
-
-export const tooLong = (limit: number): Mistake =>
-  mistake('too-long', at(limit), `the selector is longer than ${limit} characters`, 'see the `maxLength` option');
-
-export const tooDeep = (limit: number, offset: number): Mistake =>
-  mistake('too-deep', at(offset), `brackets are nested more than ${limit} deep`, 'see the `maxDepth` option');

@@ -1,4 +1,4 @@
-import { declare, editBlocks, expectationOf, expected, type CodePass } from './emitted-code.js';
+import { declare, editBlocks, expectationOf, expected, type CodePass } from '../passes/emitted-code.js';
 
 const ALWAYS_MATCHES = 1;
 

@@ -1,4 +1,4 @@
-import { asciiLowercase } from './helpers.js';
+import { asciiLowercase } from '../model/ascii.js';
 import type { ArgumentKind } from './kinds.js';
 
 interface Traits {

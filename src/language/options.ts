@@ -1,6 +1,6 @@
-import type { Origin } from './errors/position.js';
-import { KINDS, type ArgumentKind } from './syntax/kinds.js';
-import { indexDefinitions, type Definitions } from './syntax/pseudos.js';
+import type { Origin } from '../errors/position.js';
+import { KINDS, type ArgumentKind } from './kinds.js';
+import { indexDefinitions, type Definitions } from './pseudos.js';
 
 export interface Options {
   /** Also reject what a browser rejects: unknown names, undeclared prefixes, wrong placement. */

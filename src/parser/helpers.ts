@@ -18,15 +18,3 @@ export function codePoint(digits: string): string {
   const code = parseInt(digits, 16);
   return code === 0 || code > 0x10ffff || (code >= 0xd800 && code <= 0xdfff) ? REPLACEMENT : String.fromCodePoint(code);
 }
-
-/** Lowercases A to Z only, as CSS does: `toLowerCase` would turn the Kelvin sign into `k`. */
-export function asciiLowercase(text: string): string {
-  if (text.toLowerCase() === text) return text;
-  let lower = '';
-  for (const character of text) lower += character < '\x80' ? character.toLowerCase() : character;
-  return lower;
-}
-
-/** Whether a name is a keyword, in any ASCII case. */
-export const is = (name: string, keyword: string): boolean =>
-  name.length === keyword.length && asciiLowercase(name) === keyword;

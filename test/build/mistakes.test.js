@@ -1,0 +1,77 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import peggy from 'peggy';
+import * as whole from 'talius';
+import { readSources } from '../../scripts/grammar/sources.ts';
+import { MODES } from '../samples/invariants.ts';
+import { anySelector, mistyped, noise } from '../samples/selectors.ts';
+import { describeUnextended, load, loadGenerated } from '../support/building.js';
+import { forAll, read, root } from '../support/helpers.js';
+
+const sources = readSources(root);
+const syntax = sources['selector.pegjs'];
+
+describe('selector.pegjs, alone and compiled by stock Peggy,', () => {
+  let bare;
+  before(async () => {
+    const allowedStartRules = ['Selector', 'Closers', 'LoneValue'];
+    const parser = peggy.generate(syntax, { output: 'source', format: 'es', allowedStartRules });
+    const others = ['generated/tokens.ts', 'generated/vocabulary.ts'].map((file) => [file, read(file)]);
+    bare = await loadGenerated({ ...Object.fromEntries(others), 'generated/selector.ts': parser });
+  });
+
+  function outcome({ parse, validate, walk, TaliusSyntaxError }, source, options) {
+    const errors = validate(source, options).filter(({ severity }) => severity === 'error').length;
+    try {
+      const nodes = [...walk(parse(source, options))];
+      return [errors, nodes.map((node) => [node.type, node.start, node.end, String(node), node.text, node.invalid])];
+    } catch (error) {
+      if (!(error instanceof TaliusSyntaxError)) throw error;
+      return [errors];
+    }
+  }
+
+  it('has only the last resort to say', () => {
+    expect(bare.validate('[k=1], p >').map(({ code }) => code)).to.eql([
+      'unexpected-character',
+      'unexpected-character',
+    ]);
+  });
+
+  it('gives the same verdicts and trees', () =>
+    forAll(
+      fc.oneof(anySelector, mistyped(anySelector), noise),
+      (source) => {
+        for (const options of MODES) expect(outcome(bare, source, options)).to.eql(outcome(whole, source, options));
+      },
+      1500,
+    ));
+});
+
+describeUnextended('after an extension', () => {
+  let extended;
+  before(async () => {
+    const edited = syntax
+      .replace(/^(AttributeSelector\n.*name:)Ident/m, '$1$$( Ident|1.., "."| )')
+      .replace(/^(ClassSelector\n.*name:)Ident/m, '$1$$( Ident ( "/" Digit+ )? )')
+      .replace(/^(AttrMatcher\n.*)/m, '$1 / "!="')
+      .replace(/^(CombinatorSymbol\n {2}=)/m, '$1 "/deep/" /')
+      .replace(/^(NestingSelector\n {2}= "&")/m, '$1 ( &"-" IdentSequence )?');
+    extended = await load({ ...sources, 'selector.pegjs': edited });
+  });
+
+  it('no diagnosis blames what is now valid', () => {
+    const found = extended.validate('[a.b=1], [a!=1], .w-1/2:hovr, a/deep/');
+    expect(found.map(({ code, fix }) => [code, fix?.text])).to.eql([
+      ['unquoted-value', '[a.b="1"]'],
+      ['unquoted-value', '[a!="1"]'],
+      ['unknown-pseudo', ':hover'],
+      ['dangling-combinator', undefined],
+    ]);
+  });
+
+  it('resolveNesting keeps what was added, or refuses', () => {
+    expect(String(extended.resolveNesting('& /deep/ [a!=b]', '.block'))).to.equal('.block /deep/ [a!="b"]');
+    expect(() => extended.resolveNesting('&-suffix', '.block')).to.throw(extended.TaliusEditError, 'would drop');
+  });
+});
