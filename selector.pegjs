@@ -40,13 +40,13 @@ Selector
   / _ @ComplexSelectorList _
 
 ComplexSelectorList
-  = ( rule:ComplexSelector? End { return reader.item(rule); } )|1.., Comma|
+  = ( rule:ComplexSelector? End { return reader.item(rule, range()); } )|1.., Comma|
 
 RelativeSelectorList
-  = ( rule:RelativeSelector? End { return reader.item(rule); } )|1.., Comma|
+  = ( rule:RelativeSelector? End { return reader.item(rule, range()); } )|1.., Comma|
 
 CompoundSelectorList
-  = ( rule:LoneCompound? End { return reader.item(rule); } )|1.., Comma|
+  = ( rule:LoneCompound? End { return reader.item(rule, range()); } )|1.., Comma|
 
 ForgivingSelectorList
   = ( rule:ComplexSelector? End { return reader.forgive(rule, range()); } )|1.., Comma|
@@ -345,7 +345,7 @@ ArgumentMistake = "" { return badToken.unexpected(input, offset()); }
 BadToken
   = StringBody Newline { return reader.report(badToken.newlineInString(range())); }
   / "\\" Newline       { return reader.report(badToken.backslash(offset())); }
-  / [)\]}]             { return reader.report(badToken.unmatched(text(), range())); }
+  / [)\]}]             { return reader.report(badToken.unmatched(input, offset())); }
 
 ItemEnd
   = ","

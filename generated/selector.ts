@@ -14,6 +14,7 @@ import { numeric, token } from "../src/parser/tokens.js";
 import * as badArgument from "../src/diagnose/in-arguments.js";
 import * as badAttribute from "../src/diagnose/in-attributes.js";
 import * as bad from "../src/diagnose/in-selectors.js";
+import { piece } from "../src/diagnose/names.js";
 
 
 
@@ -62,19 +63,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
   }
-  const peg$starts = new Int32Array([1146962, 0, 0, 0, 0, 0, 0, 0, 0, 2337, 264481, 0, 264481, 264481, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 2337, 0, 16388, 16908368, 536870912, 0, 134348880, 16388, 8192, 20480, 541130832, 3088, 4128, 622802, 8519760, 68209, 268992512, 268992512, 268992512, 268992512, 268992512, 268992512, 268992512, 268992512, 268992512, 268992512, 67240016, 0, 0, 536870912, 3088, 0, 0, 269058130, 269058130, 269058130, 269058130, 269058130, 269058130, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 33693776, 2211922, 20480, 536870912, 622674, 0, 269058130, 269058130, 269058130, 269058130, 269058130, 269058130, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 622674, 8192, 536939600, 20480, 536874000, 0, 1671250, 4104]);
+  const peg$starts = new Int32Array([3148098, 0, 0, 0, 0, 0, 0, 0, 0, 49281, 268484737, 0, 268484737, 268484737, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 49281, 0, 262148, 16785728, 4194304, 0, 67117376, 262148, 131072, 327680, 543162688, 33856, 65664, 2624322, 8397120, 2130385, 134744064, 134744064, 134744064, 134744064, 134744064, 134744064, 134744064, 134744064, 134744064, 134744064, 33562944, 0, 0, 4194304, 33856, 0, 0, 136841538, 136841538, 136841538, 136841538, 136841538, 136841538, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 143680, 2361698, 327680, 4194304, 2623810, 0, 136841538, 136841538, 136841538, 136841538, 136841538, 136841538, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 131072, 6325568, 327680, 4228160, 0, 3672386, 65544]);
   const peg$substring = ("").substring;
-  function peg$is7(c) {
-    return c === 58 || c === 46;
-  }
-  function peg$is6(c) {
-    return c === 37 || c === 33 || c === 64 || c === 36 || c === 61 || c === 63 || c === 94;
-  }
   function peg$is5(c) {
-    return c === 46 || c === 35 || c === 58;
+    return c >= 0 && !(c === 91 || c === 93 || c === 32 || c === 9 || c === 10 || c === 13 || c === 12);
   }
   function peg$is4(c) {
-    return c === 46 || c === 35;
+    return c === 46 || c === 35 || c === 58;
   }
   function peg$is3(c) {
     return c === 41 || c === 93 || c === 125;
@@ -114,7 +109,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     const peg$startRuleFunctions = {
       Selector: peg$parseSelector,
       Closers: peg$parseClosers,
-      LoneValue: peg$parseLoneValue
+      LoneValue: peg$parseLoneValue,
+      Pieces: peg$parsePieces,
+      Lookalikes: peg$parseLookalikes
     };
     const peg$c0 = ">";
     const peg$c1 = "+";
@@ -136,10 +133,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     const peg$c17 = ":";
     const peg$c18 = "&";
     const peg$c19 = "<!--";
-    const peg$c20 = "\\";
-    const peg$c21 = "\r\n";
-    const peg$c22 = ",";
-    const peg$c23 = "::";
+    const peg$c20 = "/*";
+    const peg$c21 = "*/";
+    const peg$c22 = "\\";
+    const peg$c23 = "\r\n";
+    const peg$c24 = ",";
+    const peg$c25 = "::";
+    const peg$c26 = ")";
     const peg$e0 = peg$literalExpectation(">", false);
     const peg$e1 = peg$literalExpectation("+", false);
     const peg$e2 = peg$literalExpectation("~", false);
@@ -161,13 +161,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     const peg$e18 = peg$literalExpectation(":", false);
     const peg$e19 = peg$literalExpectation("&", false);
     const peg$e21 = peg$literalExpectation("<!--", false);
-    const peg$e24 = peg$otherExpectation("a name");
-    const peg$e26 = peg$literalExpectation("\\", false);
-    const peg$e27 = peg$literalExpectation("\r\n", false);
-    const peg$e29 = peg$otherExpectation("a string");
-    const peg$e32 = peg$otherExpectation("the end of a selector");
-    const peg$e33 = peg$otherExpectation("an argument");
-    const peg$e35 = peg$literalExpectation(",", false);
+    const peg$e24 = peg$literalExpectation("/*", false);
+    const peg$e25 = peg$literalExpectation("*/", false);
+    const peg$e26 = peg$otherExpectation("a name");
+    const peg$e28 = peg$literalExpectation("\\", false);
+    const peg$e29 = peg$literalExpectation("\r\n", false);
+    const peg$e31 = peg$otherExpectation("a string");
+    const peg$e34 = peg$otherExpectation("the end of a selector");
+    const peg$e35 = peg$otherExpectation("an argument");
+    const peg$e37 = peg$literalExpectation(",", false);
+    const peg$e38 = peg$literalExpectation("::", false);
+    const peg$e41 = peg$literalExpectation(")", false);
     function text() {
       return input.substring(peg$.peg$savedPos, peg$.peg$currPos);
     }
@@ -241,13 +245,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s0 = peg$.peg$currPos;
       s1 = peg$noItems;
       s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseComplexSelector() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseComplexSelector() : peg$FAILED;
       if (s3 === peg$FAILED) {
         s3 = null;
       }
       s4 = peg$parseEnd();
       if (s4 !== peg$FAILED) {
-        s2 = reader.item(s3);
+        peg$.peg$savedPos = s2;
+        s2 = reader.item(s3, range());
       } else {
         peg$.peg$currPos = s2;
         s2 = peg$FAILED;
@@ -255,16 +260,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       while (s2 !== peg$FAILED) {
         s1 = peg$append(s1, s2);
         s2 = peg$.peg$currPos;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComma() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
         if (s3 !== peg$FAILED) {
           s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseComplexSelector() : peg$FAILED;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseComplexSelector() : peg$FAILED;
           if (s4 === peg$FAILED) {
             s4 = null;
           }
           s5 = peg$parseEnd();
           if (s5 !== peg$FAILED) {
-            s3 = reader.item(s4);
+            peg$.peg$savedPos = s3;
+            s3 = reader.item(s4, range());
           } else {
             peg$.peg$currPos = s3;
             s3 = peg$FAILED;
@@ -293,13 +299,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s0 = peg$.peg$currPos;
       s1 = peg$noItems;
       s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseRelativeSelector() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseRelativeSelector() : peg$FAILED;
       if (s3 === peg$FAILED) {
         s3 = null;
       }
       s4 = peg$parseEnd();
       if (s4 !== peg$FAILED) {
-        s2 = reader.item(s3);
+        peg$.peg$savedPos = s2;
+        s2 = reader.item(s3, range());
       } else {
         peg$.peg$currPos = s2;
         s2 = peg$FAILED;
@@ -307,16 +314,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       while (s2 !== peg$FAILED) {
         s1 = peg$append(s1, s2);
         s2 = peg$.peg$currPos;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComma() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
         if (s3 !== peg$FAILED) {
           s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseRelativeSelector() : peg$FAILED;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseRelativeSelector() : peg$FAILED;
           if (s4 === peg$FAILED) {
             s4 = null;
           }
           s5 = peg$parseEnd();
           if (s5 !== peg$FAILED) {
-            s3 = reader.item(s4);
+            peg$.peg$savedPos = s3;
+            s3 = reader.item(s4, range());
           } else {
             peg$.peg$currPos = s3;
             s3 = peg$FAILED;
@@ -345,13 +353,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s0 = peg$.peg$currPos;
       s1 = peg$noItems;
       s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseLoneCompound() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseLoneCompound() : peg$FAILED;
       if (s3 === peg$FAILED) {
         s3 = null;
       }
       s4 = peg$parseEnd();
       if (s4 !== peg$FAILED) {
-        s2 = reader.item(s3);
+        peg$.peg$savedPos = s2;
+        s2 = reader.item(s3, range());
       } else {
         peg$.peg$currPos = s2;
         s2 = peg$FAILED;
@@ -359,16 +368,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       while (s2 !== peg$FAILED) {
         s1 = peg$append(s1, s2);
         s2 = peg$.peg$currPos;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComma() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
         if (s3 !== peg$FAILED) {
           s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseLoneCompound() : peg$FAILED;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseLoneCompound() : peg$FAILED;
           if (s4 === peg$FAILED) {
             s4 = null;
           }
           s5 = peg$parseEnd();
           if (s5 !== peg$FAILED) {
-            s3 = reader.item(s4);
+            peg$.peg$savedPos = s3;
+            s3 = reader.item(s4, range());
           } else {
             peg$.peg$currPos = s3;
             s3 = peg$FAILED;
@@ -397,7 +407,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s0 = peg$.peg$currPos;
       s1 = peg$noItems;
       s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseComplexSelector() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseComplexSelector() : peg$FAILED;
       if (s3 === peg$FAILED) {
         s3 = null;
       }
@@ -412,10 +422,10 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       while (s2 !== peg$FAILED) {
         s1 = peg$append(s1, s2);
         s2 = peg$.peg$currPos;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComma() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
         if (s3 !== peg$FAILED) {
           s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseComplexSelector() : peg$FAILED;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseComplexSelector() : peg$FAILED;
           if (s4 === peg$FAILED) {
             s4 = null;
           }
@@ -449,13 +459,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseComplexSelector() {
       var s0, s1, s2, s3;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseCompoundSelector() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseCompoundSelector() : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = peg$noItems;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseCombinedCompound() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseCombinedCompound() : peg$FAILED;
         while (s3 !== peg$FAILED) {
           s2 = peg$append(s2, s3);
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseCombinedCompound() : peg$FAILED;
+          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseCombinedCompound() : peg$FAILED;
         }
         if (s2 === peg$noItems) s2 = [];
         peg$.peg$savedPos = s0;
@@ -474,11 +484,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s2 = (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
       if (s2 !== peg$FAILED) {
         s3 = peg$noItems;
-        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseCombinedCompound() : peg$FAILED;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseCombinedCompound() : peg$FAILED;
         if (s4 !== peg$FAILED) {
           while (s4 !== peg$FAILED) {
             s3 = peg$append(s3, s4);
-            s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseCombinedCompound() : peg$FAILED;
+            s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseCombinedCompound() : peg$FAILED;
           }
           if (s3 === peg$noItems) s3 = [];
         } else {
@@ -500,14 +510,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       s0 = s1;
       if (s0 === peg$FAILED) {
-        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseComplexSelector() : peg$FAILED;
+        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseComplexSelector() : peg$FAILED;
       }
       return s0;
     }
     function peg$parseLoneCompound() {
       var s0, s1;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseCompoundSelector() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseCompoundSelector() : peg$FAILED;
       if (s1 !== peg$FAILED) {
         peg$.peg$savedPos = s0;
         s1 = reader.rule([s1], range());
@@ -518,9 +528,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseCombinedCompound() {
       var s0, s1, s2;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseCombinator() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseCombinator() : peg$FAILED;
       if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseCompoundSelector() : peg$FAILED;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseCompoundSelector() : peg$FAILED;
         if (s2 !== peg$FAILED) {
           s0 = s2.after(s1);
         } else {
@@ -547,8 +557,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       if (s0 === peg$FAILED) {
         s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseWhitespace() : peg$FAILED;
+        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseWhitespace() : peg$FAILED;
         if (s2 !== peg$FAILED) {
           s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
           s0 = " ";
@@ -608,12 +618,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseCompoundSelector() {
       var s0, s1, s2, s3, s4, s5;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseTypeSelector() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseTypeSelector() : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = peg$noItems;
         s3 = peg$.peg$currPos;
-        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
-        s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseSubclassSelector() : peg$FAILED;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
+        s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseSubclassSelector() : peg$FAILED;
         if (s5 !== peg$FAILED) {
           s3 = s5;
         } else {
@@ -623,8 +633,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         while (s3 !== peg$FAILED) {
           s2 = peg$append(s2, s3);
           s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
-          s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseSubclassSelector() : peg$FAILED;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
+          s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseSubclassSelector() : peg$FAILED;
           if (s5 !== peg$FAILED) {
             s3 = s5;
           } else {
@@ -643,12 +653,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s0 = peg$.peg$currPos;
         s1 = peg$.peg$currPos;
         s2 = peg$noItems;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseSubclassSelector() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseSubclassSelector() : peg$FAILED;
         while (s3 !== peg$FAILED) {
           s2 = peg$append(s2, s3);
           s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseSubclassSelector() : peg$FAILED;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseSubclassSelector() : peg$FAILED;
           if (s4 === peg$FAILED) {
             peg$.peg$currPos = s3;
             s3 = peg$FAILED;
@@ -674,13 +684,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseTypeSelector() {
       var s0, s1, s2;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseNsPrefix() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseNsPrefix() : peg$FAILED;
       if (s1 === peg$FAILED) {
         s1 = null;
       }
       s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
       if (s2 === peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parseWildcard() : peg$FAILED;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseWildcard() : peg$FAILED;
       }
       if (s2 !== peg$FAILED) {
         peg$.peg$savedPos = s0;
@@ -697,13 +707,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s0 = peg$.peg$currPos;
       s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
       if (s1 === peg$FAILED) {
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parseWildcard() : peg$FAILED;
+        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseWildcard() : peg$FAILED;
         if (s1 === peg$FAILED) {
           s1 = '';
         }
       }
       if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
         if (peg$copy.peg$codes[peg$.peg$currPos] === 124) {
           s3 = peg$c4;
           peg$.peg$currPos++;
@@ -714,7 +724,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
         }
         if (s3 !== peg$FAILED) {
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
+          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
           s5 = (t0 = peg$.peg$currPos, ((peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
           if (s5 !== peg$FAILED) {
             s0 = s1;
@@ -756,11 +766,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parseIdSelector() : peg$FAILED;
         if (s0 === peg$FAILED) {
-          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parseAttributeSelector() : peg$FAILED;
+          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseAttributeSelector() : peg$FAILED;
           if (s0 === peg$FAILED) {
-            s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parsePseudoSelector() : peg$FAILED;
+            s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parsePseudoSelector() : peg$FAILED;
             if (s0 === peg$FAILED) {
-              s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseNestingSelector() : peg$FAILED;
+              s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseNestingSelector() : peg$FAILED;
             }
           }
         }
@@ -780,7 +790,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
       if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
         s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
         if (s3 !== peg$FAILED) {
           peg$.peg$savedPos = s0;
@@ -836,14 +846,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseNsPrefix() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseNsPrefix() : peg$FAILED;
         if (s3 === peg$FAILED) {
           s3 = null;
         }
         s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
         if (s4 !== peg$FAILED) {
           s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s6 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseAttrTest() : peg$FAILED;
+          s6 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parseAttrTest() : peg$FAILED;
           if (s6 === peg$FAILED) {
             s6 = null;
           }
@@ -876,7 +886,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseAttrTest() {
       var s0, s1, s2, s3, s4, s5, s6;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseAttrMatcher() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parseAttrMatcher() : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
         s3 = peg$parseAttrValue();
@@ -1037,7 +1047,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parsePseudoSelector() {
       var s0, s1, s2, s3, s4, s5, s6;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parsePseudoName() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parsePseudoName() : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = peg$.peg$currPos;
         s3 = peg$.peg$currPos;
@@ -1093,7 +1103,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
       if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
         if (peg$copy.peg$codes[peg$.peg$currPos] === 58) {
           s3 = peg$c17;
           peg$.peg$currPos++;
@@ -1106,7 +1116,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         if (s3 === peg$FAILED) {
           s3 = null;
         }
-        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
+        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
         s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentOrFunction() : peg$FAILED;
         if (s5 !== peg$FAILED) {
           s0 = reader.lookUp(s3 !== null, s5);
@@ -1374,7 +1384,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
             while (s4 !== peg$FAILED) {
               s3 = peg$append(s3, s4);
               s4 = peg$.peg$currPos;
-              s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComma() : peg$FAILED;
+              s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
               if (s5 !== peg$FAILED) {
                 s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
                 if (s5 === peg$FAILED) {
@@ -1417,7 +1427,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
               while (s4 !== peg$FAILED) {
                 s3 = peg$append(s3, s4);
                 s4 = peg$.peg$currPos;
-                s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComma() : peg$FAILED;
+                s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
                 if (s5 !== peg$FAILED) {
                   s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
                   if (s5 === peg$FAILED) {
@@ -1460,7 +1470,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                 while (s4 !== peg$FAILED) {
                   s3 = peg$append(s3, s4);
                   s4 = peg$.peg$currPos;
-                  s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseComma() : peg$FAILED;
+                  s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
                   if (s5 !== peg$FAILED) {
                     s5 = peg$parseIntegerValue();
                     if (s5 === peg$FAILED) {
@@ -1498,7 +1508,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                   s3 = peg$noItems;
                   s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
                   if (s4 === peg$FAILED) {
-                    s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parseWildcardValue() : peg$FAILED;
+                    s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseWildcardValue() : peg$FAILED;
                   }
                   while (s4 !== peg$FAILED) {
                     s3 = peg$append(s3, s4);
@@ -1507,7 +1517,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                     } else {
                       s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
                       if (s4 === peg$FAILED) {
-                        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parseWildcardValue() : peg$FAILED;
+                        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseWildcardValue() : peg$FAILED;
                       }
                     }
                   }
@@ -1656,7 +1666,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
       }
       if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
         s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
         if (s3 !== peg$FAILED) {
           s0 = value("class", s3);
@@ -1684,9 +1694,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       if (s1 === peg$FAILED) {
         s1 = peg$.peg$currPos;
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parseWildcardValue() : peg$FAILED;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseWildcardValue() : peg$FAILED;
         if (s2 !== peg$FAILED) {
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
+          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
           s1 = s2;
         } else {
           peg$.peg$currPos = s1;
@@ -1824,7 +1834,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s0 = peg$.peg$currPos;
           s1 = peg$parseA();
           if (s1 !== peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseN() : peg$FAILED;
+            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseN() : peg$FAILED;
             if (s2 !== peg$FAILED) {
               s3 = peg$parseB();
               if (s3 !== peg$FAILED) {
@@ -1876,7 +1886,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s0 = s1;
       if (s0 === peg$FAILED) {
         s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseDash() : peg$FAILED;
+        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseDash() : peg$FAILED;
         if (s1 !== peg$FAILED) {
           s1 = -1;
         }
@@ -1894,7 +1904,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
             }
           }
           if (s2 !== peg$FAILED) {
-            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComments() : undefined;
+            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
             s1 = s2;
           } else {
             peg$.peg$currPos = s1;
@@ -1913,21 +1923,21 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var t0, c;
       var s0, s1, s2, s3, s4, s5;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseDash() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseDash() : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = peg$noItems;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNameDigit() : peg$FAILED;
+        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameDigit() : peg$FAILED;
         if (s3 !== peg$FAILED) {
           while (s3 !== peg$FAILED) {
             s2 = peg$append(s2, s3);
-            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNameDigit() : peg$FAILED;
+            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameDigit() : peg$FAILED;
           }
           if (s2 === peg$noItems) s2 = [];
         } else {
           s2 = peg$FAILED;
         }
         if (s2 !== peg$FAILED) {
-          s3 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
+          s3 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
           if (s3 !== peg$FAILED) {
             s0 = integer("-" + join(s2));
           } else {
@@ -1944,9 +1954,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       if (s0 === peg$FAILED) {
         s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseDash() : peg$FAILED;
+        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseDash() : peg$FAILED;
         if (s1 !== peg$FAILED) {
-          s2 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
+          s2 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
           if (s2 !== peg$FAILED) {
             s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
             s4 = peg$parseDigits();
@@ -1966,7 +1976,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         }
         if (s0 === peg$FAILED) {
           s0 = peg$.peg$currPos;
-          s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
+          s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
           if (s1 !== peg$FAILED) {
             s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
             s3 = peg$parseSign();
@@ -1989,7 +1999,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
           if (s0 === peg$FAILED) {
             s0 = peg$.peg$currPos;
-            s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
+            s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
             if (s1 !== peg$FAILED) {
               s1 = 0;
             }
@@ -2002,7 +2012,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseN() {
       var s0, s1, s2;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNameCharacter() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = is(s1, "n") ? undefined : peg$FAILED;
         if (s2 !== peg$FAILED) {
@@ -2020,7 +2030,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseDash() {
       var s0, s1, s2;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNameCharacter() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = is(s1, "-") ? undefined : peg$FAILED;
         if (s2 !== peg$FAILED) {
@@ -2038,7 +2048,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseNameDigit() {
       var s0, s1, s2;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNameCharacter() : peg$FAILED;
+      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = s1 >= "0" && s1 <= "9" ? undefined : peg$FAILED;
         if (s2 !== peg$FAILED) {
@@ -2105,9 +2115,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseUrl() : peg$FAILED;
         if (s0 === peg$FAILED) {
-          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseBlock() : peg$FAILED;
+          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseBlock() : peg$FAILED;
           if (s0 === peg$FAILED) {
-            s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseBadToken() : peg$FAILED;
+            s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseBadToken() : peg$FAILED;
             if (s0 === peg$FAILED) {
               if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c19, peg$.peg$currPos)) {
                 s0 = peg$c19;
@@ -2119,7 +2129,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                 }
               }
               if (s0 === peg$FAILED) {
-                s0 = (t0 = peg$.peg$currPos, ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 35 || c === 64) && ++peg$.peg$currPos, true) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+                s0 = (t0 = peg$.peg$currPos, ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 35 || c === 64) && ++peg$.peg$currPos, true) && (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
                 if (s0 === peg$FAILED) {
                   s0 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
                 }
@@ -2133,7 +2143,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseBlock() {
       var t0;
       var s0;
-      s0 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && peg$parsepeg$scan10() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+      s0 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && peg$parsepeg$scan10() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
       return s0;
     }
     function peg$parse_() {
@@ -2144,17 +2154,54 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$parseComments() {
       var s0, s1;
-      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parsepeg$scan14() : undefined;
+      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parsepeg$scan14() : undefined;
       s1 = peg$FAILED;
       return s0;
     }
     function peg$parseComment() {
-      var t0;
       var s0, s1, s2, s3;
-      s0 = (t0 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && peg$parseCommentText() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 42 && peg$skip("*/")) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+      s0 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c20, peg$.peg$currPos)) {
+        s1 = peg$c20;
+        peg$.peg$currPos += 2;
+      } else {
+        s1 = peg$FAILED;
+        if (peg$.peg$silentFails === 0) {
+          peg$fail(peg$e24);
+        }
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$parseCommentText();
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && input.startsWith(peg$c21, peg$.peg$currPos)) {
+          s3 = peg$c21;
+          peg$.peg$currPos += 2;
+        } else {
+          s3 = peg$FAILED;
+          if (peg$.peg$silentFails === 0) {
+            peg$fail(peg$e25);
+          }
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s1;
+        } else {
+          peg$.peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$.peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
       if (s0 === peg$FAILED) {
         s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") ? undefined : peg$FAILED;
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c20, peg$.peg$currPos)) {
+          s1 = peg$c20;
+          peg$.peg$currPos += 2;
+        } else {
+          s1 = peg$FAILED;
+          if (peg$.peg$silentFails === 0) {
+            peg$fail(peg$e24);
+          }
+        }
         if (s1 !== peg$FAILED) {
           s2 = peg$parseCommentText();
           s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseEOF() : peg$FAILED;
@@ -2173,8 +2220,62 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return s0;
     }
     function peg$parseCommentText() {
-      var s0;
-      s0 = peg$parsepeg$scan18();
+      var s0, s1, s2, s3;
+      s0 = peg$noItems;
+      s1 = peg$parsepeg$scan15();
+      if (s1 === peg$FAILED) {
+        s1 = peg$.peg$currPos;
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
+          s2 = peg$c5;
+          peg$.peg$currPos++;
+        } else {
+          s2 = peg$FAILED;
+          if (peg$.peg$silentFails === 0) {
+            peg$fail(peg$e5);
+          }
+        }
+        if (s2 !== peg$FAILED) {
+          s3 = !(peg$copy.peg$codes[peg$.peg$currPos] === 47) ? undefined : peg$FAILED;
+          if (s3 !== peg$FAILED) {
+            s1 = s2;
+          } else {
+            peg$.peg$currPos = s1;
+            s1 = peg$FAILED;
+          }
+        } else {
+          peg$.peg$currPos = s1;
+          s1 = peg$FAILED;
+        }
+      }
+      while (s1 !== peg$FAILED) {
+        s0 = peg$append(s0, s1);
+        s1 = peg$parsepeg$scan15();
+        if (s1 === peg$FAILED) {
+          s1 = peg$.peg$currPos;
+          if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
+            s2 = peg$c5;
+            peg$.peg$currPos++;
+          } else {
+            s2 = peg$FAILED;
+            if (peg$.peg$silentFails === 0) {
+              peg$fail(peg$e5);
+            }
+          }
+          if (s2 !== peg$FAILED) {
+            s3 = !(peg$copy.peg$codes[peg$.peg$currPos] === 47) ? undefined : peg$FAILED;
+            if (s3 !== peg$FAILED) {
+              s1 = s2;
+            } else {
+              peg$.peg$currPos = s1;
+              s1 = peg$FAILED;
+            }
+          } else {
+            peg$.peg$currPos = s1;
+            s1 = peg$FAILED;
+          }
+        }
+      }
+      if (s0 === peg$noItems) s0 = [];
       return s0;
     }
     function peg$parseIdent() {
@@ -2182,7 +2283,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var s0, s1, s2, s3;
       peg$.peg$silentFails++;
       s0 = peg$.peg$currPos;
-      s1 = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+      s1 = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseName() : peg$FAILED;
         if (s2 !== peg$FAILED) {
@@ -2205,7 +2306,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s1 = peg$FAILED;
         if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e24);
+          peg$fail(peg$e26);
         }
       }
       return s0;
@@ -2215,7 +2316,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var s0, s1, s2, s3, s4, s5, s6;
       peg$.peg$silentFails++;
       s0 = peg$.peg$currPos;
-      s1 = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+      s1 = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseName() : peg$FAILED;
         if (s2 !== peg$FAILED) {
@@ -2258,7 +2359,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s1 = peg$FAILED;
         if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e24);
+          peg$fail(peg$e26);
         }
       }
       return s0;
@@ -2270,7 +2371,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s0 = peg$.peg$currPos;
       s1 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
       if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseIdentSequence() : peg$FAILED;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseIdentSequence() : peg$FAILED;
         if (s2 !== peg$FAILED) {
           s0 = s2;
         } else {
@@ -2285,7 +2386,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s1 = peg$FAILED;
         if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e24);
+          peg$fail(peg$e26);
         }
       }
       return s0;
@@ -2301,7 +2402,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s0 = peg$.peg$currPos;
       s1 = peg$noItems;
       s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parsepeg$scan23() : peg$FAILED;
+      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parsepeg$scan21() : peg$FAILED;
       if (s3 !== peg$FAILED) {
         s2 = peg$substring.call(input, s2, peg$.peg$currPos);
       } else {
@@ -2310,14 +2411,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s2 === peg$FAILED) {
         s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseSpecial() : peg$FAILED;
         if (s2 === peg$FAILED) {
-          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseEscape() : peg$FAILED;
+          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED;
         }
       }
       if (s2 !== peg$FAILED) {
         while (s2 !== peg$FAILED) {
           s1 = peg$append(s1, s2);
           s2 = peg$.peg$currPos;
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parsepeg$scan23() : peg$FAILED;
+          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parsepeg$scan21() : peg$FAILED;
           if (s3 !== peg$FAILED) {
             s2 = peg$substring.call(input, s2, peg$.peg$currPos);
           } else {
@@ -2326,7 +2427,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           if (s2 === peg$FAILED) {
             s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseSpecial() : peg$FAILED;
             if (s2 === peg$FAILED) {
-              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseEscape() : peg$FAILED;
+              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED;
             }
           }
         }
@@ -2346,7 +2447,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseSpecial() : peg$FAILED;
         if (s0 === peg$FAILED) {
-          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseEscape() : peg$FAILED;
+          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED;
         }
       }
       return s0;
@@ -2386,25 +2487,25 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var s0, s1, s2, s3, s4, s5;
       s0 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-        s1 = peg$c20;
+        s1 = peg$c22;
         peg$.peg$currPos++;
       } else {
         s1 = peg$FAILED;
         if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e26);
+          peg$fail(peg$e28);
         }
       }
       if (s1 !== peg$FAILED) {
         s2 = peg$.peg$currPos;
         s3 = peg$.peg$currPos;
         s4 = peg$noItems;
-        s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseHexDigit() : peg$FAILED;
+        s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseHexDigit() : peg$FAILED;
         while (s5 !== peg$FAILED) {
           s4 = peg$append(s4, s5);
           if (s4.length >= 6) {
             s5 = peg$FAILED;
           } else {
-            s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseHexDigit() : peg$FAILED;
+            s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseHexDigit() : peg$FAILED;
           }
         }
         if (s4 === peg$noItems) s4 = [];
@@ -2420,17 +2521,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s2 = s3;
         }
         if (s2 !== peg$FAILED) {
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c21, peg$.peg$currPos)) {
-            s3 = peg$c21;
+          if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c23, peg$.peg$currPos)) {
+            s3 = peg$c23;
             peg$.peg$currPos += 2;
           } else {
             s3 = peg$FAILED;
             if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e27);
+              peg$fail(peg$e29);
             }
           }
           if (s3 === peg$FAILED) {
-            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseWhitespace() : peg$FAILED;
+            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseWhitespace() : peg$FAILED;
           }
           if (s3 === peg$FAILED) {
             s3 = null;
@@ -2447,16 +2548,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s0 = peg$.peg$currPos;
         if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-          s1 = peg$c20;
+          s1 = peg$c22;
           peg$.peg$currPos++;
         } else {
           s1 = peg$FAILED;
           if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e26);
+            peg$fail(peg$e28);
           }
         }
         if (s1 !== peg$FAILED) {
-          s2 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
+          s2 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
           if (s2 !== peg$FAILED) {
             s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseSpecial() : peg$FAILED;
             if (s3 === peg$FAILED) {
@@ -2484,12 +2585,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         if (s0 === peg$FAILED) {
           s0 = peg$.peg$currPos;
           if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-            s1 = peg$c20;
+            s1 = peg$c22;
             peg$.peg$currPos++;
           } else {
             s1 = peg$FAILED;
             if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e26);
+              peg$fail(peg$e28);
             }
           }
           if (s1 !== peg$FAILED) {
@@ -2531,7 +2632,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
         if (s1 !== peg$FAILED) {
           if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-            s2 = peg$c20;
+            s2 = peg$c22;
             peg$.peg$currPos++;
           } else {
             s2 = peg$FAILED;
@@ -2556,7 +2657,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s1 = peg$FAILED;
         if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e29);
+          peg$fail(peg$e31);
         }
       }
       return s0;
@@ -2616,7 +2717,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var t0, t2;
       var s0, s1, s2;
       s0 = peg$.peg$currPos;
-      s1 = peg$parsepeg$scan27();
+      s1 = peg$parsepeg$scan25();
       if (s1 !== peg$FAILED) {
         s0 = peg$substring.call(input, s0, peg$.peg$currPos);
       } else {
@@ -2627,16 +2728,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         if (s0 === peg$FAILED) {
           s0 = peg$.peg$currPos;
           if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-            s1 = peg$c20;
+            s1 = peg$c22;
             peg$.peg$currPos++;
           } else {
             s1 = peg$FAILED;
             if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e26);
+              peg$fail(peg$e28);
             }
           }
           if (s1 !== peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED;
+            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseNewline() : peg$FAILED;
             if (s2 !== peg$FAILED) {
               s0 = "";
             } else {
@@ -2651,7 +2752,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
             s0 = peg$.peg$currPos;
             s1 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
             if (s1 !== peg$FAILED) {
-              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseEscape() : peg$FAILED;
+              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED;
               if (s2 !== peg$FAILED) {
                 s0 = s2;
               } else {
@@ -2670,12 +2771,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseUrl() {
       var t0;
       var s0;
-      s0 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && peg$parseUrlRest() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+      s0 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && peg$parseUrlRest() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
       return s0;
     }
     function peg$parseUrlRest() {
       var s0;
-      s0 = peg$parsepeg$scan30();
+      s0 = peg$parsepeg$scan28();
       return s0;
     }
     function peg$parseUrlName() {
@@ -2706,7 +2807,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseUrlOpen() {
       var t0, c;
       var s0;
-      s0 = (t0 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && peg$parsepeg$scan32() !== peg$FAILED && !(c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+      s0 = (t0 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && peg$parsepeg$scan30() !== peg$FAILED && !(c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
       return s0;
     }
     function peg$parseInteger() {
@@ -2729,7 +2830,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseFraction() {
       var t0;
       var s0;
-      s0 = (t0 = peg$.peg$currPos, peg$parsepeg$scan35() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$parsepeg$scan4() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+      s0 = (t0 = peg$.peg$currPos, peg$parsepeg$scan33() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$parsepeg$scan4() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
       return s0;
     }
     function peg$parseDigits() {
@@ -2744,7 +2845,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s1 = s2;
       }
       if (s1 !== peg$FAILED) {
-        s2 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
+        s2 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
         if (s2 !== peg$FAILED) {
           s0 = s1;
         } else {
@@ -2792,13 +2893,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseNewline() {
       var c;
       var s0;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c21, peg$.peg$currPos)) {
-        s0 = peg$c21;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c23, peg$.peg$currPos)) {
+        s0 = peg$c23;
         peg$.peg$currPos += 2;
       } else {
         s0 = peg$FAILED;
         if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e27);
+          peg$fail(peg$e29);
         }
       }
       if (s0 === peg$FAILED) {
@@ -2823,7 +2924,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s0 = peg$.peg$currPos;
       s1 = !reader.isBlank() ? undefined : peg$FAILED;
       if (s1 !== peg$FAILED) {
-        s2 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+        s2 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
         if (s2 !== peg$FAILED) {
           s0 = s1;
         } else {
@@ -2850,7 +2951,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s1 = peg$FAILED;
         }
         if (s1 !== peg$FAILED) {
-          s2 = peg$parsepeg$scan45();
+          s2 = peg$parsepeg$scan43();
           s0 = s1;
         } else {
           peg$.peg$currPos = s0;
@@ -2861,7 +2962,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s1 = peg$FAILED;
         if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e32);
+          peg$fail(peg$e34);
         }
       }
       return s0;
@@ -2894,7 +2995,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s1 = peg$FAILED;
         if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e33);
+          peg$fail(peg$e35);
         }
       }
       return s0;
@@ -2955,7 +3056,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s0 = peg$.peg$currPos;
       s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
       if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED;
+        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseNewline() : peg$FAILED;
         if (s2 !== peg$FAILED) {
           peg$.peg$savedPos = s0;
           s0 = reader.report(badToken.newlineInString(range()));
@@ -2970,16 +3071,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (s0 === peg$FAILED) {
         s0 = peg$.peg$currPos;
         if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-          s1 = peg$c20;
+          s1 = peg$c22;
           peg$.peg$currPos++;
         } else {
           s1 = peg$FAILED;
           if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e26);
+            peg$fail(peg$e28);
           }
         }
         if (s1 !== peg$FAILED) {
-          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED;
+          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseNewline() : peg$FAILED;
           if (s2 !== peg$FAILED) {
             peg$.peg$savedPos = s0;
             s0 = reader.report(badToken.backslash(offset()));
@@ -2996,7 +3097,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 41 || c === 93 || c === 125) && ++peg$.peg$currPos ? undefined : peg$FAILED;
           if (s1 !== peg$FAILED) {
             peg$.peg$savedPos = s0;
-            s1 = reader.report(badToken.unmatched(text(), range()));
+            s1 = reader.report(badToken.unmatched(input, offset()));
           }
           s0 = s1;
         }
@@ -3040,12 +3141,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
       s2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 44) {
-        s3 = peg$c22;
+        s3 = peg$c24;
         peg$.peg$currPos++;
       } else {
         s3 = peg$FAILED;
         if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e35);
+          peg$fail(peg$e37);
         }
       }
       if (s3 !== peg$FAILED) {
@@ -3111,7 +3212,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       if (s0 === peg$FAILED) {
         s0 = peg$.peg$currPos;
-        s1 = peg$parsepeg$scan50();
+        s1 = peg$parsepeg$scan48();
         s1 = null;
         s0 = s1;
       }
@@ -3121,21 +3222,41 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var s0, s1, s2;
       s0 = peg$.peg$currPos;
       s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-      s2 = peg$parsepeg$scan51();
+      s2 = peg$parsepeg$scan49();
       s0 = reader.closers;
       return s0;
     }
     function peg$parseItemMistake() {
-      var t2;
-      var s0, s1, s2, s3;
-      s0 = peg$parseAttachedMistake();
+      var t0, t2;
+      var s0, s1, s2, s3, s4, s5, s6, s7;
+      s0 = peg$.peg$currPos;
+      s1 = reader.isBlank() ? undefined : peg$FAILED;
+      if (s1 !== peg$FAILED) {
+        s2 = peg$parseStartMistake();
+        if (s2 !== peg$FAILED) {
+          s0 = s2;
+        } else {
+          peg$.peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+      } else {
+        peg$.peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
       if (s0 === peg$FAILED) {
         s0 = peg$.peg$currPos;
-        s1 = reader.isBlank() ? undefined : peg$FAILED;
+        s1 = reader.wantsCompound() ? undefined : peg$FAILED;
         if (s1 !== peg$FAILED) {
-          s2 = peg$parseStartMistake();
+          s2 = peg$parseCombinator();
           if (s2 !== peg$FAILED) {
-            s0 = s2;
+            s3 = !(t0 = peg$.peg$currPos, peg$parseItemEnd() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+            if (s3 !== peg$FAILED) {
+              peg$.peg$savedPos = s0;
+              s0 = badArgument.combinator(reader.owner, input, range());
+            } else {
+              peg$.peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
           } else {
             peg$.peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3145,26 +3266,156 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s0 = peg$FAILED;
         }
         if (s0 === peg$FAILED) {
-          s0 = peg$parseCombinatorMistake();
+          s0 = peg$.peg$currPos;
+          s1 = peg$parse_();
+          s2 = peg$.peg$currPos;
+          s3 = peg$parseCombinatorSymbol();
+          if (s3 !== peg$FAILED) {
+            s4 = peg$noItems;
+            s5 = peg$.peg$currPos;
+            s6 = peg$parse_();
+            s7 = peg$parseCombinatorSymbol();
+            if (s7 !== peg$FAILED) {
+              s5 = s7;
+            } else {
+              peg$.peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+            if (s5 !== peg$FAILED) {
+              while (s5 !== peg$FAILED) {
+                s4 = peg$append(s4, s5);
+                s5 = peg$.peg$currPos;
+                s6 = peg$parse_();
+                s7 = peg$parseCombinatorSymbol();
+                if (s7 !== peg$FAILED) {
+                  s5 = s7;
+                } else {
+                  peg$.peg$currPos = s5;
+                  s5 = peg$FAILED;
+                }
+              }
+              if (s4 === peg$noItems) s4 = [];
+            } else {
+              s4 = peg$FAILED;
+            }
+            if (s4 !== peg$FAILED) {
+              peg$.peg$savedPos = s2;
+              s2 = bad.doubleCombinator(s3, s4, text(), range());
+            } else {
+              peg$.peg$currPos = s2;
+              s2 = peg$FAILED;
+            }
+          } else {
+            peg$.peg$currPos = s2;
+            s2 = peg$FAILED;
+          }
+          if (s2 !== peg$FAILED) {
+            s0 = s2;
+          } else {
+            peg$.peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
           if (s0 === peg$FAILED) {
             s0 = peg$.peg$currPos;
             s1 = peg$parse_();
-            s2 = ((t2 = peg$.peg$currPos, peg$parseCombinatorSymbol() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-            s3 = peg$parsePartMistake();
+            s2 = peg$.peg$currPos;
+            s3 = peg$parseCombinatorSymbol();
             if (s3 !== peg$FAILED) {
-              s0 = s3;
+              s4 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseItemEnd() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+              if (s4 !== peg$FAILED) {
+                peg$.peg$savedPos = s2;
+                s2 = bad.danglingCombinator(text(), range());
+              } else {
+                peg$.peg$currPos = s2;
+                s2 = peg$FAILED;
+              }
+            } else {
+              peg$.peg$currPos = s2;
+              s2 = peg$FAILED;
+            }
+            if (s2 !== peg$FAILED) {
+              s0 = s2;
             } else {
               peg$.peg$currPos = s0;
               s0 = peg$FAILED;
+            }
+            if (s0 === peg$FAILED) {
+              s0 = peg$.peg$currPos;
+              s1 = !reader.isBlank() ? undefined : peg$FAILED;
+              if (s1 !== peg$FAILED) {
+                s2 = peg$parseAttachedMistake();
+                if (s2 !== peg$FAILED) {
+                  s0 = s2;
+                } else {
+                  peg$.peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$.peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+              if (s0 === peg$FAILED) {
+                s0 = peg$.peg$currPos;
+                s1 = peg$parse_();
+                s2 = ((t2 = peg$.peg$currPos, peg$parseCombinatorSymbol() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
+                s3 = peg$parsePartMistake();
+                if (s3 !== peg$FAILED) {
+                  s0 = s3;
+                } else {
+                  peg$.peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              }
             }
           }
         }
       }
       return s0;
     }
+    function peg$parseStartMistake() {
+      var t0;
+      var s0, s1, s2;
+      s0 = peg$.peg$currPos;
+      s1 = (t0 = peg$.peg$currPos, peg$parseItemEnd() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+      if (s1 !== peg$FAILED) {
+        peg$.peg$savedPos = s0;
+        s1 = bad.empty(reader, offset());
+      }
+      s0 = s1;
+      if (s0 === peg$FAILED) {
+        s0 = peg$.peg$currPos;
+        s1 = peg$parsepeg$scan65();
+        s2 = peg$parseXPathStep();
+        if (s2 !== peg$FAILED) {
+          peg$.peg$savedPos = s0;
+          s0 = bad.xpath(range());
+        } else {
+          peg$.peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+        if (s0 === peg$FAILED) {
+          s0 = peg$.peg$currPos;
+          s1 = !reader.allowsCombinator() ? undefined : peg$FAILED;
+          if (s1 !== peg$FAILED) {
+            s2 = peg$parseCombinatorSymbol();
+            if (s2 !== peg$FAILED) {
+              peg$.peg$savedPos = s0;
+              s0 = bad.leadingCombinator(text(), range(), reader);
+            } else {
+              peg$.peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$.peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        }
+      }
+      return s0;
+    }
     function peg$parseAttachedMistake() {
-      var c;
-      var s0, s1, s2, s3, s4;
+      var c, t0;
+      var s0, s1, s2, s3;
       s0 = peg$.peg$currPos;
       s1 = reader.follows("nesting") ? undefined : peg$FAILED;
       if (s1 !== peg$FAILED) {
@@ -3188,188 +3439,30 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       if (s0 === peg$FAILED) {
         s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") ? undefined : peg$FAILED;
+        s1 = !(t0 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
         if (s1 !== peg$FAILED) {
-          peg$.peg$savedPos = s0;
-          s1 = bad.shadowCombinator(text(), range());
-        }
-        s0 = s1;
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          peg$.peg$savedPos = peg$.peg$currPos;
-          s1 = bad.continuesName(reader, offset()) ? undefined : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            s2 = peg$parseLooseName();
-            if (s2 !== peg$FAILED) {
-              peg$.peg$savedPos = s0;
-              s0 = bad.unescaped(reader, s2, range());
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = peg$parseXPathStep();
-            if (s1 !== peg$FAILED) {
-              peg$.peg$savedPos = s0;
-              s1 = bad.xpath(range());
-            }
-            s0 = s1;
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = !reader.isBlank() ? undefined : peg$FAILED;
-              if (s1 !== peg$FAILED) {
-                s2 = peg$parseComments();
-                s3 = peg$.peg$currPos;
-                s4 = peg$parseTypeSelector();
-                if (s4 !== peg$FAILED) {
-                  peg$.peg$savedPos = s3;
-                  s4 = bad.typeNotFirst(reader, range());
-                }
-                s3 = s4;
-                if (s3 !== peg$FAILED) {
-                  s0 = s3;
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            }
-          }
-        }
-      }
-      return s0;
-    }
-    function peg$parseStartMistake() {
-      var t0;
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = (t0 = peg$.peg$currPos, peg$parseItemEnd() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = bad.empty(reader, offset());
-      }
-      s0 = s1;
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$parsepeg$scan68();
-        s2 = peg$parseXPathStep();
-        if (s2 !== peg$FAILED) {
-          peg$.peg$savedPos = s0;
-          s0 = bad.xpath(range());
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = peg$copy.peg$codes[peg$.peg$currPos] === 60 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            s2 = (peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
-            s3 = peg$parseName();
-            if (s3 === peg$FAILED) {
-              s3 = null;
-            }
+          s2 = peg$parseXPathStep();
+          if (s2 !== peg$FAILED) {
             peg$.peg$savedPos = s0;
-            s0 = bad.html(s3, range());
+            s0 = bad.xpath(range());
           } else {
             peg$.peg$currPos = s0;
             s0 = peg$FAILED;
           }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = !reader.allowsCombinator() ? undefined : peg$FAILED;
-            if (s1 !== peg$FAILED) {
-              s2 = peg$parseCombinatorSymbol();
-              if (s2 !== peg$FAILED) {
-                peg$.peg$savedPos = s0;
-                s0 = bad.leadingCombinator(text(), range(), reader);
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          }
-        }
-      }
-      return s0;
-    }
-    function peg$parseCombinatorMistake() {
-      var t0, t2;
-      var s0, s1, s2, s3, s4;
-      s0 = peg$.peg$currPos;
-      s1 = reader.wantsCompound() ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseCombinator();
-        if (s2 !== peg$FAILED) {
-          s3 = !(t0 = peg$.peg$currPos, peg$parseItemEnd() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = badArgument.combinator(reader.owner, input, range());
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$parse_();
-        s2 = peg$.peg$currPos;
-        s3 = peg$parseCombinatorSymbol();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parsepeg$scan72();
-          if (s4 !== peg$FAILED) {
-            peg$.peg$savedPos = s2;
-            s2 = bad.doubleCombinator(s3, text(), range());
-          } else {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
         } else {
           peg$.peg$currPos = s0;
           s0 = peg$FAILED;
         }
         if (s0 === peg$FAILED) {
           s0 = peg$.peg$currPos;
-          s1 = peg$parse_();
+          s1 = peg$parseComments();
           s2 = peg$.peg$currPos;
-          s3 = peg$parseCombinatorSymbol();
+          s3 = peg$parseTypeSelector();
           if (s3 !== peg$FAILED) {
-            s4 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseItemEnd() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-            if (s4 !== peg$FAILED) {
-              peg$.peg$savedPos = s2;
-              s2 = bad.danglingCombinator(text(), range());
-            } else {
-              peg$.peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
+            peg$.peg$savedPos = s2;
+            s3 = bad.typeNotFirst(reader, range());
           }
+          s2 = s3;
           if (s2 !== peg$FAILED) {
             s0 = s2;
           } else {
@@ -3381,20 +3474,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return s0;
     }
     function peg$parsePartMistake() {
-      var t0, t2, c, t3;
+      var c, t2, t3, t0;
       var s0, s1, s2, s3, s4;
       s0 = peg$.peg$currPos;
       s1 = peg$copy.peg$codes[peg$.peg$currPos] === 91 ? undefined : peg$FAILED;
       if (s1 !== peg$FAILED) {
-        s2 = (t0 = peg$.peg$currPos, peg$parseBlock() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+        s2 = peg$parseAttributeMistake();
         if (s2 !== peg$FAILED) {
-          s3 = peg$parseAttributeMistake();
-          if (s3 !== peg$FAILED) {
-            s0 = s3;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
+          s0 = s2;
         } else {
           peg$.peg$currPos = s0;
           s0 = peg$FAILED;
@@ -3407,60 +3494,44 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s0 = peg$.peg$currPos;
         s1 = peg$parseStringBody();
         if (s1 !== peg$FAILED) {
+          s2 = ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
           peg$.peg$savedPos = s0;
-          s1 = bad.strayString(range());
+          s0 = bad.strayString(reader, s1, range());
+        } else {
+          peg$.peg$currPos = s0;
+          s0 = peg$FAILED;
         }
-        s0 = s1;
         if (s0 === peg$FAILED) {
-          s0 = peg$parseBadToken();
+          s0 = peg$.peg$currPos;
+          s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 41 || c === 93 || c === 125) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+          if (s1 !== peg$FAILED) {
+            peg$.peg$savedPos = s0;
+            s1 = badToken.unmatched(input, offset());
+          }
+          s0 = s1;
           if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = ((t2 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 46 || c === 35 || c === 58) && ++peg$.peg$currPos && (t3 = peg$.peg$currPos, peg$parseVariable() !== peg$FAILED && (peg$.peg$currPos = t3, true)) || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-            s2 = peg$parseVariable();
-            if (s2 !== peg$FAILED) {
-              peg$.peg$savedPos = s0;
-              s0 = bad.interpolation(range());
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
+            s0 = peg$parseBadToken();
             if (s0 === peg$FAILED) {
               s0 = peg$.peg$currPos;
-              if (peg$is4(peg$copy.peg$codes[peg$.peg$currPos])) {
-                s1 = input.charAt(peg$.peg$currPos);
-                peg$.peg$currPos++;
-              } else {
-                s1 = peg$FAILED;
-              }
-              if (s1 !== peg$FAILED) {
-                s2 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-                if (s2 !== peg$FAILED) {
-                  s3 = peg$parseLooseName();
-                  if (s3 !== peg$FAILED) {
-                    peg$.peg$savedPos = s0;
-                    s0 = bad.digitStart(s1, s3, range());
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
+              s1 = ((t2 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 46 || c === 35 || c === 58) && ++peg$.peg$currPos && (t3 = peg$.peg$currPos, peg$parseVariable() !== peg$FAILED && (peg$.peg$currPos = t3, true)) || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
+              s2 = peg$parseVariable();
+              if (s2 !== peg$FAILED) {
+                peg$.peg$savedPos = s0;
+                s0 = bad.interpolation(range());
               } else {
                 peg$.peg$currPos = s0;
                 s0 = peg$FAILED;
               }
               if (s0 === peg$FAILED) {
                 s0 = peg$.peg$currPos;
-                s1 = peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+                s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 46 || c === 35) && ++peg$.peg$currPos ? undefined : peg$FAILED;
                 if (s1 !== peg$FAILED) {
-                  s2 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 33 || c === 64 || c === 91) ? undefined : peg$FAILED;
+                  s2 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
                   if (s2 !== peg$FAILED) {
-                    s3 = peg$parseLooseName();
+                    s3 = peg$parseIdentSequence();
                     if (s3 !== peg$FAILED) {
                       peg$.peg$savedPos = s0;
-                      s0 = bad.unescapedClass(s3, range());
+                      s0 = bad.digitStart(text()[0], range());
                     } else {
                       peg$.peg$currPos = s0;
                       s0 = peg$FAILED;
@@ -3488,7 +3559,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                       }
                       if (s3 !== peg$FAILED) {
                         peg$.peg$savedPos = s0;
-                        s0 = bad.spaceAfter(s1, s3, range());
+                        s0 = bad.spaceAfter(reader, s1, s3, range());
                       } else {
                         peg$.peg$currPos = s0;
                         s0 = peg$FAILED;
@@ -3505,7 +3576,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                     s0 = peg$.peg$currPos;
                     s1 = peg$parseSigil();
                     if (s1 !== peg$FAILED) {
-                      s2 = peg$parsepeg$scan79();
+                      s2 = peg$.peg$currPos;
+                      s3 = peg$parsepeg$scan73();
+                      if (s3 !== peg$FAILED) {
+                        s2 = peg$substring.call(input, s2, peg$.peg$currPos);
+                      } else {
+                        s2 = s3;
+                      }
                       if (s2 !== peg$FAILED) {
                         s3 = peg$.peg$currPos;
                         s4 = peg$parseName();
@@ -3516,7 +3593,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                         }
                         if (s3 !== peg$FAILED) {
                           peg$.peg$savedPos = s0;
-                          s0 = bad.extraSigil(s1, s3, range());
+                          s0 = bad.extraSigil(s1, s2, s3, range());
                         } else {
                           peg$.peg$currPos = s0;
                           s0 = peg$FAILED;
@@ -3559,7 +3636,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                           s1 = peg$copy.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos ? undefined : peg$FAILED;
                           if (s1 !== peg$FAILED) {
                             peg$.peg$savedPos = s0;
-                            s1 = bad.namespaceBar(range());
+                            s1 = bad.namespaceBar(offset());
                           }
                           s0 = s1;
                           if (s0 === peg$FAILED) {
@@ -3569,7 +3646,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                               s2 = peg$parseIdentSequence();
                               if (s2 !== peg$FAILED) {
                                 peg$.peg$savedPos = s0;
-                                s0 = bad.digitType(range());
+                                s0 = bad.digitStart("", range());
                               } else {
                                 peg$.peg$currPos = s0;
                                 s0 = peg$FAILED;
@@ -3607,7 +3684,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
                                   s1 = peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos ? undefined : peg$FAILED;
                                   if (s1 !== peg$FAILED) {
                                     peg$.peg$savedPos = s0;
-                                    s1 = bad.strayParenthesis(range());
+                                    s1 = bad.strayParenthesis(offset());
                                   }
                                   s0 = s1;
                                   if (s0 === peg$FAILED) {
@@ -3660,19 +3737,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseVariable() {
       var t1, c;
       var s0;
-      s0 = (t1 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 35 || c === 36 || c === 64 || c === 123) && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 36 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+      s0 = (t1 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 35 || c === 36 || c === 64 || c === 123) && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 36 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 125 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) || peg$copy.peg$codes[peg$.peg$currPos] === 60 && peg$skip("<%") ? undefined : peg$FAILED;
       return s0;
     }
     function peg$parseSigil() {
       var s0;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && input.startsWith(peg$c23, peg$.peg$currPos)) {
-        s0 = peg$c23;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && input.startsWith(peg$c25, peg$.peg$currPos)) {
+        s0 = peg$c25;
         peg$.peg$currPos += 2;
       } else {
         s0 = peg$FAILED;
       }
       if (s0 === peg$FAILED) {
-        if (peg$is5(peg$copy.peg$codes[peg$.peg$currPos])) {
+        if (peg$is4(peg$copy.peg$codes[peg$.peg$currPos])) {
           s0 = input.charAt(peg$.peg$currPos);
           peg$.peg$currPos++;
         } else {
@@ -3681,253 +3758,23 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       return s0;
     }
-    function peg$parseLooseName() {
-      var t1, c;
-      var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-      s0 = peg$.peg$currPos;
-      s1 = peg$noItems;
-      s2 = peg$parseIdentSequence();
-      if (s2 === peg$FAILED) {
-        s2 = peg$.peg$currPos;
-        s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-        } else {
-          s2 = s3;
-        }
-        if (s2 === peg$FAILED) {
-          s2 = peg$.peg$currPos;
-          s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-          if (s4 !== peg$FAILED) {
-            s5 = peg$.peg$currPos;
-            s6 = peg$.peg$currPos;
-            s7 = peg$parseName();
-            if (s7 !== peg$FAILED) {
-              s8 = !reader.knows(s7) ? undefined : peg$FAILED;
-              if (s8 !== peg$FAILED) {
-                s6 = s7;
-              } else {
-                peg$.peg$currPos = s6;
-                s6 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-            if (s6 === peg$FAILED) {
-              s6 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 33 || c === 91 || c >= 48 && c <= 57) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-            }
-            if (s6 !== peg$FAILED) {
-              peg$.peg$currPos = s5;
-              s5 = undefined;
-            } else {
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              s3 = s4;
-            } else {
-              peg$.peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-          if (s3 !== peg$FAILED) {
-            s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-          } else {
-            s2 = s3;
-          }
-          if (s2 === peg$FAILED) {
-            s2 = peg$.peg$currPos;
-            s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan4() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-            if (s3 !== peg$FAILED) {
-              s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-            } else {
-              s2 = s3;
-            }
-            if (s2 === peg$FAILED) {
-              s2 = peg$.peg$currPos;
-              peg$.peg$savedPos = peg$.peg$currPos;
-              s3 = bad.opensArbitraryValue(input, offset()) ? undefined : peg$FAILED;
-              if (s3 !== peg$FAILED) {
-                s4 = peg$.peg$currPos;
-                s5 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan90() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-                if (s5 !== peg$FAILED) {
-                  s4 = peg$substring.call(input, s4, peg$.peg$currPos);
-                } else {
-                  s4 = s5;
-                }
-                if (s4 !== peg$FAILED) {
-                  s2 = s4;
-                } else {
-                  peg$.peg$currPos = s2;
-                  s2 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s2;
-                s2 = peg$FAILED;
-              }
-              if (s2 === peg$FAILED) {
-                s2 = peg$.peg$currPos;
-                s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$copy.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-                if (s3 !== peg$FAILED) {
-                  s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-                } else {
-                  s2 = s3;
-                }
-                if (s2 === peg$FAILED) {
-                  if (peg$is6(peg$copy.peg$codes[peg$.peg$currPos])) {
-                    s2 = input.charAt(peg$.peg$currPos);
-                    peg$.peg$currPos++;
-                  } else {
-                    s2 = peg$FAILED;
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-      if (s2 !== peg$FAILED) {
-        while (s2 !== peg$FAILED) {
-          s1 = peg$append(s1, s2);
-          s2 = peg$parseIdentSequence();
-          if (s2 === peg$FAILED) {
-            s2 = peg$.peg$currPos;
-            s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos && (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-            if (s3 !== peg$FAILED) {
-              s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-            } else {
-              s2 = s3;
-            }
-            if (s2 === peg$FAILED) {
-              s2 = peg$.peg$currPos;
-              s3 = peg$.peg$currPos;
-              s4 = peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-              if (s4 !== peg$FAILED) {
-                s5 = peg$.peg$currPos;
-                s6 = peg$.peg$currPos;
-                s7 = peg$parseName();
-                if (s7 !== peg$FAILED) {
-                  s8 = !reader.knows(s7) ? undefined : peg$FAILED;
-                  if (s8 !== peg$FAILED) {
-                    s6 = s7;
-                  } else {
-                    peg$.peg$currPos = s6;
-                    s6 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s6;
-                  s6 = peg$FAILED;
-                }
-                if (s6 === peg$FAILED) {
-                  s6 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 33 || c === 91 || c >= 48 && c <= 57) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                }
-                if (s6 !== peg$FAILED) {
-                  peg$.peg$currPos = s5;
-                  s5 = undefined;
-                } else {
-                  s5 = peg$FAILED;
-                }
-                if (s5 !== peg$FAILED) {
-                  s3 = s4;
-                } else {
-                  peg$.peg$currPos = s3;
-                  s3 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-              if (s3 !== peg$FAILED) {
-                s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-              } else {
-                s2 = s3;
-              }
-              if (s2 === peg$FAILED) {
-                s2 = peg$.peg$currPos;
-                s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan4() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-                if (s3 !== peg$FAILED) {
-                  s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-                } else {
-                  s2 = s3;
-                }
-                if (s2 === peg$FAILED) {
-                  s2 = peg$.peg$currPos;
-                  peg$.peg$savedPos = peg$.peg$currPos;
-                  s3 = bad.opensArbitraryValue(input, offset()) ? undefined : peg$FAILED;
-                  if (s3 !== peg$FAILED) {
-                    s4 = peg$.peg$currPos;
-                    s5 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && peg$parsepeg$scan90() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-                    if (s5 !== peg$FAILED) {
-                      s4 = peg$substring.call(input, s4, peg$.peg$currPos);
-                    } else {
-                      s4 = s5;
-                    }
-                    if (s4 !== peg$FAILED) {
-                      s2 = s4;
-                    } else {
-                      peg$.peg$currPos = s2;
-                      s2 = peg$FAILED;
-                    }
-                  } else {
-                    peg$.peg$currPos = s2;
-                    s2 = peg$FAILED;
-                  }
-                  if (s2 === peg$FAILED) {
-                    s2 = peg$.peg$currPos;
-                    s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && !(peg$copy.peg$codes[peg$.peg$currPos] === 42) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-                    if (s3 !== peg$FAILED) {
-                      s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-                    } else {
-                      s2 = s3;
-                    }
-                    if (s2 === peg$FAILED) {
-                      if (peg$is6(peg$copy.peg$codes[peg$.peg$currPos])) {
-                        s2 = input.charAt(peg$.peg$currPos);
-                        peg$.peg$currPos++;
-                      } else {
-                        s2 = peg$FAILED;
-                      }
-                    }
-                  }
-                }
-              }
-            }
-          }
-        }
-        if (s1 === peg$noItems) s1 = [];
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s1 = join(s1);
-      }
-      s0 = s1;
-      return s0;
-    }
     function peg$parseAttributeMistake() {
-      var t0, t2;
-      var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9, s10, s11;
+      var t2;
+      var s0, s1, s2, s3, s4, s5, s6, s7, s8;
       s0 = peg$.peg$currPos;
       s1 = peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos ? undefined : peg$FAILED;
       if (s1 !== peg$FAILED) {
         s2 = peg$parse_();
-        s3 = peg$.peg$currPos;
-        s4 = peg$parsepeg$scan4();
-        if (s4 !== peg$FAILED) {
-          s3 = peg$substring.call(input, s3, peg$.peg$currPos);
-        } else {
-          s3 = s4;
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$parse_();
-          s5 = peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-          if (s5 !== peg$FAILED) {
+        s3 = peg$parseLooseName();
+        s4 = peg$parse_();
+        s5 = peg$parseLooseOperator();
+        s6 = peg$parse_();
+        s7 = peg$parseLooseValue();
+        if (s7 !== peg$FAILED) {
+          s8 = peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+          if (s8 !== peg$FAILED) {
             peg$.peg$savedPos = s0;
-            s0 = badAttribute.index(s3, range());
+            s0 = badAttribute.misread(reader, s3, s5, s7, range());
           } else {
             peg$.peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3945,37 +3792,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s1 = peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos ? undefined : peg$FAILED;
         if (s1 !== peg$FAILED) {
           s2 = peg$parse_();
-          s3 = peg$parseAttrName();
-          if (s3 !== peg$FAILED) {
-            s4 = peg$parse_();
-            s5 = peg$.peg$currPos;
-            s6 = peg$copy.peg$codes[peg$.peg$currPos] === 33 && peg$skip("!=") ? undefined : peg$FAILED;
-            if (s6 !== peg$FAILED) {
-              peg$.peg$savedPos = s5;
-              s6 = range();
-            }
-            s5 = s6;
-            if (s5 !== peg$FAILED) {
-              s6 = peg$parse_();
-              s7 = peg$parseLooseValue();
-              if (s7 !== peg$FAILED) {
-                s8 = peg$parse_();
-                s9 = peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                if (s9 !== peg$FAILED) {
-                  peg$.peg$savedPos = s0;
-                  s0 = badAttribute.notEqual(s3, s5, s7, range());
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
+          s3 = (peg$parseNsPrefix() !== peg$FAILED, true) ? undefined : peg$FAILED;
+          s4 = peg$parseIdent();
+          if (s4 !== peg$FAILED) {
+            s5 = ((t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseAttrMatcher() !== peg$FAILED && peg$parse_() !== peg$FAILED && peg$parseAttrValue() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
+            peg$.peg$savedPos = s0;
+            s0 = badAttribute.unclosed(input, range());
           } else {
             peg$.peg$currPos = s0;
             s0 = peg$FAILED;
@@ -3988,103 +3810,435 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           s0 = peg$.peg$currPos;
           s1 = peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos ? undefined : peg$FAILED;
           if (s1 !== peg$FAILED) {
-            s2 = peg$parse_();
-            s3 = peg$parseAttrName();
-            if (s3 !== peg$FAILED) {
-              s4 = peg$parse_();
-              s5 = peg$parseAttrMatcher();
-              if (s5 !== peg$FAILED) {
-                s6 = !(t0 = peg$.peg$currPos, peg$parseSwappedOperator() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-                if (s6 !== peg$FAILED) {
-                  s7 = peg$parse_();
-                  s8 = peg$parseValueMistake();
-                  if (s8 !== peg$FAILED) {
-                    s9 = peg$parse_();
-                    s10 = ((t2 = peg$.peg$currPos, peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-                    s11 = (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
-                    peg$.peg$savedPos = s0;
-                    s0 = badAttribute.inContext(s8, input, range());
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
+            peg$.peg$savedPos = s0;
+            s1 = badAttribute.unclosed(input, range());
           }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-            if (s1 !== peg$FAILED) {
-              s2 = peg$parse_();
-              s3 = peg$parseNameMistake();
-              if (s3 !== peg$FAILED) {
-                s0 = s3;
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-              if (s1 !== peg$FAILED) {
-                s2 = peg$parse_();
-                s3 = peg$parseAttrName();
-                if (s3 !== peg$FAILED) {
-                  s4 = peg$parse_();
-                  s5 = peg$parseOperatorMistake();
-                  if (s5 !== peg$FAILED) {
-                    s0 = s5;
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            }
-          }
+          s0 = s1;
         }
       }
       return s0;
     }
-    function peg$parseNameMistake() {
-      var t0, t2, c;
-      var s0, s1, s2, s3, s4, s5;
+    function peg$parseLooseName() {
+      var t1, t0;
+      var s0, s1, s2, s3, s4;
       s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
+      s1 = peg$noItems;
+      s2 = peg$parseIdentSequence();
+      if (s2 === peg$FAILED) {
         s2 = peg$.peg$currPos;
-        s3 = peg$parseName();
+        s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
         if (s3 !== peg$FAILED) {
           s2 = peg$substring.call(input, s2, peg$.peg$currPos);
         } else {
           s2 = s3;
         }
+        if (s2 === peg$FAILED) {
+          s2 = peg$.peg$currPos;
+          s3 = peg$parseNested();
+          if (s3 !== peg$FAILED) {
+            s2 = peg$substring.call(input, s2, peg$.peg$currPos);
+          } else {
+            s2 = s3;
+          }
+          if (s2 === peg$FAILED) {
+            s2 = peg$.peg$currPos;
+            s3 = !(t0 = peg$.peg$currPos, peg$parseComparison() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+            if (s3 !== peg$FAILED) {
+              if (peg$is5(peg$copy.peg$codes[peg$.peg$currPos])) {
+                s4 = input.charAt(peg$.peg$currPos);
+                peg$.peg$currPos++;
+              } else {
+                s4 = peg$FAILED;
+              }
+              if (s4 !== peg$FAILED) {
+                s2 = s4;
+              } else {
+                peg$.peg$currPos = s2;
+                s2 = peg$FAILED;
+              }
+            } else {
+              peg$.peg$currPos = s2;
+              s2 = peg$FAILED;
+            }
+          }
+        }
+      }
+      while (s2 !== peg$FAILED) {
+        s1 = peg$append(s1, s2);
+        if (s1.length >= 99) {
+          s2 = peg$FAILED;
+        } else {
+          s2 = peg$parseIdentSequence();
+          if (s2 === peg$FAILED) {
+            s2 = peg$.peg$currPos;
+            s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
+            if (s3 !== peg$FAILED) {
+              s2 = peg$substring.call(input, s2, peg$.peg$currPos);
+            } else {
+              s2 = s3;
+            }
+            if (s2 === peg$FAILED) {
+              s2 = peg$.peg$currPos;
+              s3 = peg$parseNested();
+              if (s3 !== peg$FAILED) {
+                s2 = peg$substring.call(input, s2, peg$.peg$currPos);
+              } else {
+                s2 = s3;
+              }
+              if (s2 === peg$FAILED) {
+                s2 = peg$.peg$currPos;
+                s3 = !(t0 = peg$.peg$currPos, peg$parseComparison() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+                if (s3 !== peg$FAILED) {
+                  if (peg$is5(peg$copy.peg$codes[peg$.peg$currPos])) {
+                    s4 = input.charAt(peg$.peg$currPos);
+                    peg$.peg$currPos++;
+                  } else {
+                    s4 = peg$FAILED;
+                  }
+                  if (s4 !== peg$FAILED) {
+                    s2 = s4;
+                  } else {
+                    peg$.peg$currPos = s2;
+                    s2 = peg$FAILED;
+                  }
+                } else {
+                  peg$.peg$currPos = s2;
+                  s2 = peg$FAILED;
+                }
+              }
+            }
+          }
+        }
+      }
+      if (s1 === peg$noItems) s1 = [];
+      peg$.peg$savedPos = s0;
+      s1 = piece("word", join(s1), range());
+      s0 = s1;
+      return s0;
+    }
+    function peg$parseLooseOperator() {
+      var t2, t3, t5, c;
+      var s0, s1;
+      s0 = peg$.peg$currPos;
+      s1 = ((t2 = peg$.peg$currPos, peg$parseAttrMatcher() !== peg$FAILED && !(t3 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos || (t5 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 126 || c === 124 || c === 94 || c === 36 || c === 42) && ++peg$.peg$currPos && peg$parse_() !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos) || (peg$.peg$currPos = t5, false))) && (peg$.peg$currPos = t3, true)) || (peg$.peg$currPos = t2, false)) || peg$parseComparison() !== peg$FAILED, true) ? undefined : peg$FAILED;
+      peg$.peg$savedPos = s0;
+      s1 = range();
+      s0 = s1;
+      return s0;
+    }
+    function peg$parseComparison() {
+      var c, t2, t3, t5;
+      var s0, s1, s2, s3, s4;
+      s0 = peg$.peg$currPos;
+      s1 = peg$noItems;
+      s2 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 33 || c === 60 || c === 62 || c === 126 || c === 124 || c === 94 || c === 36 || c === 42 || c === 37 || c === 38 || c === 63 || c === 43) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+      while (s2 !== peg$FAILED) {
+        s1 = peg$append(s1, s2);
+        if (s1.length >= 2) {
+          s2 = peg$FAILED;
+        } else {
+          s2 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 33 || c === 60 || c === 62 || c === 126 || c === 124 || c === 94 || c === 36 || c === 42 || c === 37 || c === 38 || c === 63 || c === 43) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+        }
+      }
+      if (s1 === peg$noItems) s1 = [];
+      s2 = peg$parsepeg$scan30();
+      s3 = peg$parsepeg$scan90();
+      if (s3 !== peg$FAILED) {
+        s4 = ((t2 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 126 || c === 124 || c === 94 || c === 36 || c === 42) && ++peg$.peg$currPos && (t3 = peg$.peg$currPos, (t5 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos) || (peg$.peg$currPos = t5, false)) && (peg$.peg$currPos = t3, true)) || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
+        s0 = s1;
+      } else {
+        peg$.peg$currPos = s0;
+        s0 = peg$FAILED;
+      }
+      if (s0 === peg$FAILED) {
+        s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 60 || c === 62 || c === 126 || c === 94) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+      }
+      return s0;
+    }
+    function peg$parseLooseValue() {
+      var t0, c, t2;
+      var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
+      s0 = peg$.peg$currPos;
+      s1 = (t0 = peg$.peg$currPos, peg$parseStringBody() !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos) && peg$parsepeg$scan93() !== peg$FAILED && peg$copy.peg$codes[peg$.peg$currPos] === 93 || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+      if (s1 === peg$FAILED) {
+        s1 = peg$.peg$currPos;
+        s2 = peg$parseQuote();
         if (s2 !== peg$FAILED) {
-          peg$.peg$savedPos = s0;
-          s0 = badAttribute.xpathName(s2, range());
+          s3 = peg$noItems;
+          s4 = peg$parsepeg$scan95();
+          if (s4 === peg$FAILED) {
+            s4 = peg$.peg$currPos;
+            s5 = peg$.peg$currPos;
+            s6 = peg$.peg$currPos;
+            s7 = peg$parseQuote();
+            if (s7 !== peg$FAILED) {
+              s8 = s7 === s2 ? undefined : peg$FAILED;
+              if (s8 !== peg$FAILED) {
+                s9 = peg$parseValueEnd();
+                if (s9 !== peg$FAILED) {
+                  s6 = s7;
+                } else {
+                  peg$.peg$currPos = s6;
+                  s6 = peg$FAILED;
+                }
+              } else {
+                peg$.peg$currPos = s6;
+                s6 = peg$FAILED;
+              }
+            } else {
+              peg$.peg$currPos = s6;
+              s6 = peg$FAILED;
+            }
+            if (s6 === peg$FAILED) {
+              s5 = undefined;
+            } else {
+              peg$.peg$currPos = s5;
+              s5 = peg$FAILED;
+            }
+            if (s5 !== peg$FAILED) {
+              s6 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+              if (s6 !== peg$FAILED) {
+                s4 = s5;
+              } else {
+                peg$.peg$currPos = s4;
+                s4 = peg$FAILED;
+              }
+            } else {
+              peg$.peg$currPos = s4;
+              s4 = peg$FAILED;
+            }
+          }
+          while (s4 !== peg$FAILED) {
+            s3 = peg$append(s3, s4);
+            if (s3.length >= 99) {
+              s4 = peg$FAILED;
+            } else {
+              s4 = peg$parsepeg$scan95();
+              if (s4 === peg$FAILED) {
+                s4 = peg$.peg$currPos;
+                s5 = peg$.peg$currPos;
+                s6 = peg$.peg$currPos;
+                s7 = peg$parseQuote();
+                if (s7 !== peg$FAILED) {
+                  s8 = s7 === s2 ? undefined : peg$FAILED;
+                  if (s8 !== peg$FAILED) {
+                    s9 = peg$parseValueEnd();
+                    if (s9 !== peg$FAILED) {
+                      s6 = s7;
+                    } else {
+                      peg$.peg$currPos = s6;
+                      s6 = peg$FAILED;
+                    }
+                  } else {
+                    peg$.peg$currPos = s6;
+                    s6 = peg$FAILED;
+                  }
+                } else {
+                  peg$.peg$currPos = s6;
+                  s6 = peg$FAILED;
+                }
+                if (s6 === peg$FAILED) {
+                  s5 = undefined;
+                } else {
+                  peg$.peg$currPos = s5;
+                  s5 = peg$FAILED;
+                }
+                if (s5 !== peg$FAILED) {
+                  s6 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+                  if (s6 !== peg$FAILED) {
+                    s4 = s5;
+                  } else {
+                    peg$.peg$currPos = s4;
+                    s4 = peg$FAILED;
+                  }
+                } else {
+                  peg$.peg$currPos = s4;
+                  s4 = peg$FAILED;
+                }
+              }
+            }
+          }
+          if (s3 === peg$noItems) s3 = [];
+          s4 = peg$parseQuote();
+          if (s4 !== peg$FAILED) {
+            s5 = (t0 = peg$.peg$currPos, peg$parseValueEnd() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+            if (s5 !== peg$FAILED) {
+              s6 = peg$parsepeg$scan97();
+              s1 = s2;
+            } else {
+              peg$.peg$currPos = s1;
+              s1 = peg$FAILED;
+            }
+          } else {
+            peg$.peg$currPos = s1;
+            s1 = peg$FAILED;
+          }
+        } else {
+          peg$.peg$currPos = s1;
+          s1 = peg$FAILED;
+        }
+        if (s1 === peg$FAILED) {
+          s1 = peg$.peg$currPos;
+          s2 = !(t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parseStringBody() !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+          if (s2 !== peg$FAILED) {
+            s3 = peg$.peg$currPos;
+            s4 = peg$noItems;
+            s5 = peg$parseNested() !== peg$FAILED || peg$parsepeg$scan99() !== peg$FAILED ? undefined : peg$FAILED;
+            while (s5 !== peg$FAILED) {
+              s4 = peg$append(s4, s5);
+              if (s4.length >= 99) {
+                s5 = peg$FAILED;
+              } else {
+                s5 = peg$parseNested() !== peg$FAILED || peg$parsepeg$scan99() !== peg$FAILED ? undefined : peg$FAILED;
+              }
+            }
+            if (s4 === peg$noItems) s4 = [];
+            s5 = peg$copy.peg$codes[peg$.peg$currPos] === 93 ? undefined : peg$FAILED;
+            if (s5 !== peg$FAILED) {
+              s3 = s4;
+            } else {
+              peg$.peg$currPos = s3;
+              s3 = peg$FAILED;
+            }
+            if (s3 === peg$FAILED) {
+              s3 = peg$noItems;
+              s4 = (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 93 || c === 61 || c === 32)) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+              while (s4 !== peg$FAILED) {
+                s3 = peg$append(s3, s4);
+                if (s3.length >= 99) {
+                  s4 = peg$FAILED;
+                } else {
+                  s4 = (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 93 || c === 61 || c === 32)) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+                }
+              }
+              if (s3 === peg$noItems) s3 = [];
+            }
+            if (s3 !== peg$FAILED) {
+              s1 = s2;
+            } else {
+              peg$.peg$currPos = s1;
+              s1 = peg$FAILED;
+            }
+          } else {
+            peg$.peg$currPos = s1;
+            s1 = peg$FAILED;
+          }
+        }
+      }
+      if (s1 !== peg$FAILED) {
+        peg$.peg$savedPos = s0;
+        s1 = range();
+      }
+      s0 = s1;
+      return s0;
+    }
+    function peg$parseValueEnd() {
+      var t0, t3;
+      var s0;
+      s0 = (t0 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && ((t3 = peg$.peg$currPos, peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t3, false)), true) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
+      return s0;
+    }
+    function peg$parseNested() {
+      var s0, s1, s2, s3, s4, s5, s6;
+      s0 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 91) {
+        s1 = peg$c8;
+        peg$.peg$currPos++;
+      } else {
+        s1 = peg$FAILED;
+        if (peg$.peg$silentFails === 0) {
+          peg$fail(peg$e8);
+        }
+      }
+      if (s1 !== peg$FAILED) {
+        s2 = peg$noItems;
+        s3 = peg$parsepeg$scan99();
+        if (s3 === peg$FAILED) {
+          s3 = peg$.peg$currPos;
+          if (peg$copy.peg$codes[peg$.peg$currPos] === 91) {
+            s4 = peg$c8;
+            peg$.peg$currPos++;
+          } else {
+            s4 = peg$FAILED;
+            if (peg$.peg$silentFails === 0) {
+              peg$fail(peg$e8);
+            }
+          }
+          if (s4 !== peg$FAILED) {
+            s5 = peg$parsepeg$scan104();
+            if (peg$copy.peg$codes[peg$.peg$currPos] === 93) {
+              s6 = peg$c9;
+              peg$.peg$currPos++;
+            } else {
+              s6 = peg$FAILED;
+              if (peg$.peg$silentFails === 0) {
+                peg$fail(peg$e9);
+              }
+            }
+            if (s6 !== peg$FAILED) {
+              s3 = s4;
+            } else {
+              peg$.peg$currPos = s3;
+              s3 = peg$FAILED;
+            }
+          } else {
+            peg$.peg$currPos = s3;
+            s3 = peg$FAILED;
+          }
+        }
+        while (s3 !== peg$FAILED) {
+          s2 = peg$append(s2, s3);
+          if (s2.length >= 99) {
+            s3 = peg$FAILED;
+          } else {
+            s3 = peg$parsepeg$scan99();
+            if (s3 === peg$FAILED) {
+              s3 = peg$.peg$currPos;
+              if (peg$copy.peg$codes[peg$.peg$currPos] === 91) {
+                s4 = peg$c8;
+                peg$.peg$currPos++;
+              } else {
+                s4 = peg$FAILED;
+                if (peg$.peg$silentFails === 0) {
+                  peg$fail(peg$e8);
+                }
+              }
+              if (s4 !== peg$FAILED) {
+                s5 = peg$parsepeg$scan104();
+                if (peg$copy.peg$codes[peg$.peg$currPos] === 93) {
+                  s6 = peg$c9;
+                  peg$.peg$currPos++;
+                } else {
+                  s6 = peg$FAILED;
+                  if (peg$.peg$silentFails === 0) {
+                    peg$fail(peg$e9);
+                  }
+                }
+                if (s6 !== peg$FAILED) {
+                  s3 = s4;
+                } else {
+                  peg$.peg$currPos = s3;
+                  s3 = peg$FAILED;
+                }
+              } else {
+                peg$.peg$currPos = s3;
+                s3 = peg$FAILED;
+              }
+            }
+          }
+        }
+        if (s2 === peg$noItems) s2 = [];
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 93) {
+          s3 = peg$c9;
+          peg$.peg$currPos++;
+        } else {
+          s3 = peg$FAILED;
+          if (peg$.peg$silentFails === 0) {
+            peg$fail(peg$e9);
+          }
+        }
+        if (s3 !== peg$FAILED) {
+          s0 = s1;
         } else {
           peg$.peg$currPos = s0;
           s0 = peg$FAILED;
@@ -4092,211 +4246,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       } else {
         peg$.peg$currPos = s0;
         s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$parseName();
-        if (s1 !== peg$FAILED) {
-          s2 = peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = bad.xpath(range());
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = !(t0 = peg$.peg$currPos, (peg$parseCDC() !== peg$FAILED || (t2 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && !(c = peg$copy.peg$codes[peg$.peg$currPos], c === 58 || c === 46) || (peg$.peg$currPos = t2, false))) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            s2 = peg$noItems;
-            s3 = peg$parseIdentSequence();
-            if (s3 === peg$FAILED) {
-              if (peg$is7(peg$copy.peg$codes[peg$.peg$currPos])) {
-                s3 = input.charAt(peg$.peg$currPos);
-                peg$.peg$currPos++;
-              } else {
-                s3 = peg$FAILED;
-              }
-            }
-            if (s3 !== peg$FAILED) {
-              while (s3 !== peg$FAILED) {
-                s2 = peg$append(s2, s3);
-                s3 = peg$parseIdentSequence();
-                if (s3 === peg$FAILED) {
-                  if (peg$is7(peg$copy.peg$codes[peg$.peg$currPos])) {
-                    s3 = input.charAt(peg$.peg$currPos);
-                    peg$.peg$currPos++;
-                  } else {
-                    s3 = peg$FAILED;
-                  }
-                }
-              }
-              if (s2 === peg$noItems) s2 = [];
-            } else {
-              s2 = peg$FAILED;
-            }
-            if (s2 !== peg$FAILED) {
-              peg$.peg$savedPos = s0;
-              s0 = badAttribute.unescapedName(join(s2), range());
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = !(t0 = peg$.peg$currPos, peg$parseNsPrefix() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-            if (s1 !== peg$FAILED) {
-              s2 = (peg$parseIdent() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
-              s3 = peg$parse_();
-              s4 = peg$copy.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-              if (s4 !== peg$FAILED) {
-                s5 = !(t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-                if (s5 !== peg$FAILED) {
-                  peg$.peg$savedPos = s0;
-                  s0 = bad.namespaceBar(range());
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = !(t0 = peg$.peg$currPos, peg$parseAttrName() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-              if (s1 !== peg$FAILED) {
-                s2 = peg$parseString();
-                if (s2 === peg$FAILED) {
-                  s2 = null;
-                }
-                peg$.peg$savedPos = s0;
-                s0 = badAttribute.missingName(s2, range());
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            }
-          }
-        }
-      }
-      return s0;
-    }
-    function peg$parseOperatorMistake() {
-      var t2, t5;
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = (t2 = peg$.peg$currPos, peg$parsepeg$scan104() !== peg$FAILED && ((t5 = peg$.peg$currPos, peg$parsepeg$scan12() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos) || (peg$.peg$currPos = t5, false)), true) || (peg$.peg$currPos = t2, false)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = badAttribute.operator(text(), range());
-      }
-      s0 = s1;
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = true ? undefined : peg$FAILED;
-        peg$.peg$savedPos = s0;
-        s1 = badAttribute.missingOperator(input, offset());
-        s0 = s1;
-      }
-      return s0;
-    }
-    function peg$parseValueMistake() {
-      var t1, t2, t4, c;
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$codes[peg$.peg$currPos] === 93 ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = badAttribute.missingValue(offset());
-      }
-      s0 = s1;
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$parseString() !== peg$FAILED || (t1 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && (t2 = peg$.peg$currPos, (t4 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90) && ++peg$.peg$currPos) && peg$parse_() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t4, false)) && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parse_();
-          s3 = ((t2 = peg$.peg$currPos, peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-          s4 = peg$.peg$currPos;
-          s5 = peg$parseLooseText();
-          if (s5 !== peg$FAILED) {
-            peg$.peg$savedPos = s4;
-            s5 = badAttribute.afterValue(text(), range());
-          }
-          s4 = s5;
-          if (s4 !== peg$FAILED) {
-            s0 = s4;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = peg$parseLooseText();
-          if (s1 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s1 = badAttribute.unquoted(s1, range());
-          }
-          s0 = s1;
-        }
-      }
-      return s0;
-    }
-    function peg$parseAttrName() {
-      var t1;
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = (t1 = peg$.peg$currPos, (peg$parseNsPrefix() !== peg$FAILED, true) && peg$parseIdent() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s0 = peg$substring.call(input, s0, peg$.peg$currPos);
-      } else {
-        s0 = s1;
-      }
-      return s0;
-    }
-    function peg$parseSwappedOperator() {
-      var t1, c, t3;
-      var s0;
-      s0 = peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos || (t1 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 126 || c === 124 || c === 94 || c === 36 || c === 42) && ++peg$.peg$currPos && peg$parse_() !== peg$FAILED && (peg$parseString() !== peg$FAILED || (t3 = peg$.peg$currPos, peg$parseIdent() !== peg$FAILED && peg$parse_() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      return s0;
-    }
-    function peg$parseLooseValue() {
-      var s0;
-      s0 = peg$parseString();
-      if (s0 === peg$FAILED) {
-        s0 = peg$parseLooseText();
-        if (s0 === peg$FAILED) {
-          s0 = '';
-        }
-      }
-      return s0;
-    }
-    function peg$parseLooseText() {
-      var t1;
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = (t1 = peg$.peg$currPos, !(peg$copy.peg$codes[peg$.peg$currPos] === 93) && peg$parseComponentValue() !== peg$FAILED && peg$parsepeg$scan110() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s0 = peg$substring.call(input, s0, peg$.peg$currPos);
-      } else {
-        s0 = s1;
       }
       return s0;
     }
@@ -4323,11 +4272,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         s0 = s1;
         if (s0 === peg$FAILED) {
           s0 = peg$.peg$currPos;
-          s1 = reader.takes("an+b") || reader.takes("an+b-of") ? undefined : peg$FAILED;
+          s1 = peg$parseString();
           if (s1 !== peg$FAILED) {
-            s2 = peg$parseNthMistake();
+            s2 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
             if (s2 !== peg$FAILED) {
-              s0 = s2;
+              peg$.peg$savedPos = s0;
+              s0 = badArgument.quoted(reader, s1, range());
             } else {
               peg$.peg$currPos = s0;
               s0 = peg$FAILED;
@@ -4338,12 +4288,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
           }
           if (s0 === peg$FAILED) {
             s0 = peg$.peg$currPos;
-            s1 = peg$parseString();
+            s1 = reader.kind.startsWith("an+b") ? undefined : peg$FAILED;
             if (s1 !== peg$FAILED) {
-              s2 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+              s2 = peg$parseNthMistake();
               if (s2 !== peg$FAILED) {
-                peg$.peg$savedPos = s0;
-                s0 = badArgument.quoted(reader, s1, range());
+                s0 = s2;
               } else {
                 peg$.peg$currPos = s0;
                 s0 = peg$FAILED;
@@ -4393,7 +4342,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       if (s0 === peg$FAILED) {
         s0 = peg$.peg$currPos;
-        s1 = peg$parsepeg$scan115();
+        s1 = peg$parsepeg$scan108();
         s2 = peg$.peg$currPos;
         s3 = peg$parseFraction();
         if (s3 !== peg$FAILED) {
@@ -4482,17 +4431,286 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
             }
             if (s0 === peg$FAILED) {
               s0 = peg$.peg$currPos;
-              s1 = ((t2 = peg$.peg$currPos, peg$parseAnPlusB() !== peg$FAILED && (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 44) && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-              s2 = peg$.peg$currPos;
-              s3 = peg$parseAnyValue();
-              peg$.peg$savedPos = s2;
-              s3 = badArgument.nth(range());
-              s2 = s3;
-              s0 = s2;
+              s1 = (t0 = peg$.peg$currPos, peg$parseVariable() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
+              if (s1 !== peg$FAILED) {
+                s2 = peg$parseAnyValue();
+                peg$.peg$savedPos = s0;
+                s0 = bad.interpolation(range());
+              } else {
+                peg$.peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+              if (s0 === peg$FAILED) {
+                s0 = peg$.peg$currPos;
+                s1 = ((t2 = peg$.peg$currPos, peg$parseAnPlusB() !== peg$FAILED && (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 44) && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
+                s2 = peg$.peg$currPos;
+                s3 = peg$parseAnyValue();
+                peg$.peg$savedPos = s2;
+                s3 = badArgument.nth(range());
+                s2 = s3;
+                s0 = s2;
+              }
             }
           }
         }
       }
+      return s0;
+    }
+    function peg$parsePieces() {
+      var s0, s1;
+      s0 = peg$noItems;
+      s1 = peg$parsePiece();
+      while (s1 !== peg$FAILED) {
+        s0 = peg$append(s0, s1);
+        s1 = peg$parsePiece();
+      }
+      if (s0 === peg$noItems) s0 = [];
+      return s0;
+    }
+    function peg$parsePiece() {
+      var c, t0;
+      var s0, s1, s2, s3, s4;
+      s0 = peg$.peg$currPos;
+      s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos || (peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComment() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c === 44 || c === 41) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+      if (s1 !== peg$FAILED) {
+        peg$.peg$savedPos = s0;
+        s1 = piece("gap", "", range());
+      }
+      s0 = s1;
+      if (s0 === peg$FAILED) {
+        s0 = peg$.peg$currPos;
+        if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && input.startsWith(peg$c25, peg$.peg$currPos)) {
+          s1 = peg$c25;
+          peg$.peg$currPos += 2;
+        } else {
+          s1 = peg$FAILED;
+          if (peg$.peg$silentFails === 0) {
+            peg$fail(peg$e38);
+          }
+        }
+        if (s1 !== peg$FAILED) {
+          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseName() : peg$FAILED;
+          if (s2 !== peg$FAILED) {
+            s3 = reader.knows(s2, true) ? undefined : peg$FAILED;
+            if (s3 !== peg$FAILED) {
+              if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
+                s4 = peg$c16;
+                peg$.peg$currPos++;
+              } else {
+                s4 = peg$FAILED;
+                if (peg$.peg$silentFails === 0) {
+                  peg$fail(peg$e17);
+                }
+              }
+              if (s4 === peg$FAILED) {
+                s4 = null;
+              }
+              peg$.peg$savedPos = s0;
+              s0 = piece("part", text(), range());
+            } else {
+              peg$.peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$.peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+        } else {
+          peg$.peg$currPos = s0;
+          s0 = peg$FAILED;
+        }
+        if (s0 === peg$FAILED) {
+          s0 = peg$.peg$currPos;
+          if (peg$copy.peg$codes[peg$.peg$currPos] === 58) {
+            s1 = peg$c17;
+            peg$.peg$currPos++;
+          } else {
+            s1 = peg$FAILED;
+            if (peg$.peg$silentFails === 0) {
+              peg$fail(peg$e18);
+            }
+          }
+          if (s1 !== peg$FAILED) {
+            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseName() : peg$FAILED;
+            if (s2 !== peg$FAILED) {
+              s3 = reader.knows(s2) ? undefined : peg$FAILED;
+              if (s3 !== peg$FAILED) {
+                if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
+                  s4 = peg$c16;
+                  peg$.peg$currPos++;
+                } else {
+                  s4 = peg$FAILED;
+                  if (peg$.peg$silentFails === 0) {
+                    peg$fail(peg$e17);
+                  }
+                }
+                if (s4 !== peg$FAILED) {
+                  peg$.peg$savedPos = s0;
+                  s0 = piece("part", text(), range());
+                } else {
+                  peg$.peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+              } else {
+                peg$.peg$currPos = s0;
+                s0 = peg$FAILED;
+              }
+            } else {
+              peg$.peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+          } else {
+            peg$.peg$currPos = s0;
+            s0 = peg$FAILED;
+          }
+          if (s0 === peg$FAILED) {
+            s0 = peg$.peg$currPos;
+            if (peg$is4(peg$copy.peg$codes[peg$.peg$currPos])) {
+              s1 = input.charAt(peg$.peg$currPos);
+              peg$.peg$currPos++;
+            } else {
+              s1 = peg$FAILED;
+            }
+            if (s1 !== peg$FAILED) {
+              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseIdentSequence() : peg$FAILED;
+              if (s2 === peg$FAILED) {
+                s2 = null;
+              }
+              peg$.peg$savedPos = s0;
+              s0 = piece(s1, s2 ?? "", range());
+            } else {
+              peg$.peg$currPos = s0;
+              s0 = peg$FAILED;
+            }
+            if (s0 === peg$FAILED) {
+              s0 = peg$.peg$currPos;
+              s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseIdentSequence() : peg$FAILED;
+              if (s1 !== peg$FAILED) {
+                peg$.peg$savedPos = s0;
+                s1 = piece("word", s1, range());
+              }
+              s0 = s1;
+              if (s0 === peg$FAILED) {
+                s0 = peg$.peg$currPos;
+                s1 = (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseNested() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
+                if (s1 !== peg$FAILED) {
+                  s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseAttributeSelector() : peg$FAILED;
+                  if (s2 !== peg$FAILED) {
+                    peg$.peg$savedPos = s0;
+                    s0 = piece("attribute", text(), range());
+                  } else {
+                    peg$.peg$currPos = s0;
+                    s0 = peg$FAILED;
+                  }
+                } else {
+                  peg$.peg$currPos = s0;
+                  s0 = peg$FAILED;
+                }
+                if (s0 === peg$FAILED) {
+                  s0 = peg$.peg$currPos;
+                  s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseNested() : peg$FAILED;
+                  if (s1 === peg$FAILED) {
+                    s1 = peg$.peg$currPos;
+                    if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
+                      s2 = peg$c16;
+                      peg$.peg$currPos++;
+                    } else {
+                      s2 = peg$FAILED;
+                      if (peg$.peg$silentFails === 0) {
+                        peg$fail(peg$e17);
+                      }
+                    }
+                    if (s2 !== peg$FAILED) {
+                      s3 = peg$parsepeg$scan114();
+                      if (peg$copy.peg$codes[peg$.peg$currPos] === 41) {
+                        s4 = peg$c26;
+                        peg$.peg$currPos++;
+                      } else {
+                        s4 = peg$FAILED;
+                        if (peg$.peg$silentFails === 0) {
+                          peg$fail(peg$e41);
+                        }
+                      }
+                      if (s4 !== peg$FAILED) {
+                        s1 = s2;
+                      } else {
+                        peg$.peg$currPos = s1;
+                        s1 = peg$FAILED;
+                      }
+                    } else {
+                      peg$.peg$currPos = s1;
+                      s1 = peg$FAILED;
+                    }
+                  }
+                  if (s1 !== peg$FAILED) {
+                    peg$.peg$savedPos = s0;
+                    s1 = piece("group", text(), range());
+                  }
+                  s0 = s1;
+                  if (s0 === peg$FAILED) {
+                    s0 = peg$.peg$currPos;
+                    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseSubclassSelector() : peg$FAILED;
+                    if (s1 !== peg$FAILED) {
+                      peg$.peg$savedPos = s0;
+                      s1 = piece("part", text(), range());
+                    }
+                    s0 = s1;
+                    if (s0 === peg$FAILED) {
+                      s0 = peg$.peg$currPos;
+                      s1 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+                      if (s1 !== peg$FAILED) {
+                        peg$.peg$savedPos = s0;
+                        s1 = piece("mark", text(), range());
+                      }
+                      s0 = s1;
+                    }
+                  }
+                }
+              }
+            }
+          }
+        }
+      }
+      return s0;
+    }
+    function peg$parseLookalikes() {
+      var t1, c;
+      var s0, s1, s2;
+      s0 = peg$noItems;
+      s1 = peg$.peg$currPos;
+      s2 = (t1 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos, true) || (peg$.peg$currPos = t1, false)) || (peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComment() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && c <= 127) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+      if (s2 !== peg$FAILED) {
+        s2 = -1;
+      }
+      s1 = s2;
+      if (s1 === peg$FAILED) {
+        s1 = peg$.peg$currPos;
+        s2 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+        if (s2 !== peg$FAILED) {
+          peg$.peg$savedPos = s1;
+          s2 = offset();
+        }
+        s1 = s2;
+      }
+      while (s1 !== peg$FAILED) {
+        s0 = peg$append(s0, s1);
+        s1 = peg$.peg$currPos;
+        s2 = (t1 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos, true) || (peg$.peg$currPos = t1, false)) || (peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComment() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && c <= 127) && ++peg$.peg$currPos ? undefined : peg$FAILED;
+        if (s2 !== peg$FAILED) {
+          s2 = -1;
+        }
+        s1 = s2;
+        if (s1 === peg$FAILED) {
+          s1 = peg$.peg$currPos;
+          s2 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
+          if (s2 !== peg$FAILED) {
+            peg$.peg$savedPos = s1;
+            s2 = offset();
+          }
+          s1 = s2;
+        }
+      }
+      if (s0 === peg$noItems) s0 = [];
       return s0;
     }
     function peg$parsepeg$scan4() {
@@ -4516,12 +4734,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (peg$.peg$currPos === start) return peg$FAILED;
     }
     function peg$parsepeg$scan13() {
-      while ((peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parsepeg$scan12() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
+      while ((peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan12() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
     }
     function peg$parsepeg$scan14() {
-      while ((peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
+      while ((peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
     }
-    function peg$parsepeg$scan17() {
+    function peg$parsepeg$scan15() {
       var c;
       var start = peg$.peg$currPos;
       var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
@@ -4529,11 +4747,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = end;
       if (peg$.peg$currPos === start) return peg$FAILED;
     }
-    function peg$parsepeg$scan18() {
-      var t1;
-      while (peg$parsepeg$scan17() !== peg$FAILED || (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos && !(peg$copy.peg$codes[peg$.peg$currPos] === 47) || (peg$.peg$currPos = t1, false))) ;
-    }
-    function peg$parsepeg$scan23() {
+    function peg$parsepeg$scan21() {
       var c;
       var start = peg$.peg$currPos;
       var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
@@ -4541,7 +4755,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = end;
       if (peg$.peg$currPos === start) return peg$FAILED;
     }
-    function peg$parsepeg$scan27() {
+    function peg$parsepeg$scan25() {
       var c;
       var start = peg$.peg$currPos;
       var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
@@ -4549,47 +4763,41 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = end;
       if (peg$.peg$currPos === start) return peg$FAILED;
     }
-    function peg$parsepeg$scan30() {
+    function peg$parsepeg$scan28() {
       var c;
-      while ((peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
+      while ((peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
     }
-    function peg$parsepeg$scan32() {
+    function peg$parsepeg$scan30() {
       var c;
       var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
       while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
       peg$.peg$currPos = end;
     }
-    function peg$parsepeg$scan35() {
+    function peg$parsepeg$scan33() {
       var c;
       var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
       while ((c = codes[end], c >= 48 && c <= 57)) end++;
       peg$.peg$currPos = end;
     }
-    function peg$parsepeg$scan45() {
+    function peg$parsepeg$scan43() {
       var t1, t2;
-      while ((t1 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && !(t2 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+      while ((t1 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && !(t2 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
     }
-    function peg$parsepeg$scan50() {
+    function peg$parsepeg$scan48() {
       var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
       while (codes[end] >= 0) end++;
       peg$.peg$currPos = end;
     }
-    function peg$parsepeg$scan51() {
+    function peg$parsepeg$scan49() {
       var t1;
       while ((t1 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
     }
-    function peg$parsepeg$scan68() {
+    function peg$parsepeg$scan65() {
       var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
       while (codes[end] === 46) end++;
       peg$.peg$currPos = end;
     }
-    function peg$parsepeg$scan72() {
-      var t1;
-      var start = peg$.peg$currPos;
-      while ((t1 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCombinatorSymbol() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan79() {
+    function peg$parsepeg$scan73() {
       var c;
       var start = peg$.peg$currPos;
       var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
@@ -4598,26 +4806,55 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (peg$.peg$currPos === start) return peg$FAILED;
     }
     function peg$parsepeg$scan90() {
-      var c;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 91 || c === 93 || c === 32 || c === 9 || c === 10 || c === 13 || c === 12 || c === 34 || c === 39))) end++;
-      peg$.peg$currPos = end;
-    }
-    function peg$parsepeg$scan104() {
-      var c;
       var start = peg$.peg$currPos;
       var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c === 61 || c === 33 || c === 60 || c === 62 || c === 126 || c === 124 || c === 94 || c === 36 || c === 42 || c === 37 || c === 38 || c === 63 || c === 43)) end++;
+      while (codes[end] === 61) end++;
       peg$.peg$currPos = end;
       if (peg$.peg$currPos === start) return peg$FAILED;
     }
-    function peg$parsepeg$scan110() {
-      var t1, t2, t4, c;
-      while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, (t4 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos && peg$parse_() !== peg$FAILED && peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t4, false)) && (peg$.peg$currPos = t2, true)) && peg$parse_() !== peg$FAILED && !(peg$copy.peg$codes[peg$.peg$currPos] === 93) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
+    function peg$parsepeg$scan93() {
+      var c;
+      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((c = codes[end], c >= 0 && !(c === 34 || c === 39 || c === 91 || c === 93))) end++;
+      peg$.peg$currPos = end;
     }
-    function peg$parsepeg$scan115() {
+    function peg$parsepeg$scan95() {
+      var c;
+      var start = peg$.peg$currPos;
+      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((c = codes[end], c >= 0 && !(c === 34 || c === 39))) end++;
+      peg$.peg$currPos = end;
+      if (peg$.peg$currPos === start) return peg$FAILED;
+    }
+    function peg$parsepeg$scan97() {
+      var c;
+      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((c = codes[end], c >= 0 && !(c === 93))) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$parsepeg$scan99() {
+      var c;
+      var start = peg$.peg$currPos;
+      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((c = codes[end], c >= 0 && !(c === 91 || c === 93))) end++;
+      peg$.peg$currPos = end;
+      if (peg$.peg$currPos === start) return peg$FAILED;
+    }
+    function peg$parsepeg$scan104() {
+      var c;
+      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((c = codes[end], c >= 0 && !(c === 91 || c === 93))) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$parsepeg$scan108() {
       var t1, t2, c;
       while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && (peg$parsepeg$scan4() !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c === 45 || c === 43 || c === 110 || c === 78 || c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false))) ;
+    }
+    function peg$parsepeg$scan114() {
+      var c;
+      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((c = codes[end], c >= 0 && !(c === 40 || c === 41 || c === 32))) end++;
+      peg$.peg$currPos = end;
     }
     function peg$parse(peg$input, peg$options) {
       var peg$outer$input = input, peg$outer$options = options, peg$outer$reader = reader, peg$own, peg$outer$peg$source = peg$source, peg$startRuleFunction, peg$outer$peg$currPos = peg$.peg$currPos, peg$outer$peg$savedPos = peg$.peg$savedPos, peg$outer$peg$maxFailPos = peg$maxFailPos, peg$outer$peg$maxFailExpected = peg$maxFailExpected, peg$outer$peg$silentFails = peg$.peg$silentFails, peg$result;
@@ -4739,7 +4976,7 @@ peggyParser.SyntaxError.prototype.name = "PeggySyntaxError";
 
 export interface ParseOptions {
   filename?: string;
-  startRule?: "Selector" | "Closers" | "LoneValue";
+  startRule?: "Selector" | "Closers" | "LoneValue" | "Pieces" | "Lookalikes";
   tracer?: any;
   [key: string]: any;
 }

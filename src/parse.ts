@@ -1,9 +1,10 @@
 import { TaliusSyntaxError } from './errors/error.js';
 import { describe } from './errors/problem.js';
 import { requireString } from './model/escape.js';
-import { ListNode } from './model/list.js';
+import { ListNode, ignoredOf, isRule } from './model/list.js';
+import type { Rule } from './model/nodes.js';
 import { settingsOf, type Options } from './language/options.js';
-import { run } from './parser/run.js';
+import { readItems } from './parser/run.js';
 
 /**
  * A parsed selector list. Throws {@link TaliusSyntaxError} on bad text.
@@ -18,9 +19,10 @@ export class Talius extends ListNode {
   constructor(source: string, options?: Options) {
     requireString(source, 'source');
     const settings = settingsOf(options);
-    const result = run(source, settings);
+    const result = readItems(source, settings);
     if (!Array.isArray(result)) throw new TaliusSyntaxError(describe([result], source, settings.origin)[0]);
-    super(result, { start: 0, end: source.length });
+    super(settings.forgiving ? result.filter(isRule) : (result as Rule[]), { start: 0, end: source.length });
+    if (settings.forgiving) this.invalid = ignoredOf(result);
     this.raw = source;
   }
 }

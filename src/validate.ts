@@ -1,13 +1,12 @@
 import { describe, type Problem } from './errors/problem.js';
 import { formatProblem, type FormatOptions } from './errors/format.js';
-import type { Mistake } from './errors/mistake.js';
 import { requireString } from './model/escape.js';
 import { settingsOf, type Options } from './language/options.js';
-import { run } from './parser/run.js';
+import { readMistakes } from './parser/run.js';
 
 /** A problem that `validate` found. */
 export interface Diagnostic extends Problem {
-  /** A warning is an item that `:is()` or `:where()` ignores. */
+  /** A warning is an item that a forgiving list ignores, or valid text that nobody means. */
   readonly severity: 'error' | 'warning';
   /** The problem with its line of source, for a terminal. */
   format(options?: FormatOptions): string;
@@ -28,10 +27,8 @@ const METHODS = {
 export function validate(source: string, options?: Options): Diagnostic[] {
   requireString(source, 'source');
   const settings = { ...settingsOf(options), strict: options?.strict ?? true };
-  const mistakes: Mistake[] = [];
-  const result = run(source, settings, mistakes);
-  if (!Array.isArray(result)) mistakes.push(result);
-  mistakes.sort((a, b) => a.start - b.start);
+  const mistakes = readMistakes(source, settings);
+  if (mistakes.length === 0) return [];
   return describe(mistakes, source, settings.origin).map((problem, index) => {
     const severity = mistakes[index].forgiven ? 'warning' : 'error';
     return Object.assign(Object.create(METHODS) as Diagnostic, { severity }, problem);

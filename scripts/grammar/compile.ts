@@ -13,7 +13,7 @@ import { reportBadVocabulary, vocabularyOf } from './vocabulary.js';
 
 /** The parsers to generate, with their start rules. They are apart so that a bundle holds only the one it uses. */
 const PARSERS = {
-  'generated/selector.ts': ['Selector', 'Closers', 'LoneValue', 'Source', 'Pieces', 'Lookalikes'],
+  'generated/selector.ts': ['Selector', 'Closers', 'LoneValue', 'Pieces', 'Lookalikes'],
   'generated/tokens.ts': ['Tokens'],
 };
 

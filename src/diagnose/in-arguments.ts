@@ -1,12 +1,12 @@
 // The wording of mistakes in a pseudo's argument.
 import { printAnPlusB } from '../model/arguments.js';
-import { escapeIdent, escapeString } from '../model/escape.js';
+import { escapeString } from '../model/escape.js';
 import { pseudoName } from '../model/pseudo.js';
 import type { Span } from '../model/span.js';
 import type { Context } from './context.js';
 import { KINDS } from '../language/kinds.js';
 import type { Definition } from '../language/pseudos.js';
-import { at, corrected, mistake, quote, type Mistake } from '../errors/mistake.js';
+import { at, meant, mistake, quote, reading, type Mistake } from '../errors/mistake.js';
 
 type Owner = Pick<Definition, 'type' | 'name'> | null;
 
@@ -22,7 +22,7 @@ export function missing(definition: Definition, source: string, span: Span): Mis
     span,
     `${quote(name)} needs an argument in parentheses: ${KINDS[definition.takes]}`,
   );
-  return source.startsWith(' (', span.end) ? { ...found, hint: 'remove the space before `(`' } : found;
+  return meant(found, true, source.startsWith(' (', span.end) && { ...reading(at(span.end), ''), says: 'remove the space before `(`' });
 }
 
 export function empty(context: Context, offset: number): Mistake {
@@ -31,24 +31,20 @@ export function empty(context: Context, offset: number): Mistake {
   return mistake('empty-argument', at(context.opener, offset + 1), `the argument is empty, but ${takes(context)}`);
 }
 
-export const unexpected = ({ owner, opener }: Context, span: Span): Mistake =>
-  corrected(
-    mistake(
-      'unexpected-argument',
-      at(opener, span.end + 1),
-      `${quote(pseudoName(owner as Definition))} takes no argument`,
-    ),
-    '',
-  );
+/** What stands between the parentheses was meant for something, so only empty ones may go. */
+export function unexpected({ owner, opener }: Context, { start, end }: Span): Mistake {
+  const reason = `${quote(pseudoName(owner as Definition))} takes no argument`;
+  return meant(mistake('unexpected-argument', at(opener, end + 1), reason), true, start === end && '');
+}
 
 export function invalid(context: Context, text: string, span: Span): Mistake {
   const found = mistake('bad-argument', span, takes(context));
-  return context.takes('string-list') && /^\*[-\w*]*$/.test(text) ? corrected(found, escapeString(text)) : found;
+  return context.takes('string-list') && /^\*[-\w*]*$/.test(text) ? meant(found, true, escapeString(text)) : found;
 }
 
 export function quoted(context: Context, string: string, span: Span): Mistake {
-  const found = mistake('bad-argument', span, takes(context) + ', without quotes');
-  return string && !context.takes('integer-list') ? corrected(found, escapeIdent(string)) : found;
+  const code = context.kind.startsWith('an+b') ? 'bad-an-plus-b' : 'bad-argument';
+  return meant(mistake(code, span, takes(context) + ', without quotes'), true, string || false);
 }
 
 export const tooMany = (context: Context): Mistake =>
@@ -69,7 +65,7 @@ export const combinator = (owner: Owner, source: string, gap: Span): Mistake =>
 
 export function nth(span: Span, a?: number, b = 0): Mistake {
   const found = mistake('bad-an-plus-b', span, `expected ${KINDS['an+b']}`);
-  return a === undefined ? found : corrected(found, printAnPlusB(a, b));
+  return a === undefined ? found : meant(found, true, printAnPlusB(a, b));
 }
 
 export const fraction = (span: Span): Mistake => mistake('not-an-integer', span, 'An+B takes integers only');

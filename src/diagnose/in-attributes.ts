@@ -1,100 +1,181 @@
-// The wording of mistakes between `[` and `]`.
+// What was meant between `[` and `]`. The valid syntax is asked about the name, the operator and the value in turn.
 import { AttrMatcher } from '../../generated/vocabulary.js';
-import { escapeIdent, escapeString } from '../model/escape.js';
+import { at, either, meant, mistake, quote, reading, type Mistake } from '../errors/mistake.js';
+import { escapeIdent } from '../model/escape.js';
 import type { Span } from '../model/span.js';
-import { unescapedIn } from './in-selectors.js';
-import { at, corrected, either, mistake, quote, type Mistake } from '../errors/mistake.js';
+import type { Context } from './context.js';
+import { interpolation, namespaceBar, unescapedIn, xpath } from './in-selectors.js';
+import * as badToken from './in-tokens.js';
+import type { Piece } from './names.js';
 
 const operators = (): string => either(AttrMatcher.map(quote));
 
-export const missingName = (string: string | null, span: Span): Mistake => {
-  const found = mistake('missing-attribute-name', at(span.start), 'expected an attribute name after `[`');
-  return string ? corrected({ ...found, hint: 'without quotes' }, escapeIdent(string), span) : found;
-};
+/** `${a}`, `#{a}`, `{{a}}`, `{a}`, `<%= a %>`, `<?php`, `%s`, `+ a +` */
+const PLACEHOLDER = /[$#@{] ?\{|\{[\w.]*\}|<[%?]|^%[sd]$|^\+.*\+$/;
 
-export function unescapedName(name: string, span: Span): Mistake {
-  const index = Math.max(0, name.search(/[:.]/));
-  return corrected(unescapedIn('an attribute name', name[index], span.start + index), escapeIdent(name), span);
-}
+/** What stands between the attributes of `[a=b, c=d]` or `[a="b" and c="d"]`. */
+const BETWEEN = /(?:, ?| (?:and |&& )?|(?<=["']))(?=[\w-]{1,99}[~|^$*]?=)/g;
 
-export const xpathName = (name: string, span: Span): Mistake =>
-  corrected(
-    mistake(
-      'xpath',
-      span,
-      'only XPath puts `@` before an attribute name',
-      'or escape the `@` if it is part of the name',
-    ),
-    name,
-  );
+/** Puts text in quotes, and keeps the escapes that it has. */
+const quoted = (text: string): string =>
+  `"${text.replace(/\\[^]|["\\]|\r\n|[\n\r\f]/g, (found) => (found < ' ' ? '\\a ' : found[1] ? found : '\\' + found))}"`;
 
-export const index = (digits: string, span: Span): Mistake =>
-  corrected(
-    mistake('xpath', span, 'an attribute name must follow `[`; only XPath takes a position there'),
-    `:nth-of-type(${digits})`,
-  );
-
-export const missingOperator = (source: string, offset: number): Mistake =>
-  mistake(
-    'missing-operator',
-    at(offset),
-    `expected \`]\` or an operator after the attribute name: ${operators()}`,
-    source[offset] === ',' ? EACH : undefined,
-  );
-
-const EACH = 'give each attribute its own brackets: `[a][b]`';
-
-export function operator(text: string, span: Span): Mistake {
-  const found = mistake('bad-operator', span, `${quote(text)} is not an attribute operator; expected ${operators()}`);
-  const meant = AttrMatcher.find((known) => known === text.replace(/[=\s]/g, '') + '=');
-  return meant ? corrected(found, meant) : found;
-}
-
-export function notEqual(name: string, operator: Span, value: string, span: Span): Mistake {
-  const found = mistake('not-equal-operator', operator, "the operator `!=` is jQuery's, not CSS");
-  return corrected(found, `:not([${name}=${escapeString(value)}])`, span);
-}
-
-export const missingValue = (offset: number): Mistake =>
-  corrected(
-    mistake('missing-value', at(offset), 'expected a value after the operator', 'for an empty value'),
-    '""',
-    at(offset, offset),
-  );
-
-export function afterValue(text: string, span: Span): Mistake {
-  if (/^[a-z]+$/i.test(text))
-    return mistake(
-      'bad-modifier',
-      span,
-      `${quote(text)} is not a valid flag here; one \`i\` or \`s\` may follow the value`,
-      'if it is part of the value, put the whole value in quotes',
-    );
-  return mistake(
-    'text-after-value',
-    span,
-    'expected `]` after the value',
-    text.includes('=') ? EACH : 'escape any quote inside the value with a backslash',
+/** A `[` that nothing closes. The span runs on over all that is valid after it. */
+export function unclosed(source: string, { start, end }: Span): Mistake {
+  const last = source.slice(end - 2, end);
+  return meant(
+    { ...badToken.unclosed(source, start, ']'), hint: undefined },
+    false,
+    /\]["']/.test(last) && reading(at(start, end), source.slice(start, end - 2) + last[1] + ']'),
+    reading(at(start, end), source.slice(start, end) + ']'),
   );
 }
 
-export function unquoted(text: string, span: Span): Mistake {
-  if (/^[‘-‟]/.test(text)) {
-    const found = mistake('curly-quotes', span, 'CSS takes straight quotes, not curly ones');
-    return corrected(found, escapeString(text.replace(/^.|[‘-‟]$/g, '')));
+/** Words the first thing that is wrong. Each reading mends the whole attribute selector. */
+export function misread(context: Context, name: Piece, operator: Span, rest: Span, span: Span): Mistake {
+  const { source } = context;
+  const textOf = ({ start, end }: Span): string => source.slice(start, end);
+  const [written, symbol, whole] = [textOf(name), textOf(operator), textOf(span)];
+  const [, text] = /^("[^]*"|'[^]*'|\S*(?= [is]\s*$)|[^]*)/i.exec(textOf(rest).trimEnd()) as string[];
+  const hasFlag = /^\s*[is]?\s*$/i.test(textOf(rest).slice(text.length));
+  const value = hasFlag ? text : textOf(rest).trimEnd();
+  const valueSpan = at(rest.start, rest.start + value.length);
+
+  // `["a=b"]`, `[a"=b"]`
+  const [stray] = /["']/.exec(written) ?? [];
+  if (stray && !written.includes('(')) {
+    const bare = whole.replaceAll(stray, '').replace(/=\s*([^"'].*)\]$/, (_, inside: string) => `=${quoted(inside)}]`);
+    const found =
+      written[0] === stray
+        ? mistake('missing-attribute-name', at(name.start), 'expected an attribute name after `[`, without quotes')
+        : mistake('missing-operator', at(name.start + written.indexOf(stray)), 'this quote belongs after an operator');
+    return { ...meant(found, whole.split(stray).length === 3, reading(span, bare)), covers: span };
   }
-  const culprit = /[^-\w\x80-\uFFFF]/.exec(text)?.[0] ?? '-';
-  const cause = /^-?\d/.test(text) ? 'starts with a digit' : 'holds ' + (culprit.trim() ? quote(culprit) : 'a space');
-  return corrected(
-    mistake('unquoted-value', span, `an attribute value that ${cause} must be quoted`),
-    escapeString(text),
+  if (/^\d+$/.test(whole.slice(1, -1))) {
+    const nth = (position: number, when: string) => position > 0 && reading(span, `:nth-of-type(${position})`, when);
+    const found = mistake('xpath', span, 'an attribute name must follow `[`; only XPath takes a position there');
+    return meant(found, false, nth(+written, 'to count from 1'), nth(+written + 1, 'to count from 0'));
+  }
+  if (PLACEHOLDER.test(written)) return interpolation(name);
+  if (!/^["']/.test(value) && PLACEHOLDER.test(value)) return interpolation(valueSpan);
+
+  const isOperator = AttrMatcher.some((known) => known === symbol);
+  const isNegation = !isOperator && /^!\s*=/.test(symbol);
+  const faults = [
+    context.accepts(`[${written}]`) ? null : inName(context, name, written, !!symbol),
+    isOperator || isNegation || !(symbol || value) ? null : inOperator(symbol, operator, value, valueSpan),
+    !symbol || context.accepts(`[a${isOperator ? symbol : '='}${value}]`) ? null : inValue(source, value, valueSpan),
+  ].filter((fault) => !!fault);
+  const negation = mistake('not-equal-operator', operator, "the operator `!=` is jQuery's, not CSS");
+  if (isNegation) faults.unshift(meant(negation, true, '='));
+  if (faults.length === 0) return badToken.unexpected(source, span.start);
+
+  // The fault with most readings gives one for each; the others go with their likeliest.
+  const count = (fault: Mistake): number => fault.readings?.length ?? 0;
+  const readings = Array.from({ length: faults.every(count) ? Math.max(...faults.map(count)) : 0 }, (_, index) => {
+    const edits = faults.flatMap(({ readings = [] }) => readings[index] ?? readings[0]);
+    let mended = whole;
+    for (const { start, end, text } of edits.sort((a, b) => b.start - a.start))
+      mended = mended.slice(0, start - span.start) + text + mended.slice(end - span.start);
+    return reading(span, isNegation ? `:not(${mended})` : mended);
+  });
+  const isSure = faults.every((fault) => fault.isSure);
+  return { ...faults[0], readings, isSure, covers: /["'()[{}\n]|\/\*/.test(value) ? span : undefined };
+}
+
+function inName(context: Context, name: Piece, written: string, hasOperator: boolean): Mistake {
+  if (!written) return mistake('missing-attribute-name', at(name.start), 'expected an attribute name after `[`');
+  if (/^[\w-]+\(/.test(written)) return xpath(at(name.start, name.start + written.indexOf('(') + 1));
+  if (written.includes('|')) return namespaceBar(name.start + written.indexOf('|'));
+  const escaped = escapeIdent(name.value);
+  if (/^@[\w-]+$/.test(written)) {
+    const reason = 'only XPath puts `@` before an attribute name';
+    const found = mistake('xpath', name, reason, 'escape the `@` if it is part of the name');
+    return meant(found, false, ...(hasOperator ? [written.slice(1), escaped] : [escaped, written.slice(1)]));
+  }
+  const index = Math.max(0, written.search(/^-?\d|[^-\w\\\x80-\uFFFF]/));
+  const found = unescapedIn('an attribute name', written[index], name.start + index);
+  const [, prefix, local] = /^([\w-]+):(.+)/.exec(written) ?? [];
+  // An HTML parser puts these in a namespace on SVG's elements, where the escaped name then matches nothing.
+  if (prefix === 'xlink' || prefix === 'xml') {
+    const reason = 'CSS joins a namespace prefix to its name with `|`, not `:`';
+    return meant({ ...found, reason }, prefix === 'xlink', reading(name, '*|' + local), reading(name, escaped));
+  }
+  if (written.endsWith('*')) return { ...found, hint: 'CSS has no wildcard for the names of attributes' };
+  // `[type:text]`, `[a,b]`, `[.a]`, `[:checked]`
+  const mayBeTest = !hasOperator && /^(type|name|id|class|href|value|role|data-.*)$/.test(prefix);
+  const isOdd = /^[.#]|[,;!/]/.test(written) || (written[0] === ':' && !hasOperator && context.knows(written.slice(1)));
+  return meant(
+    found,
+    !mayBeTest && !isOdd,
+    mayBeTest && reading(name, `${prefix}=${quoted(local)}`),
+    written.includes(',') && reading(name, written.replaceAll(',', '][')),
+    reading(name, escaped),
   );
 }
 
-/** Widens the correction of a value to its whole attribute selector, which reads better in a hint. */
-export function inContext(found: Mistake, source: string, span: Span): Mistake {
-  const { fix } = found;
-  if (!fix) return found;
-  const text = source.slice(span.start, fix.start) + fix.text + source.slice(fix.end, span.end);
-  return corrected({ ...found, hint: undefined }, text, span);
+function inOperator(symbol: string, span: Span, value: string, valueSpan: Span): Mistake {
+  if (value[0] === '|' && !symbol) return namespaceBar(span.start);
+  if (!symbol) {
+    const reason = `expected \`]\` or an operator after the attribute name: ${operators()}`;
+    const isString = /^["']/.test(value);
+    return meant(mistake('missing-operator', at(span.start), reason), false, reading(valueSpan, (isString ? '=' : '][') + value));
+  }
+  const found = mistake('bad-operator', span, `${quote(symbol)} is not an attribute operator; expected ${operators()}`);
+  const known = AttrMatcher.find((other) => other === symbol.replace(/[=\s]/g, '') + '=');
+  return meant(found, symbol.includes('='), known ?? false);
+}
+
+function inValue(source: string, value: string, span: Span): Mistake {
+  const [first, last] = [value[0], value.slice(-1)];
+  const whole = (text: string) => reading(span, quoted(text));
+  const split = value.replace(BETWEEN, '][');
+  const apart = split !== value && reading(span, split);
+  if (!value) {
+    const found = mistake('missing-value', at(span.start), 'expected a value after the operator');
+    return meant(found, false, reading(span, '""'));
+  }
+  if (/[‘-‟]/.test(first)) {
+    const found = mistake('curly-quotes', span, 'CSS takes straight quotes, not curly ones');
+    return meant(found, true, whole(value.replace(/^.|["'‘-‟]$/g, '')));
+  }
+
+  // A value that is whole, and then more: `[a="b" x]`, `[a=b x]`
+  const [, head, after] = /^((?:"[^"]*"|'[^']*'|[a-z-]+(?= [a-z]$))\s*(?:[is]\s+)?)([^]*)/i.exec(value) ?? [];
+  if (after && (!/["']/.test(after) || (apart && /[,\s]/.test(after[0] + head.slice(-1))))) {
+    const extra = at(span.start + head.length, span.end);
+    const found = /^[a-z]+$/i.test(after)
+      ? mistake('bad-modifier', extra, `${quote(after)} is not a valid flag; one \`i\` or \`s\` may follow the value`)
+      : mistake('text-after-value', extra, 'expected `]` after the value');
+    return meant(found, false, apart || whole(value.replace(/["']/g, '')));
+  }
+
+  if (first !== '"' && first !== "'") {
+    const culprit = /[^-\w\x80-\uFFFF]/.exec(value)?.[0] ?? '-';
+    const cause = /^-?\d/.test(value) ? 'starts with a digit' : 'holds ' + (culprit.trim() ? quote(culprit) : 'a space');
+    const found = mistake('unquoted-value', span, `an attribute value that ${cause} must be quoted`);
+    // `[a=^b]` for `[a^=b]`, `[a=b"]` for `[a="b"]`
+    const swapped =
+      /^[~|^$*][\w-]+$/.test(value) && reading(at(span.start - 1, span.end), `${first}=${value.slice(1)}`);
+    const unquoted = /["'`]/.test(last) && whole(value.replace(/^`|.$/g, ''));
+    const hint = first === '$' ? 'if it is a variable, fill it in before parsing' : undefined;
+    const isSure = !swapped && !unquoted && !(apart && /[\s,]/.test(value)) && !/\\\w|\*|\[[^\]]*$/.test(value.replace(/\/\*$/, ''));
+    return meant({ ...found, hint }, isSure, swapped, unquoted, /[\s,]/.test(value) && apart, whole(value));
+  }
+
+  // The closing quote is missing, or of another kind.
+  const inside = value.slice(1, -1);
+  const bracket = inside.search(/\][^"']*=["']/);
+  if (last !== first || !value[1] || bracket >= 0) {
+    const isOtherQuote = bracket < 0 && /.["'‘-‟]$/.test(value);
+    const closed = bracket < 0 ? value + first : value.slice(0, bracket + 1) + first + value.slice(bracket + 1);
+    const found = { ...badToken.unclosed(source, span.start, first), hint: undefined };
+    return meant(found, isOtherQuote, isOtherQuote && whole(inside), reading(span, closed));
+  }
+  const early = inside.replace(/\\[^]/g, '__').indexOf(first);
+  if (early < 0) return meant(badToken.newlineInString(span), false, whole(inside));
+  // `[a=""b""]`, `[a="b", "c"]` and `[a="" + b + ""]` are something else.
+  const isOdd = early === 0 || !!apart || /^\s*([,|+"']|or\b|and\b)/.test(inside.slice(early + 1));
+  const found = mistake('text-after-value', at(span.start + 1 + early), 'this quote ends the value, but more follows');
+  return meant(found, !isOdd, early === 0 && reading(span, inside), apart, whole(inside));
 }

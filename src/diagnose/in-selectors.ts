@@ -1,45 +1,59 @@
 // The wording of mistakes between and within compounds. mistakes.pegjs finds them.
+import { at, meant, mistake, quote, reading, type Mistake } from '../errors/mistake.js';
 import { escapeIdent } from '../model/escape.js';
-import type { Class, Id } from '../model/simple.js';
+import type { Rule } from '../model/nodes.js';
 import type { Span } from '../model/span.js';
 import type { Context } from './context.js';
 import * as badArgument from './in-arguments.js';
-import { at, corrected, mistake, quote, type Mistake } from '../errors/mistake.js';
 
-const nameAfter = (sigil: string): string =>
-  ({ '.': 'a class name', '#': 'an id', ':': 'a pseudo-class name' })[sigil] ?? 'a pseudo-element name';
+export const nameAfter = (sigil: string): string =>
+  ({ '': 'an element name', '.': 'a class name', '#': 'an id', ':': 'a pseudo-class name' })[sigil] ??
+  'a pseudo-element name';
+
+/** Whether the valid part of a list item ends right here. */
+const isAttached = ({ soFar }: Context, { start }: Span): boolean => soFar?.end === start;
 
 export function empty(context: Context, offset: number): Mistake {
-  if (context.source[offset] === ',') {
-    return corrected(mistake('extra-comma', at(offset), 'expected a selector before this comma'), '');
-  }
-  if (context.comma >= 0) {
-    return corrected(mistake('trailing-comma', at(context.comma), 'expected a selector after this comma'), '');
-  }
+  if (context.source[offset] === ',')
+    return meant(mistake('extra-comma', at(offset), 'expected a selector before this comma'), true, '');
+  if (context.comma >= 0)
+    return meant(mistake('trailing-comma', at(context.comma), 'expected a selector after this comma'), true, '');
   return context.owner
     ? badArgument.empty(context, offset)
     : mistake('empty-selector', at(0, offset), 'the selector is empty');
 }
 
-export const leadingCombinator = (symbol: string, span: Span, context: Context): Mistake =>
-  mistake(
-    'leading-combinator',
-    span,
-    `expected a selector before the combinator ${quote(symbol)}`,
-    context.owner ? undefined : 'put `:scope` or `&` first, or set the `relative` option for nested CSS',
+export const leadingCombinator = (symbol: string, span: Span, { owner }: Context): Mistake =>
+  meant(
+    mistake(
+      'leading-combinator',
+      span,
+      `expected a selector before the combinator ${quote(symbol)}`,
+      owner ? undefined : 'for nested CSS, set the `relative` option',
+    ),
+    false,
+    !owner && reading(span, ':scope ' + symbol, 'to start from an element'),
   );
 
 export const danglingCombinator = (symbol: string, span: Span): Mistake =>
-  mistake(
-    'dangling-combinator',
-    span,
-    `expected a selector after the combinator ${quote(symbol)}`,
-    'add one, or remove the combinator',
+  meant(
+    mistake('dangling-combinator', span, `expected a selector after the combinator ${quote(symbol)}`),
+    false,
+    '',
+    reading(span, symbol + ' *', 'for any element'),
   );
 
-export function doubleCombinator(first: string, text: string, span: Span): Mistake {
+export function doubleCombinator(first: string, rest: string[], text: string, span: Span): Mistake {
   if (text === '>>>') return shadowCombinator(text, span);
-  return corrected(mistake('double-combinator', span, 'expected a selector between these combinators'), first);
+  const found = mistake('double-combinator', span, 'expected a selector between these combinators');
+  const hint = text === '>>' ? "`>>` is Playwright's; in CSS a space finds descendants" : undefined;
+  return meant(
+    { ...found, hint },
+    false,
+    !!hint && { ...reading(span, ' '), says: 'write a space' },
+    ...new Set([first, rest[0]]),
+    !hint && [first, ...rest].join(' * '),
+  );
 }
 
 export const shadowCombinator = (text: string, span: Span): Mistake =>
@@ -53,104 +67,79 @@ export const shadowCombinator = (text: string, span: Span): Mistake =>
 export const missingName = (sigil: string, span: Span): Mistake =>
   mistake('missing-name', span, `expected ${nameAfter(sigil)} after ${quote(sigil)}`);
 
-export const spaceAfter = (sigil: string, name: string, span: Span): Mistake =>
-  corrected(
-    mistake(
-      'space-before-name',
-      at(span.start + sigil.length, span.end - name.length),
-      `no space may stand between ${quote(sigil)} and ${nameAfter(sigil)}`,
-    ),
-    sigil + name,
-    span,
+/** `a: hover` has a space too many. `.a. b` may have a dot too many instead, and `color: red` is no selector. */
+export function spaceAfter(context: Context, sigil: string, name: string, span: Span): Mistake {
+  const gap = at(span.start + sigil.length, span.end - name.length);
+  const isKnown = sigil[0] === ':' && context.knows(name, sigil === '::');
+  return meant(
+    mistake('space-before-name', gap, `no space may stand between ${quote(sigil)} and ${nameAfter(sigil)}`),
+    isKnown || (sigil[0] !== ':' && context.isBlank()),
+    (isKnown || sigil[0] !== ':') && reading(span, sigil + name),
+    { ...reading(at(span.start, gap.start), ''), says: 'remove the ' + quote(sigil) },
   );
+}
 
-export function extraSigil(sigil: string, name: string, span: Span): Mistake {
+export function extraSigil(sigil: string, more: string, name: string, span: Span): Mistake {
   const reason = `expected ${nameAfter(sigil)} directly after ${sigil === '::' ? 'two colons' : quote(sigil)}`;
-  return corrected(mistake('extra-sigil', at(span.start, span.end - name.length), reason), sigil + name, span);
-}
-
-export const digitStart = (sigil: string, name: string, span: Span): Mistake =>
-  corrected(
-    mistake('digit-start', span, `${nameAfter(sigil)} cannot start with a digit unless it is escaped`),
-    sigil + escapeIdent(name),
-  );
-
-export const digitType = (span: Span): Mistake =>
-  mistake('digit-start', span, 'an element name cannot start with a digit');
-
-/** The class or id that the text before this point began as, if what follows it reads as more of one name. */
-function nameSoFar(context: Context): Class | Id | undefined {
-  const part = context.soFar?.subject.parts.findLast((part) => part.type !== 'pclass' || part.argument);
-  return part?.type === 'class' || part?.type === 'id' ? part : undefined;
-}
-
-/** Whether `[` opens a value in a utility class, as in `w-[10px]`, rather than an attribute selector. */
-export const opensArbitraryValue = (source: string, offset: number): boolean => '-.:'.includes(source[offset - 1]);
-
-/** In `.p-1.5` the dot is meant as part of the name; in `.col.5` it starts another. */
-export function continuesName(context: Context, offset: number): boolean {
-  const pair = context.source.slice(offset - 1, offset + 1);
-  return nameSoFar(context) !== undefined && !/^\D\.|.\\/s.test(pair);
-}
-
-export function unescaped(context: Context, tail: string, span: Span): Mistake {
-  const part = nameSoFar(context) as Class | Id;
-  const sigil = part.type === 'id' ? '#' : '.';
-  const name = part.name + context.source.slice(part.end, span.start) + tail;
-  return corrected(
-    unescapedIn(nameAfter(sigil), tail[0], span.start),
-    sigil + escapeIdent(name),
-    at(part.start, span.end),
+  const last = more.slice(-1);
+  return meant(
+    mistake('extra-sigil', at(span.start, span.end - name.length), reason),
+    more === sigil[0],
+    last !== sigil[0] && reading(span, last + name),
+    reading(span, sigil + name),
   );
 }
 
-export const unescapedClass = (name: string, span: Span): Mistake =>
-  corrected(unescapedIn(nameAfter('.'), name[0], span.start + 1), '.' + escapeIdent(name), span);
+export const digitStart = (sigil: string, span: Span): Mistake =>
+  mistake('digit-start', span, `${nameAfter(sigil)} cannot start with a digit unless it is escaped`);
 
 export const unescapedIn = (what: string, character: string, offset: number): Mistake =>
   mistake('unescaped-character', at(offset), `${quote(character)} in ${what} must be escaped`);
 
+/** After pseudo-classes alone it belongs before them. After more, it may as well be a descendant. */
 export function typeNotFirst({ soFar, source }: Context, span: Span): Mistake {
-  const { start, end, parts } = (soFar as NonNullable<typeof soFar>).subject;
+  const { start, end, parts } = (soFar as Rule).subject;
   const [before, type] = [source.slice(start, end), source.slice(span.start, span.end)];
-  const reason = `the type selector ${quote(type)} must come first in its compound`;
   const whole = at(start, span.end);
-  if (parts[0].type === 'tag') return corrected(mistake('type-not-first', span, reason), `${before} ${type}`, whole);
-  return corrected(
-    mistake('type-not-first', span, reason, 'or put a space before it for a descendant'),
-    type + before,
-    whole,
+  return meant(
+    mistake('type-not-first', span, `the type selector ${quote(type)} must come first in its compound`),
+    parts.every((part) => part.type === 'pclass'),
+    parts[0].type !== 'tag' && reading(whole, type + before),
+    reading(whole, `${before} ${type}`, 'for a descendant'),
   );
 }
 
 export function missingColon(context: Context, name: string, span: Span): Mistake {
-  if (!context.knows(name)) return strayParenthesis(at(span.end - 1));
-  const found = mistake('missing-colon', span, `the pseudo-class ${quote(name)} needs a colon before it`);
-  return corrected(found, ':' + escapeIdent(name), at(span.start, span.end - 1));
+  if (!context.knows(name)) return strayParenthesis(span.end - 1);
+  return meant(
+    mistake('missing-colon', span, `the pseudo-class ${quote(name)} needs a colon before it`),
+    isAttached(context, span),
+    reading(at(span.start, span.end - 1), ':' + escapeIdent(name)),
+  );
 }
 
-export const strayParenthesis = (span: Span): Mistake =>
+export const strayParenthesis = (offset: number): Mistake =>
   mistake(
     'stray-parenthesis',
-    span,
+    at(offset),
     "`(` may only come directly after a pseudo's name",
-    'group selectors with `:is()`; in a name, escape it as `\\(`',
+    'to group selectors, use `:is()`',
   );
 
-export const namespaceBar = (span: Span): Mistake =>
+export const namespaceBar = (offset: number): Mistake =>
   mistake(
     'bad-namespace',
-    at(span.end - 1),
+    at(offset),
     '`|` must join a namespace prefix and a name, with no space',
     'for a choice of selectors, use a comma',
   );
 
-export const strayString = (span: Span): Mistake =>
-  mistake(
-    'unexpected-string',
-    at(span.start),
-    'a selector takes quotes only around a value, as in `[a="b"]`',
-    'remove the quotes',
+/** `:not('.a')` is sure; `"Log in"` may be text to look for. */
+export const strayString = (context: Context, string: string, span: Span): Mistake =>
+  meant(
+    mistake('unexpected-string', at(span.start), 'a selector takes quotes only around a value, as in `[a="b"]`'),
+    context.isBlank() && /^[.#[:]/.test(string) && /^\s*(\)|$)/.test(context.source.slice(span.end)),
+    !!string && !isAttached(context, span) && reading(span, string, 'without quotes'),
   );
 
 export const stylesheet = (text: string, span: Span): Mistake =>
@@ -166,14 +155,6 @@ export const atRule = (text: string, span: Span): Mistake =>
 
 export const xpath = (span: Span): Mistake =>
   mistake('xpath', span, 'this looks like XPath, not CSS', 'in CSS, `//a/b[@c]` is `a > b[c]`');
-
-export const html = (name: string | null, span: Span): Mistake =>
-  mistake(
-    'html-tag',
-    span,
-    'this looks like an HTML tag, not a selector',
-    `select it by its name alone: ${quote(escapeIdent(name ?? 'div'))}`,
-  );
 
 export const sassSuffix = (span: Span): Mistake =>
   mistake(

@@ -1,12 +1,15 @@
 // What people meant. The build joins this file to selector.pegjs, whose rules it calls.
 //
 // It runs only once a mistake is to be shown, in a second reading that starts with `reader.explains` set. So nothing
-// here can make text valid or change a tree. Alternatives are tried in order, where the valid syntax stopped.
+// here can make text valid or change a tree.
+//
+// Contents  1. Where the syntax stopped   2. Attributes   3. Arguments   4. A whole rule, read loosely
 
 {{
 import * as badArgument from "../src/diagnose/in-arguments.js";
 import * as badAttribute from "../src/diagnose/in-attributes.js";
 import * as bad from "../src/diagnose/in-selectors.js";
+import { piece } from "../src/diagnose/names.js";
 }}
 
 Mistake
@@ -15,51 +18,50 @@ Mistake
 ArgumentMistake
   = &{ return reader.explains; } @KindMistake
 
+
+// ---- 1. Where the syntax stopped ------------------------------------------------------------------------------------
+// Tried in order. The first that matches says what is wrong, unless explain.ts finds a reading of more of the text.
+
 ItemMistake
-  = AttachedMistake
-  / &{ return reader.isBlank(); } @StartMistake
-  / CombinatorMistake
+  = &{ return reader.isBlank(); } @StartMistake
+  / &{ return reader.wantsCompound(); } Combinator !ItemEnd
+                                                        { return badArgument.combinator(reader.owner, input, range()); }
+  / _ @( first:CombinatorSymbol last:( _ @CombinatorSymbol )+
+                                                        { return bad.doubleCombinator(first, last, text(), range()); } )
+  / _ @( CombinatorSymbol &( _ ItemEnd )                { return bad.danglingCombinator(text(), range()); } )
+  / !{ return reader.isBlank(); } @AttachedMistake
   / _ ( CombinatorSymbol _ )? @PartMistake
 
-// Directly after a valid part: `.w-1/2`, `&-suffix`, `[a]div`
-AttachedMistake
-  = &{ return reader.follows("nesting"); } &[-_0-9] IdentSequence   { return bad.sassSuffix(range()); }
-  / "/deep/"                                                        { return bad.shadowCombinator(text(), range()); }
-  / &{ return bad.continuesName(reader, offset()); } tail:LooseName { return bad.unescaped(reader, tail, range()); }
-  / XPathStep                                                       { return bad.xpath(range()); }
-  / !{ return reader.isBlank(); } Comments @( TypeSelector { return bad.typeNotFirst(reader, range()); } )
-
-// Where a selector should begin: nothing at all, or text of another language
+// Where a selector should begin
 StartMistake
-  = &ItemEnd                                { return bad.empty(reader, offset()); }
-  / "."* XPathStep                          { return bad.xpath(range()); }
-  / "<" "/"? name:Name?                     { return bad.html(name, range()); }
+  = &ItemEnd                                            { return bad.empty(reader, offset()); }
+  / "."* XPathStep                                      { return bad.xpath(range()); }
   / !{ return reader.allowsCombinator(); } CombinatorSymbol
-                                            { return bad.leadingCombinator(text(), range(), reader); }
+                                                        { return bad.leadingCombinator(text(), range(), reader); }
 
-CombinatorMistake
-  = &{ return reader.wantsCompound(); } Combinator !ItemEnd
-                                                        { return badArgument.combinator(reader.owner, input, range()); }
-  / _ @( first:CombinatorSymbol ( _ CombinatorSymbol )+ { return bad.doubleCombinator(first, text(), range()); } )
-  / _ @( CombinatorSymbol &( _ ItemEnd )                { return bad.danglingCombinator(text(), range()); } )
+// Directly after a valid part: `&-suffix`, `[a]div`
+AttachedMistake
+  = &{ return reader.follows("nesting"); } &[-_0-9] IdentSequence { return bad.sassSuffix(range()); }
+  / !"/deep/" XPathStep                                           { return bad.xpath(range()); }
+  / Comments @( TypeSelector                                      { return bad.typeNotFirst(reader, range()); } )
 
-// Where a part should begin. Reading a block first reports what is left open inside it, which comes before all else.
+// Where a part should begin
 PartMistake
-  = &"[" &Block @AttributeMistake
-  / StringBody                                { return bad.strayString(range()); }
+  = &"[" @AttributeMistake
+  / string:StringBody Quote?                  { return bad.strayString(reader, string, range()); }
+  / [)\]}]                                    { return badToken.unmatched(input, offset()); }
   / BadToken
   / ( [.#:] &Variable )? Variable             { return bad.interpolation(range()); }
-  / sigil:[.#] &( "-"? Digit ) name:LooseName { return bad.digitStart(sigil, name, range()); }
-  / "." &( [!@[] ) name:LooseName             { return bad.unescapedClass(name, range()); }
-  / sigil:Sigil Whitespace+ name:$Name        { return bad.spaceAfter(sigil, name, range()); }
-  / sigil:Sigil [.#:]+ name:$Name             { return bad.extraSigil(sigil, name, range()); }
+  / [.#] &( "-"? Digit ) IdentSequence        { return bad.digitStart(text()[0], range()); }
+  / sigil:Sigil Whitespace+ name:$Name        { return bad.spaceAfter(reader, sigil, name, range()); }
+  / sigil:Sigil more:$[.#:]+ name:$Name       { return bad.extraSigil(sigil, more, name, range()); }
   / "."? name:Name "("                        { return bad.missingColon(reader, name, range()); }
   / sigil:Sigil                               { return bad.missingName(sigil, range()); }
-  / "|"                                       { return bad.namespaceBar(range()); }
-  / &Digit IdentSequence                      { return bad.digitType(range()); }
+  / "|"                                       { return bad.namespaceBar(offset()); }
+  / &Digit IdentSequence                      { return bad.digitStart("", range()); }
   / "@" Name                                  { return bad.atRule(text(), range()); }
   / [{;]                                      { return bad.stylesheet(text(), range()); }
-  / "("                                       { return bad.strayParenthesis(range()); }
+  / "("                                       { return bad.strayParenthesis(offset()); }
   / "//"                                      { return bad.lineComment(range()); }
   / "/deep/"                                  { return bad.shadowCombinator(text(), range()); }
   / ""                                        { return badToken.unexpected(input, offset(), expectations()); }
@@ -71,72 +73,58 @@ XPathStep
 Variable
   = [#$@{] "{"
   / "$" Name
+  / "{" IdentSequence "}"
+  / "<%"
 
 Sigil
   = "::"
   / [.#:]
 
-// What someone meant as one class name or id, such as `2xl:w-[1.5rem]`
-LooseName
-  = chunks:(
-        IdentSequence
-      / $( "." &Digit )
-      / $( ":" &( name:Name &{ return !reader.knows(name); } / [![0-9] ) )
-      / $( "[" Digit+ "]" )
-      / &{ return bad.opensArbitraryValue(input, offset()); } @$( "[" [^[\] \t\n\r\f"']* "]" )
-      / $( "/" !"*" )
-      / [%!@$=?^]
-    )+ { return join(chunks); }
+
+// ---- 2. Attributes --------------------------------------------------------------------------------------------------
+// The brackets are cut loosely into a name, an operator and a value, and the valid syntax is then asked about each.
+// The counts keep a search that fails from costing more than a constant.
 
 AttributeMistake
-  = "[" _ index:$Digit+ _ "]"                         { return badAttribute.index(index, range()); }
-  / "[" _ name:AttrName _ operator:( "!=" { return range(); } ) _ value:LooseValue _ "]"
-    { return badAttribute.notEqual(name, operator, value, range()); }
-  / "[" _ AttrName _ AttrMatcher !SwappedOperator _ mistake:ValueMistake _ ( AttrModifier _ )? "]"?
-    { return badAttribute.inContext(mistake, input, range()); }
-  / "[" _ @NameMistake
-  / "[" _ AttrName _ @OperatorMistake
+  = "[" _ name:LooseName _ operator:LooseOperator _ value:LooseValue "]"
+    { return badAttribute.misread(reader, name, operator, value, range()); }
+  / "[" _ NsPrefix? Ident ( _ AttrMatcher _ AttrValue )? { return badAttribute.unclosed(input, range()); }
+  / "["                                                  { return badAttribute.unclosed(input, range()); }
 
-NameMistake
-  = "@" name:$Name                                    { return badAttribute.xpathName(name, range()); }
-  / Name "("                                          { return bad.xpath(range()); }
-  / !( CDC / Ident ![:.] ) chunks:( IdentSequence / [:.] )+
-                                                      { return badAttribute.unescapedName(join(chunks), range()); }
-  / !NsPrefix ( Ident / "*" )? _ "|" !( _ "=" )       { return bad.namespaceBar(range()); }
-  / !AttrName string:String?                          { return badAttribute.missingName(string, range()); }
+LooseName
+  = chunks:( IdentSequence / $( "%" IdentSequence "%" ) / $Nested / !Comparison @[^[\] \t\n\r\f] )|..99|
+    { return piece("word", join(chunks), range()); }
 
-OperatorMistake
-  = $( [=!<>~|^$*%&?+]+ ( Whitespace+ "=" )? )        { return badAttribute.operator(text(), range()); }
-  / ""                                                { return badAttribute.missingOperator(input, offset()); }
+LooseOperator
+  = ( AttrMatcher !( "=" / [~|^$*] _ Quote ) / Comparison )? { return range(); }
 
-ValueMistake
-  = &"]"                                              { return badAttribute.missingValue(offset()); }
-  / ( String / Ident &( _ [a-zA-Z] _ "]" ) ) _ ( AttrModifier _ )? @(
-    LooseText                                         { return badAttribute.afterValue(text(), range()); } )
-  / value:LooseText                                   { return badAttribute.unquoted(value, range()); }
+// `!=`, `==`, `~ =`, `=^"` for `^="`, `>`
+Comparison
+  = [!<>~|^$*%&?+]|..2| Whitespace* "="+ ( [~|^$*] &( _ Quote ) )?
+  / [<>~^]
 
-AttrName
-  = $( NsPrefix? Ident )
-
-// `==`, or `=^` for `^=`
-SwappedOperator
-  = "="
-  / [~|^$*] _ ( String / Ident _ "]" )
-
+// A string and no more quotes; quotes inside quotes; or no string, with brackets that balance or do not.
 LooseValue
-  = String
-  / LooseText
-  / ""
+  = (
+      StringBody Quote [^"'[\]]* &"]"
+    / first:Quote ( [^"']+ / !( last:Quote &{ return last === first; } ValueEnd ) . )|..99| Quote &ValueEnd [^\]]*
+    / !( StringBody Quote ) ( ( Nested / [^[\]]+ )|..99| &"]" / [^\]= ]|..99| )
+    ) { return range(); }
 
-// All that is left inside the brackets, but for a flag at its end
-LooseText
-  = $( !"]" ComponentValue ( !( Whitespace _ AttrModifier _ "]" ) _ !"]" ComponentValue )* )
+ValueEnd
+  = _ ( AttrModifier _ )? "]"
+
+Nested
+  = "[" ( [^[\]]+ / "[" [^[\]]* "]" )|..99| "]"
+
+
+// ---- 3. Arguments ---------------------------------------------------------------------------------------------------
 
 KindMistake
   = &{ return reader.takes("none"); } AnyValue { return badArgument.unexpected(reader, range()); }
   / &Closer                                    { return badArgument.empty(reader, offset()); }
-  / &{ return reader.takes("an+b") || reader.takes("an+b-of"); } @NthMistake
   / string:String &( _ Closer )                { return badArgument.quoted(reader, string, range()); }
+  / &{ return reader.kind.startsWith("an+b"); } @NthMistake
   / ( ValueArgument _ )? @( AnyValue           { return badArgument.invalid(reader, text(), range()); } )
 
 NthMistake
@@ -144,4 +132,27 @@ NthMistake
   / ( !Fraction ( Digit+ / [-+nN ] ) )* @( Fraction { return badArgument.fraction(range()); } )
   / b:$Digit+ _ sign:Sign _ a:A N &( _ Closer )     { return badArgument.nth(range(), integer(sign + a), integer(b)); }
   / a:A _ "*"? _ N b:B &( _ Closer )                { return badArgument.nth(range(), a, b); }
+  / &Variable AnyValue                              { return bad.interpolation(range()); }
   / ( AnPlusB &[ ,] _ )? @( AnyValue                { return badArgument.nth(range()); } )
+
+
+// ---- 4. A whole rule, read loosely ----------------------------------------------------------------------------------
+
+// A start rule, for names.ts: the pieces from which compounds could be put together in another way.
+Pieces
+  = Piece*
+
+Piece
+  = ( Whitespace / Comment / CombinatorSymbol / [,)] )        { return piece("gap", "", range()); }
+  / "::" name:Name &{ return reader.knows(name, true); } "("? { return piece("part", text(), range()); }
+  / ":" name:Name &{ return reader.knows(name); } "("         { return piece("part", text(), range()); }
+  / sigil:[.#:] name:IdentSequence?                           { return piece(sigil, name ?? "", range()); }
+  / name:IdentSequence                                        { return piece("word", name, range()); }
+  / &Nested AttributeSelector                                 { return piece("attribute", text(), range()); }
+  / ( Nested / "(" [^() ]* ")" )                              { return piece("group", text(), range()); }
+  / SubclassSelector                                          { return piece("part", text(), range()); }
+  / .                                                         { return piece("mark", text(), range()); }
+
+// A start rule, for lookalikes.ts: the offsets of what is not ASCII and stands unescaped in a name.
+Lookalikes
+  = ( ( StringBody Quote? / Comment / Escape / [\0-\x7F] ) { return -1; } / . { return offset(); } )*

@@ -18,6 +18,7 @@ export type ErrorCode =
   | 'missing-colon'
   | 'stray-parenthesis'
   | 'bad-namespace'
+  | 'confusable-character'
   // Tokens and brackets
   | 'unclosed-bracket'
   | 'unclosed-string'
@@ -54,6 +55,7 @@ export type ErrorCode =
   | 'sass-suffix'
   | 'interpolation'
   | 'line-comment'
+  | 'not-a-selector'
   // Strict mode
   | 'unknown-pseudo'
   | 'wrong-colons'

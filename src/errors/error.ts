@@ -17,6 +17,7 @@ export class TaliusSyntaxError extends SyntaxError implements Problem {
   declare readonly reason: string;
   declare readonly hint?: string;
   declare readonly fix?: Fix;
+  readonly suggestions: readonly Fix[] = [];
   declare readonly offset: number;
   declare readonly endOffset: number;
   declare readonly line: number;
@@ -25,7 +26,7 @@ export class TaliusSyntaxError extends SyntaxError implements Problem {
   declare readonly source: string;
   override name = 'TaliusSyntaxError';
 
-  constructor(problem: Problem) {
+  constructor(problem: Omit<Problem, 'suggestions'> & Partial<Problem>) {
     super(problem.message);
     Object.assign(this, problem);
   }

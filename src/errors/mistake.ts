@@ -1,14 +1,26 @@
 import type { Span } from '../model/span.js';
 import type { ErrorCode } from './codes.js';
 
+/** One thing that may have been meant: text to put in place of a span. */
+export interface Reading extends Span {
+  readonly text: string;
+  /** How the hint puts it. */
+  readonly says: string;
+}
+
 /** What is wrong and where, before it has a line and a column. */
 export interface Mistake extends Span {
   readonly code: ErrorCode;
   readonly reason: string;
+  /** Advice, for when no reading is sure. */
   readonly hint?: string;
-  /** Text to put in place of a span. */
-  readonly fix?: Span & { readonly text: string };
-  /** A forgiving list has ignored the item that holds it. */
+  /** Likeliest first. */
+  readonly readings?: readonly Reading[];
+  /** The first reading is surely what was meant. */
+  readonly isSure?: boolean;
+  /** Text with stray quotes or brackets that this mistake accounts for, along with all that they seem to leave open. */
+  readonly covers?: Span;
+  /** It does not make the selector invalid: a forgiving list has ignored the item that holds it, or the text is valid. */
   readonly forgiven?: boolean;
 }
 
@@ -29,8 +41,16 @@ export function mistake(code: ErrorCode, { start, end }: Span, reason: string, h
   return { code, start, end, reason, hint };
 }
 
-/** Adds the text that should stand in place of a span, by default the culprit's. */
-export function corrected(found: Mistake, text: string, { start, end }: Span = found): Mistake {
-  const hint = (text ? 'write ' + clip(text, 200) : 'remove it') + (found.hint ? ', ' + found.hint : '');
-  return { ...found, hint, fix: { start, end, text } };
+/** Text for a span. `when` ends the hint's words for it: "write #a\:b if it is all one id". */
+export function reading({ start, end }: Span, text: string, when = ''): Reading {
+  return { start, end, text, says: (text ? 'write ' + clip(text, 200) : 'remove it') + (when && ' ' + when) };
+}
+
+/** Adds readings to a mistake. Plain text stands in place of the culprit. */
+export function meant(found: Mistake, isSure: boolean, ...readings: (Reading | string | false)[]): Mistake {
+  return {
+    ...found,
+    isSure,
+    readings: readings.flatMap((one) => (typeof one === 'string' ? reading(found, one) : one || [])),
+  };
 }

@@ -3,7 +3,7 @@ import type { Mistake } from './mistake.js';
 import { locator, type Origin } from './position.js';
 import { printable } from './printable.js';
 
-/** The hint as an edit: put `text` in place of `source.slice(offset, endOffset)`. */
+/** An edit: put `text` in place of `source.slice(offset, endOffset)`. */
 export interface Fix {
   readonly offset: number;
   readonly endOffset: number;
@@ -17,7 +17,10 @@ export interface Problem {
   readonly reason: string;
   /** What to type instead. */
   readonly hint?: string;
+  /** Only what was surely meant, so that a tool may apply it unasked. */
   readonly fix?: Fix;
+  /** Each plausible reading, likeliest first. Where there is a `fix`, it is the only one. */
+  readonly suggestions: readonly Fix[];
   /** The reason with its line and column. */
   readonly message: string;
   /** The culprit's span in `source`, in UTF-16 units. `origin` does not shift it. */
@@ -37,14 +40,22 @@ export function describe(mistakes: readonly Mistake[], source: string, origin: O
   const locate = locator(source, origin);
   // A span may reach into what `autoClose` added.
   const within = (offset: number): number => Math.min(offset, source.length);
-  return mistakes.map(({ code, start, end, hint, fix, ...found }): Problem => {
+  const problems = mistakes.map(({ code, start, end, readings = [], isSure, ...found }): Problem => {
     const reason = printable(found.reason);
     const { line, column } = locate(within(start));
+    const suggestions = readings.map((edit) => ({ offset: within(edit.start), endOffset: within(edit.end), text: edit.text }));
+    const fix = isSure ? suggestions[0] : undefined;
+    const said = readings.flatMap(({ says }) => says || []).join(', or ');
+    // A question, such as "did you mean", names the readings that say nothing themselves.
+    const hint = found.hint?.endsWith('?')
+      ? [found.hint, said].filter(Boolean).join(' Or ')
+      : [said, !(fix && said) && found.hint].filter(Boolean).join('; ');
     return {
       code,
       reason,
-      hint: hint && printable(hint),
-      fix: fix && { offset: within(fix.start), endOffset: within(fix.end), text: fix.text },
+      hint: printable(hint) || undefined,
+      fix,
+      suggestions,
       message: `${reason} (${file ? printable(file) + ', ' : ''}line ${line}, column ${column})`,
       offset: within(start),
       endOffset: within(end),
@@ -54,4 +65,7 @@ export function describe(mistakes: readonly Mistake[], source: string, origin: O
       source,
     };
   });
+  // The wording has run regexes on the source, and the engine keeps the last text that one matched.
+  /^/.test('');
+  return problems;
 }

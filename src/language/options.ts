@@ -7,6 +7,8 @@ export interface Options {
   strict?: boolean;
   /** Let a rule begin with a combinator, as in nested CSS. */
   relative?: boolean;
+  /** Let the list at the top forgive as `:is()` does: a bad rule goes to `invalid`, and only a limit throws. */
+  forgiving?: boolean;
   /** Let the end of the input close open brackets, strings and comments, as `querySelector` does. */
   autoClose?: boolean;
   /** The declared prefixes: `{ svg: 'http://www.w3.org/2000/svg' }`. */
@@ -37,6 +39,7 @@ const DEPTH_CEILING = 512;
 const DEFAULTS: Settings = {
   strict: false,
   relative: false,
+  forgiving: false,
   autoClose: false,
   namespaces: {},
   pseudos: null,

@@ -11,6 +11,10 @@ export function itemsOf({ rules, invalid }: List): readonly (Rule | InvalidItem)
   return invalid.length === 0 ? rules : [...rules, ...invalid].sort((a, b) => a.start - b.start);
 }
 
+/** The items that are no rules. A list with nothing in it has no item to ignore either. */
+export const ignoredOf = (items: readonly (Rule | InvalidItem)[]): readonly InvalidItem[] =>
+  items.length === 1 && items[0].start === items[0].end ? NONE : items.filter((item): item is InvalidItem => !isRule(item));
+
 export class ListNode implements List {
   readonly type = 'list';
   rules: readonly Rule[];
@@ -25,12 +29,10 @@ export class ListNode implements List {
     RuleNode.adopt(rules, this);
   }
 
-  /** The list of `:is()` or `:where()`. With nothing in it, it has no item to ignore either. */
+  /** The list of `:is()` or `:where()`. */
   static forgiving(items: readonly (Rule | InvalidItem)[], span: Span): List {
     const list = new ListNode(items.filter(isRule), span);
-    if (list.rules.length < items.length && span.end > span.start) {
-      list.invalid = items.filter((item): item is InvalidItem => !isRule(item));
-    }
+    if (list.rules.length < items.length) list.invalid = ignoredOf(items);
     return list;
   }
 

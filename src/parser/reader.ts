@@ -1,20 +1,26 @@
 import { parse as generated, type ParseOptions } from '../../generated/selector.js';
+import { Context } from '../diagnose/context.js';
 import * as badArgument from '../diagnose/in-arguments.js';
-import * as bad from '../diagnose/in-tokens.js';
-import type { Mistake } from '../errors/mistake.js';
+import * as badToken from '../diagnose/in-tokens.js';
+import { isMistake, type Mistake } from '../errors/mistake.js';
+import { definitionOf, type Definition } from '../language/pseudos.js';
 import { ListNode } from '../model/list.js';
 import type { Argument, Compound, InvalidItem, List, Pseudo, Rule } from '../model/nodes.js';
 import { PseudoNode } from '../model/pseudo.js';
 import { RuleNode } from '../model/rule.js';
 import type { Span } from '../model/span.js';
 import { checkRule } from '../strict/check.js';
-import { Context } from '../diagnose/context.js';
 import { REPLACEMENT } from './helpers.js';
-import { definitionOf, type Definition } from '../language/pseudos.js';
 
 /** What an open bracket sets aside until it closes. */
 interface Frame extends Pick<Reader, 'owner' | 'opener' | 'comma' | 'mistake' | 'soFar'> {
   readonly outer: Frame | null;
+}
+
+/** The mistakes of one rule at the top. A limit has no rule. */
+interface Findings {
+  readonly span?: Span;
+  readonly mistakes: Mistake[];
 }
 
 type StartRule = NonNullable<ParseOptions['startRule']>;
@@ -28,26 +34,66 @@ const closerOf = (opener: string): string => (opener === '(' ? ')' : opener === 
  * The state of one parse, which the grammar's actions reach as `reader`.
  *
  * The first mistake in a list item is kept until the item ends. A forgiving list then drops it, any other list hands it
- * outwards, and at the top it is thrown or collected.
+ * outwards, and at the top it ends the parse or, in a survey, is noted.
  */
 export class Reader extends Context {
-  /** Read by the generated parser: where it starts. */
+  /** Read by the generated parser. */
   startRule: StartRule = 'Selector';
-  /** Set for the second reading of bad text, which notes what it expected and asks mistakes.pegjs what was meant. */
-  explains = false;
-  /** When set, mistakes are collected here, those that are forgiven too, rather than thrown. */
-  collected: Mistake[] | null = null;
   /** The text that would close what the end of the input has cut short. */
   closers = '';
   mistake: Mistake | null = null;
+  hasForgiven = false;
   private frame: Frame | null = null;
-  depth = 0;
+  private depth = 0;
+  /** Set in a survey: what it has found, what was forgiven in this rule, and whether it goes on after an error. */
+  private findings: { all: Findings[]; forgiven: Mistake[]; isThorough: boolean } | null = null;
+
+  /** Runs the generated parser, and gives its result or the mistake that stopped it. */
+  run<Result>(startRule: StartRule): Result | Mistake {
+    this.startRule = startRule;
+    try {
+      return generated(this.source, this) as Result;
+    } catch (thrown) {
+      if (isMistake(thrown)) return thrown;
+      // The caller had used up so much of the stack that it ran out short of `maxDepth`.
+      if (thrown instanceof RangeError && this.depth > 0) return badToken.tooDeep(this.depth - 1, this.opener);
+      throw thrown;
+    }
+  }
+
+  /** Reads with mistakes.pegjs. If thorough, it finds every mistake; if not, the first error. */
+  survey(isThorough: boolean): Findings[] {
+    const all: Findings[] = [];
+    this.explains = true;
+    this.findings = { all, forgiven: [], isThorough };
+    const result = this.run<Rule[]>('Selector');
+    if (!Array.isArray(result) && result !== all.at(-1)?.mistakes[0])
+      all.push({ mistakes: [...this.findings.forgiven, result] });
+    return all;
+  }
+
+  read<Result>(startRule: string, text: string): Result | undefined {
+    const result = new Reader(text, this.settings).run<Result>(startRule as StartRule);
+    return (result as Partial<Mistake> | null)?.code ? undefined : (result as Result);
+  }
+
+  accepts(text: string): boolean {
+    return Array.isArray(new Reader(text, { ...this.settings, strict: false, forgiving: false }).run('Selector'));
+  }
+
+  mistakesIn(text: string): Mistake[] {
+    return new Reader(text, this.settings).survey(true).flatMap(({ mistakes }) => mistakes);
+  }
 
   report(mistake: Mistake | null): null {
-    this.mistake ??= mistake;
-    // The wording may have run a regex on part of the source, and the engine keeps the last text that one matched.
-    /^/.test('');
+    // A reading of stray quotes and brackets takes the place of what they seemed to leave open.
+    if (!this.mistake || (mistake?.covers && this.mistake.start > mistake.covers.start)) this.mistake = mistake;
     return null;
+  }
+
+  forgave(mistake: Mistake): void {
+    this.hasForgiven = true;
+    if (this.findings?.isThorough) this.findings.forgiven.push({ ...mistake, forgiven: true });
   }
 
   rule(compounds: readonly Compound[], span: Span): Rule {
@@ -58,20 +104,30 @@ export class Reader extends Context {
     this.comma = offset;
   }
 
-  /** Ends an item of a list that forgives nothing. */
-  item(rule: Rule | null): Rule {
+  /** Ends an item of a list that forgives nothing, or of the list at the top. */
+  item(rule: Rule | null, span: Span): Rule {
     this.soFar = null;
     if (this.depth === 0) {
-      if (this.settings.strict && rule && !this.mistake) this.mistake = checkRule(rule, this, this.collected);
-      if (this.mistake) {
-        // eslint-disable-next-line @typescript-eslint/only-throw-error -- run() catches it; an Error's stack is slow
-        if (!this.collected) throw this.mistake;
-        this.collected.push(this.mistake);
-        this.mistake = null;
-      }
+      if (this.settings.strict && rule && !this.mistake) this.mistake = checkRule(rule, this);
+      if (this.mistake || this.findings) return this.troubledItem(rule, span) as Rule;
     }
     // With no rule there is a mistake, so nobody sees the stand-in.
-    return rule ?? new RuleNode([], { start: 0, end: 0 });
+    return rule ?? new RuleNode([], span);
+  }
+
+  private troubledItem(rule: Rule | null, { start, end }: Span): Rule | InvalidItem | null {
+    const { mistake, findings, source } = this;
+    const { forgiving } = this.settings;
+    // A comment belongs to no item, unless it never ends.
+    if (mistake?.code === 'unclosed-comment') [start, end] = [Math.min(start, mistake.start), source.length];
+    if (mistake && forgiving) this.forgave(mistake);
+    const errors = mistake && !forgiving ? [mistake] : [];
+    if (findings && (findings.isThorough || mistake))
+      findings.all.push({ span: { start, end }, mistakes: [...errors, ...findings.forgiven.splice(0)] });
+    // eslint-disable-next-line @typescript-eslint/only-throw-error -- run() catches it; an Error's stack is slow
+    if (mistake && !forgiving && !findings?.isThorough) throw mistake;
+    this.mistake = null;
+    return mistake ? { text: source.slice(start, end), start, end } : rule;
   }
 
   /** Ends an item of a forgiving list. One that runs to the end of the input has swallowed the list's `)`. */
@@ -80,7 +136,7 @@ export class Reader extends Context {
     this.soFar = null;
     if (rule && !mistake) return rule;
     if (mistake && end < this.source.length) {
-      if (mistake.code !== 'empty-argument') this.collected?.push({ ...mistake, forgiven: true });
+      if (mistake.code !== 'empty-argument') this.forgave(mistake);
       this.mistake = null;
     }
     return { text: this.source.slice(start, end), start, end };
@@ -110,13 +166,9 @@ export class Reader extends Context {
     return mayBeLone && ENCODED.test(text) ? (this.read<string | null>('LoneValue', text) ?? text) : text;
   }
 
-  read<Result>(startRule: StartRule, text: string): Result {
-    return generated(text, Object.assign(new Reader(text, this.settings), { startRule })) as Result;
-  }
-
   open(offset: number, owner: Definition | null): void {
     // eslint-disable-next-line @typescript-eslint/only-throw-error -- as above; no list forgives this one
-    if (++this.depth > this.settings.maxDepth) throw bad.tooDeep(this.settings.maxDepth, offset);
+    if (++this.depth > this.settings.maxDepth) throw badToken.tooDeep(this.settings.maxDepth, offset);
     const { opener, comma, mistake, soFar } = this;
     this.frame = { outer: this.frame, owner: this.owner, opener, comma, mistake, soFar };
     this.owner = owner;
@@ -134,7 +186,7 @@ export class Reader extends Context {
       const closer = closerOf(this.source[this.opener]);
       this.closers += closer;
       // What is left open further in has swallowed the closer. Any other mistake comes of this one.
-      if (!bad.isUnclosed(this.mistake)) this.mistake = bad.unclosed(this.source, this.opener, closer);
+      if (!badToken.isUnclosed(this.mistake)) this.mistake = badToken.unclosed(this.source, this.opener, closer);
     }
     const frame = this.frame as Frame;
     this.depth--;
@@ -149,7 +201,7 @@ export class Reader extends Context {
   /** The input ends inside a token. A token may be read twice, so this sets `closers` where brackets add to it. */
   cutToken(start: number, closer: string, value = ''): string {
     this.closers = closer;
-    this.report(closer === REPLACEMENT ? bad.backslash(start) : bad.unclosed(this.source, start, closer.trim()));
+    this.report(closer === REPLACEMENT ? badToken.backslash(start) : badToken.unclosed(this.source, start, closer.trim()));
     return value;
   }
 

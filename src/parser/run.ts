@@ -1,49 +1,49 @@
-import { parse as generated } from '../../generated/selector.js';
-import * as bad from '../diagnose/in-tokens.js';
-import { isMistake, type Mistake } from '../errors/mistake.js';
-import type { Rule } from '../model/nodes.js';
+import { explain } from '../diagnose/explain.js';
+import { tooLong } from '../diagnose/in-tokens.js';
+import { LOOKALIKE } from '../diagnose/lookalikes.js';
+import type { Mistake } from '../errors/mistake.js';
 import type { Settings } from '../language/options.js';
+import type { InvalidItem, Rule } from '../model/nodes.js';
 import { Reader } from './reader.js';
 
-/**
- * Runs the generated parser, and returns the rules or the mistake that stopped it. With `collected`, mistakes go there,
- * and only passing a limit stops it.
- */
-export function run(source: string, settings: Settings, collected: Mistake[] | null = null): Rule[] | Mistake {
-  if (source.length > settings.maxLength) return bad.tooLong(settings.maxLength);
-  const closers = settings.autoClose ? attempt<string>(Object.assign(new Reader(source, settings), CLOSERS)) : '';
-  if (typeof closers !== 'string') return closers;
+/** The source with what `autoClose` adds, or the limit that it passes. */
+function completed(source: string, settings: Settings): string | Mistake {
+  if (source.length > settings.maxLength) return tooLong(settings.maxLength);
+  const closers = settings.autoClose ? new Reader(source, settings).run<string>('Closers') : '';
+  return typeof closers === 'string' ? source + closers : closers;
+}
 
-  let result = read(source + closers, settings, collected, collected !== null);
-  if (!Array.isArray(result) && !collected) {
-    result = read(source + closers, settings, null, true);
-  }
-  if (closers && Array.isArray(result)) clampSpans(result, source.length);
+/** Reads bad text a second time, now to find out what was meant. */
+function diagnose(text: string, settings: Settings, isThorough: boolean): Mistake[] {
+  const reader = new Reader(text, settings);
+  return reader
+    .survey(isThorough)
+    .flatMap(({ span, mistakes }) => (span ? explain(mistakes, span, reader, isThorough) : mistakes));
+}
+
+/** The items of the list at the top, or its first error. */
+export function readItems(source: string, settings: Settings): (Rule | InvalidItem)[] | Mistake {
+  const text = completed(source, settings);
+  if (typeof text !== 'string') return text;
+  const result = new Reader(text, settings).run<(Rule | InvalidItem)[]>('Selector');
+  if (!Array.isArray(result)) return diagnose(text, settings, false).find(({ forgiven }) => !forgiven) ?? result;
+  if (text.length > source.length) clampSpans(result, source.length);
   return result;
 }
 
-const CLOSERS = { startRule: 'Closers' };
-
-function read(text: string, settings: Settings, collected: Mistake[] | null, tracks: boolean): Rule[] | Mistake {
+/** Every error and warning, in source order. */
+export function readMistakes(source: string, settings: Settings): Mistake[] {
+  const text = completed(source, settings);
+  if (typeof text !== 'string') return [text];
   const reader = new Reader(text, settings);
-  reader.collected = collected;
-  reader.explains = tracks;
-  return attempt(reader);
+  if (Array.isArray(reader.run('Selector')) && !reader.hasForgiven && !mayConfuse(text)) return [];
+  return diagnose(text, settings, true).sort((a, b) => a.start - b.start);
 }
 
-function attempt<Result>(reader: Reader): Result | Mistake {
-  try {
-    return generated(reader.source, reader) as Result;
-  } catch (thrown) {
-    if (isMistake(thrown)) return thrown;
-    // The caller had used up so much of the stack that it ran out short of `maxDepth`.
-    if (thrown instanceof RangeError && reader.depth > 0) return bad.tooDeep(reader.depth - 1, reader.opener);
-    throw thrown;
-  }
-}
+const mayConfuse = (text: string): boolean => /[^\0-~]/.test(text) && text.search(LOOKALIKE) >= 0;
 
 /** Pulls the spans that reach into what `autoClose` added back to the end of the source. */
-function clampSpans(rules: Rule[], length: number): void {
+function clampSpans(rules: object[], length: number): void {
   const pending: unknown[] = [rules];
   for (const item of pending) {
     if (typeof item !== 'object' || item === null) continue;

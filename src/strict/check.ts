@@ -22,10 +22,9 @@ interface Place {
 }
 
 /**
- * Finds a rule's first mistake. On the way it moves the bad items of forgiving lists to `invalid`, and adds their
- * mistakes to `forgiven`.
+ * Finds a rule's first mistake. On the way it moves the bad items of forgiving lists to `invalid`, and tells the context why.
  */
-export function checkRule(rule: Rule, context: Context, forgiven: Mistake[] | null, place: Place = {}): Mistake | null {
+export function checkRule(rule: Rule, context: Context, place: Place = {}): Mistake | null {
   const { source, settings } = context;
   const hasLevel = settings.level < Infinity;
   let element: Definition | undefined;
@@ -48,7 +47,7 @@ export function checkRule(rule: Rule, context: Context, forgiven: Mistake[] | nu
             checkNesting(part as Pseudo, definition, place, source))) ??
         (after ? checkFollows(after, part, definition, source) : null) ??
         (hasLevel ? checkLevel(levelOfPart(part, definition, source), part, context) : null) ??
-        (definition && checkArgument(part as Pseudo, definition, context, forgiven, place, after));
+        (definition && checkArgument(part as Pseudo, definition, context, place, after));
       if (found) return found;
       // Nothing is known of what may follow the caller's own.
       if (definition?.type === 'pelement' && definition.origin !== 'caller') {
@@ -127,7 +126,6 @@ function checkArgument(
   pseudo: Pseudo,
   { takes, origin }: Definition,
   context: Context,
-  forgiven: Mistake[] | null,
   outer: Place,
   after?: Definition,
 ): Mistake | null {
@@ -144,10 +142,10 @@ function checkArgument(
         };
   const ignored: Rule[] = [];
   for (const rule of list.rules) {
-    const found = checkRule(rule, context, forgiven, place);
+    const found = checkRule(rule, context, place);
     if (!found) continue;
     if (takes !== 'forgiving-selector-list') return found;
-    forgiven?.push({ ...found, forgiven: true });
+    context.forgave(found);
     ignored.push(rule);
   }
   list.ignore(ignored, context.source);
