@@ -14,7 +14,7 @@ import { numeric, token } from "../src/parser/tokens.js";
 import * as badArgument from "../src/diagnose/in-arguments.js";
 import * as badAttribute from "../src/diagnose/in-attributes.js";
 import * as bad from "../src/diagnose/in-selectors.js";
-import { piece } from "../src/diagnose/names.js";
+import { piece } from "../src/diagnose/pieces.js";
 
 
 
@@ -24,14 +24,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 (function () {
   "use strict";
   class peg$SyntaxError extends Error {}
-  const peg$noItems = [];
-  function peg$append(list, item) {
-    if (list === peg$noItems) return [item];
-    if (list.length === 1) return [list[0], item];
-    if (list.length === 2) return [list[0], list[1], item];
-    list.push(item);
-    return list;
-  }
   const peg$copy = {
     peg$codes: new Int32Array(16384),
     peg$ahead: new Int32Array(16384),
@@ -63,26 +55,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
   }
-  const peg$starts = new Int32Array([3148098, 0, 0, 0, 0, 0, 0, 0, 0, 49281, 268484737, 0, 268484737, 268484737, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 49281, 0, 262148, 16785728, 4194304, 0, 67117376, 262148, 131072, 327680, 543162688, 33856, 65664, 2624322, 8397120, 2130385, 134744064, 134744064, 134744064, 134744064, 134744064, 134744064, 134744064, 134744064, 134744064, 134744064, 33562944, 0, 0, 4194304, 33856, 0, 0, 136841538, 136841538, 136841538, 136841538, 136841538, 136841538, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 143680, 2361698, 327680, 4194304, 2623810, 0, 136841538, 136841538, 136841538, 136841538, 136841538, 136841538, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 2623810, 131072, 6325568, 327680, 4228160, 0, 3672386, 65544]);
-  const peg$substring = ("").substring;
-  function peg$is5(c) {
-    return c >= 0 && !(c === 91 || c === 93 || c === 32 || c === 9 || c === 10 || c === 13 || c === 12);
-  }
-  function peg$is4(c) {
-    return c === 46 || c === 35 || c === 58;
-  }
-  function peg$is3(c) {
-    return c === 41 || c === 93 || c === 125;
-  }
-  function peg$is2(c) {
-    return c === 34 || c === 39;
-  }
-  function peg$is1(c) {
-    return c === 43 || c === 45;
-  }
-  function peg$is0(c) {
-    return c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535;
-  }
+  const peg$substring = ("").substring, peg$starts = Int32Array.from("ABBBBBBBBCCBCCBBBBBBBBBBBBBBBBBBCBDEFBGDHIJKLMNOPPPPPPPPPPQBBFRBBSSSSSSSSSSSSSSSSSSSSSSSSSSTUIFSBSSSSSSSSSSSSSSSSSSSSSSSSSSVWIXBYZ", letter => [8389772, 0, 67108883, 33685504, 8972, 65536, 780, 285212672, 34078720, 67724, 3145784, 2, 682624140, 4876, 735, 550502400, 33548, 56, 545260684, 16794380, 41944204, 16777216, 65724, 65592, 545522828, 524288][letter.charCodeAt(0) - 65]);
   var peg$parse = (function () {
     const peg$ = {
       peg$currPos: 0,
@@ -96,8 +69,308 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         reader
       };
     }
+    function peg$loop0() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 16 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v3 ?? [];
+    }
+    function peg$loop1() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 16 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop2() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      for (; (peg$v5 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 256 && (peg$v4 = peg$parseSubclassSelector()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); ) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v3 ?? [];
+    }
+    function peg$loop3() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 256 && (peg$v4 = peg$parseSubclassSelector()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop4() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; peg$v2 < 1 && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop5() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop6() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop7() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && (peg$v4 = peg$parseStringValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop8() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 && (peg$v4 = peg$parseIntegerValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop9() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; peg$v2 < 1 && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2048 && (peg$v4 = peg$parseWildcardValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop10() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 && (peg$v4 = peg$parseClassValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v3 ?? [];
+    }
+    function peg$loop11() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 && (peg$v4 = peg$parseClassValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop12() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop13() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && (peg$v4 = peg$parseNameDigit()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop14() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = 0;
+      for (; (peg$v4 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) && (peg$v5 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = peg$v5, 0)) || (peg$.peg$currPos = peg$v4, 0)); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop15() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      for (; (peg$v4 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && peg$parseComponentValue() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) || (peg$.peg$currPos = peg$v4, 0)); ) ;
+      return 0;
+    }
+    function peg$loop16() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop17() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 && peg$loop16() !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 64 && peg$parseComment() !== peg$FAILED; ) ;
+      return 0;
+    }
+    function peg$loop18() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 64 && peg$parseComment() !== peg$FAILED; ) ;
+      return 0;
+    }
+    function peg$loop19() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 42))) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop20() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c >= 48 && peg$c <= 57 || peg$c === 95 || peg$c === 45 || peg$c >= 128 && peg$c <= 55295 || peg$c >= 57344 && peg$c <= 65535)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop21() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 && peg$loop20() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || (peg$v4 = peg$parseSpecial()) !== peg$FAILED || (peg$v4 = peg$parseEscape()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop22() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; peg$v2 < 6 && peg$parseHexDigit() !== peg$FAILED; peg$v2++) ;
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : 0;
+    }
+    function peg$loop23(peg$l0) {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      for (; (peg$v5 = peg$.peg$currPos, (peg$v4 = peg$parseStringText()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && (peg$v4 = peg$parseQuote()) !== peg$FAILED && peg$v4 !== peg$l0 || (peg$.peg$currPos = peg$v5, 0)); ) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v3 ?? [];
+    }
+    function peg$loop24() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 92 || peg$c === 10 || peg$c === 13 || peg$c === 12 || peg$c === 0 || peg$c >= 55296 && peg$c <= 57343))) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop25() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop26() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop27() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      for (; (peg$v4 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && !(peg$v5 = peg$.peg$currPos, (peg$c = peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = peg$v4, 0)); ) ;
+      return 0;
+    }
+    function peg$loop28() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      for (; peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos; ) ;
+      return 0;
+    }
+    function peg$loop29() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      for (; (peg$v4 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$parse_(), 1) || (peg$.peg$currPos = peg$v4, 0)); ) ;
+      return 0;
+    }
+    function peg$loop30() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (peg$parse_(), 1) && (peg$v4 = peg$parseCombinatorSymbol()) !== peg$FAILED || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop31() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      for (; peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos; ) ;
+      return 0;
+    }
+    function peg$loop32() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c === 46 || peg$c === 35 || peg$c === 58)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop33() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = 0;
+      for (; peg$v2 < 99 && (peg$v5 = peg$.peg$currPos, (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos) && (peg$v4 = peg$text(peg$v5), 1) || (peg$.peg$currPos = peg$v5, peg$parseNested() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || !(peg$c = peg$parseComparison() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c) && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 91 || peg$c === 93 || peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) && (peg$v4 = input.charAt(peg$.peg$currPos++))) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v3 ?? [];
+    }
+    function peg$loop34() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = 0;
+      for (; peg$v2 < 2 && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 33 || peg$c === 60 || peg$c === 62 || peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42 || peg$c === 37 || peg$c === 38 || peg$c === 63 || peg$c === 43) && ++peg$.peg$currPos); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop35() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos; peg$v2++) ;
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : 0;
+    }
+    function peg$loop36() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 91 || peg$c === 93))) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop37() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39))) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop38(peg$l0) {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = 0;
+      for (; peg$v2 < 99 && (peg$v4 = peg$.peg$currPos, peg$loop37() !== peg$FAILED || !(peg$c = (peg$v5 = peg$parseQuote()) !== peg$FAILED && peg$v5 === peg$l0 && peg$parseValueEnd() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop39() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 93))) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop40() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop41() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = 0;
+      for (; peg$v2 < 99 && (peg$parseNested() !== peg$FAILED || peg$loop40() !== peg$FAILED); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop42() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = 0;
+      for (; peg$v2 < 99 && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 93 || peg$c === 61 || peg$c === 32)) && ++peg$.peg$currPos); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop43() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop44() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = 0;
+      for (; peg$v2 < 99 && (peg$v4 = peg$.peg$currPos, peg$loop40() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$loop43(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop45() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      for (; (peg$v4 = peg$.peg$currPos, !(peg$c = peg$parseFraction() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && (peg$loop12() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 45 || peg$c === 43 || peg$c === 110 || peg$c === 78 || peg$c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); ) ;
+      return 0;
+    }
+    function peg$loop46() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41 || peg$c === 32))) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$append(list, item) {
+      if (!list) return [item];
+      if (list.length === 1) return [list[0], item];
+      if (list.length === 2) return [list[0], list[1], item];
+      list.push(item);
+      return list;
+    }
+    function peg$range(start) {
+      return {
+        source: peg$source,
+        start,
+        end: peg$.peg$currPos
+      };
+    }
+    function peg$text(start) {
+      return peg$substring.call(input, start, peg$.peg$currPos);
+    }
     function peg$skip(text) {
       return input.startsWith(text, peg$.peg$currPos) && (peg$.peg$currPos += text.length);
+    }
+    function peg$expect(text, isName) {
+      if (peg$.peg$silentFails === 0) peg$fail(isName ? peg$otherExpectation(text) : peg$literalExpectation(text, false));
+      return 0;
     }
     function expectations() {
       return {
@@ -113,77 +386,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       Pieces: peg$parsePieces,
       Lookalikes: peg$parseLookalikes
     };
-    const peg$c0 = ">";
-    const peg$c1 = "+";
-    const peg$c2 = "~";
-    const peg$c3 = "||";
-    const peg$c4 = "|";
-    const peg$c5 = "*";
-    const peg$c6 = ".";
-    const peg$c7 = "#";
-    const peg$c8 = "[";
-    const peg$c9 = "]";
-    const peg$c10 = "=";
-    const peg$c11 = "~=";
-    const peg$c12 = "|=";
-    const peg$c13 = "^=";
-    const peg$c14 = "$=";
-    const peg$c15 = "*=";
-    const peg$c16 = "(";
-    const peg$c17 = ":";
-    const peg$c18 = "&";
-    const peg$c19 = "<!--";
-    const peg$c20 = "/*";
-    const peg$c21 = "*/";
-    const peg$c22 = "\\";
-    const peg$c23 = "\r\n";
-    const peg$c24 = ",";
-    const peg$c25 = "::";
-    const peg$c26 = ")";
-    const peg$e0 = peg$literalExpectation(">", false);
-    const peg$e1 = peg$literalExpectation("+", false);
-    const peg$e2 = peg$literalExpectation("~", false);
-    const peg$e3 = peg$literalExpectation("||", false);
-    const peg$e4 = peg$literalExpectation("|", false);
-    const peg$e5 = peg$literalExpectation("*", false);
-    const peg$e6 = peg$literalExpectation(".", false);
-    const peg$e7 = peg$literalExpectation("#", false);
-    const peg$e8 = peg$literalExpectation("[", false);
-    const peg$e9 = peg$literalExpectation("]", false);
-    const peg$e10 = peg$literalExpectation("=", false);
-    const peg$e11 = peg$literalExpectation("~=", false);
-    const peg$e12 = peg$literalExpectation("|=", false);
-    const peg$e13 = peg$literalExpectation("^=", false);
-    const peg$e14 = peg$literalExpectation("$=", false);
-    const peg$e15 = peg$literalExpectation("*=", false);
-    const peg$e16 = peg$otherExpectation("a flag");
-    const peg$e17 = peg$literalExpectation("(", false);
-    const peg$e18 = peg$literalExpectation(":", false);
-    const peg$e19 = peg$literalExpectation("&", false);
-    const peg$e21 = peg$literalExpectation("<!--", false);
-    const peg$e24 = peg$literalExpectation("/*", false);
-    const peg$e25 = peg$literalExpectation("*/", false);
-    const peg$e26 = peg$otherExpectation("a name");
-    const peg$e28 = peg$literalExpectation("\\", false);
-    const peg$e29 = peg$literalExpectation("\r\n", false);
-    const peg$e31 = peg$otherExpectation("a string");
-    const peg$e34 = peg$otherExpectation("the end of a selector");
-    const peg$e35 = peg$otherExpectation("an argument");
-    const peg$e37 = peg$literalExpectation(",", false);
-    const peg$e38 = peg$literalExpectation("::", false);
-    const peg$e41 = peg$literalExpectation(")", false);
     function text() {
       return input.substring(peg$.peg$savedPos, peg$.peg$currPos);
-    }
-    function offset() {
-      return peg$.peg$savedPos;
-    }
-    function range() {
-      return {
-        source: peg$source,
-        start: peg$.peg$savedPos,
-        end: peg$.peg$currPos
-      };
     }
     function peg$literalExpectation(text, ignoreCase) {
       return {
@@ -209,4652 +413,936 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$maxFailExpected.push(expected);
     }
     function peg$parseSelector() {
-      var s0, s1, s2, s3, s4;
-      s0 = peg$.peg$currPos;
-      s1 = reader.settings.relative ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-        s3 = peg$parseRelativeSelectorList();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s0 = s3;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-        s2 = peg$parseComplexSelectorList();
-        if (s2 !== peg$FAILED) {
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s0 = s2;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (reader.settings.relative && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v1 = peg$parseRelativeSelectorList()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v1 = peg$parseComplexSelectorList()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseComplexSelectorList() {
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = peg$noItems;
-      s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseComplexSelector() : peg$FAILED;
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      s4 = peg$parseEnd();
-      if (s4 !== peg$FAILED) {
-        peg$.peg$savedPos = s2;
-        s2 = reader.item(s3, range());
-      } else {
-        peg$.peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      while (s2 !== peg$FAILED) {
-        s1 = peg$append(s1, s2);
-        s2 = peg$.peg$currPos;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseComplexSelector() : peg$FAILED;
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          s5 = peg$parseEnd();
-          if (s5 !== peg$FAILED) {
-            peg$.peg$savedPos = s3;
-            s3 = reader.item(s4, range());
-          } else {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
-          } else {
-            s2 = s3;
-          }
-        } else {
-          s2 = s3;
-        }
-      }
-      if (s1 === peg$noItems) s1 = [];
-      if (s1.length < 1) {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      } else {
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v7 = peg$parseComplexSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.item(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseRelativeSelectorList() {
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = peg$noItems;
-      s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseRelativeSelector() : peg$FAILED;
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      s4 = peg$parseEnd();
-      if (s4 !== peg$FAILED) {
-        peg$.peg$savedPos = s2;
-        s2 = reader.item(s3, range());
-      } else {
-        peg$.peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      while (s2 !== peg$FAILED) {
-        s1 = peg$append(s1, s2);
-        s2 = peg$.peg$currPos;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseRelativeSelector() : peg$FAILED;
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          s5 = peg$parseEnd();
-          if (s5 !== peg$FAILED) {
-            peg$.peg$savedPos = s3;
-            s3 = reader.item(s4, range());
-          } else {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
-          } else {
-            s2 = s3;
-          }
-        } else {
-          s2 = s3;
-        }
-      }
-      if (s1 === peg$noItems) s1 = [];
-      if (s1.length < 1) {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      } else {
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 8 && (peg$v7 = peg$parseRelativeSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.item(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseCompoundSelectorList() {
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = peg$noItems;
-      s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseLoneCompound() : peg$FAILED;
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      s4 = peg$parseEnd();
-      if (s4 !== peg$FAILED) {
-        peg$.peg$savedPos = s2;
-        s2 = reader.item(s3, range());
-      } else {
-        peg$.peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      while (s2 !== peg$FAILED) {
-        s1 = peg$append(s1, s2);
-        s2 = peg$.peg$currPos;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseLoneCompound() : peg$FAILED;
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          s5 = peg$parseEnd();
-          if (s5 !== peg$FAILED) {
-            peg$.peg$savedPos = s3;
-            s3 = reader.item(s4, range());
-          } else {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
-          } else {
-            s2 = s3;
-          }
-        } else {
-          s2 = s3;
-        }
-      }
-      if (s1 === peg$noItems) s1 = [];
-      if (s1.length < 1) {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      } else {
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v7 = peg$parseLoneCompound()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.item(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseForgivingSelectorList() {
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = peg$noItems;
-      s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseComplexSelector() : peg$FAILED;
-      if (s3 === peg$FAILED) {
-        s3 = null;
-      }
-      s4 = peg$parseEnd();
-      if (s4 !== peg$FAILED) {
-        peg$.peg$savedPos = s2;
-        s2 = reader.forgive(s3, range());
-      } else {
-        peg$.peg$currPos = s2;
-        s2 = peg$FAILED;
-      }
-      while (s2 !== peg$FAILED) {
-        s1 = peg$append(s1, s2);
-        s2 = peg$.peg$currPos;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseComplexSelector() : peg$FAILED;
-          if (s4 === peg$FAILED) {
-            s4 = null;
-          }
-          s5 = peg$parseEnd();
-          if (s5 !== peg$FAILED) {
-            peg$.peg$savedPos = s3;
-            s3 = reader.forgive(s4, range());
-          } else {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
-          } else {
-            s2 = s3;
-          }
-        } else {
-          s2 = s3;
-        }
-      }
-      if (s1 === peg$noItems) s1 = [];
-      if (s1.length < 1) {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      } else {
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v7 = peg$parseComplexSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.forgive(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseComplexSelector() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseCompoundSelector() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$noItems;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseCombinedCompound() : peg$FAILED;
-        while (s3 !== peg$FAILED) {
-          s2 = peg$append(s2, s3);
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseCombinedCompound() : peg$FAILED;
-        }
-        if (s2 === peg$noItems) s2 = [];
-        peg$.peg$savedPos = s0;
-        s0 = reader.rule(prepend(s1, s2), range());
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseCompoundSelector()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? (peg$v4 = peg$loop0(), 1) : (peg$v4 = [], 1))) return reader.rule(prepend(peg$v3, peg$v4), peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseRelativeSelector() {
-      var t0, c;
-      var s0, s1, s2, s3, s4;
-      s0 = peg$.peg$currPos;
-      s1 = peg$.peg$currPos;
-      s2 = (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-      if (s2 !== peg$FAILED) {
-        s3 = peg$noItems;
-        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseCombinedCompound() : peg$FAILED;
-        if (s4 !== peg$FAILED) {
-          while (s4 !== peg$FAILED) {
-            s3 = peg$append(s3, s4);
-            s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseCombinedCompound() : peg$FAILED;
-          }
-          if (s3 === peg$noItems) s3 = [];
-        } else {
-          s3 = peg$FAILED;
-        }
-        if (s3 !== peg$FAILED) {
-          s1 = s3;
-        } else {
-          peg$.peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = reader.rule(s1, range());
-      }
-      s0 = s1;
-      if (s0 === peg$FAILED) {
-        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseComplexSelector() : peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 32 && peg$parseCombinatorSymbol() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c) && (peg$v3 = peg$loop1()) !== peg$FAILED) return reader.rule(peg$v3, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v1 = peg$parseComplexSelector()) !== peg$FAILED) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseLoneCompound() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseCompoundSelector() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = reader.rule([s1], range());
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseCompoundSelector()) !== peg$FAILED) return reader.rule([peg$v3], peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseCombinedCompound() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseCombinator() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseCompoundSelector() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s2.after(s1);
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseCombinator()) !== peg$FAILED && (peg$v4 = peg$parseCompoundSelector()) !== peg$FAILED) return peg$v4.after(peg$v3);
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseCombinator() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseCombinatorSymbol() : peg$FAILED;
-      if (s2 !== peg$FAILED) {
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-        s0 = s2;
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseWhitespace() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s0 = " ";
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32 && (peg$v1 = peg$parseCombinatorSymbol()) !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && peg$parseWhitespace() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return " ";
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseCombinatorSymbol() {
-      var s0;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 62) {
-        s0 = peg$c0;
-        peg$.peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e0);
-        }
-      }
-      if (s0 === peg$FAILED) {
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 43) {
-          s0 = peg$c1;
-          peg$.peg$currPos++;
-        } else {
-          s0 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e1);
-          }
-        }
-        if (s0 === peg$FAILED) {
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 126) {
-            s0 = peg$c2;
-            peg$.peg$currPos++;
-          } else {
-            s0 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e2);
-            }
-          }
-          if (s0 === peg$FAILED) {
-            if (peg$copy.peg$codes[peg$.peg$currPos] === 124 && input.startsWith(peg$c3, peg$.peg$currPos)) {
-              s0 = peg$c3;
-              peg$.peg$currPos += 2;
-            } else {
-              s0 = peg$FAILED;
-              if (peg$.peg$silentFails === 0) {
-                peg$fail(peg$e3);
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 62 && ++peg$.peg$currPos && (peg$v1 = ">", 1) || peg$expect(">")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 43 && ++peg$.peg$currPos && (peg$v1 = "+", 1) || peg$expect("+")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 126 && ++peg$.peg$currPos && (peg$v1 = "~", 1) || peg$expect("~")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 124 && peg$skip("||") && (peg$v1 = "||", 1) || peg$expect("||")) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseCompoundSelector() {
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseTypeSelector() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$noItems;
-        s3 = peg$.peg$currPos;
-        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-        s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseSubclassSelector() : peg$FAILED;
-        if (s5 !== peg$FAILED) {
-          s3 = s5;
-        } else {
-          peg$.peg$currPos = s3;
-          s3 = peg$FAILED;
-        }
-        while (s3 !== peg$FAILED) {
-          s2 = peg$append(s2, s3);
-          s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-          s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseSubclassSelector() : peg$FAILED;
-          if (s5 !== peg$FAILED) {
-            s3 = s5;
-          } else {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        }
-        if (s2 === peg$noItems) s2 = [];
-        peg$.peg$savedPos = s0;
-        s0 = new CompoundNode(prepend(s1, s2), range());
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$.peg$currPos;
-        s2 = peg$noItems;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseSubclassSelector() : peg$FAILED;
-        while (s3 !== peg$FAILED) {
-          s2 = peg$append(s2, s3);
-          s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseSubclassSelector() : peg$FAILED;
-          if (s4 === peg$FAILED) {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          } else {
-            s3 = s4;
-          }
-        }
-        if (s2 === peg$noItems) s2 = [];
-        if (s2.length < 1) {
-          peg$.peg$currPos = s1;
-          s1 = peg$FAILED;
-        } else {
-          s1 = s2;
-        }
-        if (s1 !== peg$FAILED) {
-          peg$.peg$savedPos = s0;
-          s1 = new CompoundNode(s1, range());
-        }
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v3 = peg$parseTypeSelector()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? (peg$v4 = peg$loop2(), 1) : (peg$v4 = [], 1))) return new CompoundNode(prepend(peg$v3, peg$v4), peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v3 = peg$loop3()) !== peg$FAILED) return new CompoundNode(peg$v3, peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseTypeSelector() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseNsPrefix() : peg$FAILED;
-      if (s1 === peg$FAILED) {
-        s1 = null;
-      }
-      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-      if (s2 === peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseWildcard() : peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s0 = new Tag(s1, s2, range());
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdent()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2048 && (peg$v4 = peg$parseWildcard()) !== peg$FAILED)) return new Tag(peg$v3, peg$v4, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseNsPrefix() {
-      var t0;
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-      if (s1 === peg$FAILED) {
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseWildcard() : peg$FAILED;
-        if (s1 === peg$FAILED) {
-          s1 = '';
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 124) {
-          s3 = peg$c4;
-          peg$.peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e4);
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-          s5 = (t0 = peg$.peg$currPos, ((peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-          if (s5 !== peg$FAILED) {
-            s0 = s1;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v1 = peg$parseIdent()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2048 && (peg$v1 = peg$parseWildcard()) !== peg$FAILED || (peg$v1 = "", 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos || peg$expect("|")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && peg$parseIdentStart() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseWildcard() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
-        s1 = peg$c5;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e5);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s1 = WILDCARD;
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos || peg$expect("*")) return WILDCARD;
+      return peg$FAILED;
     }
     function peg$parseSubclassSelector() {
-      var s0;
-      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 ? peg$parseClassSelector() : peg$FAILED;
-      if (s0 === peg$FAILED) {
-        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 16777216 ? peg$parseIdSelector() : peg$FAILED;
-        if (s0 === peg$FAILED) {
-          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseAttributeSelector() : peg$FAILED;
-          if (s0 === peg$FAILED) {
-            s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parsePseudoSelector() : peg$FAILED;
-            if (s0 === peg$FAILED) {
-              s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 ? peg$parseNestingSelector() : peg$FAILED;
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 && (peg$v1 = peg$parseClassSelector()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 && (peg$v1 = peg$parseIdSelector()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 && (peg$v1 = peg$parseAttributeSelector()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 32768 && (peg$v1 = peg$parsePseudoSelector()) !== peg$FAILED) return peg$v1;
+      if ((peg$v1 = peg$parseNestingSelector()) !== peg$FAILED) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseClassSelector() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 46) {
-        s1 = peg$c6;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e6);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          peg$.peg$savedPos = s0;
-          s0 = new Class(s3, range());
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return new Class(peg$v3, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseIdSelector() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 35) {
-        s1 = peg$c7;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e7);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseName() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          peg$.peg$savedPos = s0;
-          s0 = new Id(s2, range());
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 35 && ++peg$.peg$currPos || peg$expect("#")) && (peg$v3 = peg$parseName()) !== peg$FAILED) return new Id(peg$v3, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseAttributeSelector() {
-      var s0, s1, s2, s3, s4, s5, s6, s7;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 91) {
-        s1 = peg$c8;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e8);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 ? peg$parseNsPrefix() : peg$FAILED;
-        if (s3 === peg$FAILED) {
-          s3 = null;
-        }
-        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-        if (s4 !== peg$FAILED) {
-          s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s6 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parseAttrTest() : peg$FAILED;
-          if (s6 === peg$FAILED) {
-            s6 = null;
-          }
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 93) {
-            s7 = peg$c9;
-            peg$.peg$currPos++;
-          } else {
-            s7 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e9);
-            }
-          }
-          if (s7 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = new Att(s3, s4, s6, range());
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos || peg$expect("[")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$v4 = peg$parseIdent()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65536 && (peg$v5 = peg$parseAttrTest()) !== peg$FAILED || (peg$v5 = null, 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos || peg$expect("]"))) return new Att(peg$v3, peg$v4, peg$v5, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseAttrTest() {
-      var s0, s1, s2, s3, s4, s5, s6;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 ? peg$parseAttrMatcher() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-        s3 = peg$parseAttrValue();
-        if (s3 !== peg$FAILED) {
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseAttrModifier() : peg$FAILED;
-          if (s5 === peg$FAILED) {
-            s5 = null;
-          }
-          s6 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s0 = {
-            operator: s1,
-            value: s3,
-            modifier: s5
-          };
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseAttrValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v5 = peg$parseAttrModifier()) !== peg$FAILED || (peg$v5 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return {
+        operator: peg$v3,
+        value: peg$v4,
+        modifier: peg$v5
+      };
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseAttrMatcher() {
-      var s0;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 61) {
-        s0 = peg$c10;
-        peg$.peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e10);
-        }
-      }
-      if (s0 === peg$FAILED) {
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 126 && input.startsWith(peg$c11, peg$.peg$currPos)) {
-          s0 = peg$c11;
-          peg$.peg$currPos += 2;
-        } else {
-          s0 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e11);
-          }
-        }
-        if (s0 === peg$FAILED) {
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 124 && input.startsWith(peg$c12, peg$.peg$currPos)) {
-            s0 = peg$c12;
-            peg$.peg$currPos += 2;
-          } else {
-            s0 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e12);
-            }
-          }
-          if (s0 === peg$FAILED) {
-            if (peg$copy.peg$codes[peg$.peg$currPos] === 94 && input.startsWith(peg$c13, peg$.peg$currPos)) {
-              s0 = peg$c13;
-              peg$.peg$currPos += 2;
-            } else {
-              s0 = peg$FAILED;
-              if (peg$.peg$silentFails === 0) {
-                peg$fail(peg$e13);
-              }
-            }
-            if (s0 === peg$FAILED) {
-              if (peg$copy.peg$codes[peg$.peg$currPos] === 36 && input.startsWith(peg$c14, peg$.peg$currPos)) {
-                s0 = peg$c14;
-                peg$.peg$currPos += 2;
-              } else {
-                s0 = peg$FAILED;
-                if (peg$.peg$silentFails === 0) {
-                  peg$fail(peg$e14);
-                }
-              }
-              if (s0 === peg$FAILED) {
-                if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && input.startsWith(peg$c15, peg$.peg$currPos)) {
-                  s0 = peg$c15;
-                  peg$.peg$currPos += 2;
-                } else {
-                  s0 = peg$FAILED;
-                  if (peg$.peg$silentFails === 0) {
-                    peg$fail(peg$e15);
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos && (peg$v1 = "=", 1) || peg$expect("=")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 126 && peg$skip("~=") && (peg$v1 = "~=", 1) || peg$expect("~=")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 124 && peg$skip("|=") && (peg$v1 = "|=", 1) || peg$expect("|=")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 94 && peg$skip("^=") && (peg$v1 = "^=", 1) || peg$expect("^=")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 36 && peg$skip("$=") && (peg$v1 = "$=", 1) || peg$expect("$=")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && peg$skip("*=") && (peg$v1 = "*=", 1) || peg$expect("*=")) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseAttrValue() {
-      var c;
-      var s0, s1, s2;
-      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseString() : peg$FAILED;
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = !(c = peg$copy.peg$codes[peg$.peg$currPos], c >= 8216 && c <= 8223) ? undefined : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            s0 = s2;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && (peg$v1 = peg$parseString()) !== peg$FAILED) return peg$v1;
+      if (!(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 && peg$parseCurlyQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && (peg$v1 = peg$parseIdent()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseAttrModifier() {
-      var s0, s1, s2;
-      peg$.peg$silentFails++;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = is(s1, "i") ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = "i";
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s2 = is(s1, "s") ? undefined : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            s0 = "s";
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-      peg$.peg$silentFails--;
-      if (s0 === peg$FAILED) {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e16);
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && is(peg$v4, "i") && (peg$v1 = "i", 1) || (peg$.peg$currPos = peg$v3, peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && is(peg$v4, "s") && (peg$v1 = "s", 1)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a flag", 1)) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parsePseudoSelector() {
-      var s0, s1, s2, s3, s4, s5, s6;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 ? peg$parsePseudoName() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$.peg$currPos;
-        s3 = peg$.peg$currPos;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
-          s4 = peg$c16;
-          peg$.peg$currPos++;
-        } else {
-          s4 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e17);
-          }
-        }
-        if (s4 !== peg$FAILED) {
-          peg$.peg$savedPos = s3;
-          s4 = reader.open(offset(), s1);
-        }
-        s3 = s4;
-        if (s3 !== peg$FAILED) {
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s5 = peg$parseWholeArgument();
-          if (s5 !== peg$FAILED) {
-            s6 = peg$parseClose();
-            s2 = s5;
-          } else {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-        if (s2 === peg$FAILED) {
-          s2 = null;
-        }
-        peg$.peg$savedPos = s0;
-        s0 = reader.pseudo(s1, s2, range());
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parsePseudoName()) !== peg$FAILED && ((peg$v5 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("(")) && (reader.open(peg$v5, peg$v3), 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseWholeArgument()) !== peg$FAILED && (peg$parseClose(), 1) || (peg$.peg$currPos = peg$v5, 0)) || (peg$v4 = null, 1))) return reader.pseudo(peg$v3, peg$v4, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parsePseudoName() {
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 58) {
-        s1 = peg$c17;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e18);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 58) {
-          s3 = peg$c17;
-          peg$.peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e18);
-          }
-        }
-        if (s3 === peg$FAILED) {
-          s3 = null;
-        }
-        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-        s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentOrFunction() : peg$FAILED;
-        if (s5 !== peg$FAILED) {
-          s0 = reader.lookUp(s3 !== null, s5);
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos || peg$expect(":")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos && (peg$v3 = ":", 1) || peg$expect(":") || (peg$v3 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$v4 = peg$parseIdentOrFunction()) !== peg$FAILED) return reader.lookUp(peg$v3 !== null, peg$v4);
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseNestingSelector() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 38) {
-        s1 = peg$c18;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e19);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = new Nesting(range());
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 38 && ++peg$.peg$currPos || peg$expect("&")) return new Nesting(peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseWholeArgument() {
-      var t0, t2, c;
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parseArgument();
-      if (s1 !== peg$FAILED) {
-        s2 = (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$parseBadArgument();
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v1 = peg$parseArgument()) !== peg$FAILED && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 524288 && peg$parseCloser() !== peg$FAILED), peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v1 = peg$parseBadArgument()) !== peg$FAILED) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseArgument() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = reader.takes("selector-list") ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseSelectorArgument();
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = reader.takes("forgiving-selector-list") ? undefined : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parseForgivingArgument();
-          if (s2 !== peg$FAILED) {
-            s0 = s2;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = reader.takes("relative-selector-list") ? undefined : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            s2 = peg$parseRelativeArgument();
-            if (s2 !== peg$FAILED) {
-              s0 = s2;
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = reader.takes("compound-selector-list") ? undefined : peg$FAILED;
-            if (s1 !== peg$FAILED) {
-              s2 = peg$parseCompoundArgument();
-              if (s2 !== peg$FAILED) {
-                s0 = s2;
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = reader.takes("compound-selector") ? undefined : peg$FAILED;
-              if (s1 !== peg$FAILED) {
-                s2 = peg$parseCompoundArgument();
-                if (s2 !== peg$FAILED) {
-                  s0 = s2;
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-              if (s0 === peg$FAILED) {
-                s0 = peg$.peg$currPos;
-                s1 = reader.takes("an+b") ? undefined : peg$FAILED;
-                if (s1 !== peg$FAILED) {
-                  s2 = peg$parseNth();
-                  if (s2 !== peg$FAILED) {
-                    s0 = s2;
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-                if (s0 === peg$FAILED) {
-                  s0 = peg$.peg$currPos;
-                  s1 = reader.takes("an+b-of") ? undefined : peg$FAILED;
-                  if (s1 !== peg$FAILED) {
-                    s2 = peg$parseNthOf();
-                    if (s2 !== peg$FAILED) {
-                      s0 = s2;
-                    } else {
-                      peg$.peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                  if (s0 === peg$FAILED) {
-                    s0 = peg$.peg$currPos;
-                    s1 = reader.takes("raw") ? undefined : peg$FAILED;
-                    if (s1 !== peg$FAILED) {
-                      s2 = peg$parseAnyValue();
-                      s0 = s2;
-                    } else {
-                      peg$.peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                    if (s0 === peg$FAILED) {
-                      s0 = peg$.peg$currPos;
-                      s1 = peg$parseValueArgument();
-                      if (s1 !== peg$FAILED) {
-                        peg$.peg$savedPos = s0;
-                        s1 = new Values(s1, reader.kind, range());
-                      }
-                      s0 = s1;
-                    }
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if (reader.takes("selector-list") && (peg$v1 = peg$parseSelectorArgument()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("forgiving-selector-list") && (peg$v1 = peg$parseForgivingArgument()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("relative-selector-list") && (peg$v1 = peg$parseRelativeArgument()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("compound-selector-list") && (peg$v1 = peg$parseCompoundArgument()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("compound-selector") && (peg$v1 = peg$parseCompoundArgument()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("an+b") && (peg$v1 = peg$parseNth()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("an+b-of") && (peg$v1 = peg$parseNthOf()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("raw") && (peg$v1 = peg$parseAnyValue(), 1)) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v3 = peg$parseValueArgument()) !== peg$FAILED) return new Values(peg$v3, reader.kind, peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseValueArgument() {
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = reader.takes("ident") ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$.peg$currPos;
-        s3 = peg$noItems;
-        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-        while (s4 !== peg$FAILED) {
-          s3 = peg$append(s3, s4);
-          if (s3.length >= 1) {
-            s4 = peg$FAILED;
-          } else {
-            s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-          }
-        }
-        if (s3 === peg$noItems) s3 = [];
-        if (s3.length < 1) {
-          peg$.peg$currPos = s2;
-          s2 = peg$FAILED;
-        } else {
-          s2 = s3;
-        }
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = reader.takes("idents") ? undefined : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s2 = peg$.peg$currPos;
-          s3 = peg$noItems;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-          while (s4 !== peg$FAILED) {
-            s3 = peg$append(s3, s4);
-            s4 = peg$.peg$currPos;
-            s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-            s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-            if (s5 === peg$FAILED) {
-              peg$.peg$currPos = s4;
-              s4 = peg$FAILED;
-            } else {
-              s4 = s5;
-            }
-          }
-          if (s3 === peg$noItems) s3 = [];
-          if (s3.length < 1) {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
-          } else {
-            s2 = s3;
-          }
-          if (s2 !== peg$FAILED) {
-            s0 = s2;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = reader.takes("ident-list") ? undefined : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            s2 = peg$.peg$currPos;
-            s3 = peg$noItems;
-            s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-            while (s4 !== peg$FAILED) {
-              s3 = peg$append(s3, s4);
-              s4 = peg$.peg$currPos;
-              s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
-              if (s5 !== peg$FAILED) {
-                s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-                if (s5 === peg$FAILED) {
-                  peg$.peg$currPos = s4;
-                  s4 = peg$FAILED;
-                } else {
-                  s4 = s5;
-                }
-              } else {
-                s4 = s5;
-              }
-            }
-            if (s3 === peg$noItems) s3 = [];
-            if (s3.length < 1) {
-              peg$.peg$currPos = s2;
-              s2 = peg$FAILED;
-            } else {
-              s2 = s3;
-            }
-            if (s2 !== peg$FAILED) {
-              s0 = s2;
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = reader.takes("string-list") ? undefined : peg$FAILED;
-            if (s1 !== peg$FAILED) {
-              s2 = peg$.peg$currPos;
-              s3 = peg$noItems;
-              s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-              if (s4 === peg$FAILED) {
-                s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringValue() : peg$FAILED;
-              }
-              while (s4 !== peg$FAILED) {
-                s3 = peg$append(s3, s4);
-                s4 = peg$.peg$currPos;
-                s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
-                if (s5 !== peg$FAILED) {
-                  s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-                  if (s5 === peg$FAILED) {
-                    s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringValue() : peg$FAILED;
-                  }
-                  if (s5 === peg$FAILED) {
-                    peg$.peg$currPos = s4;
-                    s4 = peg$FAILED;
-                  } else {
-                    s4 = s5;
-                  }
-                } else {
-                  s4 = s5;
-                }
-              }
-              if (s3 === peg$noItems) s3 = [];
-              if (s3.length < 1) {
-                peg$.peg$currPos = s2;
-                s2 = peg$FAILED;
-              } else {
-                s2 = s3;
-              }
-              if (s2 !== peg$FAILED) {
-                s0 = s2;
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = reader.takes("integer-list") ? undefined : peg$FAILED;
-              if (s1 !== peg$FAILED) {
-                s2 = peg$.peg$currPos;
-                s3 = peg$noItems;
-                s4 = peg$parseIntegerValue();
-                while (s4 !== peg$FAILED) {
-                  s3 = peg$append(s3, s4);
-                  s4 = peg$.peg$currPos;
-                  s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseComma() : peg$FAILED;
-                  if (s5 !== peg$FAILED) {
-                    s5 = peg$parseIntegerValue();
-                    if (s5 === peg$FAILED) {
-                      peg$.peg$currPos = s4;
-                      s4 = peg$FAILED;
-                    } else {
-                      s4 = s5;
-                    }
-                  } else {
-                    s4 = s5;
-                  }
-                }
-                if (s3 === peg$noItems) s3 = [];
-                if (s3.length < 1) {
-                  peg$.peg$currPos = s2;
-                  s2 = peg$FAILED;
-                } else {
-                  s2 = s3;
-                }
-                if (s2 !== peg$FAILED) {
-                  s0 = s2;
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-              if (s0 === peg$FAILED) {
-                s0 = peg$.peg$currPos;
-                s1 = reader.takes("ident-or-wildcard") ? undefined : peg$FAILED;
-                if (s1 !== peg$FAILED) {
-                  s2 = peg$.peg$currPos;
-                  s3 = peg$noItems;
-                  s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-                  if (s4 === peg$FAILED) {
-                    s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseWildcardValue() : peg$FAILED;
-                  }
-                  while (s4 !== peg$FAILED) {
-                    s3 = peg$append(s3, s4);
-                    if (s3.length >= 1) {
-                      s4 = peg$FAILED;
-                    } else {
-                      s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-                      if (s4 === peg$FAILED) {
-                        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseWildcardValue() : peg$FAILED;
-                      }
-                    }
-                  }
-                  if (s3 === peg$noItems) s3 = [];
-                  if (s3.length < 1) {
-                    peg$.peg$currPos = s2;
-                    s2 = peg$FAILED;
-                  } else {
-                    s2 = s3;
-                  }
-                  if (s2 !== peg$FAILED) {
-                    s0 = s2;
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-                if (s0 === peg$FAILED) {
-                  s0 = peg$.peg$currPos;
-                  s1 = reader.takes("transition-name") ? undefined : peg$FAILED;
-                  if (s1 !== peg$FAILED) {
-                    s2 = peg$parseTransitionName();
-                    if (s2 !== peg$FAILED) {
-                      s0 = s2;
-                    } else {
-                      peg$.peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (reader.takes("ident") && (peg$v1 = peg$loop4()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("idents") && (peg$v1 = peg$loop5()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("ident-list") && (peg$v1 = peg$loop6()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("string-list") && (peg$v1 = peg$loop7()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("integer-list") && (peg$v1 = peg$loop8()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("ident-or-wildcard") && (peg$v1 = peg$loop9()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.takes("transition-name") && (peg$v1 = peg$parseTransitionName()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseSelectorArgument() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parseComplexSelectorList();
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = new ListNode(s1, range());
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseComplexSelectorList()) !== peg$FAILED) return new ListNode(peg$v3, peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseRelativeArgument() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parseRelativeSelectorList();
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = new ListNode(s1, range());
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseRelativeSelectorList()) !== peg$FAILED) return new ListNode(peg$v3, peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseCompoundArgument() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parseCompoundSelectorList();
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = reader.compounds(s1, range());
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseCompoundSelectorList()) !== peg$FAILED) return reader.compounds(peg$v3, peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseForgivingArgument() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parseForgivingSelectorList();
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = ListNode.forgiving(s1, range());
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseForgivingSelectorList()) !== peg$FAILED) return ListNode.forgiving(peg$v3, peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseIdentValue() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s1 = value("ident", s1);
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseIdent()) !== peg$FAILED) return value("ident", peg$v3);
+      return peg$FAILED;
     }
     function peg$parseStringValue() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseString() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s1 = value("string", s1);
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseString()) !== peg$FAILED) return value("string", peg$v3);
+      return peg$FAILED;
     }
     function peg$parseIntegerValue() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parseInteger();
-      if (s1 !== peg$FAILED) {
-        s1 = value("integer", s1);
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseInteger()) !== peg$FAILED) return value("integer", peg$v3);
+      return peg$FAILED;
     }
     function peg$parseWildcardValue() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
-        s1 = peg$c5;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e5);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s1 = value("wildcard", "*");
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos || peg$expect("*")) return value("wildcard", "*");
+      return peg$FAILED;
     }
     function peg$parseClassValue() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 46) {
-        s1 = peg$c6;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e6);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          s0 = value("class", s3);
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return value("class", peg$v3);
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseTransitionName() {
-      var s0, s1, s2, s3, s4;
-      s0 = peg$.peg$currPos;
-      s1 = peg$.peg$currPos;
-      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentValue() : peg$FAILED;
-      if (s2 !== peg$FAILED) {
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-        s1 = s2;
-      } else {
-        peg$.peg$currPos = s1;
-        s1 = peg$FAILED;
-      }
-      if (s1 === peg$FAILED) {
-        s1 = peg$.peg$currPos;
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 ? peg$parseWildcardValue() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-          s1 = s2;
-        } else {
-          peg$.peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$noItems;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 ? peg$parseClassValue() : peg$FAILED;
-        while (s3 !== peg$FAILED) {
-          s2 = peg$append(s2, s3);
-          s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 ? peg$parseClassValue() : peg$FAILED;
-          if (s4 === peg$FAILED) {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          } else {
-            s3 = s4;
-          }
-        }
-        if (s2 === peg$noItems) s2 = [];
-        s0 = prepend(s1, s2);
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$noItems;
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 ? peg$parseClassValue() : peg$FAILED;
-        while (s2 !== peg$FAILED) {
-          s1 = peg$append(s1, s2);
-          s2 = peg$.peg$currPos;
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 ? peg$parseClassValue() : peg$FAILED;
-          if (s3 === peg$FAILED) {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
-          } else {
-            s2 = s3;
-          }
-        }
-        if (s1 === peg$noItems) s1 = [];
-        if (s1.length < 1) {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        } else {
-          s0 = s1;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v3 = peg$parseIdentValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) || (peg$.peg$currPos = peg$v2, peg$copy.peg$ahead[peg$.peg$currPos] & 2048 && (peg$v3 = peg$parseWildcardValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1))) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? (peg$v4 = peg$loop10(), 1) : (peg$v4 = [], 1))) return prepend(peg$v3, peg$v4);
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v1 = peg$loop11()) !== peg$FAILED) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseNth() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parseAnPlusB();
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = new AnPlusB(s1, null, range());
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED) return new AnPlusB(peg$v3, null, peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseNthOf() {
-      var s0, s1, s2, s3, s4, s5, s6;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parseAnPlusB();
-      if (s1 !== peg$FAILED) {
-        s2 = peg$.peg$currPos;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseOf() : peg$FAILED;
-        if (s4 !== peg$FAILED) {
-          s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-          s6 = peg$parseSelectorArgument();
-          if (s6 !== peg$FAILED) {
-            s2 = s6;
-          } else {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s2;
-          s2 = peg$FAILED;
-        }
-        if (s2 === peg$FAILED) {
-          s2 = null;
-        }
-        peg$.peg$savedPos = s0;
-        s0 = new AnPlusB(s1, s2, range());
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED && ((peg$v5 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && peg$parseOf() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseSelectorArgument()) !== peg$FAILED || (peg$.peg$currPos = peg$v5, 0)) || (peg$v4 = null, 1))) return new AnPlusB(peg$v3, peg$v4, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseAnPlusB() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = is(s1, "odd") ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = {
-            a: 2,
-            b: 1
-          };
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s2 = is(s1, "even") ? undefined : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            s0 = {
-              a: 2,
-              b: 0
-            };
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = peg$parseA();
-          if (s1 !== peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseN() : peg$FAILED;
-            if (s2 !== peg$FAILED) {
-              s3 = peg$parseB();
-              if (s3 !== peg$FAILED) {
-                s0 = {
-                  a: s1,
-                  b: s3
-                };
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = peg$parseInteger();
-            if (s1 !== peg$FAILED) {
-              s1 = {
-                a: 0,
-                b: s1
-              };
-            }
-            s0 = s1;
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && is(peg$v3, "odd")) return {
+        a: 2,
+        b: 1
+      };
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && is(peg$v3, "even")) return {
+        a: 2,
+        b: 0
+      };
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v3 = peg$parseA()) !== peg$FAILED && peg$parseN() !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED) return {
+        a: peg$v3,
+        b: peg$v4
+      };
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v3 = peg$parseInteger()) !== peg$FAILED) return {
+        a: 0,
+        b: peg$v3
+      };
+      return peg$FAILED;
     }
     function peg$parseA() {
-      var t1, c;
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = peg$.peg$currPos;
-      s2 = (t1 = peg$.peg$currPos, ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && peg$parsepeg$scan4() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      if (s2 !== peg$FAILED) {
-        s1 = peg$substring.call(input, s1, peg$.peg$currPos);
-      } else {
-        s1 = s2;
-      }
-      if (s1 !== peg$FAILED) {
-        s1 = integer(s1);
-      }
-      s0 = s1;
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseDash() : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s1 = -1;
-        }
-        s0 = s1;
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = peg$.peg$currPos;
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 43) {
-            s2 = peg$c1;
-            peg$.peg$currPos++;
-          } else {
-            s2 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e1);
-            }
-          }
-          if (s2 !== peg$FAILED) {
-            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComments() : undefined;
-            s1 = s2;
-          } else {
-            peg$.peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-          if (s1 === peg$FAILED) {
-            s1 = null;
-          }
-          s1 = 1;
-          s0 = s1;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 && peg$loop12() !== peg$FAILED) && (peg$v3 = peg$text(peg$v2), 1)) return integer(peg$v3);
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseDash() !== peg$FAILED) return -1;
+      if ((peg$v3 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 43 && ++peg$.peg$currPos || peg$expect("+")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) || (peg$.peg$currPos = peg$v3, 0)) || 1) return 1;
+      return peg$FAILED;
     }
     function peg$parseB() {
-      var t0, c;
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseDash() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$noItems;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameDigit() : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          while (s3 !== peg$FAILED) {
-            s2 = peg$append(s2, s3);
-            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameDigit() : peg$FAILED;
-          }
-          if (s2 === peg$noItems) s2 = [];
-        } else {
-          s2 = peg$FAILED;
-        }
-        if (s2 !== peg$FAILED) {
-          s3 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            s0 = integer("-" + join(s2));
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseDash() : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s2 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-            s4 = peg$parseDigits();
-            if (s4 !== peg$FAILED) {
-              s0 = integer("-" + s4);
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-            s3 = peg$parseSign();
-            if (s3 !== peg$FAILED) {
-              s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-              s5 = peg$parseDigits();
-              if (s5 !== peg$FAILED) {
-                s0 = integer(s3 + s5);
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-            if (s1 !== peg$FAILED) {
-              s1 = 0;
-            }
-            s0 = s1;
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseDash() !== peg$FAILED && (peg$v3 = peg$loop13()) !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v4, peg$c))) return integer("-" + join(peg$v3));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseDash() !== peg$FAILED && !(peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDigits()) !== peg$FAILED) return integer("-" + peg$v3);
+      peg$.peg$currPos = peg$v2;
+      if (!(peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseSign()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseDigits()) !== peg$FAILED) return integer(peg$v3 + peg$v4);
+      peg$.peg$currPos = peg$v2;
+      if (!(peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c)) return 0;
+      return peg$FAILED;
     }
     function peg$parseN() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = is(s1, "n") ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && is(peg$v2, "n")) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseDash() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = is(s1, "-") ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && is(peg$v2, "-")) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseNameDigit() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = s1 >= "0" && s1 <= "9" ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v1 = peg$parseNameCharacter()) !== peg$FAILED && (peg$v1 >= "0" && peg$v1 <= "9")) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseOf() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = is(s1, "of") ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$v2 = peg$parseIdent()) !== peg$FAILED && is(peg$v2, "of")) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseAnyValue() {
-      var t1, t2;
-      var s0, s1, s2, s3;
-      peg$.peg$silentFails++;
-      s0 = peg$.peg$currPos;
-      s1 = peg$noItems;
-      s2 = (t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      while (s2 !== peg$FAILED) {
-        s1 = peg$append(s1, s2);
-        s2 = peg$.peg$currPos;
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-        s3 = (t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-        if (s3 === peg$FAILED) {
-          peg$.peg$currPos = s2;
-          s2 = peg$FAILED;
-        } else {
-          s2 = s3;
-        }
-      }
-      if (s1 === peg$noItems) s1 = [];
-      peg$.peg$savedPos = s0;
-      s1 = new Raw(text(), range());
-      s0 = s1;
-      peg$.peg$silentFails--;
-      s1 = peg$FAILED;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, (peg$loop14(), 1) && (peg$v1 = new Raw(peg$text(peg$v3), peg$range(peg$v3)), 1)), peg$.peg$silentFails--, peg$c)) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseComponentValue() {
-      var t0, c;
-      var s0;
-      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseString() : peg$FAILED;
-      if (s0 === peg$FAILED) {
-        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseUrl() : peg$FAILED;
-        if (s0 === peg$FAILED) {
-          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseBlock() : peg$FAILED;
-          if (s0 === peg$FAILED) {
-            s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseBadToken() : peg$FAILED;
-            if (s0 === peg$FAILED) {
-              if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c19, peg$.peg$currPos)) {
-                s0 = peg$c19;
-                peg$.peg$currPos += 4;
-              } else {
-                s0 = peg$FAILED;
-                if (peg$.peg$silentFails === 0) {
-                  peg$fail(peg$e21);
-                }
-              }
-              if (s0 === peg$FAILED) {
-                s0 = (t0 = peg$.peg$currPos, ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 35 || c === 64) && ++peg$.peg$currPos, true) && (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseIdentSequence() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
-                if (s0 === peg$FAILED) {
-                  s0 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                }
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && peg$parseString() !== peg$FAILED) return 0;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && peg$parseUrl() !== peg$FAILED) return 0;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 16777216 && peg$parseBlock() !== peg$FAILED) return 0;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 && peg$parseBadToken() !== peg$FAILED) return 0;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && peg$skip("<!--")) return 0;
+      if (((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 35 || peg$c === 64) && ++peg$.peg$currPos || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseIdentSequence() !== peg$FAILED)) return 0;
+      peg$.peg$currPos = peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseBlock() {
-      var t0;
-      var s0;
-      s0 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && peg$parsepeg$scan10() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$parseOpen() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$loop15(), 1) && (peg$parseClose(), 1)) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parse_() {
-      var s0, s1;
-      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan13() : undefined;
-      s1 = peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$loop17(), 1) : 1, peg$.peg$silentFails--, peg$c)) return 0;
+      return peg$FAILED;
     }
     function peg$parseComments() {
-      var s0, s1;
-      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parsepeg$scan14() : undefined;
-      s1 = peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$loop18(), 1) : 1) return 0;
+      return peg$FAILED;
     }
     function peg$parseComment() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c20, peg$.peg$currPos)) {
-        s1 = peg$c20;
-        peg$.peg$currPos += 2;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e24);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseCommentText();
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && input.startsWith(peg$c21, peg$.peg$currPos)) {
-          s3 = peg$c21;
-          peg$.peg$currPos += 2;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e25);
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c20, peg$.peg$currPos)) {
-          s1 = peg$c20;
-          peg$.peg$currPos += 2;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e24);
-          }
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parseCommentText();
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseEOF() : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = reader.cutToken(offset(), "*/");
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && (peg$parseCommentText(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 42 && peg$skip("*/"))) return 0;
+      peg$.peg$currPos = peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && (peg$parseCommentText(), 1) && peg$parseEOF() !== peg$FAILED) return reader.cutToken(peg$v1, "*/");
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseCommentText() {
-      var s0, s1, s2, s3;
-      s0 = peg$noItems;
-      s1 = peg$parsepeg$scan15();
-      if (s1 === peg$FAILED) {
-        s1 = peg$.peg$currPos;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
-          s2 = peg$c5;
-          peg$.peg$currPos++;
-        } else {
-          s2 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e5);
-          }
-        }
-        if (s2 !== peg$FAILED) {
-          s3 = !(peg$copy.peg$codes[peg$.peg$currPos] === 47) ? undefined : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            s1 = s2;
-          } else {
-            peg$.peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      }
-      while (s1 !== peg$FAILED) {
-        s0 = peg$append(s0, s1);
-        s1 = peg$parsepeg$scan15();
-        if (s1 === peg$FAILED) {
-          s1 = peg$.peg$currPos;
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
-            s2 = peg$c5;
-            peg$.peg$currPos++;
-          } else {
-            s2 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e5);
-            }
-          }
-          if (s2 !== peg$FAILED) {
-            s3 = !(peg$copy.peg$codes[peg$.peg$currPos] === 47) ? undefined : peg$FAILED;
-            if (s3 !== peg$FAILED) {
-              s1 = s2;
-            } else {
-              peg$.peg$currPos = s1;
-              s1 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-        }
-      }
-      if (s0 === peg$noItems) s0 = [];
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      for (; (peg$v4 = peg$.peg$currPos, peg$loop19() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos && !(peg$copy.peg$codes[peg$.peg$currPos] === 47) || (peg$.peg$currPos = peg$v4, 0)); ) ;
+      return 0;
     }
     function peg$parseIdent() {
-      var t0;
-      var s0, s1, s2, s3;
-      peg$.peg$silentFails++;
-      s0 = peg$.peg$currPos;
-      s1 = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseName() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s3 = !(peg$copy.peg$codes[peg$.peg$currPos] === 40) ? undefined : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            s0 = s2;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      peg$.peg$silentFails--;
-      if (s0 === peg$FAILED) {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e26);
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 && peg$parseCDC() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseName()) !== peg$FAILED && !(peg$copy.peg$codes[peg$.peg$currPos] === 40) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseIdentOrFunction() {
-      var t0;
-      var s0, s1, s2, s3, s4, s5, s6;
-      peg$.peg$silentFails++;
-      s0 = peg$.peg$currPos;
-      s1 = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseCDC() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseName() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s3 = peg$.peg$currPos;
-          s4 = peg$.peg$currPos;
-          s5 = peg$parseUrlOpen();
-          if (s5 !== peg$FAILED) {
-            s6 = is(s2, "url") ? undefined : peg$FAILED;
-            if (s6 !== peg$FAILED) {
-              s4 = s5;
-            } else {
-              peg$.peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s4;
-            s4 = peg$FAILED;
-          }
-          if (s4 === peg$FAILED) {
-            s3 = undefined;
-          } else {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-          if (s3 !== peg$FAILED) {
-            s0 = s2;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      peg$.peg$silentFails--;
-      if (s0 === peg$FAILED) {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e26);
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 && peg$parseCDC() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseName()) !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 && peg$parseUrlOpen() !== peg$FAILED && is(peg$v1, "url"), peg$.peg$currPos = peg$v4, peg$c)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseName() {
-      var t0;
-      var s0, s1, s2;
-      peg$.peg$silentFails++;
-      s0 = peg$.peg$currPos;
-      s1 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseIdentSequence() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      peg$.peg$silentFails--;
-      if (s0 === peg$FAILED) {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e26);
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && peg$parseIdentStart() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || peg$expect("a name", 1)) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseIdentStart() {
-      var t1, c, t3, t4;
-      var s0;
-      s0 = peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--") || (t1 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c === 95 || c === 0 || c >= 128 && c <= 65535) && ++peg$.peg$currPos || (t3 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(t4 = peg$.peg$currPos, peg$parseNewline() !== peg$FAILED && (peg$.peg$currPos = t4, true)) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--")) return 0;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos || 1) && (peg$v2 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c === 95 || peg$c === 0 || peg$c >= 128 && peg$c <= 65535) && ++peg$.peg$currPos || peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(peg$v3 = peg$.peg$currPos, (peg$c = peg$parseNewline() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)))) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseIdentSequence() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = peg$noItems;
-      s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parsepeg$scan21() : peg$FAILED;
-      if (s3 !== peg$FAILED) {
-        s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-      } else {
-        s2 = s3;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseSpecial() : peg$FAILED;
-        if (s2 === peg$FAILED) {
-          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED;
-        }
-      }
-      if (s2 !== peg$FAILED) {
-        while (s2 !== peg$FAILED) {
-          s1 = peg$append(s1, s2);
-          s2 = peg$.peg$currPos;
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parsepeg$scan21() : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-          } else {
-            s2 = s3;
-          }
-          if (s2 === peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseSpecial() : peg$FAILED;
-            if (s2 === peg$FAILED) {
-              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED;
-            }
-          }
-        }
-        if (s1 === peg$noItems) s1 = [];
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s1 = join(s1);
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$loop21()) !== peg$FAILED) return join(peg$v3);
+      return peg$FAILED;
     }
     function peg$parseNameCharacter() {
-      var s0;
-      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseIdentCodePoint() : peg$FAILED;
-      if (s0 === peg$FAILED) {
-        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseSpecial() : peg$FAILED;
-        if (s0 === peg$FAILED) {
-          s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 && (peg$v1 = peg$parseIdentCodePoint()) !== peg$FAILED) return peg$v1;
+      if ((peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
+      if ((peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseIdentCodePoint() {
-      var s0;
-      if (peg$is0(peg$copy.peg$codes[peg$.peg$currPos])) {
-        s0 = input.charAt(peg$.peg$currPos);
-        peg$.peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c >= 48 && peg$c <= 57 || peg$c === 95 || peg$c === 45 || peg$c >= 128 && peg$c <= 55295 || peg$c >= 57344 && peg$c <= 65535) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseSpecial() {
-      var t1, c;
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = (t1 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 55296 && c <= 56319) && ++peg$.peg$currPos && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 56320 && c <= 57343) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s0 = peg$substring.call(input, s0, peg$.peg$currPos);
-      } else {
-        s0 = s1;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 0 || c >= 55296 && c <= 57343) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s1 = REPLACEMENT;
-        }
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 55296 && peg$c <= 56319) && ++peg$.peg$currPos && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 56320 && peg$c <= 57343) && ++peg$.peg$currPos) && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 0 || peg$c >= 55296 && peg$c <= 57343) && ++peg$.peg$currPos) return REPLACEMENT;
+      return peg$FAILED;
     }
     function peg$parseEscape() {
-      var t0, c;
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-        s1 = peg$c22;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e28);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$.peg$currPos;
-        s3 = peg$.peg$currPos;
-        s4 = peg$noItems;
-        s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseHexDigit() : peg$FAILED;
-        while (s5 !== peg$FAILED) {
-          s4 = peg$append(s4, s5);
-          if (s4.length >= 6) {
-            s5 = peg$FAILED;
-          } else {
-            s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 ? peg$parseHexDigit() : peg$FAILED;
-          }
-        }
-        if (s4 === peg$noItems) s4 = [];
-        if (s4.length < 1) {
-          peg$.peg$currPos = s3;
-          s3 = peg$FAILED;
-        } else {
-          s3 = s4;
-        }
-        if (s3 !== peg$FAILED) {
-          s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-        } else {
-          s2 = s3;
-        }
-        if (s2 !== peg$FAILED) {
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c23, peg$.peg$currPos)) {
-            s3 = peg$c23;
-            peg$.peg$currPos += 2;
-          } else {
-            s3 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e29);
-            }
-          }
-          if (s3 === peg$FAILED) {
-            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parseWhitespace() : peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            s3 = null;
-          }
-          s0 = codePoint(s2);
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-          s1 = peg$c22;
-          peg$.peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e28);
-          }
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseSpecial() : peg$FAILED;
-            if (s3 === peg$FAILED) {
-              if (peg$copy.peg$codes[peg$.peg$currPos] >= 0) {
-                s3 = input.charAt(peg$.peg$currPos);
-                peg$.peg$currPos++;
-              } else {
-                s3 = peg$FAILED;
-              }
-            }
-            if (s3 !== peg$FAILED) {
-              s0 = s3;
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-            s1 = peg$c22;
-            peg$.peg$currPos++;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e28);
-            }
-          }
-          if (s1 !== peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseEOF() : peg$FAILED;
-            if (s2 !== peg$FAILED) {
-              peg$.peg$savedPos = s0;
-              s0 = reader.cutToken(offset(), REPLACEMENT, REPLACEMENT);
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && (peg$v4 = peg$.peg$currPos, peg$loop22() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n") || peg$expect("\r\n") || peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 && peg$parseWhitespace() !== peg$FAILED || 1)) return codePoint(peg$v3);
+      peg$.peg$currPos = peg$v2;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && !(peg$v3 = peg$.peg$currPos, (peg$c = peg$parseNewline() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) && ((peg$v1 = peg$parseSpecial()) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] >= 0 && (peg$v1 = input.charAt(peg$.peg$currPos++)))) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && peg$parseEOF() !== peg$FAILED) return reader.cutToken(peg$v2, REPLACEMENT, REPLACEMENT);
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseString() {
-      var s0, s1, s2, s3;
-      peg$.peg$silentFails++;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-            s2 = peg$c22;
-            peg$.peg$currPos++;
-          } else {
-            s2 = peg$FAILED;
-          }
-          if (s2 === peg$FAILED) {
-            s2 = null;
-          }
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseEOF() : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = reader.cutString(offset(), s2 !== null, s1);
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-      peg$.peg$silentFails--;
-      if (s0 === peg$FAILED) {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e31);
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && (peg$v1 = peg$parseStringBody()) !== peg$FAILED && peg$parseQuote() !== peg$FAILED || (peg$.peg$currPos = peg$v3, peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && (peg$v4 = peg$parseStringBody()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$v5 = "\\", 1) || (peg$v5 = null, 1)) && peg$parseEOF() !== peg$FAILED && (peg$v1 = reader.cutString(peg$v3, peg$v5 !== null, peg$v4), 1)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a string", 1)) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseStringBody() {
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$noItems;
-        s3 = peg$parseStringText();
-        if (s3 === peg$FAILED) {
-          s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED;
-          if (s4 !== peg$FAILED) {
-            s5 = s4 !== s1 ? undefined : peg$FAILED;
-            if (s5 !== peg$FAILED) {
-              s3 = s4;
-            } else {
-              peg$.peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        }
-        while (s3 !== peg$FAILED) {
-          s2 = peg$append(s2, s3);
-          s3 = peg$parseStringText();
-          if (s3 === peg$FAILED) {
-            s3 = peg$.peg$currPos;
-            s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED;
-            if (s4 !== peg$FAILED) {
-              s5 = s4 !== s1 ? undefined : peg$FAILED;
-              if (s5 !== peg$FAILED) {
-                s3 = s4;
-              } else {
-                peg$.peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          }
-        }
-        if (s2 === peg$noItems) s2 = [];
-        s0 = join(s2);
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$v4 = peg$loop23(peg$v3), 1)) return join(peg$v4);
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseStringText() {
-      var t0, t2;
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parsepeg$scan25();
-      if (s1 !== peg$FAILED) {
-        s0 = peg$substring.call(input, s0, peg$.peg$currPos);
-      } else {
-        s0 = s1;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 ? peg$parseSpecial() : peg$FAILED;
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-            s1 = peg$c22;
-            peg$.peg$currPos++;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e28);
-            }
-          }
-          if (s1 !== peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseNewline() : peg$FAILED;
-            if (s2 !== peg$FAILED) {
-              s0 = "";
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-            if (s1 !== peg$FAILED) {
-              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED;
-              if (s2 !== peg$FAILED) {
-                s0 = s2;
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$loop24() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
+      if ((peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && peg$parseNewline() !== peg$FAILED) return "";
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos), peg$.peg$currPos = peg$v2, peg$c) && (peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseUrl() {
-      var t0;
-      var s0;
-      s0 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseUrlName() : peg$FAILED) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parseOpen() : peg$FAILED) !== peg$FAILED && peg$parseUrlRest() !== peg$FAILED && peg$parseClose() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$parseUrlName() !== peg$FAILED && peg$parseOpen() !== peg$FAILED && (peg$parseUrlRest(), 1) && (peg$parseClose(), 1)) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseUrlRest() {
-      var s0;
-      s0 = peg$parsepeg$scan28();
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      for (; peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 41)) && ++peg$.peg$currPos; ) ;
+      return 0;
     }
     function peg$parseUrlName() {
-      var t0;
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseName() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = is(s1, "url") ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s3 = (t0 = peg$.peg$currPos, peg$parseUrlOpen() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            s0 = s1;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$v2 = peg$parseName()) !== peg$FAILED && is(peg$v2, "url") && (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 && peg$parseUrlOpen() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c))) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseUrlOpen() {
-      var t0, c;
-      var s0;
-      s0 = (t0 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && peg$parsepeg$scan30() !== peg$FAILED && !(c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && (peg$loop25(), 1) && !(peg$v2 = peg$.peg$currPos, (peg$c = peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c))) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseInteger() {
-      var t1, c;
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$.peg$currPos;
-      s2 = (t1 = peg$.peg$currPos, ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && peg$parseDigits() !== peg$FAILED || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      if (s2 !== peg$FAILED) {
-        s1 = peg$substring.call(input, s1, peg$.peg$currPos);
-      } else {
-        s1 = s2;
-      }
-      if (s1 !== peg$FAILED) {
-        s1 = integer(s1);
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 && peg$parseSign() !== peg$FAILED || 1) && peg$parseDigits() !== peg$FAILED && (peg$v3 = peg$text(peg$v2), 1)) return integer(peg$v3);
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseFraction() {
-      var t0;
-      var s0;
-      s0 = (t0 = peg$.peg$currPos, peg$parsepeg$scan33() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$parsepeg$scan4() !== peg$FAILED || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$loop26(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$loop12() !== peg$FAILED) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseDigits() {
-      var t0, c;
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$.peg$currPos;
-      s2 = peg$parsepeg$scan4();
-      if (s2 !== peg$FAILED) {
-        s1 = peg$substring.call(input, s1, peg$.peg$currPos);
-      } else {
-        s1 = s2;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseNameCharacter() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$loop12() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1) && !(peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseSign() {
-      var s0;
-      if (peg$is1(peg$copy.peg$codes[peg$.peg$currPos])) {
-        s0 = input.charAt(peg$.peg$currPos);
-        peg$.peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 43 || peg$c === 45) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseDigit() {
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 48 && peg$c <= 57) && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseHexDigit() {
-      var c;
-      var s0;
-      s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57 || c >= 97 && c <= 102 || c >= 65 && c <= 70) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 48 && peg$c <= 57 || peg$c >= 97 && peg$c <= 102 || peg$c >= 65 && peg$c <= 70) && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseQuote() {
-      var s0;
-      if (peg$is2(peg$copy.peg$codes[peg$.peg$currPos])) {
-        s0 = input.charAt(peg$.peg$currPos);
-        peg$.peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 34 || peg$c === 39) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseCurlyQuote() {
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 8216 && peg$c <= 8223) && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseWhitespace() {
-      var c;
-      var s0;
-      s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12) && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseNewline() {
-      var c;
-      var s0;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c23, peg$.peg$currPos)) {
-        s0 = peg$c23;
-        peg$.peg$currPos += 2;
-      } else {
-        s0 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e29);
-        }
-      }
-      if (s0 === peg$FAILED) {
-        s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n")) return 0;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 10 || peg$c === 13 || peg$c === 12) && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseCDC() {
-      var s0;
-      s0 = peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("-->") ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("-->")) return 0;
+      return peg$FAILED;
     }
     function peg$parseEOF() {
-      var s0;
-      s0 = !(peg$copy.peg$codes[peg$.peg$currPos] >= 0) ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (!(peg$c = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v1, peg$c)) return 0;
+      return peg$FAILED;
     }
     function peg$parseEnd() {
-      var t0, t2;
-      var s0, s1, s2, s3;
-      peg$.peg$silentFails++;
-      s0 = peg$.peg$currPos;
-      s1 = !reader.isBlank() ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$.peg$currPos;
-        s2 = peg$.peg$currPos;
-        s3 = peg$parseMistake();
-        if (s3 !== peg$FAILED) {
-          s3 = reader.report(s3);
-        }
-        s2 = s3;
-        if (s2 !== peg$FAILED) {
-          peg$.peg$currPos = s1;
-          s1 = undefined;
-        } else {
-          s1 = peg$FAILED;
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parsepeg$scan43();
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-      peg$.peg$silentFails--;
-      if (s0 === peg$FAILED) {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e34);
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v2 = peg$.peg$currPos, !reader.isBlank() && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) || (peg$.peg$currPos = peg$v2, (peg$c = (peg$v3 = peg$parseMistake()) !== peg$FAILED && (reader.report(peg$v3), 1), peg$.peg$currPos = peg$v2, peg$c) && (peg$loop27(), 1)) || (peg$.peg$currPos = peg$v2, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("the end of a selector", 1)) return 0;
+      return peg$FAILED;
     }
     function peg$parseBadArgument() {
-      var s0, s1, s2, s3;
-      peg$.peg$silentFails++;
-      s0 = peg$.peg$currPos;
-      s1 = peg$.peg$currPos;
-      s2 = peg$.peg$currPos;
-      s3 = peg$parseArgumentMistake();
-      if (s3 !== peg$FAILED) {
-        s3 = reader.report(s3);
-      }
-      s2 = s3;
-      if (s2 !== peg$FAILED) {
-        peg$.peg$currPos = s1;
-        s1 = undefined;
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseAnyValue();
-        s0 = null;
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      peg$.peg$silentFails--;
-      if (s0 === peg$FAILED) {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e35);
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, (peg$c = (peg$v4 = peg$parseArgumentMistake()) !== peg$FAILED && (reader.report(peg$v4), 1), peg$.peg$currPos = peg$v3, peg$c) && (peg$parseAnyValue(), 1) && (peg$v1 = null, 1) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("an argument", 1)) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseMistake() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = reader.explains ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseItemMistake();
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = true ? undefined : peg$FAILED;
-        peg$.peg$savedPos = s0;
-        s1 = badToken.unexpected(input, offset());
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (reader.explains && (peg$v1 = peg$parseItemMistake()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (1) return badToken.unexpected(input, peg$v2);
+      return peg$FAILED;
     }
     function peg$parseArgumentMistake() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = reader.explains ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseKindMistake();
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = true ? undefined : peg$FAILED;
-        peg$.peg$savedPos = s0;
-        s1 = badToken.unexpected(input, offset());
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (reader.explains && (peg$v1 = peg$parseKindMistake()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (1) return badToken.unexpected(input, peg$v2);
+      return peg$FAILED;
     }
     function peg$parseBadToken() {
-      var c;
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseNewline() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          peg$.peg$savedPos = s0;
-          s0 = reader.report(badToken.newlineInString(range()));
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-          s1 = peg$c22;
-          peg$.peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e28);
-          }
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 ? peg$parseNewline() : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = reader.report(badToken.backslash(offset()));
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 41 || c === 93 || c === 125) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s1 = reader.report(badToken.unmatched(input, offset()));
-          }
-          s0 = s1;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && peg$parseStringBody() !== peg$FAILED && peg$parseNewline() !== peg$FAILED) return reader.report(badToken.newlineInString(peg$range(peg$v2)));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && peg$parseNewline() !== peg$FAILED) return reader.report(badToken.backslash(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.peg$currPos) return reader.report(badToken.unmatched(input, peg$v2));
+      return peg$FAILED;
     }
     function peg$parseItemEnd() {
-      var s0;
-      s0 = peg$copy.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos || peg$parseCloser() !== peg$FAILED ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos) return 0;
+      if (peg$parseCloser() !== peg$FAILED) return 0;
+      return peg$FAILED;
     }
     function peg$parseCloser() {
-      var s0, s1, s2;
-      s0 = peg$parseEOF();
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        if (peg$is3(peg$copy.peg$codes[peg$.peg$currPos])) {
-          s1 = input.charAt(peg$.peg$currPos);
-          peg$.peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = reader.closes(s1) ? undefined : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            s0 = s1;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$parseEOF() !== peg$FAILED) return 0;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 41 || peg$c === 93 || peg$c === 125) && (peg$v2 = input.charAt(peg$.peg$currPos++)) && reader.closes(peg$v2)) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseComma() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-      s2 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 44) {
-        s3 = peg$c24;
-        peg$.peg$currPos++;
-      } else {
-        s3 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e37);
-        }
-      }
-      if (s3 !== peg$FAILED) {
-        peg$.peg$savedPos = s2;
-        s3 = reader.separate(offset());
-      }
-      s2 = s3;
-      if (s2 !== peg$FAILED) {
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-        s0 = s1;
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v2 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos || peg$expect(",")) && (reader.separate(peg$v2), 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseOpen() {
-      var c;
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 40 || c === 91 || c === 123) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = reader.open(offset(), null);
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 40 || peg$c === 91 || peg$c === 123) && ++peg$.peg$currPos) return reader.open(peg$v1, null);
+      return peg$FAILED;
     }
     function peg$parseClose() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-      if (peg$copy.peg$codes[peg$.peg$currPos] >= 0) {
-        s2 = input.charAt(peg$.peg$currPos);
-        peg$.peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = null;
-      }
-      s0 = reader.close(s2 !== null);
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && (peg$v2 = input.charAt(peg$.peg$currPos++)) || (peg$v2 = null, 1))) return reader.close(peg$v2 !== null);
+      return peg$FAILED;
     }
     function peg$parseLoneValue() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseIdent() : peg$FAILED;
-      if (s1 === peg$FAILED) {
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseString() : peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseEOF() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$parsepeg$scan48();
-        s1 = null;
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (((peg$v1 = peg$parseIdent()) !== peg$FAILED || (peg$v1 = peg$parseString()) !== peg$FAILED) && peg$parseEOF() !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$loop28(), 1)) return null;
+      return peg$FAILED;
     }
     function peg$parseClosers() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined;
-      s2 = peg$parsepeg$scan49();
-      s0 = reader.closers;
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$parse_(), 1) && (peg$loop29(), 1)) return reader.closers;
+      return peg$FAILED;
     }
     function peg$parseItemMistake() {
-      var t0, t2;
-      var s0, s1, s2, s3, s4, s5, s6, s7;
-      s0 = peg$.peg$currPos;
-      s1 = reader.isBlank() ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseStartMistake();
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = reader.wantsCompound() ? undefined : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parseCombinator();
-          if (s2 !== peg$FAILED) {
-            s3 = !(t0 = peg$.peg$currPos, peg$parseItemEnd() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-            if (s3 !== peg$FAILED) {
-              peg$.peg$savedPos = s0;
-              s0 = badArgument.combinator(reader.owner, input, range());
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = peg$parse_();
-          s2 = peg$.peg$currPos;
-          s3 = peg$parseCombinatorSymbol();
-          if (s3 !== peg$FAILED) {
-            s4 = peg$noItems;
-            s5 = peg$.peg$currPos;
-            s6 = peg$parse_();
-            s7 = peg$parseCombinatorSymbol();
-            if (s7 !== peg$FAILED) {
-              s5 = s7;
-            } else {
-              peg$.peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              while (s5 !== peg$FAILED) {
-                s4 = peg$append(s4, s5);
-                s5 = peg$.peg$currPos;
-                s6 = peg$parse_();
-                s7 = peg$parseCombinatorSymbol();
-                if (s7 !== peg$FAILED) {
-                  s5 = s7;
-                } else {
-                  peg$.peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-              }
-              if (s4 === peg$noItems) s4 = [];
-            } else {
-              s4 = peg$FAILED;
-            }
-            if (s4 !== peg$FAILED) {
-              peg$.peg$savedPos = s2;
-              s2 = bad.doubleCombinator(s3, s4, text(), range());
-            } else {
-              peg$.peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s2;
-            s2 = peg$FAILED;
-          }
-          if (s2 !== peg$FAILED) {
-            s0 = s2;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = peg$parse_();
-            s2 = peg$.peg$currPos;
-            s3 = peg$parseCombinatorSymbol();
-            if (s3 !== peg$FAILED) {
-              s4 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseItemEnd() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-              if (s4 !== peg$FAILED) {
-                peg$.peg$savedPos = s2;
-                s2 = bad.danglingCombinator(text(), range());
-              } else {
-                peg$.peg$currPos = s2;
-                s2 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-            if (s2 !== peg$FAILED) {
-              s0 = s2;
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = !reader.isBlank() ? undefined : peg$FAILED;
-              if (s1 !== peg$FAILED) {
-                s2 = peg$parseAttachedMistake();
-                if (s2 !== peg$FAILED) {
-                  s0 = s2;
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-              if (s0 === peg$FAILED) {
-                s0 = peg$.peg$currPos;
-                s1 = peg$parse_();
-                s2 = ((t2 = peg$.peg$currPos, peg$parseCombinatorSymbol() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-                s3 = peg$parsePartMistake();
-                if (s3 !== peg$FAILED) {
-                  s0 = s3;
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = peg$.peg$currPos;
+      if (reader.isBlank() && (peg$v1 = peg$parseStartMistake()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (reader.wantsCompound() && peg$parseCombinator() !== peg$FAILED && !(peg$v3 = peg$.peg$currPos, (peg$c = peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c))) return badArgument.combinator(reader.owner, input, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$parse_(), 1) && (peg$v3 = peg$.peg$currPos, (peg$v4 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v5 = peg$loop30()) !== peg$FAILED && (peg$v1 = bad.doubleCombinator(peg$v4, peg$v5, peg$text(peg$v3), peg$range(peg$v3)), 1))) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$parse_(), 1) && (peg$v3 = peg$.peg$currPos, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$v4 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) && (peg$v1 = bad.danglingCombinator(peg$text(peg$v3), peg$range(peg$v3)), 1))) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (!reader.isBlank() && (peg$v1 = peg$parseAttachedMistake()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$parse_(), 1) && ((peg$v3 = peg$.peg$currPos, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$parse_(), 1) || (peg$.peg$currPos = peg$v3, 0)) || 1) && (peg$v1 = peg$parsePartMistake()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseStartMistake() {
-      var t0;
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = (t0 = peg$.peg$currPos, peg$parseItemEnd() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = bad.empty(reader, offset());
-      }
-      s0 = s1;
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$parsepeg$scan65();
-        s2 = peg$parseXPathStep();
-        if (s2 !== peg$FAILED) {
-          peg$.peg$savedPos = s0;
-          s0 = bad.xpath(range());
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = !reader.allowsCombinator() ? undefined : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            s2 = peg$parseCombinatorSymbol();
-            if (s2 !== peg$FAILED) {
-              peg$.peg$savedPos = s0;
-              s0 = bad.leadingCombinator(text(), range(), reader);
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$c = peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c)) return bad.empty(reader, peg$v2);
+      if ((peg$loop31(), 1) && peg$parseXPathStep() !== peg$FAILED) return bad.xpath(peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (!reader.allowsCombinator() && peg$parseCombinatorSymbol() !== peg$FAILED) return bad.leadingCombinator(peg$text(peg$v2), peg$range(peg$v2), reader);
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseAttachedMistake() {
-      var c, t0;
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = reader.follows("nesting") ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 45 || c === 95 || c >= 48 && c <= 57) ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s3 = peg$parseIdentSequence();
-          if (s3 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = bad.sassSuffix(range());
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = !(t0 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parseXPathStep();
-          if (s2 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = bad.xpath(range());
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = peg$parseComments();
-          s2 = peg$.peg$currPos;
-          s3 = peg$parseTypeSelector();
-          if (s3 !== peg$FAILED) {
-            peg$.peg$savedPos = s2;
-            s3 = bad.typeNotFirst(reader, range());
-          }
-          s2 = s3;
-          if (s2 !== peg$FAILED) {
-            s0 = s2;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if (reader.follows("nesting") && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 45 || peg$c === 95 || peg$c >= 48 && peg$c <= 57) && ++peg$.peg$currPos, peg$.peg$currPos = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return bad.sassSuffix(peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (!(peg$c = peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/"), peg$.peg$currPos = peg$v2, peg$c) && peg$parseXPathStep() !== peg$FAILED) return bad.xpath(peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$parseComments(), 1) && (peg$v3 = peg$.peg$currPos, peg$parseTypeSelector() !== peg$FAILED && (peg$v1 = bad.typeNotFirst(reader, peg$range(peg$v3)), 1))) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parsePartMistake() {
-      var c, t2, t3, t0;
-      var s0, s1, s2, s3, s4;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$codes[peg$.peg$currPos] === 91 ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseAttributeMistake();
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$parseStringBody();
-        if (s1 !== peg$FAILED) {
-          s2 = ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
-          peg$.peg$savedPos = s0;
-          s0 = bad.strayString(reader, s1, range());
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 41 || c === 93 || c === 125) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s1 = badToken.unmatched(input, offset());
-          }
-          s0 = s1;
-          if (s0 === peg$FAILED) {
-            s0 = peg$parseBadToken();
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = ((t2 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 46 || c === 35 || c === 58) && ++peg$.peg$currPos && (t3 = peg$.peg$currPos, peg$parseVariable() !== peg$FAILED && (peg$.peg$currPos = t3, true)) || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-              s2 = peg$parseVariable();
-              if (s2 !== peg$FAILED) {
-                peg$.peg$savedPos = s0;
-                s0 = bad.interpolation(range());
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-              if (s0 === peg$FAILED) {
-                s0 = peg$.peg$currPos;
-                s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 46 || c === 35) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                if (s1 !== peg$FAILED) {
-                  s2 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-                  if (s2 !== peg$FAILED) {
-                    s3 = peg$parseIdentSequence();
-                    if (s3 !== peg$FAILED) {
-                      peg$.peg$savedPos = s0;
-                      s0 = bad.digitStart(text()[0], range());
-                    } else {
-                      peg$.peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-                if (s0 === peg$FAILED) {
-                  s0 = peg$.peg$currPos;
-                  s1 = peg$parseSigil();
-                  if (s1 !== peg$FAILED) {
-                    s2 = peg$parsepeg$scan12();
-                    if (s2 !== peg$FAILED) {
-                      s3 = peg$.peg$currPos;
-                      s4 = peg$parseName();
-                      if (s4 !== peg$FAILED) {
-                        s3 = peg$substring.call(input, s3, peg$.peg$currPos);
-                      } else {
-                        s3 = s4;
-                      }
-                      if (s3 !== peg$FAILED) {
-                        peg$.peg$savedPos = s0;
-                        s0 = bad.spaceAfter(reader, s1, s3, range());
-                      } else {
-                        peg$.peg$currPos = s0;
-                        s0 = peg$FAILED;
-                      }
-                    } else {
-                      peg$.peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                  if (s0 === peg$FAILED) {
-                    s0 = peg$.peg$currPos;
-                    s1 = peg$parseSigil();
-                    if (s1 !== peg$FAILED) {
-                      s2 = peg$.peg$currPos;
-                      s3 = peg$parsepeg$scan73();
-                      if (s3 !== peg$FAILED) {
-                        s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-                      } else {
-                        s2 = s3;
-                      }
-                      if (s2 !== peg$FAILED) {
-                        s3 = peg$.peg$currPos;
-                        s4 = peg$parseName();
-                        if (s4 !== peg$FAILED) {
-                          s3 = peg$substring.call(input, s3, peg$.peg$currPos);
-                        } else {
-                          s3 = s4;
-                        }
-                        if (s3 !== peg$FAILED) {
-                          peg$.peg$savedPos = s0;
-                          s0 = bad.extraSigil(s1, s2, s3, range());
-                        } else {
-                          peg$.peg$currPos = s0;
-                          s0 = peg$FAILED;
-                        }
-                      } else {
-                        peg$.peg$currPos = s0;
-                        s0 = peg$FAILED;
-                      }
-                    } else {
-                      peg$.peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                    if (s0 === peg$FAILED) {
-                      s0 = peg$.peg$currPos;
-                      s1 = (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
-                      s2 = peg$parseName();
-                      if (s2 !== peg$FAILED) {
-                        s3 = peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                        if (s3 !== peg$FAILED) {
-                          peg$.peg$savedPos = s0;
-                          s0 = bad.missingColon(reader, s2, range());
-                        } else {
-                          peg$.peg$currPos = s0;
-                          s0 = peg$FAILED;
-                        }
-                      } else {
-                        peg$.peg$currPos = s0;
-                        s0 = peg$FAILED;
-                      }
-                      if (s0 === peg$FAILED) {
-                        s0 = peg$.peg$currPos;
-                        s1 = peg$parseSigil();
-                        if (s1 !== peg$FAILED) {
-                          peg$.peg$savedPos = s0;
-                          s1 = bad.missingName(s1, range());
-                        }
-                        s0 = s1;
-                        if (s0 === peg$FAILED) {
-                          s0 = peg$.peg$currPos;
-                          s1 = peg$copy.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                          if (s1 !== peg$FAILED) {
-                            peg$.peg$savedPos = s0;
-                            s1 = bad.namespaceBar(offset());
-                          }
-                          s0 = s1;
-                          if (s0 === peg$FAILED) {
-                            s0 = peg$.peg$currPos;
-                            s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57) ? undefined : peg$FAILED;
-                            if (s1 !== peg$FAILED) {
-                              s2 = peg$parseIdentSequence();
-                              if (s2 !== peg$FAILED) {
-                                peg$.peg$savedPos = s0;
-                                s0 = bad.digitStart("", range());
-                              } else {
-                                peg$.peg$currPos = s0;
-                                s0 = peg$FAILED;
-                              }
-                            } else {
-                              peg$.peg$currPos = s0;
-                              s0 = peg$FAILED;
-                            }
-                            if (s0 === peg$FAILED) {
-                              s0 = peg$.peg$currPos;
-                              s1 = peg$copy.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                              if (s1 !== peg$FAILED) {
-                                s2 = peg$parseName();
-                                if (s2 !== peg$FAILED) {
-                                  peg$.peg$savedPos = s0;
-                                  s0 = bad.atRule(text(), range());
-                                } else {
-                                  peg$.peg$currPos = s0;
-                                  s0 = peg$FAILED;
-                                }
-                              } else {
-                                peg$.peg$currPos = s0;
-                                s0 = peg$FAILED;
-                              }
-                              if (s0 === peg$FAILED) {
-                                s0 = peg$.peg$currPos;
-                                s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 123 || c === 59) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                                if (s1 !== peg$FAILED) {
-                                  peg$.peg$savedPos = s0;
-                                  s1 = bad.stylesheet(text(), range());
-                                }
-                                s0 = s1;
-                                if (s0 === peg$FAILED) {
-                                  s0 = peg$.peg$currPos;
-                                  s1 = peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                                  if (s1 !== peg$FAILED) {
-                                    peg$.peg$savedPos = s0;
-                                    s1 = bad.strayParenthesis(offset());
-                                  }
-                                  s0 = s1;
-                                  if (s0 === peg$FAILED) {
-                                    s0 = peg$.peg$currPos;
-                                    s1 = peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//") ? undefined : peg$FAILED;
-                                    if (s1 !== peg$FAILED) {
-                                      peg$.peg$savedPos = s0;
-                                      s1 = bad.lineComment(range());
-                                    }
-                                    s0 = s1;
-                                    if (s0 === peg$FAILED) {
-                                      s0 = peg$.peg$currPos;
-                                      s1 = peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/") ? undefined : peg$FAILED;
-                                      if (s1 !== peg$FAILED) {
-                                        peg$.peg$savedPos = s0;
-                                        s1 = bad.shadowCombinator(text(), range());
-                                      }
-                                      s0 = s1;
-                                      if (s0 === peg$FAILED) {
-                                        s0 = peg$.peg$currPos;
-                                        s1 = true ? undefined : peg$FAILED;
-                                        peg$.peg$savedPos = s0;
-                                        s1 = badToken.unexpected(input, offset(), expectations());
-                                        s0 = s1;
-                                      }
-                                    }
-                                  }
-                                }
-                              }
-                            }
-                          }
-                        }
-                      }
-                    }
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && (peg$v1 = peg$parseAttributeMistake()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v3 = peg$parseStringBody()) !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return bad.strayString(reader, peg$v3, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.peg$currPos) return badToken.unmatched(input, peg$v2);
+      if ((peg$v1 = peg$parseBadToken()) !== peg$FAILED) return peg$v1;
+      if (((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 46 || peg$c === 35 || peg$c === 58) && ++peg$.peg$currPos && (peg$v4 = peg$.peg$currPos, (peg$c = peg$parseVariable() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) || (peg$.peg$currPos = peg$v3, 0)) || 1) && peg$parseVariable() !== peg$FAILED) return bad.interpolation(peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 46 || peg$c === 35) && ++peg$.peg$currPos && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos || 1) && peg$parseDigit() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return bad.digitStart(peg$text(peg$v2)[0], peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop16() !== peg$FAILED && (peg$v5 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return bad.spaceAfter(reader, peg$v3, peg$v4, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.peg$currPos, peg$loop32() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return bad.extraSigil(peg$v3, peg$v4, peg$v5, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || 1) && (peg$v3 = peg$parseName()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos)) return bad.missingColon(reader, peg$v3, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED) return bad.missingName(reader, peg$v3, peg$range(peg$v2));
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos) return bad.namespaceBar(peg$v2);
+      if ((peg$c = peg$parseDigit() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && peg$parseIdentSequence() !== peg$FAILED) return bad.digitStart("", peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED) return bad.atRule(peg$text(peg$v2), peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 123 || peg$c === 59) && ++peg$.peg$currPos) return bad.stylesheet(peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos) return bad.strayParenthesis(peg$v2);
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//")) return bad.lineComment(peg$range(peg$v2));
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/")) return bad.shadowCombinator(peg$text(peg$v2), peg$range(peg$v2));
+      if (1) return (peg$.peg$savedPos = peg$v2, badToken.unexpected(input, peg$v2, expectations()));
+      return peg$FAILED;
     }
     function peg$parseXPathStep() {
-      var t1, t2;
-      var s0;
-      s0 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//") && (t2 = peg$.peg$currPos, (peg$parseName() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos) && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && (t2 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$.peg$currPos = t2, true)) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//") && (peg$v2 = peg$.peg$currPos, (peg$c = peg$parseName() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v2, peg$c))) return 0;
+      peg$.peg$currPos = peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && (peg$v2 = peg$.peg$currPos, (peg$c = peg$parseName() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c))) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseVariable() {
-      var t1, c;
-      var s0;
-      s0 = (t1 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 35 || c === 36 || c === 64 || c === 123) && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 36 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED || (peg$.peg$currPos = t1, false)) || (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 125 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) || peg$copy.peg$codes[peg$.peg$currPos] === 60 && peg$skip("<%") ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 35 || peg$c === 36 || peg$c === 64 || peg$c === 123) && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos)) return 0;
+      peg$.peg$currPos = peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 36 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED) return 0;
+      peg$.peg$currPos = peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 125 && ++peg$.peg$currPos)) return 0;
+      peg$.peg$currPos = peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && peg$skip("<%")) return 0;
+      return peg$FAILED;
     }
     function peg$parseSigil() {
-      var s0;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && input.startsWith(peg$c25, peg$.peg$currPos)) {
-        s0 = peg$c25;
-        peg$.peg$currPos += 2;
-      } else {
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        if (peg$is4(peg$copy.peg$codes[peg$.peg$currPos])) {
-          s0 = input.charAt(peg$.peg$currPos);
-          peg$.peg$currPos++;
-        } else {
-          s0 = peg$FAILED;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && peg$skip("::") && (peg$v1 = "::", 1)) return peg$v1;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseAttributeMistake() {
-      var t2;
-      var s0, s1, s2, s3, s4, s5, s6, s7, s8;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parse_();
-        s3 = peg$parseLooseName();
-        s4 = peg$parse_();
-        s5 = peg$parseLooseOperator();
-        s6 = peg$parse_();
-        s7 = peg$parseLooseValue();
-        if (s7 !== peg$FAILED) {
-          s8 = peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-          if (s8 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = badAttribute.misread(reader, s3, s5, s7, range());
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parse_();
-          s3 = (peg$parseNsPrefix() !== peg$FAILED, true) ? undefined : peg$FAILED;
-          s4 = peg$parseIdent();
-          if (s4 !== peg$FAILED) {
-            s5 = ((t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseAttrMatcher() !== peg$FAILED && peg$parse_() !== peg$FAILED && peg$parseAttrValue() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-            peg$.peg$savedPos = s0;
-            s0 = badAttribute.unclosed(input, range());
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s1 = badAttribute.unclosed(input, range());
-          }
-          s0 = s1;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName(), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator(), 1) && (peg$parse_(), 1) && (peg$v5 = peg$parseLooseValue()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) return badAttribute.misread(reader, peg$v3, peg$v4, peg$v5, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$parse_(), 1) && (peg$parseNsPrefix() !== peg$FAILED || 1) && peg$parseIdent() !== peg$FAILED && ((peg$v3 = peg$.peg$currPos, (peg$parse_(), 1) && peg$parseAttrMatcher() !== peg$FAILED && (peg$parse_(), 1) && peg$parseAttrValue() !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || 1)) return badAttribute.unclosed(input, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos) return badAttribute.unclosed(input, peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseLooseName() {
-      var t1, t0;
-      var s0, s1, s2, s3, s4;
-      s0 = peg$.peg$currPos;
-      s1 = peg$noItems;
-      s2 = peg$parseIdentSequence();
-      if (s2 === peg$FAILED) {
-        s2 = peg$.peg$currPos;
-        s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-        } else {
-          s2 = s3;
-        }
-        if (s2 === peg$FAILED) {
-          s2 = peg$.peg$currPos;
-          s3 = peg$parseNested();
-          if (s3 !== peg$FAILED) {
-            s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-          } else {
-            s2 = s3;
-          }
-          if (s2 === peg$FAILED) {
-            s2 = peg$.peg$currPos;
-            s3 = !(t0 = peg$.peg$currPos, peg$parseComparison() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-            if (s3 !== peg$FAILED) {
-              if (peg$is5(peg$copy.peg$codes[peg$.peg$currPos])) {
-                s4 = input.charAt(peg$.peg$currPos);
-                peg$.peg$currPos++;
-              } else {
-                s4 = peg$FAILED;
-              }
-              if (s4 !== peg$FAILED) {
-                s2 = s4;
-              } else {
-                peg$.peg$currPos = s2;
-                s2 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s2;
-              s2 = peg$FAILED;
-            }
-          }
-        }
-      }
-      while (s2 !== peg$FAILED) {
-        s1 = peg$append(s1, s2);
-        if (s1.length >= 99) {
-          s2 = peg$FAILED;
-        } else {
-          s2 = peg$parseIdentSequence();
-          if (s2 === peg$FAILED) {
-            s2 = peg$.peg$currPos;
-            s3 = (t1 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-            if (s3 !== peg$FAILED) {
-              s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-            } else {
-              s2 = s3;
-            }
-            if (s2 === peg$FAILED) {
-              s2 = peg$.peg$currPos;
-              s3 = peg$parseNested();
-              if (s3 !== peg$FAILED) {
-                s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-              } else {
-                s2 = s3;
-              }
-              if (s2 === peg$FAILED) {
-                s2 = peg$.peg$currPos;
-                s3 = !(t0 = peg$.peg$currPos, peg$parseComparison() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-                if (s3 !== peg$FAILED) {
-                  if (peg$is5(peg$copy.peg$codes[peg$.peg$currPos])) {
-                    s4 = input.charAt(peg$.peg$currPos);
-                    peg$.peg$currPos++;
-                  } else {
-                    s4 = peg$FAILED;
-                  }
-                  if (s4 !== peg$FAILED) {
-                    s2 = s4;
-                  } else {
-                    peg$.peg$currPos = s2;
-                    s2 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s2;
-                  s2 = peg$FAILED;
-                }
-              }
-            }
-          }
-        }
-      }
-      if (s1 === peg$noItems) s1 = [];
-      peg$.peg$savedPos = s0;
-      s1 = piece("word", join(s1), range());
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$loop33(), 1)) return piece("word", join(peg$v3), peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseLooseOperator() {
-      var t2, t3, t5, c;
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = ((t2 = peg$.peg$currPos, peg$parseAttrMatcher() !== peg$FAILED && !(t3 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos || (t5 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 126 || c === 124 || c === 94 || c === 36 || c === 42) && ++peg$.peg$currPos && peg$parse_() !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos) || (peg$.peg$currPos = t5, false))) && (peg$.peg$currPos = t3, true)) || (peg$.peg$currPos = t2, false)) || peg$parseComparison() !== peg$FAILED, true) ? undefined : peg$FAILED;
-      peg$.peg$savedPos = s0;
-      s1 = range();
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$.peg$currPos, peg$parseAttrMatcher() !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42) && ++peg$.peg$currPos && (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) || (peg$.peg$currPos = peg$v3, peg$parseComparison() !== peg$FAILED)) || 1) return peg$range(peg$v2);
+      return peg$FAILED;
     }
     function peg$parseComparison() {
-      var c, t2, t3, t5;
-      var s0, s1, s2, s3, s4;
-      s0 = peg$.peg$currPos;
-      s1 = peg$noItems;
-      s2 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 33 || c === 60 || c === 62 || c === 126 || c === 124 || c === 94 || c === 36 || c === 42 || c === 37 || c === 38 || c === 63 || c === 43) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      while (s2 !== peg$FAILED) {
-        s1 = peg$append(s1, s2);
-        if (s1.length >= 2) {
-          s2 = peg$FAILED;
-        } else {
-          s2 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 33 || c === 60 || c === 62 || c === 126 || c === 124 || c === 94 || c === 36 || c === 42 || c === 37 || c === 38 || c === 63 || c === 43) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-        }
-      }
-      if (s1 === peg$noItems) s1 = [];
-      s2 = peg$parsepeg$scan30();
-      s3 = peg$parsepeg$scan90();
-      if (s3 !== peg$FAILED) {
-        s4 = ((t2 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 126 || c === 124 || c === 94 || c === 36 || c === 42) && ++peg$.peg$currPos && (t3 = peg$.peg$currPos, (t5 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos) || (peg$.peg$currPos = t5, false)) && (peg$.peg$currPos = t3, true)) || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-        s0 = s1;
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 60 || c === 62 || c === 126 || c === 94) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$loop34(), 1) && (peg$loop25(), 1) && peg$loop35() !== peg$FAILED && ((peg$v2 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42) && ++peg$.peg$currPos && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) || (peg$.peg$currPos = peg$v2, 0)) || 1)) return 0;
+      peg$.peg$currPos = peg$v1;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 60 || peg$c === 62 || peg$c === 126 || peg$c === 94) && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseLooseValue() {
-      var t0, c, t2;
-      var s0, s1, s2, s3, s4, s5, s6, s7, s8, s9;
-      s0 = peg$.peg$currPos;
-      s1 = (t0 = peg$.peg$currPos, peg$parseStringBody() !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos) && peg$parsepeg$scan93() !== peg$FAILED && peg$copy.peg$codes[peg$.peg$currPos] === 93 || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
-      if (s1 === peg$FAILED) {
-        s1 = peg$.peg$currPos;
-        s2 = peg$parseQuote();
-        if (s2 !== peg$FAILED) {
-          s3 = peg$noItems;
-          s4 = peg$parsepeg$scan95();
-          if (s4 === peg$FAILED) {
-            s4 = peg$.peg$currPos;
-            s5 = peg$.peg$currPos;
-            s6 = peg$.peg$currPos;
-            s7 = peg$parseQuote();
-            if (s7 !== peg$FAILED) {
-              s8 = s7 === s2 ? undefined : peg$FAILED;
-              if (s8 !== peg$FAILED) {
-                s9 = peg$parseValueEnd();
-                if (s9 !== peg$FAILED) {
-                  s6 = s7;
-                } else {
-                  peg$.peg$currPos = s6;
-                  s6 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s6;
-                s6 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s6;
-              s6 = peg$FAILED;
-            }
-            if (s6 === peg$FAILED) {
-              s5 = undefined;
-            } else {
-              peg$.peg$currPos = s5;
-              s5 = peg$FAILED;
-            }
-            if (s5 !== peg$FAILED) {
-              s6 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-              if (s6 !== peg$FAILED) {
-                s4 = s5;
-              } else {
-                peg$.peg$currPos = s4;
-                s4 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s4;
-              s4 = peg$FAILED;
-            }
-          }
-          while (s4 !== peg$FAILED) {
-            s3 = peg$append(s3, s4);
-            if (s3.length >= 99) {
-              s4 = peg$FAILED;
-            } else {
-              s4 = peg$parsepeg$scan95();
-              if (s4 === peg$FAILED) {
-                s4 = peg$.peg$currPos;
-                s5 = peg$.peg$currPos;
-                s6 = peg$.peg$currPos;
-                s7 = peg$parseQuote();
-                if (s7 !== peg$FAILED) {
-                  s8 = s7 === s2 ? undefined : peg$FAILED;
-                  if (s8 !== peg$FAILED) {
-                    s9 = peg$parseValueEnd();
-                    if (s9 !== peg$FAILED) {
-                      s6 = s7;
-                    } else {
-                      peg$.peg$currPos = s6;
-                      s6 = peg$FAILED;
-                    }
-                  } else {
-                    peg$.peg$currPos = s6;
-                    s6 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s6;
-                  s6 = peg$FAILED;
-                }
-                if (s6 === peg$FAILED) {
-                  s5 = undefined;
-                } else {
-                  peg$.peg$currPos = s5;
-                  s5 = peg$FAILED;
-                }
-                if (s5 !== peg$FAILED) {
-                  s6 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                  if (s6 !== peg$FAILED) {
-                    s4 = s5;
-                  } else {
-                    peg$.peg$currPos = s4;
-                    s4 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s4;
-                  s4 = peg$FAILED;
-                }
-              }
-            }
-          }
-          if (s3 === peg$noItems) s3 = [];
-          s4 = peg$parseQuote();
-          if (s4 !== peg$FAILED) {
-            s5 = (t0 = peg$.peg$currPos, peg$parseValueEnd() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-            if (s5 !== peg$FAILED) {
-              s6 = peg$parsepeg$scan97();
-              s1 = s2;
-            } else {
-              peg$.peg$currPos = s1;
-              s1 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-        if (s1 === peg$FAILED) {
-          s1 = peg$.peg$currPos;
-          s2 = !(t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parseStringBody() !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            s3 = peg$.peg$currPos;
-            s4 = peg$noItems;
-            s5 = peg$parseNested() !== peg$FAILED || peg$parsepeg$scan99() !== peg$FAILED ? undefined : peg$FAILED;
-            while (s5 !== peg$FAILED) {
-              s4 = peg$append(s4, s5);
-              if (s4.length >= 99) {
-                s5 = peg$FAILED;
-              } else {
-                s5 = peg$parseNested() !== peg$FAILED || peg$parsepeg$scan99() !== peg$FAILED ? undefined : peg$FAILED;
-              }
-            }
-            if (s4 === peg$noItems) s4 = [];
-            s5 = peg$copy.peg$codes[peg$.peg$currPos] === 93 ? undefined : peg$FAILED;
-            if (s5 !== peg$FAILED) {
-              s3 = s4;
-            } else {
-              peg$.peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-            if (s3 === peg$FAILED) {
-              s3 = peg$noItems;
-              s4 = (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 93 || c === 61 || c === 32)) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-              while (s4 !== peg$FAILED) {
-                s3 = peg$append(s3, s4);
-                if (s3.length >= 99) {
-                  s4 = peg$FAILED;
-                } else {
-                  s4 = (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 93 || c === 61 || c === 32)) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                }
-              }
-              if (s3 === peg$noItems) s3 = [];
-            }
-            if (s3 !== peg$FAILED) {
-              s1 = s2;
-            } else {
-              peg$.peg$currPos = s1;
-              s1 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = range();
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$parseStringBody() !== peg$FAILED && peg$parseQuote() !== peg$FAILED && (peg$loop36(), 1) && peg$copy.peg$codes[peg$.peg$currPos] === 93 || (peg$.peg$currPos = peg$v2, (peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$loop38(peg$v3), 1) && peg$parseQuote() !== peg$FAILED && (peg$v4 = peg$.peg$currPos, (peg$c = peg$parseValueEnd() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) && (peg$loop39(), 1)) || (peg$.peg$currPos = peg$v2, !(peg$c = peg$parseStringBody() !== peg$FAILED && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && (peg$v3 = peg$.peg$currPos, (peg$loop41(), 1) && peg$copy.peg$codes[peg$.peg$currPos] === 93 || (peg$.peg$currPos = peg$v3, (peg$loop42(), 1))))) return peg$range(peg$v2);
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseValueEnd() {
-      var t0, t3;
-      var s0;
-      s0 = (t0 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && ((t3 = peg$.peg$currPos, peg$parseAttrModifier() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t3, false)), true) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = t0, false)) ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$parse_(), 1) && ((peg$v2 = peg$.peg$currPos, peg$parseAttrModifier() !== peg$FAILED && (peg$parse_(), 1) || (peg$.peg$currPos = peg$v2, 0)) || 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseNested() {
-      var s0, s1, s2, s3, s4, s5, s6;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 91) {
-        s1 = peg$c8;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e8);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$noItems;
-        s3 = peg$parsepeg$scan99();
-        if (s3 === peg$FAILED) {
-          s3 = peg$.peg$currPos;
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 91) {
-            s4 = peg$c8;
-            peg$.peg$currPos++;
-          } else {
-            s4 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e8);
-            }
-          }
-          if (s4 !== peg$FAILED) {
-            s5 = peg$parsepeg$scan104();
-            if (peg$copy.peg$codes[peg$.peg$currPos] === 93) {
-              s6 = peg$c9;
-              peg$.peg$currPos++;
-            } else {
-              s6 = peg$FAILED;
-              if (peg$.peg$silentFails === 0) {
-                peg$fail(peg$e9);
-              }
-            }
-            if (s6 !== peg$FAILED) {
-              s3 = s4;
-            } else {
-              peg$.peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        }
-        while (s3 !== peg$FAILED) {
-          s2 = peg$append(s2, s3);
-          if (s2.length >= 99) {
-            s3 = peg$FAILED;
-          } else {
-            s3 = peg$parsepeg$scan99();
-            if (s3 === peg$FAILED) {
-              s3 = peg$.peg$currPos;
-              if (peg$copy.peg$codes[peg$.peg$currPos] === 91) {
-                s4 = peg$c8;
-                peg$.peg$currPos++;
-              } else {
-                s4 = peg$FAILED;
-                if (peg$.peg$silentFails === 0) {
-                  peg$fail(peg$e8);
-                }
-              }
-              if (s4 !== peg$FAILED) {
-                s5 = peg$parsepeg$scan104();
-                if (peg$copy.peg$codes[peg$.peg$currPos] === 93) {
-                  s6 = peg$c9;
-                  peg$.peg$currPos++;
-                } else {
-                  s6 = peg$FAILED;
-                  if (peg$.peg$silentFails === 0) {
-                    peg$fail(peg$e9);
-                  }
-                }
-                if (s6 !== peg$FAILED) {
-                  s3 = s4;
-                } else {
-                  peg$.peg$currPos = s3;
-                  s3 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            }
-          }
-        }
-        if (s2 === peg$noItems) s2 = [];
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 93) {
-          s3 = peg$c9;
-          peg$.peg$currPos++;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e9);
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$loop44(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseKindMistake() {
-      var t0, t2;
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = reader.takes("none") ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseAnyValue();
-        peg$.peg$savedPos = s0;
-        s0 = badArgument.unexpected(reader, range());
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = (t0 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          peg$.peg$savedPos = s0;
-          s1 = badArgument.empty(reader, offset());
-        }
-        s0 = s1;
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = peg$parseString();
-          if (s1 !== peg$FAILED) {
-            s2 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-            if (s2 !== peg$FAILED) {
-              peg$.peg$savedPos = s0;
-              s0 = badArgument.quoted(reader, s1, range());
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = reader.kind.startsWith("an+b") ? undefined : peg$FAILED;
-            if (s1 !== peg$FAILED) {
-              s2 = peg$parseNthMistake();
-              if (s2 !== peg$FAILED) {
-                s0 = s2;
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = ((t2 = peg$.peg$currPos, peg$parseValueArgument() !== peg$FAILED && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-              s2 = peg$.peg$currPos;
-              s3 = peg$parseAnyValue();
-              peg$.peg$savedPos = s2;
-              s3 = badArgument.invalid(reader, text(), range());
-              s2 = s3;
-              s0 = s2;
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if (reader.takes("none") && (peg$parseAnyValue(), 1)) return badArgument.unexpected(reader, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c)) return badArgument.empty(reader, peg$v2);
+      if ((peg$v3 = peg$parseString()) !== peg$FAILED && (peg$v4 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c))) return badArgument.quoted(reader, peg$v3, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (reader.kind.startsWith("an+b") && (peg$v1 = peg$parseNthMistake()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (((peg$v3 = peg$.peg$currPos, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.peg$currPos = peg$v3, 0)) || 1) && (peg$v3 = peg$.peg$currPos, (peg$parseAnyValue(), 1) && (peg$v1 = badArgument.invalid(reader, peg$text(peg$v3), peg$range(peg$v3)), 1))) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseNthMistake() {
-      var t0, t2, c;
-      var s0, s1, s2, s3, s4, s5, s6, s7;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parseAnPlusB();
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parse_();
-        s3 = peg$.peg$currPos;
-        s4 = peg$parseOf();
-        if (s4 !== peg$FAILED) {
-          peg$.peg$savedPos = s3;
-          s4 = badArgument.unexpectedOf(reader, range());
-        }
-        s3 = s4;
-        if (s3 !== peg$FAILED) {
-          s0 = s3;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$parsepeg$scan108();
-        s2 = peg$.peg$currPos;
-        s3 = peg$parseFraction();
-        if (s3 !== peg$FAILED) {
-          peg$.peg$savedPos = s2;
-          s3 = badArgument.fraction(range());
-        }
-        s2 = s3;
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = peg$.peg$currPos;
-          s2 = peg$parsepeg$scan4();
-          if (s2 !== peg$FAILED) {
-            s1 = peg$substring.call(input, s1, peg$.peg$currPos);
-          } else {
-            s1 = s2;
-          }
-          if (s1 !== peg$FAILED) {
-            s2 = peg$parse_();
-            s3 = peg$parseSign();
-            if (s3 !== peg$FAILED) {
-              s4 = peg$parse_();
-              s5 = peg$parseA();
-              if (s5 !== peg$FAILED) {
-                s6 = peg$parseN();
-                if (s6 !== peg$FAILED) {
-                  s7 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-                  if (s7 !== peg$FAILED) {
-                    peg$.peg$savedPos = s0;
-                    s0 = badArgument.nth(range(), integer(s3 + s5), integer(s1));
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = peg$parseA();
-            if (s1 !== peg$FAILED) {
-              s2 = peg$parse_();
-              s3 = (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, true) ? undefined : peg$FAILED;
-              s4 = peg$parse_();
-              s5 = peg$parseN();
-              if (s5 !== peg$FAILED) {
-                s6 = peg$parseB();
-                if (s6 !== peg$FAILED) {
-                  s7 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$parse_() !== peg$FAILED && peg$parseCloser() !== peg$FAILED || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-                  if (s7 !== peg$FAILED) {
-                    peg$.peg$savedPos = s0;
-                    s0 = badArgument.nth(range(), s1, s6);
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = (t0 = peg$.peg$currPos, peg$parseVariable() !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-              if (s1 !== peg$FAILED) {
-                s2 = peg$parseAnyValue();
-                peg$.peg$savedPos = s0;
-                s0 = bad.interpolation(range());
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-              if (s0 === peg$FAILED) {
-                s0 = peg$.peg$currPos;
-                s1 = ((t2 = peg$.peg$currPos, peg$parseAnPlusB() !== peg$FAILED && (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 44) && peg$parse_() !== peg$FAILED || (peg$.peg$currPos = t2, false)), true) ? undefined : peg$FAILED;
-                s2 = peg$.peg$currPos;
-                s3 = peg$parseAnyValue();
-                peg$.peg$savedPos = s2;
-                s3 = badArgument.nth(range());
-                s2 = s3;
-                s0 = s2;
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.peg$currPos, peg$parseOf() !== peg$FAILED && (peg$v1 = badArgument.unexpectedOf(reader, peg$range(peg$v3)), 1))) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$loop45(), 1) && (peg$v3 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$v1 = badArgument.fraction(peg$range(peg$v3)), 1))) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if (peg$loop12() !== peg$FAILED && (peg$v3 = peg$text(peg$v2), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseA()) !== peg$FAILED && peg$parseN() !== peg$FAILED && (peg$v6 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v6, peg$c))) return badArgument.nth(peg$range(peg$v2), integer(peg$v4 + peg$v5), integer(peg$v3));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v3 = peg$parseA()) !== peg$FAILED && (peg$parse_(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos || 1) && (peg$parse_(), 1) && peg$parseN() !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && (peg$v5 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c))) return badArgument.nth(peg$range(peg$v2), peg$v3, peg$v4);
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$parseVariable() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && (peg$parseAnyValue(), 1)) return bad.interpolation(peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (((peg$v3 = peg$.peg$currPos, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.peg$currPos, (peg$c = (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 32 || peg$c === 44) && ++peg$.peg$currPos, peg$.peg$currPos = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.peg$currPos = peg$v3, 0)) || 1) && (peg$v3 = peg$.peg$currPos, (peg$parseAnyValue(), 1) && (peg$v1 = badArgument.nth(peg$range(peg$v3)), 1))) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parsePieces() {
-      var s0, s1;
-      s0 = peg$noItems;
-      s1 = peg$parsePiece();
-      while (s1 !== peg$FAILED) {
-        s0 = peg$append(s0, s1);
-        s1 = peg$parsePiece();
-      }
-      if (s0 === peg$noItems) s0 = [];
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      for (; (peg$v4 = peg$parsePiece()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v3 ?? [];
     }
     function peg$parsePiece() {
-      var c, t0;
-      var s0, s1, s2, s3, s4;
-      s0 = peg$.peg$currPos;
-      s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos || (peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComment() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseCombinatorSymbol() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c === 44 || c === 41) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = piece("gap", "", range());
-      }
-      s0 = s1;
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && input.startsWith(peg$c25, peg$.peg$currPos)) {
-          s1 = peg$c25;
-          peg$.peg$currPos += 2;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e38);
-          }
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseName() : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            s3 = reader.knows(s2, true) ? undefined : peg$FAILED;
-            if (s3 !== peg$FAILED) {
-              if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
-                s4 = peg$c16;
-                peg$.peg$currPos++;
-              } else {
-                s4 = peg$FAILED;
-                if (peg$.peg$silentFails === 0) {
-                  peg$fail(peg$e17);
-                }
-              }
-              if (s4 === peg$FAILED) {
-                s4 = null;
-              }
-              peg$.peg$savedPos = s0;
-              s0 = piece("part", text(), range());
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 58) {
-            s1 = peg$c17;
-            peg$.peg$currPos++;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e18);
-            }
-          }
-          if (s1 !== peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseName() : peg$FAILED;
-            if (s2 !== peg$FAILED) {
-              s3 = reader.knows(s2) ? undefined : peg$FAILED;
-              if (s3 !== peg$FAILED) {
-                if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
-                  s4 = peg$c16;
-                  peg$.peg$currPos++;
-                } else {
-                  s4 = peg$FAILED;
-                  if (peg$.peg$silentFails === 0) {
-                    peg$fail(peg$e17);
-                  }
-                }
-                if (s4 !== peg$FAILED) {
-                  peg$.peg$savedPos = s0;
-                  s0 = piece("part", text(), range());
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            if (peg$is4(peg$copy.peg$codes[peg$.peg$currPos])) {
-              s1 = input.charAt(peg$.peg$currPos);
-              peg$.peg$currPos++;
-            } else {
-              s1 = peg$FAILED;
-            }
-            if (s1 !== peg$FAILED) {
-              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseIdentSequence() : peg$FAILED;
-              if (s2 === peg$FAILED) {
-                s2 = null;
-              }
-              peg$.peg$savedPos = s0;
-              s0 = piece(s1, s2 ?? "", range());
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseIdentSequence() : peg$FAILED;
-              if (s1 !== peg$FAILED) {
-                peg$.peg$savedPos = s0;
-                s1 = piece("word", s1, range());
-              }
-              s0 = s1;
-              if (s0 === peg$FAILED) {
-                s0 = peg$.peg$currPos;
-                s1 = (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseNested() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-                if (s1 !== peg$FAILED) {
-                  s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseAttributeSelector() : peg$FAILED;
-                  if (s2 !== peg$FAILED) {
-                    peg$.peg$savedPos = s0;
-                    s0 = piece("attribute", text(), range());
-                  } else {
-                    peg$.peg$currPos = s0;
-                    s0 = peg$FAILED;
-                  }
-                } else {
-                  peg$.peg$currPos = s0;
-                  s0 = peg$FAILED;
-                }
-                if (s0 === peg$FAILED) {
-                  s0 = peg$.peg$currPos;
-                  s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseNested() : peg$FAILED;
-                  if (s1 === peg$FAILED) {
-                    s1 = peg$.peg$currPos;
-                    if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
-                      s2 = peg$c16;
-                      peg$.peg$currPos++;
-                    } else {
-                      s2 = peg$FAILED;
-                      if (peg$.peg$silentFails === 0) {
-                        peg$fail(peg$e17);
-                      }
-                    }
-                    if (s2 !== peg$FAILED) {
-                      s3 = peg$parsepeg$scan114();
-                      if (peg$copy.peg$codes[peg$.peg$currPos] === 41) {
-                        s4 = peg$c26;
-                        peg$.peg$currPos++;
-                      } else {
-                        s4 = peg$FAILED;
-                        if (peg$.peg$silentFails === 0) {
-                          peg$fail(peg$e41);
-                        }
-                      }
-                      if (s4 !== peg$FAILED) {
-                        s1 = s2;
-                      } else {
-                        peg$.peg$currPos = s1;
-                        s1 = peg$FAILED;
-                      }
-                    } else {
-                      peg$.peg$currPos = s1;
-                      s1 = peg$FAILED;
-                    }
-                  }
-                  if (s1 !== peg$FAILED) {
-                    peg$.peg$savedPos = s0;
-                    s1 = piece("group", text(), range());
-                  }
-                  s0 = s1;
-                  if (s0 === peg$FAILED) {
-                    s0 = peg$.peg$currPos;
-                    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseSubclassSelector() : peg$FAILED;
-                    if (s1 !== peg$FAILED) {
-                      peg$.peg$savedPos = s0;
-                      s1 = piece("part", text(), range());
-                    }
-                    s0 = s1;
-                    if (s0 === peg$FAILED) {
-                      s0 = peg$.peg$currPos;
-                      s1 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                      if (s1 !== peg$FAILED) {
-                        peg$.peg$savedPos = s0;
-                        s1 = piece("mark", text(), range());
-                      }
-                      s0 = s1;
-                    }
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$parseWhitespace() !== peg$FAILED || peg$parseComment() !== peg$FAILED || peg$parseCombinatorSymbol() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 44 || peg$c === 41) && ++peg$.peg$currPos) return piece("gap", "", peg$range(peg$v2));
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && peg$skip("::") && (peg$v3 = peg$parseName()) !== peg$FAILED && reader.knows(peg$v3, true) && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || 1)) return piece("part", peg$text(peg$v2), peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos && (peg$v3 = peg$parseName()) !== peg$FAILED && reader.knows(peg$v3) && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos)) return piece("part", peg$text(peg$v2), peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v3 = input.charAt(peg$.peg$currPos++)) && ((peg$v4 = peg$parseIdentSequence()) !== peg$FAILED || (peg$v4 = null, 1))) return piece(peg$v3, peg$v3 + (peg$v4 ?? ""), peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return piece("word", peg$v3, peg$range(peg$v2));
+      if ((peg$c = peg$parseNested() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && peg$parseAttributeSelector() !== peg$FAILED) return piece("attribute", peg$text(peg$v2), peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$parseNested() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && (peg$loop46(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos)) return piece("group", peg$text(peg$v2), peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$parseSubclassSelector() !== peg$FAILED) return piece("part", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) return piece("mark", peg$text(peg$v2), peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseLookalikes() {
-      var t1, c;
-      var s0, s1, s2;
-      s0 = peg$noItems;
-      s1 = peg$.peg$currPos;
-      s2 = (t1 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos, true) || (peg$.peg$currPos = t1, false)) || (peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComment() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && c <= 127) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      if (s2 !== peg$FAILED) {
-        s2 = -1;
-      }
-      s1 = s2;
-      if (s1 === peg$FAILED) {
-        s1 = peg$.peg$currPos;
-        s2 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          peg$.peg$savedPos = s1;
-          s2 = offset();
-        }
-        s1 = s2;
-      }
-      while (s1 !== peg$FAILED) {
-        s0 = peg$append(s0, s1);
-        s1 = peg$.peg$currPos;
-        s2 = (t1 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED) !== peg$FAILED && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) && ++peg$.peg$currPos, true) || (peg$.peg$currPos = t1, false)) || (peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComment() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && c <= 127) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s2 = -1;
-        }
-        s1 = s2;
-        if (s1 === peg$FAILED) {
-          s1 = peg$.peg$currPos;
-          s2 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            peg$.peg$savedPos = s1;
-            s2 = offset();
-          }
-          s1 = s2;
-        }
-      }
-      if (s0 === peg$noItems) s0 = [];
-      return s0;
-    }
-    function peg$parsepeg$scan4() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 48 && c <= 57)) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan10() {
-      var t1, t2;
-      while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseCloser() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
-    }
-    function peg$parsepeg$scan12() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan13() {
-      while ((peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan12() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
-    }
-    function peg$parsepeg$scan14() {
-      while ((peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseComment() : peg$FAILED) !== peg$FAILED) ;
-    }
-    function peg$parsepeg$scan15() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 42))) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan21() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535)) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan25() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 34 || c === 39 || c === 92 || c === 10 || c === 13 || c === 12 || c === 0 || c >= 55296 && c <= 57343))) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan28() {
-      var c;
-      while ((peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
-    }
-    function peg$parsepeg$scan30() {
-      var c;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
-      peg$.peg$currPos = end;
-    }
-    function peg$parsepeg$scan33() {
-      var c;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 48 && c <= 57)) end++;
-      peg$.peg$currPos = end;
-    }
-    function peg$parsepeg$scan43() {
-      var t1, t2;
-      while ((t1 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED && !(t2 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseItemEnd() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t2, true)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
-    }
-    function peg$parsepeg$scan48() {
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while (codes[end] >= 0) end++;
-      peg$.peg$currPos = end;
-    }
-    function peg$parsepeg$scan49() {
-      var t1;
-      while ((t1 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parse_() : undefined) !== peg$FAILED || (peg$.peg$currPos = t1, false))) ;
-    }
-    function peg$parsepeg$scan65() {
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while (codes[end] === 46) end++;
-      peg$.peg$currPos = end;
-    }
-    function peg$parsepeg$scan73() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c === 46 || c === 35 || c === 58)) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan90() {
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while (codes[end] === 61) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan93() {
-      var c;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 34 || c === 39 || c === 91 || c === 93))) end++;
-      peg$.peg$currPos = end;
-    }
-    function peg$parsepeg$scan95() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 34 || c === 39))) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan97() {
-      var c;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 93))) end++;
-      peg$.peg$currPos = end;
-    }
-    function peg$parsepeg$scan99() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 91 || c === 93))) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan104() {
-      var c;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 91 || c === 93))) end++;
-      peg$.peg$currPos = end;
-    }
-    function peg$parsepeg$scan108() {
-      var t1, t2, c;
-      while ((t1 = peg$.peg$currPos, !(t2 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$.peg$currPos = t2, true)) && (peg$parsepeg$scan4() !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c === 45 || c === 43 || c === 110 || c === 78 || c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false))) ;
-    }
-    function peg$parsepeg$scan114() {
-      var c;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 40 || c === 41 || c === 32))) end++;
-      peg$.peg$currPos = end;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      for (; (peg$v5 = peg$.peg$currPos, peg$parseStringBody() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1) || (peg$.peg$currPos = peg$v5, peg$parseComment() !== peg$FAILED) || peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && peg$c <= 127) && ++peg$.peg$currPos) && (peg$v4 = -1, 1) || (peg$v5 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos && (peg$v4 = peg$v5, 1)); ) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v3 ?? [];
     }
     function peg$parse(peg$input, peg$options) {
       var peg$outer$input = input, peg$outer$options = options, peg$outer$reader = reader, peg$own, peg$outer$peg$source = peg$source, peg$startRuleFunction, peg$outer$peg$currPos = peg$.peg$currPos, peg$outer$peg$savedPos = peg$.peg$savedPos, peg$outer$peg$maxFailPos = peg$maxFailPos, peg$outer$peg$maxFailExpected = peg$maxFailExpected, peg$outer$peg$silentFails = peg$.peg$silentFails, peg$result;

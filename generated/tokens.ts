@@ -14,7 +14,7 @@ import { numeric, token } from "../src/parser/tokens.js";
 import * as badArgument from "../src/diagnose/in-arguments.js";
 import * as badAttribute from "../src/diagnose/in-attributes.js";
 import * as bad from "../src/diagnose/in-selectors.js";
-import { piece } from "../src/diagnose/names.js";
+import { piece } from "../src/diagnose/pieces.js";
 
 
 
@@ -24,14 +24,6 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
 (function () {
   "use strict";
   class peg$SyntaxError extends Error {}
-  const peg$noItems = [];
-  function peg$append(list, item) {
-    if (list === peg$noItems) return [item];
-    if (list.length === 1) return [list[0], item];
-    if (list.length === 2) return [list[0], list[1], item];
-    list.push(item);
-    return list;
-  }
   const peg$copy = {
     peg$codes: new Int32Array(16384),
     peg$ahead: new Int32Array(16384),
@@ -63,14 +55,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
   }
-  const peg$starts = new Int32Array([34128, 0, 0, 0, 0, 0, 0, 0, 0, 513, 262657, 0, 262657, 262657, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 0, 513, 256, 4, 256, 256, 272, 256, 4, 2176, 2560, 256, 264, 256, 132472, 8456, 258, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 681224, 256, 256, 256, 256, 256, 256, 256, 656720, 656720, 656720, 656720, 656720, 656720, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 2304, 66896, 2304, 256, 132432, 256, 656720, 656720, 656720, 656720, 656720, 656720, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 132432, 2304, 256, 2304, 256, 0, 165200, 4608]);
-  const peg$substring = ("").substring;
-  function peg$is3(c) {
-    return c >= 0 && !(c === 34 || c === 39 || c === 40 || c === 41 || c === 92 || c === 32 || c >= 0 && c <= 31 || c === 127);
-  }
-  function peg$is2(c) {
-    return c === 34 || c === 39;
-  }
+  const peg$substring = ("").substring, peg$starts = Int32Array.from("ABBBBBBBBCDBDDBBBBBBBBBBBBBBBBBBCEFEEGEFHIEJEKLMNNNNNNNNNNEEEEEEEOOOOOOPPPPPPPPPPPPPPPPPPPPQRQEPEOOOOOOPPPPPPPPPPPPPPPPPPPPQEQEBST", letter => [20485, 0, 32, 96, 16384, 128, 20480, 33024, 32768, 83968, 96259, 149504, 17408, 150034, 20499, 20483, 49152, 20489, 20487, 262144][letter.charCodeAt(0) - 65]);
   var peg$parse = (function () {
     const peg$ = {
       peg$currPos: 0,
@@ -84,67 +69,100 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         reader
       };
     }
+    function peg$loop0() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 42))) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop1() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c >= 48 && peg$c <= 57 || peg$c === 95 || peg$c === 45 || peg$c >= 128 && peg$c <= 55295 || peg$c >= 57344 && peg$c <= 65535)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop2() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; (peg$v5 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$loop1() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v4 = peg$parseSpecial()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 8 && (peg$v4 = peg$parseEscape()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop3() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; peg$v2 < 6 && (peg$copy.peg$ahead[peg$.peg$currPos] & 16 && peg$parseHexDigit() !== peg$FAILED); peg$v2++) ;
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : 0;
+    }
+    function peg$loop4(peg$l0) {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      for (; (peg$v5 = peg$.peg$currPos, (peg$v4 = peg$parseStringText()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v4 = peg$parseQuote()) !== peg$FAILED && peg$v4 !== peg$l0 || (peg$.peg$currPos = peg$v5, 0)); ) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v3 ?? [];
+    }
+    function peg$loop5() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 92 || peg$c === 10 || peg$c === 13 || peg$c === 12 || peg$c === 0 || peg$c >= 55296 && peg$c <= 57343))) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop6() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop7() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop8() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop9() {
+      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
+      while ((peg$c = codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop10() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 16384 && (peg$v4 = peg$parseUrlText()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v3 ?? [];
+    }
+    function peg$append(list, item) {
+      if (!list) return [item];
+      if (list.length === 1) return [list[0], item];
+      if (list.length === 2) return [list[0], list[1], item];
+      list.push(item);
+      return list;
+    }
+    function peg$range(start) {
+      return {
+        source: peg$source,
+        start,
+        end: peg$.peg$currPos
+      };
+    }
+    function peg$text(start) {
+      return peg$substring.call(input, start, peg$.peg$currPos);
+    }
     function peg$skip(text) {
       return input.startsWith(text, peg$.peg$currPos) && (peg$.peg$currPos += text.length);
+    }
+    function peg$expect(text, isName) {
+      if (peg$.peg$silentFails === 0) peg$fail(isName ? peg$otherExpectation(text) : peg$literalExpectation(text, false));
+      return 0;
     }
     const peg$FAILED = {};
     const peg$startRuleFunctions = {
       Tokens: peg$parseTokens
     };
-    const peg$c0 = "/*";
-    const peg$c1 = "*/";
-    const peg$c2 = "*";
-    const peg$c3 = "\\";
-    const peg$c4 = "\r\n";
-    const peg$c5 = "(";
-    const peg$c6 = ".";
-    const peg$c7 = "-->";
-    const peg$c8 = "<!--";
-    const peg$c9 = ")";
-    const peg$c10 = "@";
-    const peg$c11 = "#";
-    const peg$c12 = ":";
-    const peg$c13 = ";";
-    const peg$c14 = ",";
-    const peg$c15 = "%";
-    const peg$c16 = "[";
-    const peg$c17 = "]";
-    const peg$c18 = "{";
-    const peg$c19 = "}";
-    const peg$e0 = peg$literalExpectation("/*", false);
-    const peg$e1 = peg$literalExpectation("*/", false);
-    const peg$e2 = peg$literalExpectation("*", false);
-    const peg$e3 = peg$otherExpectation("a name");
-    const peg$e5 = peg$literalExpectation("\\", false);
-    const peg$e6 = peg$literalExpectation("\r\n", false);
-    const peg$e8 = peg$otherExpectation("a string");
-    const peg$e9 = peg$literalExpectation("(", false);
-    const peg$e10 = peg$literalExpectation(".", false);
-    const peg$e13 = peg$literalExpectation("-->", false);
-    const peg$e14 = peg$literalExpectation("<!--", false);
-    const peg$e15 = peg$literalExpectation(")", false);
-    const peg$e16 = peg$literalExpectation("@", false);
-    const peg$e17 = peg$literalExpectation("#", false);
-    const peg$e18 = peg$literalExpectation(":", false);
-    const peg$e19 = peg$literalExpectation(";", false);
-    const peg$e20 = peg$literalExpectation(",", false);
-    const peg$e21 = peg$literalExpectation("%", false);
-    const peg$e22 = peg$literalExpectation("[", false);
-    const peg$e23 = peg$literalExpectation("]", false);
-    const peg$e24 = peg$literalExpectation("{", false);
-    const peg$e25 = peg$literalExpectation("}", false);
     function text() {
       return input.substring(peg$.peg$savedPos, peg$.peg$currPos);
-    }
-    function offset() {
-      return peg$.peg$savedPos;
-    }
-    function range() {
-      return {
-        source: peg$source,
-        start: peg$.peg$savedPos,
-        end: peg$.peg$currPos
-      };
     }
     function peg$literalExpectation(text, ignoreCase) {
       return {
@@ -170,1157 +188,224 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$maxFailExpected.push(expected);
     }
     function peg$parseComment() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c0, peg$.peg$currPos)) {
-        s1 = peg$c0;
-        peg$.peg$currPos += 2;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e0);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$parseCommentText();
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && input.startsWith(peg$c1, peg$.peg$currPos)) {
-          s3 = peg$c1;
-          peg$.peg$currPos += 2;
-        } else {
-          s3 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e1);
-          }
-        }
-        if (s3 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && input.startsWith(peg$c0, peg$.peg$currPos)) {
-          s1 = peg$c0;
-          peg$.peg$currPos += 2;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e0);
-          }
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = peg$parseCommentText();
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = reader.cutToken(offset(), "*/");
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") || peg$expect("/*")) && (peg$parseCommentText(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 42 && peg$skip("*/") || peg$expect("*/"))) return 0;
+      peg$.peg$currPos = peg$v1;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") || peg$expect("/*")) && (peg$parseCommentText(), 1) && peg$parseEOF() !== peg$FAILED) return reader.cutToken(peg$v1, "*/");
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseCommentText() {
-      var s0, s1, s2, s3;
-      s0 = peg$noItems;
-      s1 = peg$parsepeg$scan25();
-      if (s1 === peg$FAILED) {
-        s1 = peg$.peg$currPos;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
-          s2 = peg$c2;
-          peg$.peg$currPos++;
-        } else {
-          s2 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e2);
-          }
-        }
-        if (s2 !== peg$FAILED) {
-          s3 = !(peg$copy.peg$codes[peg$.peg$currPos] === 47) ? undefined : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            s1 = s2;
-          } else {
-            peg$.peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s1;
-          s1 = peg$FAILED;
-        }
-      }
-      while (s1 !== peg$FAILED) {
-        s0 = peg$append(s0, s1);
-        s1 = peg$parsepeg$scan25();
-        if (s1 === peg$FAILED) {
-          s1 = peg$.peg$currPos;
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 42) {
-            s2 = peg$c2;
-            peg$.peg$currPos++;
-          } else {
-            s2 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e2);
-            }
-          }
-          if (s2 !== peg$FAILED) {
-            s3 = !(peg$copy.peg$codes[peg$.peg$currPos] === 47) ? undefined : peg$FAILED;
-            if (s3 !== peg$FAILED) {
-              s1 = s2;
-            } else {
-              peg$.peg$currPos = s1;
-              s1 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s1;
-            s1 = peg$FAILED;
-          }
-        }
-      }
-      if (s0 === peg$noItems) s0 = [];
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      for (; (peg$v4 = peg$.peg$currPos, peg$loop0() !== peg$FAILED || (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos || peg$expect("*")) && !(peg$copy.peg$codes[peg$.peg$currPos] === 47) || (peg$.peg$currPos = peg$v4, 0)); ) ;
+      return 0;
     }
     function peg$parseName() {
-      var t0;
-      var s0, s1, s2;
-      peg$.peg$silentFails++;
-      s0 = peg$.peg$currPos;
-      s1 = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseIdentStart() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentSequence() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s2;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      peg$.peg$silentFails--;
-      if (s0 === peg$FAILED) {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e3);
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 1 && peg$parseIdentStart() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseIdentStart() {
-      var t1, c, t3, t4;
-      var s0;
-      s0 = peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--") || (t1 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos, true) && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c === 95 || c === 0 || c >= 128 && c <= 65535) && ++peg$.peg$currPos || (t3 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(t4 = peg$.peg$currPos, peg$parseNewline() !== peg$FAILED && (peg$.peg$currPos = t4, true)) || (peg$.peg$currPos = t3, false))) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--")) return 0;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos || 1) && (peg$v2 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c === 95 || peg$c === 0 || peg$c >= 128 && peg$c <= 65535) && ++peg$.peg$currPos || peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(peg$v3 = peg$.peg$currPos, (peg$c = peg$parseNewline() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)))) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseIdentSequence() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = peg$noItems;
-      s2 = peg$.peg$currPos;
-      s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parsepeg$scan31() : peg$FAILED;
-      if (s3 !== peg$FAILED) {
-        s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-      } else {
-        s2 = s3;
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
-        if (s2 === peg$FAILED) {
-          s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
-        }
-      }
-      if (s2 !== peg$FAILED) {
-        while (s2 !== peg$FAILED) {
-          s1 = peg$append(s1, s2);
-          s2 = peg$.peg$currPos;
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 131072 ? peg$parsepeg$scan31() : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-          } else {
-            s2 = s3;
-          }
-          if (s2 === peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
-            if (s2 === peg$FAILED) {
-              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
-            }
-          }
-        }
-        if (s1 === peg$noItems) s1 = [];
-      } else {
-        s1 = peg$FAILED;
-      }
-      if (s1 !== peg$FAILED) {
-        s1 = join(s1);
-      }
-      s0 = s1;
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$loop2()) !== peg$FAILED) return join(peg$v3);
+      return peg$FAILED;
     }
     function peg$parseSpecial() {
-      var t1, c;
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = (t1 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 55296 && c <= 56319) && ++peg$.peg$currPos && ((c = peg$copy.peg$codes[peg$.peg$currPos], c >= 56320 && c <= 57343) && ++peg$.peg$currPos) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s0 = peg$substring.call(input, s0, peg$.peg$currPos);
-      } else {
-        s0 = s1;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 0 || c >= 55296 && c <= 57343) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          s1 = REPLACEMENT;
-        }
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 55296 && peg$c <= 56319) && ++peg$.peg$currPos && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 56320 && peg$c <= 57343) && ++peg$.peg$currPos) && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 0 || peg$c >= 55296 && peg$c <= 57343) && ++peg$.peg$currPos) return REPLACEMENT;
+      return peg$FAILED;
     }
     function peg$parseEscape() {
-      var t0, c;
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-        s1 = peg$c3;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e5);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$.peg$currPos;
-        s3 = peg$.peg$currPos;
-        s4 = peg$noItems;
-        s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseHexDigit() : peg$FAILED;
-        while (s5 !== peg$FAILED) {
-          s4 = peg$append(s4, s5);
-          if (s4.length >= 6) {
-            s5 = peg$FAILED;
-          } else {
-            s5 = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 ? peg$parseHexDigit() : peg$FAILED;
-          }
-        }
-        if (s4 === peg$noItems) s4 = [];
-        if (s4.length < 1) {
-          peg$.peg$currPos = s3;
-          s3 = peg$FAILED;
-        } else {
-          s3 = s4;
-        }
-        if (s3 !== peg$FAILED) {
-          s2 = peg$substring.call(input, s2, peg$.peg$currPos);
-        } else {
-          s2 = s3;
-        }
-        if (s2 !== peg$FAILED) {
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c4, peg$.peg$currPos)) {
-            s3 = peg$c4;
-            peg$.peg$currPos += 2;
-          } else {
-            s3 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e6);
-            }
-          }
-          if (s3 === peg$FAILED) {
-            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parseWhitespace() : peg$FAILED;
-          }
-          if (s3 === peg$FAILED) {
-            s3 = null;
-          }
-          s0 = codePoint(s2);
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-          s1 = peg$c3;
-          peg$.peg$currPos++;
-        } else {
-          s1 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e5);
-          }
-        }
-        if (s1 !== peg$FAILED) {
-          s2 = (peg$.peg$silentFails++, c = !(t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-          if (s2 !== peg$FAILED) {
-            s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
-            if (s3 === peg$FAILED) {
-              if (peg$copy.peg$codes[peg$.peg$currPos] >= 0) {
-                s3 = input.charAt(peg$.peg$currPos);
-                peg$.peg$currPos++;
-              } else {
-                s3 = peg$FAILED;
-              }
-            }
-            if (s3 !== peg$FAILED) {
-              s0 = s3;
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-            s1 = peg$c3;
-            peg$.peg$currPos++;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e5);
-            }
-          }
-          if (s1 !== peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED;
-            if (s2 !== peg$FAILED) {
-              peg$.peg$savedPos = s0;
-              s0 = reader.cutToken(offset(), REPLACEMENT, REPLACEMENT);
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && (peg$v4 = peg$.peg$currPos, peg$loop3() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n") || peg$expect("\r\n") || peg$copy.peg$ahead[peg$.peg$currPos] & 32 && peg$parseWhitespace() !== peg$FAILED || 1)) return codePoint(peg$v3);
+      peg$.peg$currPos = peg$v2;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && !(peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 64 && peg$parseNewline() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] >= 0 && (peg$v1 = input.charAt(peg$.peg$currPos++)))) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && peg$parseEOF() !== peg$FAILED) return reader.cutToken(peg$v2, REPLACEMENT, REPLACEMENT);
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseString() {
-      var s0, s1, s2, s3;
-      peg$.peg$silentFails++;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-            s2 = peg$c3;
-            peg$.peg$currPos++;
-          } else {
-            s2 = peg$FAILED;
-          }
-          if (s2 === peg$FAILED) {
-            s2 = null;
-          }
-          s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s0 = reader.cutString(offset(), s2 !== null, s1);
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      }
-      peg$.peg$silentFails--;
-      if (s0 === peg$FAILED) {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e8);
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v1 = peg$parseStringBody()) !== peg$FAILED && peg$parseQuote() !== peg$FAILED || (peg$.peg$currPos = peg$v3, peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v4 = peg$parseStringBody()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$v5 = "\\", 1) || (peg$v5 = null, 1)) && peg$parseEOF() !== peg$FAILED && (peg$v1 = reader.cutString(peg$v3, peg$v5 !== null, peg$v4), 1)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a string", 1)) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseStringBody() {
-      var s0, s1, s2, s3, s4, s5;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = peg$noItems;
-        s3 = peg$parseStringText();
-        if (s3 === peg$FAILED) {
-          s3 = peg$.peg$currPos;
-          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED;
-          if (s4 !== peg$FAILED) {
-            s5 = s4 !== s1 ? undefined : peg$FAILED;
-            if (s5 !== peg$FAILED) {
-              s3 = s4;
-            } else {
-              peg$.peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s3;
-            s3 = peg$FAILED;
-          }
-        }
-        while (s3 !== peg$FAILED) {
-          s2 = peg$append(s2, s3);
-          s3 = peg$parseStringText();
-          if (s3 === peg$FAILED) {
-            s3 = peg$.peg$currPos;
-            s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseQuote() : peg$FAILED;
-            if (s4 !== peg$FAILED) {
-              s5 = s4 !== s1 ? undefined : peg$FAILED;
-              if (s5 !== peg$FAILED) {
-                s3 = s4;
-              } else {
-                peg$.peg$currPos = s3;
-                s3 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s3;
-              s3 = peg$FAILED;
-            }
-          }
-        }
-        if (s2 === peg$noItems) s2 = [];
-        s0 = join(s2);
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$v4 = peg$loop4(peg$v3), 1)) return join(peg$v4);
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseStringText() {
-      var t0, t2;
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$parsepeg$scan35();
-      if (s1 !== peg$FAILED) {
-        s0 = peg$substring.call(input, s0, peg$.peg$currPos);
-      } else {
-        s0 = s1;
-      }
-      if (s0 === peg$FAILED) {
-        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 92) {
-            s1 = peg$c3;
-            peg$.peg$currPos++;
-          } else {
-            s1 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e5);
-            }
-          }
-          if (s1 !== peg$FAILED) {
-            s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 ? peg$parseNewline() : peg$FAILED;
-            if (s2 !== peg$FAILED) {
-              s0 = "";
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = (t0 = peg$.peg$currPos, (t2 = peg$.peg$currPos, peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = t2, false)) && (peg$.peg$currPos = t0, true)) ? undefined : peg$FAILED;
-            if (s1 !== peg$FAILED) {
-              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
-              if (s2 !== peg$FAILED) {
-                s0 = s2;
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-            } else {
-              peg$.peg$currPos = s0;
-              s0 = peg$FAILED;
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$loop5() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && peg$parseNewline() !== peg$FAILED) return "";
+      peg$.peg$currPos = peg$v2;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos), peg$.peg$currPos = peg$v2, peg$c) && (peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseUrlRest() {
-      var s0;
-      s0 = peg$parsepeg$scan38();
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 8 && peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 41)) && ++peg$.peg$currPos; ) ;
+      return 0;
     }
     function peg$parseUrlName() {
-      var t0, c;
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s2 = is(s1, "url") ? undefined : peg$FAILED;
-        if (s2 !== peg$FAILED) {
-          s3 = (peg$.peg$silentFails++, c = (t0 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlOpen() : peg$FAILED) !== peg$FAILED && (peg$.peg$currPos = t0, true)), peg$.peg$silentFails--, c) ? undefined : peg$FAILED;
-          if (s3 !== peg$FAILED) {
-            s0 = s1;
-          } else {
-            peg$.peg$currPos = s0;
-            s0 = peg$FAILED;
-          }
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$v2 = peg$parseName()) !== peg$FAILED && is(peg$v2, "url") && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 256 && peg$parseUrlOpen() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseUrlOpen() {
-      var c;
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
-        s1 = peg$c5;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e9);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan40() : undefined;
-        s3 = !(c = peg$copy.peg$codes[peg$.peg$currPos], c === 34 || c === 39) ? undefined : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("(")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? (peg$loop6(), 1) : 1) && !(peg$v2 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 128 && peg$parseQuote() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c))) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseFraction() {
-      var s0, s1, s2, s3;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan43() : undefined;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 46) {
-        s2 = peg$c6;
-        peg$.peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e10);
-        }
-      }
-      if (s2 !== peg$FAILED) {
-        s3 = peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan14() : peg$FAILED;
-        if (s3 !== peg$FAILED) {
-          s0 = s1;
-        } else {
-          peg$.peg$currPos = s0;
-          s0 = peg$FAILED;
-        }
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? (peg$loop7(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && peg$loop8() !== peg$FAILED) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseSign() {
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 43 || peg$c === 45) && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseHexDigit() {
-      var c;
-      var s0;
-      s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 48 && c <= 57 || c >= 97 && c <= 102 || c >= 65 && c <= 70) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 48 && peg$c <= 57 || peg$c >= 97 && peg$c <= 102 || peg$c >= 65 && peg$c <= 70) && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseQuote() {
-      var s0;
-      if (peg$is2(peg$copy.peg$codes[peg$.peg$currPos])) {
-        s0 = input.charAt(peg$.peg$currPos);
-        peg$.peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 34 || peg$c === 39) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseWhitespace() {
-      var c;
-      var s0;
-      s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 32 || c === 9 || c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12) && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseNewline() {
-      var c;
-      var s0;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && input.startsWith(peg$c4, peg$.peg$currPos)) {
-        s0 = peg$c4;
-        peg$.peg$currPos += 2;
-      } else {
-        s0 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e6);
-        }
-      }
-      if (s0 === peg$FAILED) {
-        s0 = (c = peg$copy.peg$codes[peg$.peg$currPos], c === 10 || c === 13 || c === 12) && ++peg$.peg$currPos ? undefined : peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n") || peg$expect("\r\n")) return 0;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 10 || peg$c === 13 || peg$c === 12) && ++peg$.peg$currPos) return 0;
+      return peg$FAILED;
     }
     function peg$parseCDC() {
-      var s0;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 45 && input.startsWith(peg$c7, peg$.peg$currPos)) {
-        s0 = peg$c7;
-        peg$.peg$currPos += 3;
-      } else {
-        s0 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e13);
-        }
-      }
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("-->") || peg$expect("-->")) return 0;
+      return peg$FAILED;
     }
     function peg$parseEOF() {
-      var s0;
-      s0 = !(peg$copy.peg$codes[peg$.peg$currPos] >= 0) ? undefined : peg$FAILED;
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if (!(peg$c = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v1, peg$c)) return 0;
+      return peg$FAILED;
     }
     function peg$parseTokens() {
-      var s0, s1;
-      s0 = peg$noItems;
-      s1 = peg$parseToken();
-      while (s1 !== peg$FAILED) {
-        s0 = peg$append(s0, s1);
-        s1 = peg$parseToken();
-      }
-      if (s0 === peg$noItems) s0 = [];
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      for (; (peg$v4 = peg$parseToken()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
+      return peg$v3 ?? [];
     }
     function peg$parseToken() {
-      var s0, s1, s2, s3, s4;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan22() : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        peg$.peg$savedPos = s0;
-        s1 = token("whitespace", text(), range());
-      }
-      s0 = s1;
-      if (s0 === peg$FAILED) {
-        s0 = peg$.peg$currPos;
-        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2 ? peg$parseComment() : peg$FAILED;
-        if (s1 !== peg$FAILED) {
-          peg$.peg$savedPos = s0;
-          s1 = token("comment", text(), range());
-        }
-        s0 = s1;
-        if (s0 === peg$FAILED) {
-          s0 = peg$.peg$currPos;
-          s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseString() : peg$FAILED;
-          if (s1 !== peg$FAILED) {
-            peg$.peg$savedPos = s0;
-            s1 = token("string", s1, range());
-          }
-          s0 = s1;
-          if (s0 === peg$FAILED) {
-            s0 = peg$.peg$currPos;
-            s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 4 ? peg$parseStringBody() : peg$FAILED;
-            if (s1 !== peg$FAILED) {
-              peg$.peg$savedPos = s0;
-              s1 = token("bad-string", s1, range());
-            }
-            s0 = s1;
-            if (s0 === peg$FAILED) {
-              s0 = peg$.peg$currPos;
-              s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 8 ? peg$parseNumber() : peg$FAILED;
-              if (s1 !== peg$FAILED) {
-                s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? peg$parseUnit() : peg$FAILED;
-                if (s2 === peg$FAILED) {
-                  s2 = null;
-                }
-                peg$.peg$savedPos = s0;
-                s0 = numeric(s1, s2, range());
-              } else {
-                peg$.peg$currPos = s0;
-                s0 = peg$FAILED;
-              }
-              if (s0 === peg$FAILED) {
-                s0 = peg$.peg$currPos;
-                s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? peg$parseCDC() : peg$FAILED;
-                if (s1 !== peg$FAILED) {
-                  peg$.peg$savedPos = s0;
-                  s1 = token("cdc", text(), range());
-                }
-                s0 = s1;
-                if (s0 === peg$FAILED) {
-                  s0 = peg$.peg$currPos;
-                  if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && input.startsWith(peg$c8, peg$.peg$currPos)) {
-                    s1 = peg$c8;
-                    peg$.peg$currPos += 4;
-                  } else {
-                    s1 = peg$FAILED;
-                    if (peg$.peg$silentFails === 0) {
-                      peg$fail(peg$e14);
-                    }
-                  }
-                  if (s1 !== peg$FAILED) {
-                    peg$.peg$savedPos = s0;
-                    s1 = token("cdo", text(), range());
-                  }
-                  s0 = s1;
-                  if (s0 === peg$FAILED) {
-                    s0 = peg$.peg$currPos;
-                    s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlName() : peg$FAILED;
-                    if (s1 !== peg$FAILED) {
-                      s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 128 ? peg$parseUrlOpen() : peg$FAILED;
-                      if (s2 !== peg$FAILED) {
-                        s3 = peg$noItems;
-                        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseUrlText() : peg$FAILED;
-                        while (s4 !== peg$FAILED) {
-                          s3 = peg$append(s3, s4);
-                          s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 256 ? peg$parseUrlText() : peg$FAILED;
-                        }
-                        if (s3 === peg$noItems) s3 = [];
-                        s4 = peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? peg$parseUrlClose() : peg$FAILED;
-                        if (s4 !== peg$FAILED) {
-                          peg$.peg$savedPos = s0;
-                          s0 = token("url", join(s3), range());
-                        } else {
-                          peg$.peg$currPos = s0;
-                          s0 = peg$FAILED;
-                        }
-                      } else {
-                        peg$.peg$currPos = s0;
-                        s0 = peg$FAILED;
-                      }
-                    } else {
-                      peg$.peg$currPos = s0;
-                      s0 = peg$FAILED;
-                    }
-                    if (s0 === peg$FAILED) {
-                      s0 = peg$.peg$currPos;
-                      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseUrlName() : peg$FAILED;
-                      if (s1 !== peg$FAILED) {
-                        if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
-                          s2 = peg$c5;
-                          peg$.peg$currPos++;
-                        } else {
-                          s2 = peg$FAILED;
-                          if (peg$.peg$silentFails === 0) {
-                            peg$fail(peg$e9);
-                          }
-                        }
-                        if (s2 !== peg$FAILED) {
-                          s3 = peg$parseUrlRest();
-                          if (peg$copy.peg$codes[peg$.peg$currPos] === 41) {
-                            s4 = peg$c9;
-                            peg$.peg$currPos++;
-                          } else {
-                            s4 = peg$FAILED;
-                            if (peg$.peg$silentFails === 0) {
-                              peg$fail(peg$e15);
-                            }
-                          }
-                          if (s4 === peg$FAILED) {
-                            s4 = null;
-                          }
-                          peg$.peg$savedPos = s0;
-                          s0 = token("bad-url", text(), range());
-                        } else {
-                          peg$.peg$currPos = s0;
-                          s0 = peg$FAILED;
-                        }
-                      } else {
-                        peg$.peg$currPos = s0;
-                        s0 = peg$FAILED;
-                      }
-                      if (s0 === peg$FAILED) {
-                        s0 = peg$.peg$currPos;
-                        s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
-                        if (s1 !== peg$FAILED) {
-                          if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
-                            s2 = peg$c5;
-                            peg$.peg$currPos++;
-                          } else {
-                            s2 = peg$FAILED;
-                            if (peg$.peg$silentFails === 0) {
-                              peg$fail(peg$e9);
-                            }
-                          }
-                          if (s2 !== peg$FAILED) {
-                            peg$.peg$savedPos = s0;
-                            s0 = token("function", s1, range());
-                          } else {
-                            peg$.peg$currPos = s0;
-                            s0 = peg$FAILED;
-                          }
-                        } else {
-                          peg$.peg$currPos = s0;
-                          s0 = peg$FAILED;
-                        }
-                        if (s0 === peg$FAILED) {
-                          s0 = peg$.peg$currPos;
-                          s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
-                          if (s1 !== peg$FAILED) {
-                            peg$.peg$savedPos = s0;
-                            s1 = token("ident", s1, range());
-                          }
-                          s0 = s1;
-                          if (s0 === peg$FAILED) {
-                            s0 = peg$.peg$currPos;
-                            if (peg$copy.peg$codes[peg$.peg$currPos] === 64) {
-                              s1 = peg$c10;
-                              peg$.peg$currPos++;
-                            } else {
-                              s1 = peg$FAILED;
-                              if (peg$.peg$silentFails === 0) {
-                                peg$fail(peg$e16);
-                              }
-                            }
-                            if (s1 !== peg$FAILED) {
-                              s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
-                              if (s2 !== peg$FAILED) {
-                                peg$.peg$savedPos = s0;
-                                s0 = token("at-keyword", s2, range());
-                              } else {
-                                peg$.peg$currPos = s0;
-                                s0 = peg$FAILED;
-                              }
-                            } else {
-                              peg$.peg$currPos = s0;
-                              s0 = peg$FAILED;
-                            }
-                            if (s0 === peg$FAILED) {
-                              s0 = peg$.peg$currPos;
-                              if (peg$copy.peg$codes[peg$.peg$currPos] === 35) {
-                                s1 = peg$c11;
-                                peg$.peg$currPos++;
-                              } else {
-                                s1 = peg$FAILED;
-                                if (peg$.peg$silentFails === 0) {
-                                  peg$fail(peg$e17);
-                                }
-                              }
-                              if (s1 !== peg$FAILED) {
-                                s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 ? peg$parseIdentSequence() : peg$FAILED;
-                                if (s2 !== peg$FAILED) {
-                                  peg$.peg$savedPos = s0;
-                                  s0 = token("hash", s2, range());
-                                } else {
-                                  peg$.peg$currPos = s0;
-                                  s0 = peg$FAILED;
-                                }
-                              } else {
-                                peg$.peg$currPos = s0;
-                                s0 = peg$FAILED;
-                              }
-                              if (s0 === peg$FAILED) {
-                                s0 = peg$.peg$currPos;
-                                if (peg$copy.peg$codes[peg$.peg$currPos] === 58) {
-                                  s1 = peg$c12;
-                                  peg$.peg$currPos++;
-                                } else {
-                                  s1 = peg$FAILED;
-                                  if (peg$.peg$silentFails === 0) {
-                                    peg$fail(peg$e18);
-                                  }
-                                }
-                                if (s1 !== peg$FAILED) {
-                                  peg$.peg$savedPos = s0;
-                                  s1 = token("colon", text(), range());
-                                }
-                                s0 = s1;
-                                if (s0 === peg$FAILED) {
-                                  s0 = peg$.peg$currPos;
-                                  if (peg$copy.peg$codes[peg$.peg$currPos] === 59) {
-                                    s1 = peg$c13;
-                                    peg$.peg$currPos++;
-                                  } else {
-                                    s1 = peg$FAILED;
-                                    if (peg$.peg$silentFails === 0) {
-                                      peg$fail(peg$e19);
-                                    }
-                                  }
-                                  if (s1 !== peg$FAILED) {
-                                    peg$.peg$savedPos = s0;
-                                    s1 = token("semicolon", text(), range());
-                                  }
-                                  s0 = s1;
-                                  if (s0 === peg$FAILED) {
-                                    s0 = peg$.peg$currPos;
-                                    if (peg$copy.peg$codes[peg$.peg$currPos] === 44) {
-                                      s1 = peg$c14;
-                                      peg$.peg$currPos++;
-                                    } else {
-                                      s1 = peg$FAILED;
-                                      if (peg$.peg$silentFails === 0) {
-                                        peg$fail(peg$e20);
-                                      }
-                                    }
-                                    if (s1 !== peg$FAILED) {
-                                      peg$.peg$savedPos = s0;
-                                      s1 = token("comma", text(), range());
-                                    }
-                                    s0 = s1;
-                                    if (s0 === peg$FAILED) {
-                                      s0 = peg$.peg$currPos;
-                                      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 2048 ? peg$parseAnyBracket() : peg$FAILED;
-                                      if (s1 !== peg$FAILED) {
-                                        peg$.peg$savedPos = s0;
-                                        s1 = token(s1, s1, range());
-                                      }
-                                      s0 = s1;
-                                      if (s0 === peg$FAILED) {
-                                        s0 = peg$.peg$currPos;
-                                        s1 = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos ? undefined : peg$FAILED;
-                                        if (s1 !== peg$FAILED) {
-                                          peg$.peg$savedPos = s0;
-                                          s1 = token("delim", text(), range());
-                                        }
-                                        s0 = s1;
-                                      }
-                                    }
-                                  }
-                                }
-                              }
-                            }
-                          }
-                        }
-                      }
-                    }
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 32 && peg$loop9() !== peg$FAILED) return token("whitespace", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && peg$parseComment() !== peg$FAILED) return token("comment", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v3 = peg$parseString()) !== peg$FAILED) return token("string", peg$v3, peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v3 = peg$parseStringBody()) !== peg$FAILED) return token("bad-string", peg$v3, peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 && (peg$v3 = peg$parseNumber()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 && (peg$v4 = peg$parseUnit()) !== peg$FAILED || (peg$v4 = null, 1))) return numeric(peg$v3, peg$v4, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 && peg$parseCDC() !== peg$FAILED) return token("cdc", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && peg$skip("<!--") || peg$expect("<!--")) return token("cdo", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1 && peg$parseUrlName() !== peg$FAILED && peg$parseUrlOpen() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? (peg$v3 = peg$loop10(), 1) : (peg$v3 = [], 1)) && peg$parseUrlClose() !== peg$FAILED) return token("url", join(peg$v3), peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1 && peg$parseUrlName() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("(")) && (peg$parseUrlRest(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos || peg$expect(")") || 1)) return token("bad-url", peg$text(peg$v2), peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1 && (peg$v3 = peg$parseName()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("("))) return token("function", peg$v3, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1 && (peg$v3 = peg$parseName()) !== peg$FAILED) return token("ident", peg$v3, peg$range(peg$v2));
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos || peg$expect("@")) && (peg$v3 = peg$parseName()) !== peg$FAILED) return token("at-keyword", peg$v3, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 35 && ++peg$.peg$currPos || peg$expect("#")) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return token("hash", peg$v3, peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos || peg$expect(":")) return token("colon", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 59 && ++peg$.peg$currPos || peg$expect(";")) return token("semicolon", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos || peg$expect(",")) return token("comma", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 32768 && (peg$v3 = peg$parseAnyBracket()) !== peg$FAILED) return token(peg$v3, peg$v3, peg$range(peg$v2));
+      if (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) return token("delim", peg$text(peg$v2), peg$range(peg$v2));
+      return peg$FAILED;
     }
     function peg$parseNumber() {
-      var t1, c, t4;
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      s1 = (t1 = peg$.peg$currPos, ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && ((peg$copy.peg$ahead[peg$.peg$currPos] & 8192 ? peg$parseFraction() : peg$FAILED) !== peg$FAILED || (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan14() : peg$FAILED) !== peg$FAILED) && ((t4 = peg$.peg$currPos, (c = peg$copy.peg$codes[peg$.peg$currPos], c === 101 || c === 69) && ++peg$.peg$currPos && ((c = peg$copy.peg$codes[peg$.peg$currPos], c === 43 || c === 45) && ++peg$.peg$currPos, true) && (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? peg$parsepeg$scan14() : peg$FAILED) !== peg$FAILED || (peg$.peg$currPos = t4, false)), true) || (peg$.peg$currPos = t1, false)) ? undefined : peg$FAILED;
-      if (s1 !== peg$FAILED) {
-        s0 = peg$substring.call(input, s0, peg$.peg$currPos);
-      } else {
-        s0 = s1;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 65536 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && peg$parseFraction() !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 512 && peg$loop8() !== peg$FAILED) && ((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 101 || peg$c === 69) && ++peg$.peg$currPos && (peg$copy.peg$ahead[peg$.peg$currPos] & 65536 && peg$parseSign() !== peg$FAILED || 1) && peg$loop8() !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || 1) && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
+      peg$.peg$currPos = peg$v2;
+      return peg$FAILED;
     }
     function peg$parseUnit() {
-      var s0, s1;
-      s0 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 37) {
-        s1 = peg$c15;
-        peg$.peg$currPos++;
-      } else {
-        s1 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e21);
-        }
-      }
-      if (s1 !== peg$FAILED) {
-        s1 = true;
-      }
-      s0 = s1;
-      if (s0 === peg$FAILED) {
-        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? peg$parseName() : peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos || peg$expect("%")) return true;
+      if ((peg$v1 = peg$parseName()) !== peg$FAILED) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseUrlClose() {
-      var s0, s1, s2;
-      s0 = peg$.peg$currPos;
-      s1 = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? peg$parsepeg$scan40() : undefined;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 41) {
-        s2 = peg$c9;
-        peg$.peg$currPos++;
-      } else {
-        s2 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e15);
-        }
-      }
-      if (s2 === peg$FAILED) {
-        s2 = peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? peg$parseEOF() : peg$FAILED;
-      }
-      if (s2 !== peg$FAILED) {
-        s0 = s1;
-      } else {
-        peg$.peg$currPos = s0;
-        s0 = peg$FAILED;
-      }
-      return s0;
+      var peg$c, peg$v1;
+      peg$v1 = peg$.peg$currPos;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? (peg$loop6(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos || peg$expect(")") || peg$copy.peg$ahead[peg$.peg$currPos] & 262144 && peg$parseEOF() !== peg$FAILED)) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
     }
     function peg$parseAnyBracket() {
-      var s0;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 40) {
-        s0 = peg$c5;
-        peg$.peg$currPos++;
-      } else {
-        s0 = peg$FAILED;
-        if (peg$.peg$silentFails === 0) {
-          peg$fail(peg$e9);
-        }
-      }
-      if (s0 === peg$FAILED) {
-        if (peg$copy.peg$codes[peg$.peg$currPos] === 41) {
-          s0 = peg$c9;
-          peg$.peg$currPos++;
-        } else {
-          s0 = peg$FAILED;
-          if (peg$.peg$silentFails === 0) {
-            peg$fail(peg$e15);
-          }
-        }
-        if (s0 === peg$FAILED) {
-          if (peg$copy.peg$codes[peg$.peg$currPos] === 91) {
-            s0 = peg$c16;
-            peg$.peg$currPos++;
-          } else {
-            s0 = peg$FAILED;
-            if (peg$.peg$silentFails === 0) {
-              peg$fail(peg$e22);
-            }
-          }
-          if (s0 === peg$FAILED) {
-            if (peg$copy.peg$codes[peg$.peg$currPos] === 93) {
-              s0 = peg$c17;
-              peg$.peg$currPos++;
-            } else {
-              s0 = peg$FAILED;
-              if (peg$.peg$silentFails === 0) {
-                peg$fail(peg$e23);
-              }
-            }
-            if (s0 === peg$FAILED) {
-              if (peg$copy.peg$codes[peg$.peg$currPos] === 123) {
-                s0 = peg$c18;
-                peg$.peg$currPos++;
-              } else {
-                s0 = peg$FAILED;
-                if (peg$.peg$silentFails === 0) {
-                  peg$fail(peg$e24);
-                }
-              }
-              if (s0 === peg$FAILED) {
-                if (peg$copy.peg$codes[peg$.peg$currPos] === 125) {
-                  s0 = peg$c19;
-                  peg$.peg$currPos++;
-                } else {
-                  s0 = peg$FAILED;
-                  if (peg$.peg$silentFails === 0) {
-                    peg$fail(peg$e25);
-                  }
-                }
-              }
-            }
-          }
-        }
-      }
-      return s0;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && (peg$v1 = "(", 1) || peg$expect("(")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos && (peg$v1 = ")", 1) || peg$expect(")")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$v1 = "[", 1) || peg$expect("[")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos && (peg$v1 = "]", 1) || peg$expect("]")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos && (peg$v1 = "{", 1) || peg$expect("{")) return peg$v1;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 125 && ++peg$.peg$currPos && (peg$v1 = "}", 1) || peg$expect("}")) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parseUrlText() {
-      var s0;
-      s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 32768 ? peg$parseSpecial() : peg$FAILED;
-      if (s0 === peg$FAILED) {
-        s0 = peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED;
-        if (s0 === peg$FAILED) {
-          if (peg$is3(peg$copy.peg$codes[peg$.peg$currPos])) {
-            s0 = input.charAt(peg$.peg$currPos);
-            peg$.peg$currPos++;
-          } else {
-            s0 = peg$FAILED;
-          }
-        }
-      }
-      return s0;
-    }
-    function peg$parsepeg$scan14() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 48 && c <= 57)) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan22() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan25() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 42))) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan31() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 97 && c <= 122 || c >= 65 && c <= 90 || c >= 48 && c <= 57 || c === 95 || c === 45 || c >= 128 && c <= 55295 || c >= 57344 && c <= 65535)) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan35() {
-      var c;
-      var start = peg$.peg$currPos;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 0 && !(c === 34 || c === 39 || c === 92 || c === 10 || c === 13 || c === 12 || c === 0 || c >= 55296 && c <= 57343))) end++;
-      peg$.peg$currPos = end;
-      if (peg$.peg$currPos === start) return peg$FAILED;
-    }
-    function peg$parsepeg$scan38() {
-      var c;
-      while ((peg$copy.peg$ahead[peg$.peg$currPos] & 65536 ? peg$parseEscape() : peg$FAILED) !== peg$FAILED || (c = peg$copy.peg$codes[peg$.peg$currPos], c >= 0 && !(c === 41)) && ++peg$.peg$currPos) ;
-    }
-    function peg$parsepeg$scan40() {
-      var c;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c === 32 || c === 9 || c === 10 || c === 13 || c === 12)) end++;
-      peg$.peg$currPos = end;
-    }
-    function peg$parsepeg$scan43() {
-      var c;
-      var codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((c = codes[end], c >= 48 && c <= 57)) end++;
-      peg$.peg$currPos = end;
+      var peg$c, peg$v1, peg$v2;
+      peg$v2 = peg$.peg$currPos;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8 && (peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
+      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 40 || peg$c === 41 || peg$c === 92 || peg$c === 32 || peg$c >= 0 && peg$c <= 31 || peg$c === 127)) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
+      return peg$FAILED;
     }
     function peg$parse(peg$input, peg$options) {
       var peg$outer$input = input, peg$outer$options = options, peg$outer$reader = reader, peg$own, peg$outer$peg$source = peg$source, peg$startRuleFunction, peg$outer$peg$currPos = peg$.peg$currPos, peg$outer$peg$savedPos = peg$.peg$savedPos, peg$outer$peg$maxFailPos = peg$maxFailPos, peg$outer$peg$maxFailExpected = peg$maxFailExpected, peg$outer$peg$silentFails = peg$.peg$silentFails, peg$result;

@@ -1,10 +1,11 @@
-// Measures the built package beside its peers. Name `parsing`, `matching` or `size` to run only those.
+// Measures the built package beside its peers. Name `parsing`, `matching`, `size` or `passes` to run only those.
 import os from 'node:os';
 import { benchMatching } from './matching.js';
 import { benchParsing } from './parsing.js';
+import { benchPasses } from './passes.js';
 import { benchSize } from './size.js';
 
-const SUITES: Record<string, () => void> = { parsing: benchParsing, matching: benchMatching, size: benchSize };
+const SUITES: Record<string, () => void | Promise<void>> = { parsing: benchParsing, matching: benchMatching, size: benchSize, passes: benchPasses };
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = names.find((name) => !Object.hasOwn(SUITES, name));
@@ -13,4 +14,4 @@ if (!globalThis.gc) throw new Error('run this with --expose-gc, as `npm run benc
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
 console.log("Medians. The last column is the ratio to the best peer's figure.");
-for (const name of names) SUITES[name]();
+for (const name of names) await SUITES[name]();

@@ -5,7 +5,7 @@ import { buildSync } from 'esbuild';
 /** What a program that imports only these names adds to its bundle, minified. */
 export function bundleOf(names: string, entry = 'talius'): string {
   const stdin = {
-    contents: `export { ${names} } from '${entry}'`,
+    contents: `export { ${names} } from ${JSON.stringify(entry)}`,
     resolveDir: fileURLToPath(new URL('../..', import.meta.url)),
   };
   return buildSync({ stdin, bundle: true, minify: true, format: 'esm', write: false }).outputFiles[0].text;

@@ -1,8 +1,8 @@
 import peggy, { type LocationRange, type Plugin } from 'peggy';
 import tspegjs from 'ts-pegjs';
 import { editCode } from '../passes/emitted-code.js';
-import { TUNED, type Tuning } from '../passes/plugin.js';
-import { dropUnreachableRules } from '../passes/drop-unreachable-rules.js';
+import { TUNED, passesOf, type Tuning } from '../passes/plugin.js';
+import { dropUnreachableRules } from './drop-unreachable-rules.js';
 import { reportBadCalls, reportHiddenLiterals, reportUnusedRules, stopAtFirstError } from './checks.js';
 import { exposeExpectations } from './expose-expectations.js';
 import type { Files } from './files.js';
@@ -23,10 +23,8 @@ const BANNER = `// Generated from ${SYNTAX_FILE} by \`npm run build-grammar\`. D
 export const plugin = (tuning: Tuning): Plugin => ({
   use({ passes }) {
     passes.check = [...passes.check.map(stopAtFirstError), stripTypes];
-    passes.transform.unshift(reportBadCalls);
-    // Peggy's last transform infers which expressions always match, and must see the final grammar.
-    passes.transform.splice(-1, 0, ...tuning.grammar, dropUnreachableRules);
-    passes.generate.push(editCode([exposeExpectations, ...tuning.code]));
+    passes.transform.unshift(reportBadCalls, dropUnreachableRules);
+    passes.generate.push(editCode([exposeExpectations, ...passesOf(tuning)], tuning));
   },
 });
 

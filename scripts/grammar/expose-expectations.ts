@@ -1,23 +1,30 @@
-import { declare, editBlocks, expectationOf, expected, type CodePass } from '../passes/emitted-code.js';
-
-const ALWAYS_MATCHES = 1;
+import { declare, editBlocks, expected, match, print, statements, type CodePass } from '../passes/emitted-code.js';
+import { alwaysMatches, become } from '../passes/grammar-tree.js';
 
 /**
  * Gives actions `expectations()`: how far the parser has got, and what it would have taken there. Only literals and
- * display names count, since a character class means nothing to someone who writes CSS.
+ * display names count, since a character class means nothing to someone who writes CSS. They are noted only in a
+ * parse whose options have `explains` set.
  */
 export const exposeExpectations: CodePass = (emitted) => {
-  const isWorded = (index: number): boolean =>
-    !['class', 'any'].includes(emitted.grammar.expectations?.[index].type ?? '');
-  for (const { name, match, expression } of emitted.grammar.rules) {
+  const { grammar, parse, rules } = emitted;
+  for (const { name, expression } of grammar.rules) {
     // Peggy notes the display name of a rule that cannot fail as if it had failed.
-    const isSpurious = expression.type === 'named' && Number(match) === ALWAYS_MATCHES;
-    editBlocks(expected(emitted.rules.get(name), name), (body) =>
+    const isSpurious = expression.type === 'named' && alwaysMatches(expression);
+    editBlocks(expected(rules.get(name), name), (body) =>
       body.filter((node) => {
-        const index = expectationOf(node);
-        return index === undefined || (isWorded(index) && !isSpurious);
+        const noted = match(node, 'if (peg$silentFails === 0) { peg$fail($noted); }')?.noted;
+        const type = noted && grammar.expectations?.[Number(print(noted).slice('peg$e'.length))].type;
+        return !type || (type !== 'class' && type !== 'any' && !isSpurious);
       }),
     );
+  }
+  for (const [name, initial, unless] of [
+    ['peg$silentFails', '0', '1'],
+    ['peg$maxFailExpected', '[]', 'undefined'],
+  ]) {
+    const found = parse.body.body.find((node) => match(node, `var ${name} = ${initial};`));
+    become(expected(found, name), statements(`var ${name} = options.explains ? ${initial} : ${unless};`)[0]);
   }
   declare(
     emitted,

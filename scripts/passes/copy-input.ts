@@ -4,9 +4,6 @@ import { END, NON_ASCII } from './foresee.js';
 /** The input's code units, with -1 after the last. */
 export const CODES = 'peg$copy.peg$codes';
 
-/** The code unit at the current position. */
-export const NEXT = `${CODES}[peg$currPos]`;
-
 /** The bits that `peg$starts` gives that code unit. While expectations are being noted, all are set. */
 export const AHEAD = 'peg$copy.peg$ahead[peg$currPos]';
 

@@ -1,45 +1,40 @@
 import { AHEAD } from './copy-input.js';
-import { declareOnce, expression, print, visit, type Code, type CodePass } from './emitted-code.js';
 import { END, foresee } from './foresee.js';
-import { become, isLookahead, reachable, unusedValues } from './grammar-tree.js';
+import type { Expression, Grammar } from './grammar-tree.js';
 
-/** A table entry is a small integer to the engine up to this many bits. Rules beyond them go unguarded. */
+/** A table entry is a small integer to the engine up to this many bits. Calls beyond them go unguarded. */
 const BITS = 30;
 
-/**
- * Calls a rule only if the next character can start it. One table gives, for each character, a bit for each set of
- * first characters.
- */
-export const dispatchOnFirstCharacter: CodePass = (emitted) => {
-  const { grammar, options, rules } = emitted;
-  const unused = unusedValues(grammar, options.allowedStartRules);
-  const table = new Array<number>(END + 1).fill(0);
-  const bits = new Map<string, number>();
+/** Makes a call only if the next character can start what it reads. */
+export class Dispatch {
+  /** For each character, a bit for each set of first characters that holds it. */
+  private readonly masks = new Array<number>(END + 1).fill(0);
+  private readonly bits = new Map<string, number>();
 
-  const guarded = (call: string): string | undefined => {
-    const rule = grammar.rules.find(({ name }) => call === `peg$parse${name}()`);
-    if (!rule) return undefined;
-    const outcomes = table.map((_, next) => foresee(grammar, rule.expression, next));
-    // A rule such as optional whitespace never fails, but may be passed over when its value is not read.
-    const skipped = outcomes.includes('fails') || !unused.has(rule.expression) ? 'fails' : 'empty';
-    // A guard that lets nearly everything through is not worth a bit.
-    if (outcomes.filter((outcome) => outcome === skipped).length < END / 4) return undefined;
+  constructor(private readonly grammar: Grammar) {}
 
-    const set = outcomes.map((outcome) => outcome !== skipped);
-    const bit = bits.get(set.join()) ?? (bits.size < BITS ? 1 << bits.size : 0);
-    if (!bit) return undefined;
-    bits.set(set.join(), bit);
-    set.forEach((starts, next) => (table[next] |= starts ? bit : 0));
-    return `${AHEAD} & ${bit} ? ${call} : ${skipped === 'fails' ? 'peg$FAILED' : 'undefined'}`;
-  };
-
-  // Guards would only add bytes to the rules that nothing but a lookahead leads to, as those that diagnose.
-  for (const name of reachable(grammar, options.allowedStartRules, (node) => !isLookahead(node))) {
-    visit(rules.get(name) as Code, (node) => {
-      const call = node.type === 'CallExpression' && guarded(print(node));
-      if (call) become<Code>(node, expression(call));
-    });
+  /** Code for the table. Few of its entries differ, so it is spelt as a letter for each. */
+  table(): string {
+    const kinds = [...new Set(this.masks)];
+    const letters = String.fromCharCode(...this.masks.map((mask) => 65 + kinds.indexOf(mask)));
+    return `Int32Array.from(${JSON.stringify(letters)}, (letter) => [${kinds.join()}][letter.charCodeAt(0) - 65])`;
   }
 
-  declareOnce(emitted, `const peg$starts = new Int32Array(${JSON.stringify(table)});`);
-};
+  /**
+   * Guards the test of a node. What never fails, such as optional whitespace, can be passed over too, given a test that
+   * stores what it would have given for no text.
+   */
+  guard(node: Expression, test: string, otherwise?: string): string {
+    const outcomes = this.masks.map((_, next) => foresee(this.grammar, node, next));
+    const skipped = outcomes.includes('fails') || !otherwise ? 'fails' : 'empty';
+    const starts = outcomes.map((outcome) => outcome !== skipped);
+    // A guard that lets nearly everything through is not worth a bit.
+    if (starts.filter((passes) => !passes).length < END / 4) return test;
+
+    const bit = this.bits.get(starts.join()) ?? (this.bits.size < BITS ? 1 << this.bits.size : 0);
+    if (!bit) return test;
+    this.bits.set(starts.join(), bit);
+    starts.forEach((passes, next) => (this.masks[next] |= passes ? bit : 0));
+    return skipped === 'fails' ? `(${AHEAD} & ${bit} && ${test})` : `(${AHEAD} & ${bit} ? ${test} : ${otherwise})`;
+  }
+}

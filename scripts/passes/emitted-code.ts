@@ -4,6 +4,7 @@ import { full } from 'acorn-walk';
 import { generate } from 'astring';
 import type { ParserBuildOptions, Session } from 'peggy';
 import type { Grammar, Pass } from './grammar-tree.js';
+import type { Tuning } from './plugin.js';
 
 export type Statement = acorn.Statement;
 export type Code = acorn.AnyNode;
@@ -13,6 +14,7 @@ export interface Emitted {
   readonly grammar: Grammar;
   readonly options: ParserBuildOptions;
   readonly session: Session;
+  readonly tuning: Tuning;
   /** The function around all the rest. */
   readonly module: acorn.BlockStatement;
   /** `peg$parse`, which declares the state, the actions and a function for each rule. */
@@ -75,9 +77,6 @@ export function match(node: Code | undefined, pattern: string): Record<string, C
   return fits(patterns.get(pattern), node) ? found : undefined;
 }
 
-/** The number of one of Peggy's constants, such as `peg$c7`. */
-export const indexOf = (constant: Code): number => Number(print(constant).slice('peg$c'.length));
-
 /** Rewrites every list of statements, inner ones first. */
 export function editBlocks(root: Code, edit: (body: Statement[]) => Statement[]): void {
   visit(root, (node) => {
@@ -92,7 +91,7 @@ export function expected<Found>(found: Found | undefined | null | false, what: s
 }
 
 /** Wraps code passes as one Peggy pass, to run between Peggy's generator and ts-pegjs. */
-export function editCode(passes: readonly CodePass[]): Pass {
+export function editCode(passes: readonly CodePass[], tuning: Tuning): Pass {
   return (grammar, options, session) => {
     const code = expected(grammar.code, 'code');
     const text = code.toString();
@@ -102,7 +101,7 @@ export function editCode(passes: readonly CodePass[]): Pass {
     const module = expected(wrapper && wrapper.type === 'FunctionExpression' && wrapper.body, 'its wrapper');
     const parse = functionIn(module, 'peg$parse');
     const rules = new Map(grammar.rules.map(({ name }) => [name, functionIn(parse.body, 'peg$parse' + name)]));
-    for (const pass of passes) pass({ grammar, options, session, module, parse, rules });
+    for (const pass of passes) pass({ grammar, options, session, tuning, module, parse, rules });
 
     // ts-pegjs writes a comment before each child, which would corrupt a template literal that spans two.
     const banner = text.slice(0, call.start);
@@ -124,10 +123,4 @@ export function declare({ parse }: Emitted, code: string): void {
 /** Adds declarations outside `peg$parse`, after the directive that opens the module. */
 export function declareOnce({ module }: Emitted, code: string): void {
   module.body.splice(1, 0, ...statements(code));
-}
-
-/** The expectation that a statement notes, if it is `if (peg$silentFails === 0) { peg$fail(peg$e7); }`. */
-export function expectationOf(node: Statement): number | undefined {
-  const found = match(node, 'if (peg$silentFails === 0) { peg$fail($expectation); }');
-  return found && indexOf(found.expectation);
 }

@@ -60,7 +60,7 @@ export function reachable(
 }
 
 /** Under these, Peggy notes no expectations. */
-export const isMuting = (node: Expression): boolean => node.type === 'named' || isLookahead(node);
+const isMuting = (node: Expression): boolean => node.type === 'named' || isLookahead(node);
 
 /** The names of the rules that can run while expectations are being noted. */
 export const loudRules = (grammar: Grammar, starts?: readonly string[]): Set<string> =>
@@ -95,3 +95,6 @@ export function unusedValues(grammar: Grammar, starts: readonly string[] = []): 
 }
 
 export const isPicked = (node: Expression): boolean => node.type === 'labeled' && node.pick === true;
+
+/** What Peggy has inferred. */
+export const alwaysMatches = (node: Expression): boolean => Number(node.match) === 1;

@@ -16,7 +16,7 @@ import {
 import { become } from './grammar-tree.js';
 
 /** Peggy's literals, classes, expectations and actions, and its two other constants. */
-const CONSTANT = /^peg\$([cref]\d+|FAILED|startRuleFunctions)$/;
+const CONSTANT = /^peg\$(([cref]|action)\d+|FAILED|startRuleFunctions)$/;
 
 /** The busiest variables. As fields of one object they are known to be integers, which saves the engine a check at each use. */
 const FIELDS = ['peg$currPos', 'peg$savedPos', 'peg$silentFails'];

@@ -1,7 +1,7 @@
-import type * as acorn from 'acorn';
+import type { ast } from 'peggy';
 import {
   POSITION_HELPERS,
-  editBlocks,
+  declare,
   expression,
   holds,
   isClosure,
@@ -11,63 +11,64 @@ import {
   statements,
   visit,
   type Code,
-  type CodePass,
-  type Statement,
+  type Emitted,
 } from './emitted-code.js';
 import { become } from './grammar-tree.js';
 
-/** The names that mean something else in a rule's function. */
-const LOCAL = /^([st]\d+|c|arguments|eval)$/;
+/** The variable that holds each label's value. */
+export type Labels = Map<string, string>;
 
-/** Whether code would mean something else outside its own function. */
+type Action = ast.Action | ast.SemanticPredicate;
+
+/** Whether code would mean something else outside a function of its own. */
 const isBound = (node: Code): boolean =>
   isClosure(node) ||
   ['ThisExpression', 'MetaProperty', 'AssignmentExpression', 'UpdateExpression'].includes(node.type) ||
-  (node.type === 'Identifier' && LOCAL.test(node.name));
+  (node.type === 'Identifier' && ['arguments', 'eval'].includes(node.name));
 
-/** Puts each action and predicate that is one `return` in place of its call. */
-export const inlineActions: CodePass = ({ grammar, parse, rules }) => {
-  const actions = new Map<string, [params: string[], result: Code]>();
-  for (const node of parse.body.body) {
-    const [{ id, init } = { id: node, init: null }] = node.type === 'VariableDeclaration' ? node.declarations : [];
-    const result = init?.type === 'FunctionExpression' && match(init.body, '{ return $result; }')?.result;
-    if (result && print(id).startsWith('peg$f') && !holds(result, isBound))
-      actions.set(print(id), [init.params.map(print), result]);
+const asksPosition = (code: string): boolean =>
+  statements(code).some((node) => POSITION_HELPERS.some((name) => namesIn(node).has(name)));
+
+/** Writes the calls of actions and predicates. One that is a single `return` stands in place of its call. */
+export class Actions {
+  private count = 0;
+
+  /** Whether the `{ }` block has helpers that ask for the position. */
+  private readonly helpersAsk: boolean;
+
+  constructor(private readonly emitted: Emitted) {
+    this.helpersAsk = asksPosition(emitted.grammar.initializer?.code ?? '');
   }
-  const readsStart = (node: Code): boolean => POSITION_HELPERS.some((name) => namesIn(node).has(name));
-  const helpersReadStart = statements(grammar.initializer?.code ?? '').some(readsStart);
 
-  /** Returns the code that now stands in the statement, if it called an action that could be moved. */
-  const inline = (node: Statement): Code | undefined => {
-    const call = match(node, '$slot = $call;')?.call as acorn.CallExpression | undefined;
-    const [params, result] = (call?.type === 'CallExpression' && actions.get(print(call.callee))) || [];
-    if (!call || !params || !result) return undefined;
-    const copy = expression(`(${print(result)})`);
-    const slots = new Map(params.map((label, index) => [label, print(call.arguments[index])]));
-    visit(copy, (inner) => {
-      if (inner.type === 'Property') inner.shorthand = false;
-      if (inner.type === 'Identifier') inner.name = slots.get(inner.name) ?? inner.name;
-    });
-    become<Code>(call, copy);
-    return copy;
-  };
+  /** Whether an action may ask where it started, by itself or through a helper of the `{ }` block. */
+  readsStart({ code }: Action): boolean {
+    return asksPosition(code) || this.helpersAsk;
+  }
 
-  const edit = (body: Statement[]): Statement[] => {
-    const dropped = new Set<Statement>();
-    body.forEach((node, index) => {
-      const code = inline(node);
-      if (!code) return;
-      const [before, after] = [body[index - 1], body[index + 1]];
-      if (match(before, 'peg$savedPos = $start;') && !helpersReadStart && !readsStart(code)) dropped.add(before);
-
-      // A predicate's verdict is turned into a result by an `if` of its own.
-      const verdict = match(after, 'if ($slot) { $slot = $yes; } else { $slot = $no; }');
-      if (!verdict) return;
-      const [slot, sign] = [print(verdict.slot), print(verdict.yes) === 'undefined' ? '' : '!'];
-      become(node, statements(`${slot} = ${sign}(${print(code)}) ? undefined : peg$FAILED;`)[0]);
-      dropped.add(after);
-    });
-    return body.filter((node) => !dropped.has(node));
-  };
-  for (const rule of rules.values()) editBlocks(rule, edit);
-};
+  call(action: Action, labels: Labels, start: string | undefined): string {
+    const [first, ...more] = statements(action.code);
+    const result = first?.type === 'ReturnStatement' && more.length === 0 && first.argument;
+    let code: string;
+    if (result && !holds(result, isBound) && this.emitted.tuning.has('inlineActions')) {
+      visit(result, (node) => {
+        if (node.type === 'Property') Object.assign(node, { shorthand: false, key: { ...node.key } });
+      });
+      visit(result, (node) => {
+        if (node.type === 'Identifier') node.name = labels.get(node.name) ?? node.name;
+      });
+      // `range()` and its kind are told the start, so that it need not be stored.
+      const told: Record<string, string> = { 'range()': `peg$range(${start})`, 'text()': `peg$text(${start})`, 'offset()': `${start}` };
+      visit(result, (node) => {
+        const call = !this.helpersAsk && Object.keys(told).find((pattern) => match(node, pattern));
+        if (call) become<Code>(node, expression(told[call]));
+      });
+      code = print(result);
+      if (!this.helpersAsk && !asksPosition(`(${code})`)) return `(${code})`;
+    } else {
+      const name = `peg$action${this.count++}`;
+      declare(this.emitted, `var ${name} = function (${[...labels.keys()].join()}) { ${action.code}\n};`);
+      code = `${name}(${[...labels.values()].join()})`;
+    }
+    return this.readsStart(action) ? `(peg$savedPos = ${start}, ${code})` : `(${code})`;
+  }
+}

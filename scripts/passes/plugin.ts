@@ -1,37 +1,20 @@
-import { compareCharCodes } from './compare-char-codes.js';
 import { copyInput } from './copy-input.js';
-import { dispatchOnFirstCharacter } from './dispatch-on-first-character.js';
 import type { CodePass } from './emitted-code.js';
-import { emitScans } from './emit-scans.js';
-import { extractScans } from './extract-scans.js';
-import type { Pass } from './grammar-tree.js';
 import { hoistFunctions } from './hoist-functions.js';
-import { inlineActions } from './inline-actions.js';
-import { muteExpectations } from './mute-expectations.js';
-import { sizeArrays } from './size-arrays.js';
 import { trimRuntime } from './trim-runtime.js';
+import { writeRules } from './write-rules.js';
 
-export interface Tuning {
-  /** Passes over the grammar, before Peggy generates code. */
-  readonly grammar: readonly Pass[];
-  /** Passes over that code. */
-  readonly code: readonly CodePass[];
-}
+/** What can be left out. The last two are parts of `writeRules`, which cannot do without `copyInput`. */
+const NAMES = ['writeRules', 'trimRuntime', 'hoistFunctions', 'dispatchOnFirstCharacter', 'inlineActions'] as const;
+
+export type Tuning = ReadonlySet<(typeof NAMES)[number]>;
 
 /** None of these changes what is parsed, or what is reported. */
-export const TUNED: Tuning = {
-  grammar: [extractScans],
-  code: [
-    emitScans,
-    muteExpectations,
-    compareCharCodes,
-    dispatchOnFirstCharacter,
-    copyInput,
-    sizeArrays,
-    inlineActions,
-    trimRuntime,
-    hoistFunctions,
-  ],
-};
+export const TUNED: Tuning = new Set(NAMES);
+export const UNTUNED: Tuning = new Set();
 
-export const UNTUNED: Tuning = { grammar: [], code: [] };
+export const passesOf = (tuning: Tuning): CodePass[] => [
+  ...(tuning.has('writeRules') ? [writeRules, copyInput] : []),
+  ...(tuning.has('trimRuntime') ? [trimRuntime] : []),
+  ...(tuning.has('hoistFunctions') ? [hoistFunctions] : []),
+];

@@ -1,4 +1,4 @@
-import { expected, print, statements, visit, type CodePass, type Statement } from './emitted-code.js';
+import { expected, namesIn, statements, visit, type CodePass, type Statement } from './emitted-code.js';
 
 /** The name that a statement declares, if it can go when nothing uses it. */
 function optionalName(node: Statement): string | undefined {
@@ -12,9 +12,9 @@ function optionalName(node: Statement): string | undefined {
  * from any input, so that they fail only if an edit has broken the grammar.
  */
 export const trimRuntime: CodePass = ({ module, parse }) => {
-  module.body = module.body.filter(
-    (node) => !/^(peg\$SyntaxError\.|peg\$subclass\(|function peg\$SyntaxError\()/.test(print(node)),
-  );
+  const setsUpError = (node: Statement): boolean =>
+    node.type === 'ExpressionStatement' ? namesIn(node).has('peg$SyntaxError') : optionalName(node) === 'peg$SyntaxError';
+  module.body = module.body.filter((node) => !setsUpError(node));
   // ts-pegjs exports this class.
   module.body.splice(1, 0, ...statements('class peg$SyntaxError extends Error {}'));
   // The build refuses actions that call these two.

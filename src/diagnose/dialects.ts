@@ -21,7 +21,7 @@ const TABLE: [names: string, owner: string, traits: Omit<Dialect, 'owner'>][] = 
   [':button', 'jQuery', { css: ':is(button, input[type=button])', isSame: true }],
   [':header', 'jQuery', { css: ':is(h1, h2, h3, h4, h5, h6)', isSame: true }],
   [':parent', 'jQuery', { css: ':not(:empty)' }],
-  [':first :last :eq :lt :gt :even :odd', 'jQuery', { hint: 'it counts among all the matches, so index the results; `:first-child` and `:nth-child()` count among siblings' }],
+  [':first :last :eq :lt :gt :even :odd', 'jQuery', { hint: 'jQuery counts among all the matches, so index the results; `:first-child` and `:nth-child()` count among siblings' }],
   [':contains', 'jQuery', { hint: NO_TEXT }],
   [':visible :hidden :animated', 'jQuery', { hint: 'CSS cannot select by how an element is shown; filter the results in code' }],
   [':has-text :text() :text-is :text-matches', 'Playwright', { hint: NO_TEXT }],

@@ -5,7 +5,8 @@ import type { Span } from '../model/span.js';
 import type { Context } from './context.js';
 import { isUnclosed } from './in-tokens.js';
 import { lookalikes } from './lookalikes.js';
-import { asNames, piece, type Piece } from './names.js';
+import { asNames } from './names.js';
+import { piece, type Piece } from './pieces.js';
 import { asOtherLanguage } from './no-selector.js';
 
 /** Each mistake costs a few more readings of its rule. Past this many characters of them, the rest get no suggestions. */

@@ -6,7 +6,7 @@ import type { Span } from '../model/span.js';
 import type { Context } from './context.js';
 import { interpolation, namespaceBar, unescapedIn, xpath } from './in-selectors.js';
 import * as badToken from './in-tokens.js';
-import type { Piece } from './names.js';
+import type { Piece } from './pieces.js';
 
 const operators = (): string => either(AttrMatcher.map(quote));
 
@@ -63,7 +63,7 @@ export function misread(context: Context, name: Piece, operator: Span, rest: Spa
   const isNegation = !isOperator && /^!\s*=/.test(symbol);
   const faults = [
     context.accepts(`[${written}]`) ? null : inName(context, name, written, !!symbol),
-    isOperator || isNegation || !(symbol || value) ? null : inOperator(symbol, operator, value, valueSpan),
+    isOperator || isNegation || !(symbol || value) ? null : inOperator(symbol, operator, value, at(name.end, valueSpan.end)),
     !symbol || context.accepts(`[a${isOperator ? symbol : '='}${value}]`) ? null : inValue(source, value, valueSpan),
   ].filter((fault) => !!fault);
   const negation = mistake('not-equal-operator', operator, "the operator `!=` is jQuery's, not CSS");
@@ -94,7 +94,7 @@ function inName(context: Context, name: Piece, written: string, hasOperator: boo
     return meant(found, false, ...(hasOperator ? [written.slice(1), escaped] : [escaped, written.slice(1)]));
   }
   const index = Math.max(0, written.search(/^-?\d|[^-\w\\\x80-\uFFFF]/));
-  const found = unescapedIn('an attribute name', written[index], name.start + index);
+  const found = unescapedIn('an attribute name', context.source, name.start + index);
   const [, prefix, local] = /^([\w-]+):(.+)/.exec(written) ?? [];
   // An HTML parser puts these in a namespace on SVG's elements, where the escaped name then matches nothing.
   if (prefix === 'xlink' || prefix === 'xml') {
@@ -159,7 +159,7 @@ function inValue(source: string, value: string, span: Span): Mistake {
       /^[~|^$*][\w-]+$/.test(value) && reading(at(span.start - 1, span.end), `${first}=${value.slice(1)}`);
     const unquoted = /["'`]/.test(last) && whole(value.replace(/^`|.$/g, ''));
     const hint = first === '$' ? 'if it is a variable, fill it in before parsing' : undefined;
-    const isSure = !swapped && !unquoted && !(apart && /[\s,]/.test(value)) && !/\\\w|\*|\[[^\]]*$/.test(value.replace(/\/\*$/, ''));
+    const isSure = !swapped && !unquoted && !(apart && /[\s,]/.test(value)) && !/^[<>=!]|\\\w|\*|\[[^\]]*$/.test(value.replace(/\/\*$/, ''));
     return meant({ ...found, hint }, isSure, swapped, unquoted, /[\s,]/.test(value) && apart, whole(value));
   }
 

@@ -64,8 +64,11 @@ export const shadowCombinator = (text: string, span: Span): Mistake =>
     'use `::part()` to reach into a shadow tree',
   );
 
-export const missingName = (sigil: string, span: Span): Mistake =>
-  mistake('missing-name', span, `expected ${nameAfter(sigil)} after ${quote(sigil)}`);
+export function missingName(context: Context, sigil: string, span: Span): Mistake {
+  const hint = context.source === '#' ? 'a link with `href="#"` leads to no element' : undefined;
+  const found = mistake('missing-name', span, `expected ${nameAfter(sigil)} after ${quote(sigil)}`, hint);
+  return meant(found, false, isAttached(context, span) && '');
+}
 
 /** `a: hover` has a space too many. `.a. b` may have a dot too many instead, and `color: red` is no selector. */
 export function spaceAfter(context: Context, sigil: string, name: string, span: Span): Mistake {
@@ -93,18 +96,22 @@ export function extraSigil(sigil: string, more: string, name: string, span: Span
 export const digitStart = (sigil: string, span: Span): Mistake =>
   mistake('digit-start', span, `${nameAfter(sigil)} cannot start with a digit unless it is escaped`);
 
-export const unescapedIn = (what: string, character: string, offset: number): Mistake =>
-  mistake('unescaped-character', at(offset), `${quote(character)} in ${what} must be escaped`);
+export const unescapedIn = (what: string, source: string, offset: number): Mistake =>
+  mistake('unescaped-character', at(offset), `${quote(source[offset])} in ${what} must be escaped`);
 
 /** After pseudo-classes alone it belongs before them. After more, it may as well be a descendant. */
 export function typeNotFirst({ soFar, source }: Context, span: Span): Mistake {
   const { start, end, parts } = (soFar as Rule).subject;
   const [before, type] = [source.slice(start, end), source.slice(span.start, span.end)];
   const whole = at(start, span.end);
+  const hint = type === '*' ? 'to match the start of a name, use `[id^="a"]` or `[class^="a"]`' : undefined;
+  // `[a=b]c]`
+  const [more] = /^[\w-]+\]/.exec(source.slice(end, end + 99)) ?? [''];
   return meant(
-    mistake('type-not-first', span, `the type selector ${quote(type)} must come first in its compound`),
-    parts.every((part) => part.type === 'pclass'),
-    parts[0].type !== 'tag' && reading(whole, type + before),
+    mistake('type-not-first', span, `the type selector ${quote(type)} must come first in its compound`, hint),
+    !hint && parts.every((part) => part.type === 'pclass'),
+    !!more && reading(at(start, end + more.length), (before + more).replace(/=([^=]*)\]$/, '="$1"]')),
+    !hint && !more && parts[0].type !== 'tag' && reading(whole, type + before),
     reading(whole, `${before} ${type}`, 'for a descendant'),
   );
 }

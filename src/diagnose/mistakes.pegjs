@@ -9,7 +9,7 @@
 import * as badArgument from "../src/diagnose/in-arguments.js";
 import * as badAttribute from "../src/diagnose/in-attributes.js";
 import * as bad from "../src/diagnose/in-selectors.js";
-import { piece } from "../src/diagnose/names.js";
+import { piece } from "../src/diagnose/pieces.js";
 }}
 
 Mistake
@@ -56,7 +56,7 @@ PartMistake
   / sigil:Sigil Whitespace+ name:$Name        { return bad.spaceAfter(reader, sigil, name, range()); }
   / sigil:Sigil more:$[.#:]+ name:$Name       { return bad.extraSigil(sigil, more, name, range()); }
   / "."? name:Name "("                        { return bad.missingColon(reader, name, range()); }
-  / sigil:Sigil                               { return bad.missingName(sigil, range()); }
+  / sigil:Sigil                               { return bad.missingName(reader, sigil, range()); }
   / "|"                                       { return bad.namespaceBar(offset()); }
   / &Digit IdentSequence                      { return bad.digitStart("", range()); }
   / "@" Name                                  { return bad.atRule(text(), range()); }
@@ -146,7 +146,7 @@ Piece
   = ( Whitespace / Comment / CombinatorSymbol / [,)] )        { return piece("gap", "", range()); }
   / "::" name:Name &{ return reader.knows(name, true); } "("? { return piece("part", text(), range()); }
   / ":" name:Name &{ return reader.knows(name); } "("         { return piece("part", text(), range()); }
-  / sigil:[.#:] name:IdentSequence?                           { return piece(sigil, name ?? "", range()); }
+  / sigil:[.#:] name:IdentSequence?                           { return piece(sigil, sigil + (name ?? ""), range()); }
   / name:IdentSequence                                        { return piece("word", name, range()); }
   / &Nested AttributeSelector                                 { return piece("attribute", text(), range()); }
   / ( Nested / "(" [^() ]* ")" )                              { return piece("group", text(), range()); }

@@ -15,6 +15,8 @@ const url = (span: Span): Mistake =>
     "a link's `href` is one only if it is `#` and an id; to find the link, use `a[href=\"…\"]`",
   );
 
+const path: Words = (span, [, first, other]) => !HTML_TAG.test(first ?? other) && url(span);
+
 /** `<a class="b">`, `a class="b"` */
 function html(span: Span, [, bracket, tag = '', attributes]: string[]): Mistake | false {
   if (!attributes && !(bracket && tag)) return false;
@@ -47,20 +49,18 @@ const LANGUAGES: [RegExp, Words][] = [
     (span, [, engine], { code }) =>
       mistake(code, span, `${quote(engine)} belongs to Playwright's locators, not to CSS`, 'pass it to `page.locator()`'),
   ],
-  [/^(\w+:\/\/|(javascript|mailto|tel|data|about):|#!?\/|#!|#$|\?\w+=|\/\/(?=[\w-]+(\.[\w-]+)*\.\w{2,3}(\/|$)))/, url],
+  [/^(\w+:\/\/|(javascript|mailto|tel|data|about):|#[!/]|\?\w+=|\/\/(?=[\w-]+(\.[\w-]+)*\.\w{2,3}(\/|$)))/, url],
   [/^\([\s(]*\.?\/\//, xpath],
-  // `docs/start.html`, `/users/7`, `../a`, `example.com/a`; but not `/html/body` or `a.w-1/2`
-  [
-    /^(?:\.{0,2}\/|[\w-]+(?:\.[\w-]+)*\.(?:com|org|net|io|html?|php|aspx?)[/?]|([\w-]+)\/)(?=([\w-]*)[-\w./?#=&%:~+]*$)(?!\/|deep\/)/,
-    (span, [, first, second]) => !HTML_TAG.test(first ?? second) && url(span),
-  ],
-  [/^(<)?\s*([\w-]+(?![\w:-]*=))?((?:\s*[\w:-]+=(?:"[^"]*"|'[^']*'|[\w-]+(?![\w-]))){0,30})(?:\s*\/?>[^]*)?$/, html],
+  // `example.com/a`, `page.php?a=b`; `docs/start.html`, `/users/7`, `../a`; but not `/html/body` or `a.w-1/2`
+  [/^(?:\.\.?\/(?!\/)|(\w[\w-]*)(?:\.[\w-]+)*\.(?:com|org|net|html?|php|aspx?|[a-z]{2})[/?#]\S*$)/, path],
+  [/^(?:\/(?!\/|deep\/)(?=([\w-]*))|([\w-]+)\/(?!\/))(?=[-\w./?#=&%:~+]*$)/, path],
+  [/^(<)?\s*([\w.#-]+(?![\w.#:-]*=))?((?:\s*[\w:-]+=(?:"[^"]*"|'[^']*'|[\w-]+(?![\w-]))){0,30})(?:\s*\/?>(?:.*<.*)?)?$/, html],
   [/^<\/?\w*/, (span) => mistake('html-tag', span, 'this looks like an HTML tag, not a selector')],
 ];
 
 /** What a rule is instead of a selector, if that explains a mistake in it. */
 export function asOtherLanguage(found: Mistake, source: string, rule: Span): Mistake | undefined {
-  const text = source.slice(rule.start, Math.min(rule.end, rule.start + 2000));
+  const text = source.slice(rule.start, Math.min(rule.end, rule.start + 500));
   for (const [pattern, words] of LANGUAGES) {
     const match = pattern.exec(text);
     const start = rule.start + (match?.index ?? 0);

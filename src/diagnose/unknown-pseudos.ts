@@ -12,7 +12,7 @@ export const isVendor = (name: string): boolean => name[0] === '-' && name.index
 /** The known pseudos with the fewest edits from a name, if they are near enough to be a slip. */
 export function nearest(name: string, { settings }: Context): { known: Definition[]; edits: number } {
   let known: Definition[] = [];
-  let edits = Math.min(3, Math.ceil(name.length / 4));
+  let edits = name.length > 11 ? 3 : name.length > 4 ? 2 : 1;
   for (const side of [...STANDARD, ...(settings.pseudos ?? [])]) {
     for (const other of side.values()) {
       if (Math.abs(other.name.length - name.length) > edits || known.includes(other)) continue;

@@ -1,4 +1,4 @@
-import { reachable, type Pass } from './grammar-tree.js';
+import { reachable, type Pass } from '../passes/grammar-tree.js';
 
 /** Leaves out the rules that only another generated file starts from. */
 export const dropUnreachableRules: Pass = (grammar, options) => {

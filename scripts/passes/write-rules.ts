@@ -1,0 +1,61 @@
+import { Dispatch } from './dispatch-on-first-character.js';
+import { declare, declareOnce, statements, type CodePass } from './emitted-code.js';
+import { isLookahead, loudRules, nodesOf, reachable, unusedValues, type Expression } from './grammar-tree.js';
+import { Actions } from './inline-actions.js';
+import { POS, Writer, type Shared } from './writer.js';
+
+/** Case folding and counts that are computed are rare, and left to Peggy. */
+const isRare = (node: Expression): boolean =>
+  ('ignoreCase' in node && node.ignoreCase) ||
+  (node.type === 'repeated' && [node.min, node.max].some((count) => count && count.type !== 'constant'));
+
+/**
+ * Writes each rule's function anew from the grammar, as one condition. Peggy's own builds a value for every
+ * expression, read or not, and tests characters by regex. The two kinds can call each other.
+ */
+export const writeRules: CodePass = (emitted) => {
+  const { grammar, options, rules, session, tuning } = emitted;
+  const starts = options.allowedStartRules;
+  // Only the first start rule is tuned for speed, and notes what it expected.
+  const main = starts?.slice(0, 1);
+  const shared: Shared = {
+    grammar,
+    unused: unusedValues(grammar, starts),
+    loud: loudRules(grammar, main),
+    actions: new Actions(emitted),
+    dispatch: tuning.has('dispatchOnFirstCharacter') ? new Dispatch(grammar) : undefined,
+    loops: new Map(),
+  };
+  // Guards would only add bytes to the rules that nothing but a lookahead leads to, as those that diagnose.
+  const hot = reachable(grammar, main, (node) => !isLookahead(node));
+
+  for (const { name, expression } of grammar.rules) {
+    const rare = nodesOf(expression).find(isRare);
+    if (rare) session.warning(`The pass writeRules is off for rule "${name}", which is slower for it`, rare.location);
+    else rules.get(name)!.body.body = statements(new Writer(shared, hot.has(name)).rule(expression, shared.loud.has(name)));
+  }
+
+  // Short lists are built at their size: the first `push` makes room for 17 items, which a tree would keep for good.
+  declare(
+    emitted,
+    `${[...shared.loops].map(([code, name]) => `function ${name}${code}`).join('\n')}
+     function peg$append(list, item) {
+       if (!list) return [item];
+       if (list.length === 1) return [list[0], item];
+       if (list.length === 2) return [list[0], list[1], item];
+       list.push(item);
+       return list;
+     }
+     function peg$range(start) { return { source: peg$source, start, end: ${POS} }; }
+     function peg$text(start) { return peg$substring.call(input, start, ${POS}); }
+     function peg$skip(text) { return input.startsWith(text, ${POS}) && (${POS} += text.length); }
+     function peg$expect(text, isName) {
+       if (peg$silentFails === 0) peg$fail(isName ? peg$otherExpectation(text) : peg$literalExpectation(text, false));
+       return 0;
+     }`,
+  );
+  declareOnce(
+    emitted,
+    `const peg$substring = "".substring, peg$starts = ${shared.dispatch?.table() ?? '[]'};`,
+  );
+};
