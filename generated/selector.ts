@@ -45,7 +45,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       codes[length] = -1;
       ahead[length] = peg$starts[129];
-      if (tracks) ahead.fill(-1, 0, length + 1);
+      if (tracks) for (index = 0; index <= length; index++) ahead[index] |= 1;
       return rule();
     } finally {
       peg$copy.peg$users--;
@@ -55,7 +55,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
   }
-  const peg$substring = ("").substring, peg$starts = Int32Array.from("ABBBBBBBBCCBCCBBBBBBBBBBBBBBBBBBCBDEFBGDHIJKLMNOPPPPPPPPPPQBBFRBBSSSSSSSSSSSSSSSSSSSSSSSSSSTUIFSBSSSSSSSSSSSSSSSSSSSSSSSSSSVWIXBYZ", letter => [8389772, 0, 67108883, 33685504, 8972, 65536, 780, 285212672, 34078720, 67724, 3145784, 2, 682624140, 4876, 735, 550502400, 33548, 56, 545260684, 16794380, 41944204, 16777216, 65724, 65592, 545522828, 524288][letter.charCodeAt(0) - 65]);
+  const peg$substring = ("").substring, peg$starts = Int32Array.from("@AAAAAAAABCACCAAAAAAAAAAAAAAAAAABADEFAGDHIJKLMNOPPPPPPPPPPQAAFRAASSSSSSTTTTTTTTTTTTTTTTTTTTUVIFTASSSSSSTTTTTTTTTTTTTTTTTTTTWXIYAZ[", letter => 2 << letter.charCodeAt(0) - 64);
   var peg$parse = (function () {
     const peg$ = {
       peg$currPos: 0,
@@ -71,86 +71,86 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$loop0() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
-      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 16 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 101257241 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
     }
     function peg$loop1() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 16 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 101257241 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop2() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (; (peg$v5 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 256 && (peg$v4 = peg$parseSubclassSelector()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); ) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4489537 && (peg$v4 = peg$parseSubclassSelector()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); ) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
     }
     function peg$loop3() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 256 && (peg$v4 = peg$parseSubclassSelector()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4489537 && (peg$v4 = peg$parseSubclassSelector()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop4() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; peg$v2 < 1 && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; peg$v2 < 1 && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop5() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop6() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 73753 && peg$parseComma() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop7() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && (peg$v4 = peg$parseStringValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 73753 && peg$parseComma() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 33 && (peg$v4 = peg$parseStringValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop8() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1048576 && (peg$v4 = peg$parseIntegerValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 73753 && peg$parseComma() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 151553 && (peg$v4 = peg$parseIntegerValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop9() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; peg$v2 < 1 && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2048 && (peg$v4 = peg$parseWildcardValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; peg$v2 < 1 && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2049 && (peg$v4 = peg$parseWildcardValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop10() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 && (peg$v4 = peg$parseClassValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 && (peg$v4 = peg$parseClassValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
     }
     function peg$loop11() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 && (peg$v4 = peg$parseClassValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 && (peg$v4 = peg$parseClassValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop12() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 131072 || (peg$c = peg$copy.peg$codes[end], peg$c >= 48 && peg$c <= 57)) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
@@ -158,45 +158,45 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && (peg$v4 = peg$parseNameDigit()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && (peg$v4 = peg$parseNameDigit()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop14() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = 0;
-      for (; (peg$v4 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) && (peg$v5 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = peg$v5, 0)) || (peg$.peg$currPos = peg$v4, 0)); peg$v2++) ;
+      for (; (peg$v4 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) && (peg$v5 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 268436481 && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = peg$v5, 0)) || (peg$.peg$currPos = peg$v4, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop15() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
-      for (; (peg$v4 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 524288 && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && peg$parseComponentValue() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) || (peg$.peg$currPos = peg$v4, 0)); ) ;
+      for (; (peg$v4 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 268436481 && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && peg$parseComponentValue() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) || (peg$.peg$currPos = peg$v4, 0)); ) ;
       return 0;
     }
     function peg$loop16() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 24 || (peg$c = peg$copy.peg$codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
     function peg$loop17() {
       var peg$c, peg$v1, peg$v2, peg$v3;
-      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 && peg$loop16() !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 64 && peg$parseComment() !== peg$FAILED; ) ;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 25 && peg$loop16() !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 65537 && peg$parseComment() !== peg$FAILED; ) ;
       return 0;
     }
     function peg$loop18() {
       var peg$c, peg$v1, peg$v2, peg$v3;
-      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 64 && peg$parseComment() !== peg$FAILED; ) ;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 65537 && peg$parseComment() !== peg$FAILED; ) ;
       return 0;
     }
     function peg$loop19() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 42))) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 268433406 || (peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 42))) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
     function peg$loop20() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c >= 48 && peg$c <= 57 || peg$c === 95 || peg$c === 45 || peg$c >= 128 && peg$c <= 55295 || peg$c >= 57344 && peg$c <= 65535)) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 3293184 || (peg$c = peg$copy.peg$codes[end], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c >= 48 && peg$c <= 57 || peg$c === 95 || peg$c === 45 || peg$c >= 128 && peg$c <= 55295 || peg$c >= 57344 && peg$c <= 65535)) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
@@ -204,148 +204,166 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 && peg$loop20() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || (peg$v4 = peg$parseSpecial()) !== peg$FAILED || (peg$v4 = peg$parseEscape()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 137510913 && peg$loop20() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || peg$copy.peg$ahead[peg$.peg$currPos] & 134217731 && (peg$v4 = peg$parseSpecial()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 8388609 && (peg$v4 = peg$parseEscape()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop22() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; peg$v2 < 6 && peg$parseHexDigit() !== peg$FAILED; peg$v2++) ;
+      for (; peg$v2 < 6 && (peg$copy.peg$ahead[peg$.peg$currPos] & 1179649 && peg$parseHexDigit() !== peg$FAILED); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : 0;
     }
     function peg$loop23(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (; (peg$v5 = peg$.peg$currPos, (peg$v4 = peg$parseStringText()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && (peg$v4 = peg$parseQuote()) !== peg$FAILED && peg$v4 !== peg$l0 || (peg$.peg$currPos = peg$v5, 0)); ) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (peg$v4 = peg$parseStringText()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 33 && (peg$v4 = peg$parseQuote()) !== peg$FAILED && peg$v4 !== peg$l0 || (peg$.peg$currPos = peg$v5, 0)); ) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
     }
     function peg$loop24() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 92 || peg$c === 10 || peg$c === 13 || peg$c === 12 || peg$c === 0 || peg$c >= 55296 && peg$c <= 57343))) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 125829068 || (peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 92 || peg$c === 10 || peg$c === 13 || peg$c === 12 || peg$c === 0 || peg$c >= 55296 && peg$c <= 57343))) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
     function peg$loop25() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       peg$.peg$currPos = end;
     }
     function peg$loop26() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c >= 48 && peg$c <= 57)) end++;
       peg$.peg$currPos = end;
     }
     function peg$loop27() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (; (peg$v4 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && !(peg$v5 = peg$.peg$currPos, (peg$c = peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = peg$v4, 0)); ) ;
-      return 0;
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
     }
     function peg$loop28() {
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 131072 || (peg$c = peg$copy.peg$codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop29() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      for (; (peg$v4 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && !(peg$v5 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 268444673 && peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c)) && peg$parseComponentValue() !== peg$FAILED || (peg$.peg$currPos = peg$v4, 0)); ) ;
+      return 0;
+    }
+    function peg$loop30() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       for (; peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos; ) ;
       return 0;
     }
-    function peg$loop29() {
+    function peg$loop31() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       for (; (peg$v4 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$parse_(), 1) || (peg$.peg$currPos = peg$v4, 0)); ) ;
       return 0;
     }
-    function peg$loop30() {
+    function peg$loop32() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
       for (; (peg$v5 = peg$.peg$currPos, (peg$parse_(), 1) && (peg$v4 = peg$parseCombinatorSymbol()) !== peg$FAILED || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
-    function peg$loop31() {
+    function peg$loop33() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       for (; peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos; ) ;
       return 0;
     }
-    function peg$loop32() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c === 46 || peg$c === 35 || peg$c === 58)) end++;
+    function peg$loop34() {
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
-    function peg$loop33() {
+    function peg$loop35() {
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c === 46 || peg$c === 35 || peg$c === 58)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop36() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = 0;
       for (; peg$v2 < 99 && (peg$v5 = peg$.peg$currPos, (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos) && (peg$v4 = peg$text(peg$v5), 1) || (peg$.peg$currPos = peg$v5, peg$parseNested() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || !(peg$c = peg$parseComparison() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c) && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 91 || peg$c === 93 || peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) && (peg$v4 = input.charAt(peg$.peg$currPos++))) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
     }
-    function peg$loop34() {
+    function peg$loop37() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = 0;
       for (; peg$v2 < 2 && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 33 || peg$c === 60 || peg$c === 62 || peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42 || peg$c === 37 || peg$c === 38 || peg$c === 63 || peg$c === 43) && ++peg$.peg$currPos); peg$v2++) ;
       return 0;
     }
-    function peg$loop35() {
+    function peg$loop38() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
       for (; peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos; peg$v2++) ;
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop36() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 91 || peg$c === 93))) end++;
-      peg$.peg$currPos = end;
-    }
-    function peg$loop37() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39))) end++;
-      if (end === peg$.peg$currPos) return peg$FAILED;
-      peg$.peg$currPos = end;
-    }
-    function peg$loop38(peg$l0) {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      peg$v2 = 0;
-      for (; peg$v2 < 99 && (peg$v4 = peg$.peg$currPos, peg$loop37() !== peg$FAILED || !(peg$c = (peg$v5 = peg$parseQuote()) !== peg$FAILED && peg$v5 === peg$l0 && peg$parseValueEnd() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); peg$v2++) ;
-      return 0;
-    }
     function peg$loop39() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 93))) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 91 || peg$c === 93))) end++;
       peg$.peg$currPos = end;
     }
     function peg$loop40() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39))) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
-    function peg$loop41() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+    function peg$loop41(peg$l0) {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = 0;
-      for (; peg$v2 < 99 && (peg$parseNested() !== peg$FAILED || peg$loop40() !== peg$FAILED); peg$v2++) ;
+      for (; peg$v2 < 99 && (peg$v4 = peg$.peg$currPos, peg$loop40() !== peg$FAILED || !(peg$c = (peg$v5 = peg$parseQuote()) !== peg$FAILED && peg$v5 === peg$l0 && peg$parseValueEnd() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop42() {
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 93))) end++;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop43() {
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop44() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v2 = 0;
+      for (; peg$v2 < 99 && (peg$parseNested() !== peg$FAILED || peg$loop43() !== peg$FAILED); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop45() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = 0;
       for (; peg$v2 < 99 && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 93 || peg$c === 61 || peg$c === 32)) && ++peg$.peg$currPos); peg$v2++) ;
       return 0;
     }
-    function peg$loop43() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
+    function peg$loop46() {
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
       peg$.peg$currPos = end;
     }
-    function peg$loop44() {
+    function peg$loop47() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = 0;
-      for (; peg$v2 < 99 && (peg$v4 = peg$.peg$currPos, peg$loop40() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$loop43(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); peg$v2++) ;
+      for (; peg$v2 < 99 && (peg$v4 = peg$.peg$currPos, peg$loop43() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$loop46(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop45() {
+    function peg$loop48() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
-      for (; (peg$v4 = peg$.peg$currPos, !(peg$c = peg$parseFraction() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && (peg$loop12() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 45 || peg$c === 43 || peg$c === 110 || peg$c === 78 || peg$c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); ) ;
+      for (; (peg$v4 = peg$.peg$currPos, !(peg$c = peg$parseFraction() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && (peg$loop27() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 45 || peg$c === 43 || peg$c === 110 || peg$c === 78 || peg$c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); ) ;
       return 0;
     }
-    function peg$loop46() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41 || peg$c === 32))) end++;
+    function peg$loop49() {
+      var peg$c, end = peg$.peg$currPos;
+      while ((peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41 || peg$c === 32))) end++;
       peg$.peg$currPos = end;
     }
     function peg$append(list, item) {
@@ -415,9 +433,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseSelector() {
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
-      if (reader.settings.relative && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v1 = peg$parseRelativeSelectorList()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return peg$v1;
+      if (reader.settings.relative && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v1 = peg$parseRelativeSelectorList()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) return peg$v1;
       peg$.peg$currPos = peg$v2;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v1 = peg$parseComplexSelectorList()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return peg$v1;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v1 = peg$parseComplexSelectorList()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) return peg$v1;
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
@@ -425,43 +443,43 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v7 = peg$parseComplexSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.item(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 73753 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 183880003 && (peg$v7 = peg$parseComplexSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.item(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseRelativeSelectorList() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 8 && (peg$v7 = peg$parseRelativeSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.item(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 73753 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 251517251 && (peg$v7 = peg$parseRelativeSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.item(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseCompoundSelectorList() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v7 = peg$parseLoneCompound()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.item(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 73753 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 183880003 && (peg$v7 = peg$parseLoneCompound()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.item(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseForgivingSelectorList() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v7 = peg$parseComplexSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.forgive(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || peg$copy.peg$ahead[peg$.peg$currPos] & 73753 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 183880003 && (peg$v7 = peg$parseComplexSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = reader.forgive(peg$v7, peg$range(peg$v6)), 1) || (peg$.peg$currPos = peg$v6, 0)) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseComplexSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$v3 = peg$parseCompoundSelector()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 16 ? (peg$v4 = peg$loop0(), 1) : (peg$v4 = [], 1))) return reader.rule(prepend(peg$v3, peg$v4), peg$range(peg$v2));
+      if ((peg$v3 = peg$parseCompoundSelector()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 101257241 ? (peg$v4 = peg$loop0(), 1) : (peg$v4 = [], 1))) return reader.rule(prepend(peg$v3, peg$v4), peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseRelativeSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 32 && peg$parseCombinatorSymbol() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c) && (peg$v3 = peg$loop1()) !== peg$FAILED) return reader.rule(peg$v3, peg$range(peg$v2));
+      if ((peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 101191681 && peg$parseCombinatorSymbol() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c) && (peg$v3 = peg$loop1()) !== peg$FAILED) return reader.rule(peg$v3, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if ((peg$v1 = peg$parseComplexSelector()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 183880003 && (peg$v1 = peg$parseComplexSelector()) !== peg$FAILED) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseLoneCompound() {
@@ -480,9 +498,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseCombinator() {
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32 && (peg$v1 = peg$parseCombinatorSymbol()) !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return peg$v1;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 101191681 && (peg$v1 = peg$parseCombinatorSymbol()) !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) return peg$v1;
       peg$.peg$currPos = peg$v2;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && peg$parseWhitespace() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return " ";
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 25 && peg$parseWhitespace() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) return " ";
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
@@ -498,22 +516,22 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseCompoundSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v3 = peg$parseTypeSelector()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? (peg$v4 = peg$loop2(), 1) : (peg$v4 = [], 1))) return new CompoundNode(prepend(peg$v3, peg$v4), peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 179390467 && (peg$v3 = peg$parseTypeSelector()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 4555073 ? (peg$v4 = peg$loop2(), 1) : (peg$v4 = [], 1))) return new CompoundNode(prepend(peg$v3, peg$v4), peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if ((peg$v3 = peg$loop3()) !== peg$FAILED) return new CompoundNode(peg$v3, peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 4489537 && (peg$v3 = peg$loop3()) !== peg$FAILED) return new CompoundNode(peg$v3, peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseTypeSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdent()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2048 && (peg$v4 = peg$parseWildcard()) !== peg$FAILED)) return new Tag(peg$v3, peg$v4, peg$range(peg$v2));
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 179390467 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdent()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2049 && (peg$v4 = peg$parseWildcard()) !== peg$FAILED)) return new Tag(peg$v3, peg$v4, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseNsPrefix() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v1 = peg$parseIdent()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2048 && (peg$v1 = peg$parseWildcard()) !== peg$FAILED || (peg$v1 = "", 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos || peg$expect("|")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && peg$parseIdentStart() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v1 = peg$parseIdent()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2049 && (peg$v1 = peg$parseWildcard()) !== peg$FAILED || (peg$v1 = "", 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos || peg$expect("|")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && peg$parseIdentStart() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
@@ -526,17 +544,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseSubclassSelector() {
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 && (peg$v1 = peg$parseClassSelector()) !== peg$FAILED) return peg$v1;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 && (peg$v1 = peg$parseIdSelector()) !== peg$FAILED) return peg$v1;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 && (peg$v1 = peg$parseAttributeSelector()) !== peg$FAILED) return peg$v1;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 32768 && (peg$v1 = peg$parsePseudoSelector()) !== peg$FAILED) return peg$v1;
-      if ((peg$v1 = peg$parseNestingSelector()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 && (peg$v1 = peg$parseClassSelector()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 65 && (peg$v1 = peg$parseIdSelector()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 4194305 && (peg$v1 = peg$parseAttributeSelector()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 262145 && (peg$v1 = peg$parsePseudoSelector()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 257 && (peg$v1 = peg$parseNestingSelector()) !== peg$FAILED) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseClassSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return new Class(peg$v3, peg$range(peg$v2));
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return new Class(peg$v3, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
@@ -550,14 +568,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseAttributeSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos || peg$expect("[")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$v4 = peg$parseIdent()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65536 && (peg$v5 = peg$parseAttrTest()) !== peg$FAILED || (peg$v5 = null, 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos || peg$expect("]"))) return new Att(peg$v3, peg$v4, peg$v5, peg$range(peg$v2));
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos || peg$expect("[")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 179390467 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$v4 = peg$parseIdent()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 100665473 && (peg$v5 = peg$parseAttrTest()) !== peg$FAILED || (peg$v5 = null, 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos || peg$expect("]"))) return new Att(peg$v3, peg$v4, peg$v5, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseAttrTest() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseAttrValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v5 = peg$parseAttrModifier()) !== peg$FAILED || (peg$v5 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return {
+      if ((peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseAttrValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v5 = peg$parseAttrModifier()) !== peg$FAILED || (peg$v5 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) return {
         operator: peg$v3,
         value: peg$v4,
         modifier: peg$v5
@@ -579,28 +597,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseAttrValue() {
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && (peg$v1 = peg$parseString()) !== peg$FAILED) return peg$v1;
-      if (!(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 262144 && peg$parseCurlyQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && (peg$v1 = peg$parseIdent()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 33 && (peg$v1 = peg$parseString()) !== peg$FAILED) return peg$v1;
+      if (!(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 134217729 && peg$parseCurlyQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && (peg$v1 = peg$parseIdent()) !== peg$FAILED) return peg$v1;
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseAttrModifier() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && is(peg$v4, "i") && (peg$v1 = "i", 1) || (peg$.peg$currPos = peg$v3, peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && is(peg$v4, "s") && (peg$v1 = "s", 1)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a flag", 1)) return peg$v1;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && is(peg$v4, "i") && (peg$v1 = "i", 1) || (peg$.peg$currPos = peg$v3, peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && is(peg$v4, "s") && (peg$v1 = "s", 1)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a flag", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parsePseudoSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$v3 = peg$parsePseudoName()) !== peg$FAILED && ((peg$v5 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("(")) && (reader.open(peg$v5, peg$v3), 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseWholeArgument()) !== peg$FAILED && (peg$parseClose(), 1) || (peg$.peg$currPos = peg$v5, 0)) || (peg$v4 = null, 1))) return reader.pseudo(peg$v3, peg$v4, peg$range(peg$v2));
+      if ((peg$v3 = peg$parsePseudoName()) !== peg$FAILED && ((peg$v5 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("(")) && (reader.open(peg$v5, peg$v3), 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseWholeArgument()) !== peg$FAILED && (peg$parseClose(), 1) || (peg$.peg$currPos = peg$v5, 0)) || (peg$v4 = null, 1))) return reader.pseudo(peg$v3, peg$v4, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parsePseudoName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos || peg$expect(":")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos && (peg$v3 = ":", 1) || peg$expect(":") || (peg$v3 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$v4 = peg$parseIdentOrFunction()) !== peg$FAILED) return reader.lookUp(peg$v3 !== null, peg$v4);
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos || peg$expect(":")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos && (peg$v3 = ":", 1) || peg$expect(":") || (peg$v3 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$v4 = peg$parseIdentOrFunction()) !== peg$FAILED) return reader.lookUp(peg$v3 !== null, peg$v4);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
@@ -613,7 +631,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseWholeArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$v1 = peg$parseArgument()) !== peg$FAILED && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 524288 && peg$parseCloser() !== peg$FAILED), peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
+      if ((peg$v1 = peg$parseArgument()) !== peg$FAILED && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 268436481 && peg$parseCloser() !== peg$FAILED), peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
       peg$.peg$currPos = peg$v2;
       if ((peg$v1 = peg$parseBadArgument()) !== peg$FAILED) return peg$v1;
       return peg$FAILED;
@@ -710,16 +728,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseClassValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return value("class", peg$v3);
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return value("class", peg$v3);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseTransitionName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v3 = peg$parseIdentValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) || (peg$.peg$currPos = peg$v2, peg$copy.peg$ahead[peg$.peg$currPos] & 2048 && (peg$v3 = peg$parseWildcardValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1))) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 ? (peg$v4 = peg$loop10(), 1) : (peg$v4 = [], 1))) return prepend(peg$v3, peg$v4);
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v3 = peg$parseIdentValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) || (peg$.peg$currPos = peg$v2, peg$copy.peg$ahead[peg$.peg$currPos] & 2049 && (peg$v3 = peg$parseWildcardValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1))) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 ? (peg$v4 = peg$loop10(), 1) : (peg$v4 = [], 1))) return prepend(peg$v3, peg$v4);
       peg$.peg$currPos = peg$v2;
-      if ((peg$v1 = peg$loop11()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 && (peg$v1 = peg$loop11()) !== peg$FAILED) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseNth() {
@@ -731,19 +749,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseNthOf() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED && ((peg$v5 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && peg$parseOf() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseSelectorArgument()) !== peg$FAILED || (peg$.peg$currPos = peg$v5, 0)) || (peg$v4 = null, 1))) return new AnPlusB(peg$v3, peg$v4, peg$range(peg$v2));
+      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED && ((peg$v5 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && peg$parseOf() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseSelectorArgument()) !== peg$FAILED || (peg$.peg$currPos = peg$v5, 0)) || (peg$v4 = null, 1))) return new AnPlusB(peg$v3, peg$v4, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseAnPlusB() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && is(peg$v3, "odd")) return {
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && is(peg$v3, "odd")) return {
         a: 2,
         b: 1
       };
       peg$.peg$currPos = peg$v2;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && is(peg$v3, "even")) return {
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && is(peg$v3, "even")) return {
         a: 2,
         b: 0
       };
@@ -753,7 +771,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         b: peg$v4
       };
       peg$.peg$currPos = peg$v2;
-      if ((peg$v3 = peg$parseInteger()) !== peg$FAILED) return {
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 151553 && (peg$v3 = peg$parseInteger()) !== peg$FAILED) return {
         a: 0,
         b: peg$v3
       };
@@ -762,22 +780,22 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseA() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4194304 && peg$loop12() !== peg$FAILED) && (peg$v3 = peg$text(peg$v2), 1)) return integer(peg$v3);
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 20481 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 131073 && peg$loop12() !== peg$FAILED) && (peg$v3 = peg$text(peg$v2), 1)) return integer(peg$v3);
       peg$.peg$currPos = peg$v2;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseDash() !== peg$FAILED) return -1;
-      if ((peg$v3 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 43 && ++peg$.peg$currPos || peg$expect("+")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$parseComments(), 1) : 1) || (peg$.peg$currPos = peg$v3, 0)) || 1) return 1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseDash() !== peg$FAILED) return -1;
+      if ((peg$v3 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 43 && ++peg$.peg$currPos || peg$expect("+")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) || (peg$.peg$currPos = peg$v3, 0)) || 1) return 1;
       return peg$FAILED;
     }
     function peg$parseB() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseDash() !== peg$FAILED && (peg$v3 = peg$loop13()) !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v4, peg$c))) return integer("-" + join(peg$v3));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseDash() !== peg$FAILED && (peg$v3 = peg$loop13()) !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v4, peg$c))) return integer("-" + join(peg$v3));
       peg$.peg$currPos = peg$v2;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseDash() !== peg$FAILED && !(peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDigits()) !== peg$FAILED) return integer("-" + peg$v3);
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseDash() !== peg$FAILED && !(peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDigits()) !== peg$FAILED) return integer("-" + peg$v3);
       peg$.peg$currPos = peg$v2;
-      if (!(peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseSign()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseDigits()) !== peg$FAILED) return integer(peg$v3 + peg$v4);
+      if (!(peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseSign()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseDigits()) !== peg$FAILED) return integer(peg$v3 + peg$v4);
       peg$.peg$currPos = peg$v2;
-      if (!(peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c)) return 0;
+      if (!(peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c)) return 0;
       return peg$FAILED;
     }
     function peg$parseN() {
@@ -817,12 +835,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseComponentValue() {
       var peg$c, peg$v1;
       peg$v1 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && peg$parseString() !== peg$FAILED) return 0;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && peg$parseUrl() !== peg$FAILED) return 0;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 16777216 && peg$parseBlock() !== peg$FAILED) return 0;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 33554432 && peg$parseBadToken() !== peg$FAILED) return 0;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 33 && peg$parseString() !== peg$FAILED) return 0;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && peg$parseUrl() !== peg$FAILED) return 0;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 20972033 && peg$parseBlock() !== peg$FAILED) return 0;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8389665 && peg$parseBadToken() !== peg$FAILED) return 0;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && peg$skip("<!--")) return 0;
-      if (((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 35 || peg$c === 64) && ++peg$.peg$currPos || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseIdentSequence() !== peg$FAILED)) return 0;
+      if (((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 35 || peg$c === 64) && ++peg$.peg$currPos || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseIdentSequence() !== peg$FAILED)) return 0;
       peg$.peg$currPos = peg$v1;
       if (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
@@ -830,20 +848,20 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseBlock() {
       var peg$c, peg$v1;
       peg$v1 = peg$.peg$currPos;
-      if (peg$parseOpen() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$loop15(), 1) && (peg$parseClose(), 1)) return 0;
+      if (peg$parseOpen() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$loop15(), 1) && (peg$parseClose(), 1)) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parse_() {
       var peg$c, peg$v1;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$loop17(), 1) : 1, peg$.peg$silentFails--, peg$c)) return 0;
+      if ((peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$loop17(), 1) : 1, peg$.peg$silentFails--, peg$c)) return 0;
       return peg$FAILED;
     }
     function peg$parseComments() {
       var peg$c, peg$v1;
       peg$v1 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 64 ? (peg$loop18(), 1) : 1) return 0;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$loop18(), 1) : 1) return 0;
       return peg$FAILED;
     }
     function peg$parseComment() {
@@ -863,19 +881,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseIdent() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 && peg$parseCDC() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseName()) !== peg$FAILED && !(peg$copy.peg$codes[peg$.peg$currPos] === 40) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 16385 && peg$parseCDC() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseName()) !== peg$FAILED && !(peg$copy.peg$codes[peg$.peg$currPos] === 40) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseIdentOrFunction() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 134217728 && peg$parseCDC() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseName()) !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 && peg$parseUrlOpen() !== peg$FAILED && is(peg$v1, "url"), peg$.peg$currPos = peg$v4, peg$c)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 16385 && peg$parseCDC() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseName()) !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 513 && peg$parseUrlOpen() !== peg$FAILED && is(peg$v1, "url"), peg$.peg$currPos = peg$v4, peg$c)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && peg$parseIdentStart() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || peg$expect("a name", 1)) return peg$v1;
+      if ((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && peg$parseIdentStart() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || peg$expect("a name", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseIdentStart() {
@@ -895,9 +913,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseNameCharacter() {
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 536870912 && (peg$v1 = peg$parseIdentCodePoint()) !== peg$FAILED) return peg$v1;
-      if ((peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
-      if ((peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 137510913 && (peg$v1 = peg$parseIdentCodePoint()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 134217731 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8388609 && (peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseIdentCodePoint() {
@@ -917,9 +935,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseEscape() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && (peg$v4 = peg$.peg$currPos, peg$loop22() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n") || peg$expect("\r\n") || peg$copy.peg$ahead[peg$.peg$currPos] & 67108864 && peg$parseWhitespace() !== peg$FAILED || 1)) return codePoint(peg$v3);
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && (peg$v4 = peg$.peg$currPos, peg$loop22() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n") || peg$expect("\r\n") || peg$copy.peg$ahead[peg$.peg$currPos] & 25 && peg$parseWhitespace() !== peg$FAILED || 1)) return codePoint(peg$v3);
       peg$.peg$currPos = peg$v2;
-      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && !(peg$v3 = peg$.peg$currPos, (peg$c = peg$parseNewline() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) && ((peg$v1 = peg$parseSpecial()) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] >= 0 && (peg$v1 = input.charAt(peg$.peg$currPos++)))) return peg$v1;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && !(peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 17 && peg$parseNewline() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 134217731 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] >= 0 && (peg$v1 = input.charAt(peg$.peg$currPos++)))) return peg$v1;
       peg$.peg$currPos = peg$v2;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && peg$parseEOF() !== peg$FAILED) return reader.cutToken(peg$v2, REPLACEMENT, REPLACEMENT);
       peg$.peg$currPos = peg$v2;
@@ -928,7 +946,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseString() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && (peg$v1 = peg$parseStringBody()) !== peg$FAILED && peg$parseQuote() !== peg$FAILED || (peg$.peg$currPos = peg$v3, peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && (peg$v4 = peg$parseStringBody()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$v5 = "\\", 1) || (peg$v5 = null, 1)) && peg$parseEOF() !== peg$FAILED && (peg$v1 = reader.cutString(peg$v3, peg$v5 !== null, peg$v4), 1)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a string", 1)) return peg$v1;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 33 && (peg$v1 = peg$parseStringBody()) !== peg$FAILED && peg$parseQuote() !== peg$FAILED || (peg$.peg$currPos = peg$v3, peg$copy.peg$ahead[peg$.peg$currPos] & 33 && (peg$v4 = peg$parseStringBody()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$v5 = "\\", 1) || (peg$v5 = null, 1)) && peg$parseEOF() !== peg$FAILED && (peg$v1 = reader.cutString(peg$v3, peg$v5 !== null, peg$v4), 1)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a string", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseStringBody() {
@@ -942,7 +960,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
       if (peg$loop24() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
-      if ((peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 134217731 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && peg$parseNewline() !== peg$FAILED) return "";
       peg$.peg$currPos = peg$v2;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos), peg$.peg$currPos = peg$v2, peg$c) && (peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
@@ -958,13 +976,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$parseUrlRest() {
       var peg$c, peg$v1, peg$v2, peg$v3;
-      for (; peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 41)) && ++peg$.peg$currPos; ) ;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 8388609 && peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 41)) && ++peg$.peg$currPos; ) ;
       return 0;
     }
     function peg$parseUrlName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$v2 = peg$parseName()) !== peg$FAILED && is(peg$v2, "url") && (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 268435456 && peg$parseUrlOpen() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c))) return 0;
+      if ((peg$v2 = peg$parseName()) !== peg$FAILED && is(peg$v2, "url") && (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 513 && peg$parseUrlOpen() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c))) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
@@ -978,21 +996,21 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseInteger() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 2097152 && peg$parseSign() !== peg$FAILED || 1) && peg$parseDigits() !== peg$FAILED && (peg$v3 = peg$text(peg$v2), 1)) return integer(peg$v3);
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 20481 && peg$parseSign() !== peg$FAILED || 1) && peg$parseDigits() !== peg$FAILED && (peg$v3 = peg$text(peg$v2), 1)) return integer(peg$v3);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseFraction() {
       var peg$c, peg$v1;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$loop26(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$loop12() !== peg$FAILED) return 0;
+      if ((peg$loop26(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$loop27() !== peg$FAILED) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseDigits() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if (peg$loop12() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1) && !(peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 8388608 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
+      if (peg$loop28() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1) && !(peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
@@ -1054,7 +1072,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseEnd() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$.peg$silentFails++, peg$c = (peg$v2 = peg$.peg$currPos, !reader.isBlank() && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) || (peg$.peg$currPos = peg$v2, (peg$c = (peg$v3 = peg$parseMistake()) !== peg$FAILED && (reader.report(peg$v3), 1), peg$.peg$currPos = peg$v2, peg$c) && (peg$loop27(), 1)) || (peg$.peg$currPos = peg$v2, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("the end of a selector", 1)) return 0;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v2 = peg$.peg$currPos, !reader.isBlank() && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 268444673 && peg$parseItemEnd() !== peg$FAILED), peg$.peg$currPos = peg$v3, peg$c)) || (peg$.peg$currPos = peg$v2, (peg$c = (peg$v3 = peg$parseMistake()) !== peg$FAILED && (reader.report(peg$v3), 1), peg$.peg$currPos = peg$v2, peg$c) && (peg$loop29(), 1)) || (peg$.peg$currPos = peg$v2, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("the end of a selector", 1)) return 0;
       return peg$FAILED;
     }
     function peg$parseBadArgument() {
@@ -1082,7 +1100,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseBadToken() {
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && peg$parseStringBody() !== peg$FAILED && peg$parseNewline() !== peg$FAILED) return reader.report(badToken.newlineInString(peg$range(peg$v2)));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 33 && peg$parseStringBody() !== peg$FAILED && peg$parseNewline() !== peg$FAILED) return reader.report(badToken.newlineInString(peg$range(peg$v2)));
       peg$.peg$currPos = peg$v2;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && peg$parseNewline() !== peg$FAILED) return reader.report(badToken.backslash(peg$v2));
       peg$.peg$currPos = peg$v2;
@@ -1107,7 +1125,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseComma() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$v2 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos || peg$expect(",")) && (reader.separate(peg$v2), 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1)) return 0;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v2 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos || peg$expect(",")) && (reader.separate(peg$v2), 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
@@ -1120,7 +1138,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseClose() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 1 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && (peg$v2 = input.charAt(peg$.peg$currPos++)) || (peg$v2 = null, 1))) return reader.close(peg$v2 !== null);
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && (peg$v2 = input.charAt(peg$.peg$currPos++)) || (peg$v2 = null, 1))) return reader.close(peg$v2 !== null);
       return peg$FAILED;
     }
     function peg$parseLoneValue() {
@@ -1128,13 +1146,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v2 = peg$.peg$currPos;
       if (((peg$v1 = peg$parseIdent()) !== peg$FAILED || (peg$v1 = peg$parseString()) !== peg$FAILED) && peg$parseEOF() !== peg$FAILED) return peg$v1;
       peg$.peg$currPos = peg$v2;
-      if ((peg$loop28(), 1)) return null;
+      if ((peg$loop30(), 1)) return null;
       return peg$FAILED;
     }
     function peg$parseClosers() {
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$parse_(), 1) && (peg$loop29(), 1)) return reader.closers;
+      if ((peg$parse_(), 1) && (peg$loop31(), 1)) return reader.closers;
       return peg$FAILED;
     }
     function peg$parseItemMistake() {
@@ -1144,7 +1162,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = peg$v2;
       if (reader.wantsCompound() && peg$parseCombinator() !== peg$FAILED && !(peg$v3 = peg$.peg$currPos, (peg$c = peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c))) return badArgument.combinator(reader.owner, input, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if ((peg$parse_(), 1) && (peg$v3 = peg$.peg$currPos, (peg$v4 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v5 = peg$loop30()) !== peg$FAILED && (peg$v1 = bad.doubleCombinator(peg$v4, peg$v5, peg$text(peg$v3), peg$range(peg$v3)), 1))) return peg$v1;
+      if ((peg$parse_(), 1) && (peg$v3 = peg$.peg$currPos, (peg$v4 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v5 = peg$loop32()) !== peg$FAILED && (peg$v1 = bad.doubleCombinator(peg$v4, peg$v5, peg$text(peg$v3), peg$range(peg$v3)), 1))) return peg$v1;
       peg$.peg$currPos = peg$v2;
       if ((peg$parse_(), 1) && (peg$v3 = peg$.peg$currPos, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$v4 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) && (peg$v1 = bad.danglingCombinator(peg$text(peg$v3), peg$range(peg$v3)), 1))) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -1158,7 +1176,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
       if ((peg$c = peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c)) return bad.empty(reader, peg$v2);
-      if ((peg$loop31(), 1) && peg$parseXPathStep() !== peg$FAILED) return bad.xpath(peg$range(peg$v2));
+      if ((peg$loop33(), 1) && peg$parseXPathStep() !== peg$FAILED) return bad.xpath(peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       if (!reader.allowsCombinator() && peg$parseCombinatorSymbol() !== peg$FAILED) return bad.leadingCombinator(peg$text(peg$v2), peg$range(peg$v2), reader);
       peg$.peg$currPos = peg$v2;
@@ -1188,9 +1206,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = peg$v2;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 46 || peg$c === 35) && ++peg$.peg$currPos && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos || 1) && peg$parseDigit() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return bad.digitStart(peg$text(peg$v2)[0], peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop16() !== peg$FAILED && (peg$v5 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return bad.spaceAfter(reader, peg$v3, peg$v4, peg$range(peg$v2));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop34() !== peg$FAILED && (peg$v5 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return bad.spaceAfter(reader, peg$v3, peg$v4, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.peg$currPos, peg$loop32() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return bad.extraSigil(peg$v3, peg$v4, peg$v5, peg$range(peg$v2));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.peg$currPos, peg$loop35() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return bad.extraSigil(peg$v3, peg$v4, peg$v5, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || 1) && (peg$v3 = peg$parseName()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos)) return bad.missingColon(reader, peg$v3, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
@@ -1248,7 +1266,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLooseName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$v3 = peg$loop33(), 1)) return piece("word", join(peg$v3), peg$range(peg$v2));
+      if ((peg$v3 = peg$loop36(), 1)) return piece("word", join(peg$v3), peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseLooseOperator() {
@@ -1260,7 +1278,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseComparison() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$loop34(), 1) && (peg$loop25(), 1) && peg$loop35() !== peg$FAILED && ((peg$v2 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42) && ++peg$.peg$currPos && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) || (peg$.peg$currPos = peg$v2, 0)) || 1)) return 0;
+      if ((peg$loop37(), 1) && (peg$loop25(), 1) && peg$loop38() !== peg$FAILED && ((peg$v2 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42) && ++peg$.peg$currPos && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) || (peg$.peg$currPos = peg$v2, 0)) || 1)) return 0;
       peg$.peg$currPos = peg$v1;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 60 || peg$c === 62 || peg$c === 126 || peg$c === 94) && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
@@ -1268,7 +1286,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLooseValue() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if (peg$parseStringBody() !== peg$FAILED && peg$parseQuote() !== peg$FAILED && (peg$loop36(), 1) && peg$copy.peg$codes[peg$.peg$currPos] === 93 || (peg$.peg$currPos = peg$v2, (peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$loop38(peg$v3), 1) && peg$parseQuote() !== peg$FAILED && (peg$v4 = peg$.peg$currPos, (peg$c = peg$parseValueEnd() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) && (peg$loop39(), 1)) || (peg$.peg$currPos = peg$v2, !(peg$c = peg$parseStringBody() !== peg$FAILED && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && (peg$v3 = peg$.peg$currPos, (peg$loop41(), 1) && peg$copy.peg$codes[peg$.peg$currPos] === 93 || (peg$.peg$currPos = peg$v3, (peg$loop42(), 1))))) return peg$range(peg$v2);
+      if (peg$parseStringBody() !== peg$FAILED && peg$parseQuote() !== peg$FAILED && (peg$loop39(), 1) && peg$copy.peg$codes[peg$.peg$currPos] === 93 || (peg$.peg$currPos = peg$v2, (peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$loop41(peg$v3), 1) && peg$parseQuote() !== peg$FAILED && (peg$v4 = peg$.peg$currPos, (peg$c = peg$parseValueEnd() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) && (peg$loop42(), 1)) || (peg$.peg$currPos = peg$v2, !(peg$c = peg$parseStringBody() !== peg$FAILED && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && (peg$v3 = peg$.peg$currPos, (peg$loop44(), 1) && peg$copy.peg$codes[peg$.peg$currPos] === 93 || (peg$.peg$currPos = peg$v3, (peg$loop45(), 1))))) return peg$range(peg$v2);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
@@ -1282,7 +1300,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseNested() {
       var peg$c, peg$v1;
       peg$v1 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$loop44(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) return 0;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$loop47(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
@@ -1304,9 +1322,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v2 = peg$.peg$currPos;
       if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.peg$currPos, peg$parseOf() !== peg$FAILED && (peg$v1 = badArgument.unexpectedOf(reader, peg$range(peg$v3)), 1))) return peg$v1;
       peg$.peg$currPos = peg$v2;
-      if ((peg$loop45(), 1) && (peg$v3 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$v1 = badArgument.fraction(peg$range(peg$v3)), 1))) return peg$v1;
+      if ((peg$loop48(), 1) && (peg$v3 = peg$.peg$currPos, peg$parseFraction() !== peg$FAILED && (peg$v1 = badArgument.fraction(peg$range(peg$v3)), 1))) return peg$v1;
       peg$.peg$currPos = peg$v2;
-      if (peg$loop12() !== peg$FAILED && (peg$v3 = peg$text(peg$v2), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseA()) !== peg$FAILED && peg$parseN() !== peg$FAILED && (peg$v6 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v6, peg$c))) return badArgument.nth(peg$range(peg$v2), integer(peg$v4 + peg$v5), integer(peg$v3));
+      if (peg$loop27() !== peg$FAILED && (peg$v3 = peg$text(peg$v2), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseA()) !== peg$FAILED && peg$parseN() !== peg$FAILED && (peg$v6 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v6, peg$c))) return badArgument.nth(peg$range(peg$v2), integer(peg$v4 + peg$v5), integer(peg$v3));
       peg$.peg$currPos = peg$v2;
       if ((peg$v3 = peg$parseA()) !== peg$FAILED && (peg$parse_(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos || 1) && (peg$parse_(), 1) && peg$parseN() !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && (peg$v5 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c))) return badArgument.nth(peg$range(peg$v2), peg$v3, peg$v4);
       peg$.peg$currPos = peg$v2;
@@ -1333,7 +1351,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if ((peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return piece("word", peg$v3, peg$range(peg$v2));
       if ((peg$c = peg$parseNested() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && peg$parseAttributeSelector() !== peg$FAILED) return piece("attribute", peg$text(peg$v2), peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if (peg$parseNested() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && (peg$loop46(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos)) return piece("group", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$parseNested() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && (peg$loop49(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos)) return piece("group", peg$text(peg$v2), peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       if (peg$parseSubclassSelector() !== peg$FAILED) return piece("part", peg$text(peg$v2), peg$range(peg$v2));
       if (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) return piece("mark", peg$text(peg$v2), peg$range(peg$v2));
@@ -1358,12 +1376,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         peg$maxFailExpected = options.explains ? [] : undefined;
         peg$.peg$silentFails = options.explains ? 0 : 1;
         peg$result = undefined;
-        if (("startRule" in options)) {
-          if (!((options.startRule in peg$startRuleFunctions))) {
-            throw new Error("Can't start parsing from rule \"" + options.startRule + "\".");
-          }
-          peg$startRuleFunction = peg$startRuleFunctions[options.startRule];
-        }
+        peg$startRuleFunction = peg$startRuleFunctions[options.startRule] ?? peg$startRuleFunction;
         peg$own = peg$initialize(input, options);
         reader = peg$own.reader;
         peg$result = peg$withCopy(input, options.explains, peg$startRuleFunction);

@@ -45,7 +45,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
       codes[length] = -1;
       ahead[length] = peg$starts[129];
-      if (tracks) ahead.fill(-1, 0, length + 1);
+      if (tracks) for (index = 0; index <= length; index++) ahead[index] |= 1;
       return rule();
     } finally {
       peg$copy.peg$users--;
@@ -55,7 +55,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
   }
-  const peg$substring = ("").substring, peg$starts = Int32Array.from("ABBBBBBBBCDBDDBBBBBBBBBBBBBBBBBBCEFEEGEFHIEJEKLMNNNNNNNNNNEEEEEEEOOOOOOPPPPPPPPPPPPPPPPPPPPQRQEPEOOOOOOPPPPPPPPPPPPPPPPPPPPQEQEBST", letter => [20485, 0, 32, 96, 16384, 128, 20480, 33024, 32768, 83968, 96259, 149504, 17408, 150034, 20499, 20483, 49152, 20489, 20487, 262144][letter.charCodeAt(0) - 65]);
+  const peg$substring = ("").substring, peg$starts = Int32Array.from("@AAAAAAAABCACCAAAAAAAAAAAAAAAAAABDEDDFDEGHIJDKLMNNNNNNNNNNDDDDDDDOOOOOOPPPPPPPPPPPPPPPPPPPPQRQDPDOOOOOOPPPPPPPPPPPPPPPPPPPPQDQDAST", letter => 2 << letter.charCodeAt(0) - 64);
   var peg$parse = (function () {
     const peg$ = {
       peg$currPos: 0,
@@ -70,14 +70,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       };
     }
     function peg$loop0() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 42))) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 2096126 || (peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 42))) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
     function peg$loop1() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c >= 48 && peg$c <= 57 || peg$c === 95 || peg$c === 45 || peg$c >= 128 && peg$c <= 55295 || peg$c >= 57344 && peg$c <= 65535)) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 233472 || (peg$c = peg$copy.peg$codes[end], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c >= 48 && peg$c <= 57 || peg$c === 95 || peg$c === 45 || peg$c >= 128 && peg$c <= 55295 || peg$c >= 57344 && peg$c <= 65535)) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
@@ -85,53 +85,70 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 2 && peg$loop1() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v4 = peg$parseSpecial()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 8 && (peg$v4 = peg$parseEscape()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 1282049 && peg$loop1() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || peg$copy.peg$ahead[peg$.peg$currPos] & 1048579 && (peg$v4 = peg$parseSpecial()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 524289 && (peg$v4 = peg$parseEscape()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop3() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
-      for (; peg$v2 < 6 && (peg$copy.peg$ahead[peg$.peg$currPos] & 16 && peg$parseHexDigit() !== peg$FAILED); peg$v2++) ;
+      for (; peg$v2 < 6 && (peg$copy.peg$ahead[peg$.peg$currPos] & 98305 && peg$parseHexDigit() !== peg$FAILED); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : 0;
     }
     function peg$loop4(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (; (peg$v5 = peg$.peg$currPos, (peg$v4 = peg$parseStringText()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v4 = peg$parseQuote()) !== peg$FAILED && peg$v4 !== peg$l0 || (peg$.peg$currPos = peg$v5, 0)); ) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; (peg$v5 = peg$.peg$currPos, (peg$v4 = peg$parseStringText()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 65 && (peg$v4 = peg$parseQuote()) !== peg$FAILED && peg$v4 !== peg$l0 || (peg$.peg$currPos = peg$v5, 0)); ) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
     }
     function peg$loop5() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 92 || peg$c === 10 || peg$c === 13 || peg$c === 12 || peg$c === 0 || peg$c >= 55296 && peg$c <= 57343))) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 524204 || (peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 92 || peg$c === 10 || peg$c === 13 || peg$c === 12 || peg$c === 0 || peg$c >= 55296 && peg$c <= 57343))) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
     function peg$loop6() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 24 || (peg$c = peg$copy.peg$codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       peg$.peg$currPos = end;
     }
     function peg$loop7() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 32768 || (peg$c = peg$copy.peg$codes[end], peg$c >= 48 && peg$c <= 57)) end++;
       peg$.peg$currPos = end;
     }
     function peg$loop8() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 32768 || (peg$c = peg$copy.peg$codes[end], peg$c >= 48 && peg$c <= 57)) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
     function peg$loop9() {
-      var peg$c, codes = peg$copy.peg$codes, end = peg$.peg$currPos;
-      while ((peg$c = codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 24 || (peg$c = peg$copy.peg$codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
     function peg$loop10() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
-      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 16384 && (peg$v4 = peg$parseUrlText()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 2096291 && (peg$v4 = peg$parseUrlText()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
+    }
+    function peg$loop11() {
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 32768 || (peg$c = peg$copy.peg$codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop12() {
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 32768 || (peg$c = peg$copy.peg$codes[end], peg$c >= 48 && peg$c <= 57)) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
+    function peg$loop13() {
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 24 || (peg$c = peg$copy.peg$codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      peg$.peg$currPos = end;
     }
     function peg$append(list, item) {
       if (!list) return [item];
@@ -204,7 +221,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 1 && peg$parseIdentStart() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 1773571 && peg$parseIdentStart() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseIdentStart() {
@@ -232,9 +249,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseEscape() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && (peg$v4 = peg$.peg$currPos, peg$loop3() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n") || peg$expect("\r\n") || peg$copy.peg$ahead[peg$.peg$currPos] & 32 && peg$parseWhitespace() !== peg$FAILED || 1)) return codePoint(peg$v3);
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && (peg$v4 = peg$.peg$currPos, peg$loop3() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n") || peg$expect("\r\n") || peg$copy.peg$ahead[peg$.peg$currPos] & 25 && peg$parseWhitespace() !== peg$FAILED || 1)) return codePoint(peg$v3);
       peg$.peg$currPos = peg$v2;
-      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && !(peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 64 && peg$parseNewline() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] >= 0 && (peg$v1 = input.charAt(peg$.peg$currPos++)))) return peg$v1;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && !(peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 17 && peg$parseNewline() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 1048579 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] >= 0 && (peg$v1 = input.charAt(peg$.peg$currPos++)))) return peg$v1;
       peg$.peg$currPos = peg$v2;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && peg$parseEOF() !== peg$FAILED) return reader.cutToken(peg$v2, REPLACEMENT, REPLACEMENT);
       peg$.peg$currPos = peg$v2;
@@ -243,7 +260,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseString() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v1 = peg$parseStringBody()) !== peg$FAILED && peg$parseQuote() !== peg$FAILED || (peg$.peg$currPos = peg$v3, peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v4 = peg$parseStringBody()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$v5 = "\\", 1) || (peg$v5 = null, 1)) && peg$parseEOF() !== peg$FAILED && (peg$v1 = reader.cutString(peg$v3, peg$v5 !== null, peg$v4), 1)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a string", 1)) return peg$v1;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 65 && (peg$v1 = peg$parseStringBody()) !== peg$FAILED && peg$parseQuote() !== peg$FAILED || (peg$.peg$currPos = peg$v3, peg$copy.peg$ahead[peg$.peg$currPos] & 65 && (peg$v4 = peg$parseStringBody()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$v5 = "\\", 1) || (peg$v5 = null, 1)) && peg$parseEOF() !== peg$FAILED && (peg$v1 = reader.cutString(peg$v3, peg$v5 !== null, peg$v4), 1)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a string", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseStringBody() {
@@ -257,7 +274,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
       if (peg$loop5() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1048579 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && peg$parseNewline() !== peg$FAILED) return "";
       peg$.peg$currPos = peg$v2;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos), peg$.peg$currPos = peg$v2, peg$c) && (peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
@@ -266,27 +283,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$parseUrlRest() {
       var peg$c, peg$v1, peg$v2, peg$v3;
-      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 8 && peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 41)) && ++peg$.peg$currPos; ) ;
+      for (; peg$copy.peg$ahead[peg$.peg$currPos] & 524289 && peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 41)) && ++peg$.peg$currPos; ) ;
       return 0;
     }
     function peg$parseUrlName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$v2 = peg$parseName()) !== peg$FAILED && is(peg$v2, "url") && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 256 && peg$parseUrlOpen() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return 0;
+      if ((peg$v2 = peg$parseName()) !== peg$FAILED && is(peg$v2, "url") && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 257 && peg$parseUrlOpen() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseUrlOpen() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("(")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? (peg$loop6(), 1) : 1) && !(peg$v2 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 128 && peg$parseQuote() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c))) return 0;
+      if ((peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("(")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 25 ? (peg$loop6(), 1) : 1) && !(peg$v2 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 65 && peg$parseQuote() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c))) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseFraction() {
       var peg$c, peg$v1;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 512 ? (peg$loop7(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && peg$loop8() !== peg$FAILED) return 0;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 32769 ? (peg$loop7(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && peg$loop8() !== peg$FAILED) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
@@ -341,21 +358,21 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseToken() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v2 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 32 && peg$loop9() !== peg$FAILED) return token("whitespace", peg$text(peg$v2), peg$range(peg$v2));
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1024 && peg$parseComment() !== peg$FAILED) return token("comment", peg$text(peg$v2), peg$range(peg$v2));
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v3 = peg$parseString()) !== peg$FAILED) return token("string", peg$v3, peg$range(peg$v2));
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 128 && (peg$v3 = peg$parseStringBody()) !== peg$FAILED) return token("bad-string", peg$v3, peg$range(peg$v2));
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 2048 && (peg$v3 = peg$parseNumber()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 4096 && (peg$v4 = peg$parseUnit()) !== peg$FAILED || (peg$v4 = null, 1))) return numeric(peg$v3, peg$v4, peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 25 && peg$loop9() !== peg$FAILED) return token("whitespace", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 16385 && peg$parseComment() !== peg$FAILED) return token("comment", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 65 && (peg$v3 = peg$parseString()) !== peg$FAILED) return token("string", peg$v3, peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 65 && (peg$v3 = peg$parseStringBody()) !== peg$FAILED) return token("bad-string", peg$v3, peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 47105 && (peg$v3 = peg$parseNumber()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 1773699 && (peg$v4 = peg$parseUnit()) !== peg$FAILED || (peg$v4 = null, 1))) return numeric(peg$v3, peg$v4, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8192 && peg$parseCDC() !== peg$FAILED) return token("cdc", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 4097 && peg$parseCDC() !== peg$FAILED) return token("cdc", peg$text(peg$v2), peg$range(peg$v2));
       if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && peg$skip("<!--") || peg$expect("<!--")) return token("cdo", peg$text(peg$v2), peg$range(peg$v2));
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1 && peg$parseUrlName() !== peg$FAILED && peg$parseUrlOpen() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 16384 ? (peg$v3 = peg$loop10(), 1) : (peg$v3 = [], 1)) && peg$parseUrlClose() !== peg$FAILED) return token("url", join(peg$v3), peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1773571 && peg$parseUrlName() !== peg$FAILED && peg$parseUrlOpen() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 2096291 ? (peg$v3 = peg$loop10(), 1) : (peg$v3 = [], 1)) && peg$parseUrlClose() !== peg$FAILED) return token("url", join(peg$v3), peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1 && peg$parseUrlName() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("(")) && (peg$parseUrlRest(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos || peg$expect(")") || 1)) return token("bad-url", peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1773571 && peg$parseUrlName() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("(")) && (peg$parseUrlRest(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos || peg$expect(")") || 1)) return token("bad-url", peg$text(peg$v2), peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1 && (peg$v3 = peg$parseName()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("("))) return token("function", peg$v3, peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1773571 && (peg$v3 = peg$parseName()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("("))) return token("function", peg$v3, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1 && (peg$v3 = peg$parseName()) !== peg$FAILED) return token("ident", peg$v3, peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1773571 && (peg$v3 = peg$parseName()) !== peg$FAILED) return token("ident", peg$v3, peg$range(peg$v2));
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 64 && ++peg$.peg$currPos || peg$expect("@")) && (peg$v3 = peg$parseName()) !== peg$FAILED) return token("at-keyword", peg$v3, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 35 && ++peg$.peg$currPos || peg$expect("#")) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return token("hash", peg$v3, peg$range(peg$v2));
@@ -363,14 +380,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos || peg$expect(":")) return token("colon", peg$text(peg$v2), peg$range(peg$v2));
       if (peg$copy.peg$codes[peg$.peg$currPos] === 59 && ++peg$.peg$currPos || peg$expect(";")) return token("semicolon", peg$text(peg$v2), peg$range(peg$v2));
       if (peg$copy.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos || peg$expect(",")) return token("comma", peg$text(peg$v2), peg$range(peg$v2));
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 32768 && (peg$v3 = peg$parseAnyBracket()) !== peg$FAILED) return token(peg$v3, peg$v3, peg$range(peg$v2));
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 262913 && (peg$v3 = peg$parseAnyBracket()) !== peg$FAILED) return token(peg$v3, peg$v3, peg$range(peg$v2));
       if (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos) return token("delim", peg$text(peg$v2), peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseNumber() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 65536 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 131072 && peg$parseFraction() !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 512 && peg$loop8() !== peg$FAILED) && ((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 101 || peg$c === 69) && ++peg$.peg$currPos && (peg$copy.peg$ahead[peg$.peg$currPos] & 65536 && peg$parseSign() !== peg$FAILED || 1) && peg$loop8() !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || 1) && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 6145 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 40961 && peg$parseFraction() !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 32769 && peg$loop11() !== peg$FAILED) && ((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 101 || peg$c === 69) && ++peg$.peg$currPos && (peg$copy.peg$ahead[peg$.peg$currPos] & 6145 && peg$parseSign() !== peg$FAILED || 1) && peg$loop12() !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || 1) && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
@@ -378,13 +395,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos || peg$expect("%")) return true;
-      if ((peg$v1 = peg$parseName()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1773571 && (peg$v1 = peg$parseName()) !== peg$FAILED) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseUrlClose() {
       var peg$c, peg$v1;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 32 ? (peg$loop6(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos || peg$expect(")") || peg$copy.peg$ahead[peg$.peg$currPos] & 262144 && peg$parseEOF() !== peg$FAILED)) return 0;
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 25 ? (peg$loop13(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos || peg$expect(")") || peg$copy.peg$ahead[peg$.peg$currPos] & 2097153 && peg$parseEOF() !== peg$FAILED)) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
@@ -402,8 +419,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseUrlText() {
       var peg$c, peg$v1, peg$v2;
       peg$v2 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 4 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 8 && (peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1048579 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 524289 && (peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 40 || peg$c === 41 || peg$c === 92 || peg$c === 32 || peg$c >= 0 && peg$c <= 31 || peg$c === 127)) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
       return peg$FAILED;
     }
@@ -421,12 +438,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         peg$maxFailExpected = options.explains ? [] : undefined;
         peg$.peg$silentFails = options.explains ? 0 : 1;
         peg$result = undefined;
-        if (("startRule" in options)) {
-          if (!((options.startRule in peg$startRuleFunctions))) {
-            throw new Error("Can't start parsing from rule \"" + options.startRule + "\".");
-          }
-          peg$startRuleFunction = peg$startRuleFunctions[options.startRule];
-        }
+        peg$startRuleFunction = peg$startRuleFunctions[options.startRule] ?? peg$startRuleFunction;
         peg$own = peg$initialize(input, options);
         reader = peg$own.reader;
         peg$result = peg$withCopy(input, options.explains, peg$startRuleFunction);

@@ -26,7 +26,7 @@ const METHODS = {
  */
 export function validate(source: string, options?: Options): Diagnostic[] {
   requireString(source, 'source');
-  const settings = { ...settingsOf(options), strict: options?.strict ?? true };
+  const settings = settingsOf(options, true);
   const mistakes = readMistakes(source, settings);
   if (mistakes.length === 0) return [];
   return describe(mistakes, source, settings.origin).map((problem, index) => {

@@ -4,8 +4,11 @@ import { END, NON_ASCII } from './foresee.js';
 /** The input's code units, with -1 after the last. */
 export const CODES = 'peg$copy.peg$codes';
 
-/** The bits that `peg$starts` gives that code unit. While expectations are being noted, all are set. */
-export const AHEAD = 'peg$copy.peg$ahead[peg$currPos]';
+/** For each of them, the bit that `peg$starts` gives it. */
+export const AHEAD = 'peg$copy.peg$ahead';
+
+/** Set there as well while expectations are being noted, for which every call must be made. */
+export const EXPLAINS = 1;
 
 /** Inputs shorter than this share one pair of arrays, which the engine can then treat as constants. */
 const SHARED_LENGTH = 16384;
@@ -35,7 +38,7 @@ export const copyInput: CodePass = (emitted) => {
          }
          codes[length] = -1;
          ahead[length] = peg$starts[${END}];
-         if (tracks) ahead.fill(-1, 0, length + 1);
+         if (tracks) for (index = 0; index <= length; index++) ahead[index] |= ${EXPLAINS};
          return rule();
        } finally {
          peg$copy.peg$users--;

@@ -1,23 +1,25 @@
-import { AHEAD } from './copy-input.js';
-import { END, foresee } from './foresee.js';
+import { AHEAD, EXPLAINS } from './copy-input.js';
+import { END, foresee, type Outcome } from './foresee.js';
 import type { Expression, Grammar } from './grammar-tree.js';
 
-/** A table entry is a small integer to the engine up to this many bits. Calls beyond them go unguarded. */
-const BITS = 30;
+/** With the bit `EXPLAINS`, this many make a small integer to the engine. Any more kinds share the last bit. */
+const KINDS = 29;
 
-/** Makes a call only if the next character can start what it reads. */
+/**
+ * Makes a call only if the next character can start what it reads. Characters that no test tells apart are of one kind,
+ * each kind has a bit, and a test is a mask. The kinds are known only at the end, so until then a mask is a name.
+ */
 export class Dispatch {
-  /** For each character, a bit for each set of first characters that holds it. */
-  private readonly masks = new Array<number>(END + 1).fill(0);
-  private readonly bits = new Map<string, number>();
+  private readonly tests: { passes: boolean[]; isSure: boolean }[] = [];
 
   constructor(private readonly grammar: Grammar) {}
 
-  /** Code for the table. Few of its entries differ, so it is spelt as a letter for each. */
-  table(): string {
-    const kinds = [...new Set(this.masks)];
-    const letters = String.fromCharCode(...this.masks.map((mask) => 65 + kinds.indexOf(mask)));
-    return `Int32Array.from(${JSON.stringify(letters)}, (letter) => [${kinds.join()}][letter.charCodeAt(0) - 65])`;
+  private outcomes(node: Expression): Outcome[] {
+    return Array.from({ length: END + 1 }, (_, next) => foresee(this.grammar, node, next));
+  }
+
+  private mask(passes: boolean[], isSure: boolean): string {
+    return `peg$mask${this.tests.push({ passes, isSure }) - 1}`;
   }
 
   /**
@@ -25,16 +27,44 @@ export class Dispatch {
    * stores what it would have given for no text.
    */
   guard(node: Expression, test: string, otherwise?: string): string {
-    const outcomes = this.masks.map((_, next) => foresee(this.grammar, node, next));
+    const outcomes = this.outcomes(node);
     const skipped = outcomes.includes('fails') || !otherwise ? 'fails' : 'empty';
-    const starts = outcomes.map((outcome) => outcome !== skipped);
-    // A guard that lets nearly everything through is not worth a bit.
-    if (starts.filter((passes) => !passes).length < END / 4) return test;
+    const passes = outcomes.map((outcome) => outcome !== skipped);
+    // A guard that lets nearly everything through is not worth its bytes.
+    if (passes.filter((one) => !one).length < END / 4) return test;
+    const guard = `${AHEAD}[peg$currPos] & ${this.mask(passes, false)}`;
+    return skipped === 'fails' ? `(${guard} && ${test})` : `(${guard} ? ${test} : ${otherwise})`;
+  }
 
-    const bit = this.bits.get(starts.join()) ?? (this.bits.size < BITS ? 1 << this.bits.size : 0);
-    if (!bit) return test;
-    this.bits.set(starts.join(), bit);
-    starts.forEach((passes, next) => (this.masks[next] |= passes ? bit : 0));
-    return skipped === 'fails' ? `(${AHEAD} & ${bit} && ${test})` : `(${AHEAD} & ${bit} ? ${test} : ${otherwise})`;
+  /** The mask of the characters that are surely in a class. */
+  within(node: Expression): string {
+    return this.mask(
+      this.outcomes(node).map((outcome) => outcome === 'consumes'),
+      true,
+    );
+  }
+
+  private kinds(): number[] {
+    const profiles = Array.from({ length: END + 1 }, (_, next) => this.tests.map(({ passes }) => +passes[next]).join(''));
+    const distinct = [...new Set(profiles)];
+    return profiles.map((profile) => Math.min(distinct.indexOf(profile), KINDS - 1));
+  }
+
+  /** Code for the table of each character's bit, spelt as a letter for each. */
+  table(): string {
+    const letters = String.fromCharCode(...this.kinds().map((kind) => 64 + kind));
+    return `Int32Array.from(${JSON.stringify(letters)}, (letter) => 2 << (letter.charCodeAt(0) - 64))`;
+  }
+
+  /** The value of each mask, by its name. */
+  masks(): Map<string, number> {
+    const kinds = this.kinds();
+    const bitsOf = (chosen: boolean[]): number => kinds.reduce((bits, kind, next) => bits | (chosen[next] ? 2 << kind : 0), 0);
+    return new Map(
+      this.tests.map(({ passes, isSure }, index) => [
+        `peg$mask${index}`,
+        isSure ? bitsOf(passes) & ~bitsOf(passes.map((one) => !one)) : bitsOf(passes) | EXPLAINS,
+      ]),
+    );
   }
 }

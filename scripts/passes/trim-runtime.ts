@@ -1,4 +1,5 @@
-import { expected, namesIn, statements, visit, type CodePass, type Statement } from './emitted-code.js';
+import { expected, match, namesIn, statements, visit, type CodePass, type Statement } from './emitted-code.js';
+import { become } from './grammar-tree.js';
 
 /** The name that a statement declares, if it can go when nothing uses it. */
 function optionalName(node: Statement): string | undefined {
@@ -19,6 +20,12 @@ export const trimRuntime: CodePass = ({ module, parse }) => {
   module.body.splice(1, 0, ...statements('class peg$SyntaxError extends Error {}'));
   // The build refuses actions that call these two.
   parse.body.body = parse.body.body.filter((node) => !['error', 'expected'].includes(optionalName(node) ?? ''));
+  // Only the package calls the parser, so the name of the start rule needs no check.
+  const choice = parse.body.body.find((node) => node.type === 'IfStatement' && match(node.test, '"startRule" in options'));
+  become(
+    expected(choice, 'its choice of a start rule'),
+    statements('peg$startRuleFunction = peg$startRuleFunctions[options.startRule] ?? peg$startRuleFunction;')[0],
+  );
   const ending = parse.body.body.at(-1);
   [expected(ending?.type === 'IfStatement' && ending, 'its last check').alternate] = statements(
     '{ throw new peg$SyntaxError("the start rule of the grammar must match any input"); }',

@@ -1,6 +1,6 @@
 import { Dispatch } from './dispatch-on-first-character.js';
-import { declare, declareOnce, statements, type CodePass } from './emitted-code.js';
-import { isLookahead, loudRules, nodesOf, reachable, unusedValues, type Expression } from './grammar-tree.js';
+import { declare, declareOnce, expression, statements, visit, type Code, type CodePass } from './emitted-code.js';
+import { become, isLookahead, loudRules, nodesOf, reachable, unusedValues, type Expression } from './grammar-tree.js';
 import { Actions } from './inline-actions.js';
 import { POS, Writer, type Shared } from './writer.js';
 
@@ -54,6 +54,11 @@ export const writeRules: CodePass = (emitted) => {
        return 0;
      }`,
   );
+  const masks = shared.dispatch?.masks();
+  visit(emitted.parse, (node) => {
+    const mask = node.type === 'Identifier' ? masks?.get(node.name) : undefined;
+    if (mask !== undefined) become<Code>(node, expression(String(mask)));
+  });
   declareOnce(
     emitted,
     `const peg$substring = "".substring, peg$starts = ${shared.dispatch?.table() ?? '[]'};`,

@@ -1,5 +1,5 @@
 import type { ast } from 'peggy';
-import { CODES } from './copy-input.js';
+import { AHEAD, CODES } from './copy-input.js';
 import type { Dispatch } from './dispatch-on-first-character.js';
 import { alwaysMatches, findRule, isPicked, nodesOf, rangesOf, type Expression, type Grammar } from './grammar-tree.js';
 import type { Actions, Labels } from './inline-actions.js';
@@ -82,7 +82,7 @@ export class Writer {
     // Each alternative returns its value at once.
     const options = node.type === 'choice' ? node.alternatives : [node];
     const steps = options.map((option) => {
-      const place = { labels: new Map<string, string>(), isLoud, start, isTried: option !== options.at(-1) };
+      const place = { labels: new Map<string, string>(), isLoud, start, isTried: options.length > 1 };
       const before = this.used;
       const test = option.type === 'action' ? this.write(option.expression, place) : this.write(option, { ...place, into });
       const value = option.type === 'action' ? this.shared.actions.call(option, place.labels, start) : (into ?? 0);
@@ -102,7 +102,9 @@ export class Writer {
 
     const characters = !into && !delimiter && max === null && classOf(item, this.shared.grammar);
     if (characters && Number(min) < 2) {
-      return `var peg$c, codes = ${CODES}, end = ${POS}; while (peg$c = codes[end], ${classTest(characters)}) end++;
+      const mask = this.isHot && this.shared.dispatch?.within(characters);
+      return `var peg$c, end = ${POS};
+        while (${mask ? `${AHEAD}[end] & ${mask} || ` : ''}(peg$c = ${CODES}[end], ${classTest(characters)})) end++;
         ${min ? `if (end === ${POS}) return peg$FAILED;` : ''} ${POS} = end;`;
     }
     let turn: string;

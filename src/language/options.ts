@@ -36,23 +36,27 @@ export interface Settings extends Required<Omit<Options, 'pseudos' | 'level'>> {
 /** The parser and all that walks a tree recurse, and at this depth they still fit in Node's stack. */
 const DEPTH_CEILING = 512;
 
-const DEFAULTS: Settings = {
+const NONE = {};
+
+const defaults = (): Settings => ({
   strict: false,
   relative: false,
   forgiving: false,
   autoClose: false,
-  namespaces: {},
+  namespaces: NONE,
   pseudos: null,
   allowVendor: false,
   level: Infinity,
-  origin: {},
+  origin: NONE,
   maxLength: 2 ** 20,
   maxDepth: 256,
-};
+});
+
+const DEFAULTS = defaults();
 
 /** A Map or an array would pass for an object, and read as empty. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
-  Object.prototype.toString.call(value) === '[object Object]';
+  (value as object | undefined)?.constructor === Object || Object.prototype.toString.call(value) === '[object Object]';
 
 const isCount = (value: unknown, least: number): boolean => Number.isInteger(value) && (value as number) >= least;
 const isKind = (value: unknown): boolean => typeof value === 'string' && Object.hasOwn(KINDS, value);
@@ -61,60 +65,86 @@ function demand(isMet: boolean, name: string, expected: string): asserts isMet {
   if (!isMet) throw new TypeError(`option ${name} must be ${expected}`);
 }
 
-function entriesOf(value: unknown, name: string): [string, unknown][] {
-  demand(isRecord(value), name, 'an object');
-  return Object.entries(value as object);
-}
+type Rows = Parameters<typeof indexDefinitions>[0];
 
+/** The entries of the `pseudos` option that were read last, three cells each, and their definitions. */
+let lastPseudos: [cells: unknown[], definitions: Definitions] | undefined;
+
+/** Tools pass the same few pseudos with each selector. They are read every time, and indexed again only if they differ. */
 function readPseudos(pseudos: unknown): Definitions {
-  const rows = entriesOf(pseudos, 'pseudos').map(([name, kind]): Parameters<typeof indexDefinitions>[0][0] => {
+  demand(isRecord(pseudos), 'pseudos', 'an object');
+  const cells: unknown[] = [];
+  let isSame = true;
+  for (const name in pseudos) {
+    if (!Object.prototype.hasOwnProperty.call(pseudos, name)) continue;
+    const kind = pseudos[name];
     const optional = Array.isArray(kind) && kind.length === 2 && kind[0] === 'none';
     const takes: unknown = optional ? kind[1] : kind;
+    const [last, index] = [lastPseudos?.[0], cells.length];
+    isSame &&= last?.[index] === name && last[index + 1] === takes && last[index + 2] === optional;
+    cells.push(name, takes, optional);
+  }
+  if (isSame && cells.length === lastPseudos?.[0].length) return lastPseudos[1];
+
+  const rows: Rows = [];
+  for (let index = 0; index < cells.length; index += 3) {
+    const [name, takes, optional] = cells.slice(index, index + 3) as [string, ArgumentKind, boolean];
     demand(/^::?[^:( ]+$/.test(name), `pseudos key "${name}"`, 'a name with its colons, such as ":global"');
     demand(isKind(takes), `pseudos["${name}"]`, 'one of ' + Object.keys(KINDS).join(', '));
-    return [name, { takes: takes as ArgumentKind, optional }];
-  });
-  return indexDefinitions(rows, 'caller');
+    rows.push([name, { takes, optional }]);
+  }
+  return (lastPseudos = [cells, indexDefinitions(rows, 'caller')])[1];
 }
 
-function read(name: string, value: unknown): unknown {
-  switch (name) {
-    case 'pseudos':
-      return readPseudos(value);
-    case 'level':
-      demand(value === 'latest' || (isCount(value, 1) && (value as number) < 5), name, '1, 2, 3, 4 or "latest"');
-      return value === 'latest' ? Infinity : value;
-    case 'maxLength':
-    case 'maxDepth':
-      demand(value === Infinity || isCount(value, 0), name, 'a whole number');
-      return name === 'maxDepth' ? Math.min(value as number, DEPTH_CEILING) : value;
-    case 'namespaces':
-      for (const [prefix, uri] of entriesOf(value, name))
-        demand(typeof uri === 'string', `${name}.${prefix}`, 'a string');
-      return value;
-    case 'origin':
-      for (const [key, field] of entriesOf(value, name)) {
-        if (field === undefined) continue;
-        if (key === 'file') demand(typeof field === 'string', 'origin.file', 'a string');
-        else if (key === 'line' || key === 'column')
-          demand(isCount(field, 1), `origin.${key}`, 'a whole number from 1');
-        else throw new TypeError(`unknown option origin.${key}`);
-      }
-      return value;
-    default:
-      demand(typeof value === 'boolean', name, 'true or false');
-      return value;
+function readFlag(name: string, value: unknown): boolean {
+  demand(typeof value === 'boolean', name, 'true or false');
+  return value;
+}
+
+function readLimit(name: string, value: unknown): number {
+  demand(value === Infinity || isCount(value, 0), name, 'a whole number');
+  return value as number;
+}
+
+function readOrigin(origin: unknown): Origin {
+  demand(isRecord(origin), 'origin', 'an object');
+  for (const key in origin) {
+    const field = origin[key];
+    if (field === undefined) continue;
+    if (key === 'file') demand(typeof field === 'string', 'origin.file', 'a string');
+    else if (key !== 'line' && key !== 'column') throw new TypeError(`unknown option origin.${key}`);
+    else if (!isCount(field, 1)) demand(false, `origin.${key}`, 'a whole number from 1');
   }
+  return origin;
 }
 
 /** Checks options, and throws a `TypeError` that names a bad one. */
-export function settingsOf(options: Options | undefined): Settings {
-  if (options === undefined) return DEFAULTS;
-  if (!isRecord(options)) throw new TypeError('options must be an object');
-  const settings: Record<string, unknown> = { ...DEFAULTS };
+export function settingsOf(options: Options | undefined, isStrict = false): Settings {
+  if (options === undefined && !isStrict) return DEFAULTS;
+  const settings = defaults();
+  settings.strict = isStrict;
+  if (options !== undefined && !isRecord(options)) throw new TypeError('options must be an object');
+  // Each field is stored by its own name, which is several times faster than by a key.
   for (const name in options) {
-    if (!Object.hasOwn(DEFAULTS, name)) throw new TypeError(`unknown option ${name}`);
-    if (options[name] !== undefined) settings[name] = read(name, options[name]);
+    const value: unknown = options[name];
+    if (value === undefined && Object.hasOwn(DEFAULTS, name)) continue;
+    if (name === 'strict') settings.strict = readFlag(name, value);
+    else if (name === 'relative') settings.relative = readFlag(name, value);
+    else if (name === 'pseudos') settings.pseudos = readPseudos(value);
+    else if (name === 'allowVendor') settings.allowVendor = readFlag(name, value);
+    else if (name === 'forgiving') settings.forgiving = readFlag(name, value);
+    else if (name === 'autoClose') settings.autoClose = readFlag(name, value);
+    else if (name === 'origin') settings.origin = readOrigin(value);
+    else if (name === 'maxLength') settings.maxLength = readLimit(name, value);
+    else if (name === 'maxDepth') settings.maxDepth = Math.min(readLimit(name, value), DEPTH_CEILING);
+    else if (name === 'level') {
+      demand(value === 'latest' || (isCount(value, 1) && (value as number) < 5), name, '1, 2, 3, 4 or "latest"');
+      settings.level = value === 'latest' ? Infinity : (value as number);
+    } else if (name === 'namespaces') {
+      demand(isRecord(value), name, 'an object');
+      for (const prefix of Object.keys(value)) demand(typeof value[prefix] === 'string', `${name}.${prefix}`, 'a string');
+      settings.namespaces = value as Settings['namespaces'];
+    } else throw new TypeError(`unknown option ${name}`);
   }
-  return settings as unknown as Settings;
+  return settings;
 }

@@ -25,9 +25,9 @@ function entryOf(part: Part): Entry | CompoundJSON {
 
 function hashOf<Value>(parts: readonly Part[], type: Part['type']): Hash<Value> {
   const hash = Object.create(null) as Record<string, Value>;
-  for (const part of parts) {
-    if (part.type !== type) continue;
-    const entry = entryOf(part) as Entry;
+  for (let index = 0; index < parts.length; index++) {
+    if (parts[index].type !== type) continue;
+    const entry = entryOf(parts[index]) as Entry;
     hash[entry[1]] = entry[2] as Value;
   }
   return hash;

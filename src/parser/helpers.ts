@@ -9,8 +9,8 @@ export function join(chunks: readonly string[]): string {
 }
 
 export function prepend<Head, Item>(head: Head, tail: readonly Item[]): (Head | Item)[] {
-  if (tail.length === 0) return [head];
-  return tail.length === 1 ? [head, tail[0]] : ([head] as (Head | Item)[]).concat(tail);
+  if (tail.length < 2) return tail.length === 0 ? [head] : [head, tail[0]];
+  return tail.length === 2 ? [head, tail[0], tail[1]] : ([head] as (Head | Item)[]).concat(tail);
 }
 
 /** The character that a hex escape stands for. */

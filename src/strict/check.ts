@@ -21,29 +21,33 @@ interface Place {
   readonly after?: Definition;
 }
 
+const TOP: Place = {};
+
 /**
  * Finds a rule's first mistake. On the way it moves the bad items of forgiving lists to `invalid`, and tells the context why.
  */
-export function checkRule(rule: Rule, context: Context, place: Place = {}): Mistake | null {
+export function checkRule(rule: Rule, context: Context, place: Place = TOP): Mistake | null {
   const { source, settings } = context;
   const hasLevel = settings.level < Infinity;
   let element: Definition | undefined;
   let gapStart = rule.start;
 
   for (const { combinator, parts, start, end } of rule.compounds) {
-    if (combinator) {
+    if (combinator && (element || place.compoundOnly || hasLevel)) {
       const found = checkCombinator(combinator, at(gapStart, start), element, place, context);
       if (found) return found;
     }
     element = undefined;
-    let previous: Part | undefined;
-    for (const part of parts) {
-      const definition = isPseudo(part) ? definitionOf(part.type === 'pelement', part.name, settings.pseudos) : null;
+    for (let index = 0; index < parts.length; index++) {
+      const part = parts[index];
       const after = element ?? place.after;
+      // Most parts are these, and nothing can be wrong with them.
+      if ((part.type === 'class' || part.type === 'id') && !after) continue;
+      const definition = isPseudo(part) ? definitionOf(part.type === 'pelement', part.name, settings.pseudos) : null;
       const found =
         (part.type === 'tag' || part.type === 'att' ? checkNamespace(part, context) : null) ??
         (definition &&
-          (checkName(part as Pseudo, definition, previous, context) ??
+          (checkName(part as Pseudo, definition, parts[index - 1], context) ??
             checkNesting(part as Pseudo, definition, place, source))) ??
         (after ? checkFollows(after, part, definition, source) : null) ??
         (hasLevel ? checkLevel(levelOfPart(part, definition, source), part, context) : null) ??
@@ -54,7 +58,6 @@ export function checkRule(rule: Rule, context: Context, place: Place = {}): Mist
         // With an argument, `::cue` stands for nodes inside a cue, which have no states.
         element = definition.optional && listOf(part) ? { ...definition, then: LOGICAL } : definition;
       }
-      previous = part;
     }
     gapStart = end;
   }
