@@ -70,12 +70,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       };
     }
     function peg$loop0() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; peg$copy.peg$ahead[peg$.peg$currPos] & 101257241 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
     }
     function peg$loop1() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
       for (; peg$copy.peg$ahead[peg$.peg$currPos] & 101257241 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
@@ -94,7 +94,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop4() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
       for (; peg$v2 < 1 && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
@@ -129,7 +129,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop9() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
       for (; peg$v2 < 1 && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2049 && (peg$v4 = peg$parseWildcardValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
@@ -155,7 +155,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = end;
     }
     function peg$loop13() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
       for (; peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && (peg$v4 = peg$parseNameDigit()) !== peg$FAILED; peg$v2++) peg$v3 = peg$append(peg$v3, peg$v4);
@@ -168,7 +168,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return 0;
     }
     function peg$loop15() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; (peg$v4 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 268436481 && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && peg$parseComponentValue() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) || (peg$.peg$currPos = peg$v4, 0)); ) ;
       return 0;
     }
@@ -179,12 +179,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = end;
     }
     function peg$loop17() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; peg$copy.peg$ahead[peg$.peg$currPos] & 25 && peg$loop16() !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 65537 && peg$parseComment() !== peg$FAILED; ) ;
       return 0;
     }
     function peg$loop18() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; peg$copy.peg$ahead[peg$.peg$currPos] & 65537 && peg$parseComment() !== peg$FAILED; ) ;
       return 0;
     }
@@ -208,7 +208,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop22() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
       for (; peg$v2 < 6 && (peg$copy.peg$ahead[peg$.peg$currPos] & 1179649 && peg$parseHexDigit() !== peg$FAILED); peg$v2++) ;
@@ -253,12 +253,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return 0;
     }
     function peg$loop30() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos; ) ;
       return 0;
     }
     function peg$loop31() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; (peg$v4 = peg$.peg$currPos, peg$parseComponentValue() !== peg$FAILED && (peg$parse_(), 1) || (peg$.peg$currPos = peg$v4, 0)); ) ;
       return 0;
     }
@@ -270,21 +270,23 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop33() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
-      for (; peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos; ) ;
-      return 0;
-    }
-    function peg$loop34() {
       var peg$c, end = peg$.peg$currPos;
       while ((peg$c = peg$copy.peg$codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
     }
-    function peg$loop35() {
+    function peg$loop34() {
       var peg$c, end = peg$.peg$currPos;
       while ((peg$c = peg$copy.peg$codes[end], peg$c === 46 || peg$c === 35 || peg$c === 58)) end++;
       if (end === peg$.peg$currPos) return peg$FAILED;
       peg$.peg$currPos = end;
+    }
+    function peg$loop35() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      peg$v2 = 0;
+      for (; peg$v2 < 2 && (peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos); peg$v2++) ;
+      return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : 0;
     }
     function peg$loop36() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
@@ -293,13 +295,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$v3 ?? [];
     }
     function peg$loop37() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = 0;
       for (; peg$v2 < 2 && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 33 || peg$c === 60 || peg$c === 62 || peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42 || peg$c === 37 || peg$c === 38 || peg$c === 63 || peg$c === 43) && ++peg$.peg$currPos); peg$v2++) ;
       return 0;
     }
     function peg$loop38() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
       for (; peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos; peg$v2++) ;
@@ -334,13 +336,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = end;
     }
     function peg$loop44() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = 0;
       for (; peg$v2 < 99 && (peg$parseNested() !== peg$FAILED || peg$loop43() !== peg$FAILED); peg$v2++) ;
       return 0;
     }
     function peg$loop45() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = 0;
       for (; peg$v2 < 99 && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 93 || peg$c === 61 || peg$c === 32)) && ++peg$.peg$currPos); peg$v2++) ;
       return 0;
@@ -351,13 +353,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = end;
     }
     function peg$loop47() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = 0;
       for (; peg$v2 < 99 && (peg$v4 = peg$.peg$currPos, peg$loop43() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$loop46(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop48() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; (peg$v4 = peg$.peg$currPos, !(peg$c = peg$parseFraction() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c) && (peg$loop27() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 45 || peg$c === 43 || peg$c === 110 || peg$c === 78 || peg$c === 32) && ++peg$.peg$currPos) || (peg$.peg$currPos = peg$v4, 0)); ) ;
       return 0;
     }
@@ -431,7 +433,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$maxFailExpected.push(expected);
     }
     function peg$parseSelector() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (reader.settings.relative && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v1 = peg$parseRelativeSelectorList()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -468,14 +470,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseComplexSelector() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseCompoundSelector()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 101257241 ? (peg$v4 = peg$loop0(), 1) : (peg$v4 = [], 1))) return reader.rule(prepend(peg$v3, peg$v4), peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseRelativeSelector() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 101191681 && peg$parseCombinatorSymbol() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c) && (peg$v3 = peg$loop1()) !== peg$FAILED) return reader.rule(peg$v3, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
@@ -483,20 +485,20 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseLoneCompound() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseCompoundSelector()) !== peg$FAILED) return reader.rule([peg$v3], peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseCombinedCompound() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseCombinator()) !== peg$FAILED && (peg$v4 = peg$parseCompoundSelector()) !== peg$FAILED) return peg$v4.after(peg$v3);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseCombinator() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 101191681 && (peg$v1 = peg$parseCombinatorSymbol()) !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -505,7 +507,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseCombinatorSymbol() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 62 && ++peg$.peg$currPos && (peg$v1 = ">", 1) || peg$expect(">")) return peg$v1;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 43 && ++peg$.peg$currPos && (peg$v1 = "+", 1) || peg$expect("+")) return peg$v1;
@@ -514,7 +516,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseCompoundSelector() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 179390467 && (peg$v3 = peg$parseTypeSelector()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 4555073 ? (peg$v4 = peg$loop2(), 1) : (peg$v4 = [], 1))) return new CompoundNode(prepend(peg$v3, peg$v4), peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
@@ -522,27 +524,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseTypeSelector() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 179390467 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdent()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2049 && (peg$v4 = peg$parseWildcard()) !== peg$FAILED)) return new Tag(peg$v3, peg$v4, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseNsPrefix() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v1 = peg$parseIdent()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2049 && (peg$v1 = peg$parseWildcard()) !== peg$FAILED || (peg$v1 = "", 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 124 && ++peg$.peg$currPos || peg$expect("|")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && peg$parseIdentStart() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseWildcard() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos || peg$expect("*")) return WILDCARD;
       return peg$FAILED;
     }
     function peg$parseSubclassSelector() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 && (peg$v1 = peg$parseClassSelector()) !== peg$FAILED) return peg$v1;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 65 && (peg$v1 = peg$parseIdSelector()) !== peg$FAILED) return peg$v1;
@@ -552,14 +554,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseClassSelector() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return new Class(peg$v3, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseIdSelector() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 35 && ++peg$.peg$currPos || peg$expect("#")) && (peg$v3 = peg$parseName()) !== peg$FAILED) return new Id(peg$v3, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
@@ -584,7 +586,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseAttrMatcher() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos && (peg$v1 = "=", 1) || peg$expect("=")) return peg$v1;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 126 && peg$skip("~=") && (peg$v1 = "~=", 1) || peg$expect("~=")) return peg$v1;
@@ -595,7 +597,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseAttrValue() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 33 && (peg$v1 = peg$parseString()) !== peg$FAILED) return peg$v1;
       if (!(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 134217729 && peg$parseCurlyQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && (peg$v1 = peg$parseIdent()) !== peg$FAILED) return peg$v1;
@@ -603,7 +605,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseAttrModifier() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && is(peg$v4, "i") && (peg$v1 = "i", 1) || (peg$.peg$currPos = peg$v3, peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && is(peg$v4, "s") && (peg$v1 = "s", 1)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a flag", 1)) return peg$v1;
       return peg$FAILED;
@@ -616,20 +618,20 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parsePseudoName() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos || peg$expect(":")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 58 && ++peg$.peg$currPos && (peg$v3 = ":", 1) || peg$expect(":") || (peg$v3 = null, 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$v4 = peg$parseIdentOrFunction()) !== peg$FAILED) return reader.lookUp(peg$v3 !== null, peg$v4);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseNestingSelector() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 38 && ++peg$.peg$currPos || peg$expect("&")) return new Nesting(peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseWholeArgument() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v1 = peg$parseArgument()) !== peg$FAILED && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 268436481 && peg$parseCloser() !== peg$FAILED), peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -637,7 +639,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseArgument() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (reader.takes("selector-list") && (peg$v1 = peg$parseSelectorArgument()) !== peg$FAILED) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -659,7 +661,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseValueArgument() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (reader.takes("ident") && (peg$v1 = peg$loop4()) !== peg$FAILED) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -678,62 +680,62 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseSelectorArgument() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseComplexSelectorList()) !== peg$FAILED) return new ListNode(peg$v3, peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseRelativeArgument() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseRelativeSelectorList()) !== peg$FAILED) return new ListNode(peg$v3, peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseCompoundArgument() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseCompoundSelectorList()) !== peg$FAILED) return reader.compounds(peg$v3, peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseForgivingArgument() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseForgivingSelectorList()) !== peg$FAILED) return ListNode.forgiving(peg$v3, peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseIdentValue() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseIdent()) !== peg$FAILED) return value("ident", peg$v3);
       return peg$FAILED;
     }
     function peg$parseStringValue() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseString()) !== peg$FAILED) return value("string", peg$v3);
       return peg$FAILED;
     }
     function peg$parseIntegerValue() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseInteger()) !== peg$FAILED) return value("integer", peg$v3);
       return peg$FAILED;
     }
     function peg$parseWildcardValue() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos || peg$expect("*")) return value("wildcard", "*");
       return peg$FAILED;
     }
     function peg$parseClassValue() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return value("class", peg$v3);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseTransitionName() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v3 = peg$parseIdentValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) || (peg$.peg$currPos = peg$v2, peg$copy.peg$ahead[peg$.peg$currPos] & 2049 && (peg$v3 = peg$parseWildcardValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1))) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 ? (peg$v4 = peg$loop10(), 1) : (peg$v4 = [], 1))) return prepend(peg$v3, peg$v4);
       peg$.peg$currPos = peg$v2;
@@ -741,7 +743,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseNth() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED) return new AnPlusB(peg$v3, null, peg$range(peg$v2));
       return peg$FAILED;
@@ -754,7 +756,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseAnPlusB() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && is(peg$v3, "odd")) return {
         a: 2,
@@ -778,7 +780,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseA() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 20481 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 131073 && peg$loop12() !== peg$FAILED) && (peg$v3 = peg$text(peg$v2), 1)) return integer(peg$v3);
       peg$.peg$currPos = peg$v2;
@@ -787,7 +789,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseB() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseDash() !== peg$FAILED && (peg$v3 = peg$loop13()) !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v4, peg$c))) return integer("-" + join(peg$v3));
       peg$.peg$currPos = peg$v2;
@@ -799,41 +801,41 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseN() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && is(peg$v2, "n")) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseDash() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && is(peg$v2, "-")) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNameDigit() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v1 = peg$parseNameCharacter()) !== peg$FAILED && (peg$v1 >= "0" && peg$v1 <= "9")) return peg$v1;
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseOf() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$v2 = peg$parseIdent()) !== peg$FAILED && is(peg$v2, "of")) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAnyValue() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, (peg$loop14(), 1) && (peg$v1 = new Raw(peg$text(peg$v3), peg$range(peg$v3)), 1)), peg$.peg$silentFails--, peg$c)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseComponentValue() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 33 && peg$parseString() !== peg$FAILED) return 0;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && peg$parseUrl() !== peg$FAILED) return 0;
@@ -846,26 +848,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseBlock() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$parseOpen() !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$loop15(), 1) && (peg$parseClose(), 1)) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parse_() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$loop17(), 1) : 1, peg$.peg$silentFails--, peg$c)) return 0;
       return peg$FAILED;
     }
     function peg$parseComments() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$loop18(), 1) : 1) return 0;
       return peg$FAILED;
     }
     function peg$parseComment() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") && (peg$parseCommentText(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 42 && peg$skip("*/"))) return 0;
       peg$.peg$currPos = peg$v1;
@@ -874,30 +876,30 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseCommentText() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; (peg$v4 = peg$.peg$currPos, peg$loop19() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos && !(peg$copy.peg$codes[peg$.peg$currPos] === 47) || (peg$.peg$currPos = peg$v4, 0)); ) ;
       return 0;
     }
     function peg$parseIdent() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 16385 && peg$parseCDC() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseName()) !== peg$FAILED && !(peg$copy.peg$codes[peg$.peg$currPos] === 40) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseIdentOrFunction() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, !(peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 16385 && peg$parseCDC() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseName()) !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 513 && peg$parseUrlOpen() !== peg$FAILED && is(peg$v1, "url"), peg$.peg$currPos = peg$v4, peg$c)) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseName() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && peg$parseIdentStart() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || peg$expect("a name", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseIdentStart() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--")) return 0;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos || 1) && (peg$v2 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c === 95 || peg$c === 0 || peg$c >= 128 && peg$c <= 65535) && ++peg$.peg$currPos || peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(peg$v3 = peg$.peg$currPos, (peg$c = peg$parseNewline() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)))) return 0;
@@ -905,13 +907,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseIdentSequence() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$loop21()) !== peg$FAILED) return join(peg$v3);
       return peg$FAILED;
     }
     function peg$parseNameCharacter() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 137510913 && (peg$v1 = peg$parseIdentCodePoint()) !== peg$FAILED) return peg$v1;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 134217731 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
@@ -919,13 +921,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseIdentCodePoint() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c >= 48 && peg$c <= 57 || peg$c === 95 || peg$c === 45 || peg$c >= 128 && peg$c <= 55295 || peg$c >= 57344 && peg$c <= 65535) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseSpecial() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 55296 && peg$c <= 56319) && ++peg$.peg$currPos && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 56320 && peg$c <= 57343) && ++peg$.peg$currPos) && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -933,7 +935,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseEscape() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && (peg$v4 = peg$.peg$currPos, peg$loop22() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n") || peg$expect("\r\n") || peg$copy.peg$ahead[peg$.peg$currPos] & 25 && peg$parseWhitespace() !== peg$FAILED || 1)) return codePoint(peg$v3);
       peg$.peg$currPos = peg$v2;
@@ -950,14 +952,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseStringBody() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$v4 = peg$loop23(peg$v3), 1)) return join(peg$v4);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseStringText() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$loop24() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 134217731 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
@@ -968,121 +970,121 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseUrl() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$parseUrlName() !== peg$FAILED && peg$parseOpen() !== peg$FAILED && (peg$parseUrlRest(), 1) && (peg$parseClose(), 1)) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseUrlRest() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; peg$copy.peg$ahead[peg$.peg$currPos] & 8388609 && peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 41)) && ++peg$.peg$currPos; ) ;
       return 0;
     }
     function peg$parseUrlName() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$v2 = peg$parseName()) !== peg$FAILED && is(peg$v2, "url") && (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 513 && peg$parseUrlOpen() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c))) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseUrlOpen() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && (peg$loop25(), 1) && !(peg$v2 = peg$.peg$currPos, (peg$c = peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c))) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseInteger() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 20481 && peg$parseSign() !== peg$FAILED || 1) && peg$parseDigits() !== peg$FAILED && (peg$v3 = peg$text(peg$v2), 1)) return integer(peg$v3);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseFraction() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$loop26(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos) && peg$loop27() !== peg$FAILED) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseDigits() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$loop28() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1) && !(peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145899523 && peg$parseNameCharacter() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return peg$v1;
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseSign() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 43 || peg$c === 45) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseDigit() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 48 && peg$c <= 57) && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
     }
     function peg$parseHexDigit() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 48 && peg$c <= 57 || peg$c >= 97 && peg$c <= 102 || peg$c >= 65 && peg$c <= 70) && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
     }
     function peg$parseQuote() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 34 || peg$c === 39) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseCurlyQuote() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 8216 && peg$c <= 8223) && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
     }
     function peg$parseWhitespace() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12) && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
     }
     function peg$parseNewline() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n")) return 0;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 10 || peg$c === 13 || peg$c === 12) && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
     }
     function peg$parseCDC() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("-->")) return 0;
       return peg$FAILED;
     }
     function peg$parseEOF() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (!(peg$c = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v1, peg$c)) return 0;
       return peg$FAILED;
     }
     function peg$parseEnd() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$.peg$silentFails++, peg$c = (peg$v2 = peg$.peg$currPos, !reader.isBlank() && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 268444673 && peg$parseItemEnd() !== peg$FAILED), peg$.peg$currPos = peg$v3, peg$c)) || (peg$.peg$currPos = peg$v2, (peg$c = (peg$v3 = peg$parseMistake()) !== peg$FAILED && (reader.report(peg$v3), 1), peg$.peg$currPos = peg$v2, peg$c) && (peg$loop29(), 1)) || (peg$.peg$currPos = peg$v2, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("the end of a selector", 1)) return 0;
       return peg$FAILED;
     }
     function peg$parseBadArgument() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, (peg$c = (peg$v4 = peg$parseArgumentMistake()) !== peg$FAILED && (reader.report(peg$v4), 1), peg$.peg$currPos = peg$v3, peg$c) && (peg$parseAnyValue(), 1) && (peg$v1 = null, 1) || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("an argument", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseMistake() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (reader.explains && (peg$v1 = peg$parseItemMistake()) !== peg$FAILED) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -1090,7 +1092,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseArgumentMistake() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (reader.explains && (peg$v1 = peg$parseKindMistake()) !== peg$FAILED) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -1098,7 +1100,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseBadToken() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 33 && peg$parseStringBody() !== peg$FAILED && peg$parseNewline() !== peg$FAILED) return reader.report(badToken.newlineInString(peg$range(peg$v2)));
       peg$.peg$currPos = peg$v2;
@@ -1108,14 +1110,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseItemEnd() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos) return 0;
       if (peg$parseCloser() !== peg$FAILED) return 0;
       return peg$FAILED;
     }
     function peg$parseCloser() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$parseEOF() !== peg$FAILED) return 0;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 41 || peg$c === 93 || peg$c === 125) && (peg$v2 = input.charAt(peg$.peg$currPos++)) && reader.closes(peg$v2)) return 0;
@@ -1123,26 +1125,26 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseComma() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$v2 = peg$.peg$currPos, (peg$copy.peg$codes[peg$.peg$currPos] === 44 && ++peg$.peg$currPos || peg$expect(",")) && (reader.separate(peg$v2), 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseOpen() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 40 || peg$c === 91 || peg$c === 123) && ++peg$.peg$currPos) return reader.open(peg$v1, null);
       return peg$FAILED;
     }
     function peg$parseClose() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] >= 0 && (peg$v2 = input.charAt(peg$.peg$currPos++)) || (peg$v2 = null, 1))) return reader.close(peg$v2 !== null);
       return peg$FAILED;
     }
     function peg$parseLoneValue() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (((peg$v1 = peg$parseIdent()) !== peg$FAILED || (peg$v1 = peg$parseString()) !== peg$FAILED) && peg$parseEOF() !== peg$FAILED) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -1150,7 +1152,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseClosers() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$parse_(), 1) && (peg$loop31(), 1)) return reader.closers;
       return peg$FAILED;
@@ -1173,21 +1175,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseStartMistake() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$c = peg$parseItemEnd() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c)) return bad.empty(reader, peg$v2);
-      if ((peg$loop33(), 1) && peg$parseXPathStep() !== peg$FAILED) return bad.xpath(peg$range(peg$v2));
-      peg$.peg$currPos = peg$v2;
       if (!reader.allowsCombinator() && peg$parseCombinatorSymbol() !== peg$FAILED) return bad.leadingCombinator(peg$text(peg$v2), peg$range(peg$v2), reader);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseAttachedMistake() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (reader.follows("nesting") && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 45 || peg$c === 95 || peg$c >= 48 && peg$c <= 57) && ++peg$.peg$currPos, peg$.peg$currPos = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return bad.sassSuffix(peg$range(peg$v2));
-      peg$.peg$currPos = peg$v2;
-      if (!(peg$c = peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/"), peg$.peg$currPos = peg$v2, peg$c) && peg$parseXPathStep() !== peg$FAILED) return bad.xpath(peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       if ((peg$parseComments(), 1) && (peg$v3 = peg$.peg$currPos, peg$parseTypeSelector() !== peg$FAILED && (peg$v1 = bad.typeNotFirst(reader, peg$range(peg$v3)), 1))) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -1200,15 +1198,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = peg$v2;
       if ((peg$v3 = peg$parseStringBody()) !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return bad.strayString(reader, peg$v3, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.peg$currPos) return badToken.unmatched(input, peg$v2);
       if ((peg$v1 = peg$parseBadToken()) !== peg$FAILED) return peg$v1;
-      if (((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 46 || peg$c === 35 || peg$c === 58) && ++peg$.peg$currPos && (peg$v4 = peg$.peg$currPos, (peg$c = peg$parseVariable() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) || (peg$.peg$currPos = peg$v3, 0)) || 1) && peg$parseVariable() !== peg$FAILED) return bad.interpolation(peg$range(peg$v2));
-      peg$.peg$currPos = peg$v2;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 46 || peg$c === 35) && ++peg$.peg$currPos && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos || 1) && peg$parseDigit() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return bad.digitStart(peg$text(peg$v2)[0], peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop34() !== peg$FAILED && (peg$v5 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return bad.spaceAfter(reader, peg$v3, peg$v4, peg$range(peg$v2));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop33() !== peg$FAILED && (peg$v5 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return bad.spaceAfter(reader, peg$v3, peg$v4, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.peg$currPos, peg$loop35() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return bad.extraSigil(peg$v3, peg$v4, peg$v5, peg$range(peg$v2));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.peg$currPos, peg$loop34() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.peg$currPos, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return bad.extraSigil(peg$v3, peg$v4, peg$v5, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || 1) && (peg$v3 = peg$parseName()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos)) return bad.missingColon(reader, peg$v3, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
@@ -1220,34 +1215,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = peg$v2;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 123 || peg$c === 59) && ++peg$.peg$currPos) return bad.stylesheet(peg$text(peg$v2), peg$range(peg$v2));
       if (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos) return bad.strayParenthesis(peg$v2);
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//")) return bad.lineComment(peg$range(peg$v2));
       if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/deep/")) return bad.shadowCombinator(peg$text(peg$v2), peg$range(peg$v2));
+      if (peg$loop35() !== peg$FAILED && (peg$v3 = peg$.peg$currPos, (peg$c = peg$parseName() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v3, peg$c))) return bad.xpath(peg$range(peg$v2));
+      peg$.peg$currPos = peg$v2;
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//")) return bad.lineComment(peg$range(peg$v2));
       if (1) return (peg$.peg$savedPos = peg$v2, badToken.unexpected(input, peg$v2, expectations()));
       return peg$FAILED;
     }
-    function peg$parseXPathStep() {
-      var peg$c, peg$v1, peg$v2;
-      peg$v1 = peg$.peg$currPos;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("//") && (peg$v2 = peg$.peg$currPos, (peg$c = peg$parseName() !== peg$FAILED || peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v2, peg$c))) return 0;
-      peg$.peg$currPos = peg$v1;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 47 && ++peg$.peg$currPos && (peg$v2 = peg$.peg$currPos, (peg$c = peg$parseName() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c))) return 0;
-      peg$.peg$currPos = peg$v1;
-      return peg$FAILED;
-    }
-    function peg$parseVariable() {
-      var peg$c, peg$v1;
-      peg$v1 = peg$.peg$currPos;
-      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 35 || peg$c === 36 || peg$c === 64 || peg$c === 123) && ++peg$.peg$currPos && (peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos)) return 0;
-      peg$.peg$currPos = peg$v1;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 36 && ++peg$.peg$currPos && peg$parseName() !== peg$FAILED) return 0;
-      peg$.peg$currPos = peg$v1;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 123 && ++peg$.peg$currPos && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 125 && ++peg$.peg$currPos)) return 0;
-      peg$.peg$currPos = peg$v1;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 60 && peg$skip("<%")) return 0;
-      return peg$FAILED;
-    }
     function peg$parseSigil() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && peg$skip("::") && (peg$v1 = "::", 1)) return peg$v1;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
@@ -1258,25 +1234,24 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName(), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator(), 1) && (peg$parse_(), 1) && (peg$v5 = peg$parseLooseValue()) !== peg$FAILED && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) return badAttribute.misread(reader, peg$v3, peg$v4, peg$v5, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$parse_(), 1) && (peg$parseNsPrefix() !== peg$FAILED || 1) && peg$parseIdent() !== peg$FAILED && ((peg$v3 = peg$.peg$currPos, (peg$parse_(), 1) && peg$parseAttrMatcher() !== peg$FAILED && (peg$parse_(), 1) && peg$parseAttrValue() !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || 1)) return badAttribute.unclosed(input, peg$range(peg$v2));
+      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && ((peg$v3 = peg$.peg$currPos, (peg$parse_(), 1) && (peg$parseNsPrefix() !== peg$FAILED || 1) && peg$parseIdent() !== peg$FAILED && ((peg$v4 = peg$.peg$currPos, (peg$parse_(), 1) && peg$parseAttrMatcher() !== peg$FAILED && (peg$parse_(), 1) && peg$parseAttrValue() !== peg$FAILED || (peg$.peg$currPos = peg$v4, 0)) || 1) || (peg$.peg$currPos = peg$v3, 0)) || 1)) return badAttribute.unclosed(input, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
-      if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos) return badAttribute.unclosed(input, peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseLooseName() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$loop36(), 1)) return piece("word", join(peg$v3), peg$range(peg$v2));
       return peg$FAILED;
     }
     function peg$parseLooseOperator() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$.peg$currPos, peg$parseAttrMatcher() !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos] === 61 && ++peg$.peg$currPos || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42) && ++peg$.peg$currPos && (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) || (peg$.peg$currPos = peg$v3, peg$parseComparison() !== peg$FAILED)) || 1) return peg$range(peg$v2);
       return peg$FAILED;
     }
     function peg$parseComparison() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$loop37(), 1) && (peg$loop25(), 1) && peg$loop38() !== peg$FAILED && ((peg$v2 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42) && ++peg$.peg$currPos && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) || (peg$.peg$currPos = peg$v2, 0)) || 1)) return 0;
       peg$.peg$currPos = peg$v1;
@@ -1284,28 +1259,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseLooseValue() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$parseStringBody() !== peg$FAILED && peg$parseQuote() !== peg$FAILED && (peg$loop39(), 1) && peg$copy.peg$codes[peg$.peg$currPos] === 93 || (peg$.peg$currPos = peg$v2, (peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$loop41(peg$v3), 1) && peg$parseQuote() !== peg$FAILED && (peg$v4 = peg$.peg$currPos, (peg$c = peg$parseValueEnd() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) && (peg$loop42(), 1)) || (peg$.peg$currPos = peg$v2, !(peg$c = peg$parseStringBody() !== peg$FAILED && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && (peg$v3 = peg$.peg$currPos, (peg$loop44(), 1) && peg$copy.peg$codes[peg$.peg$currPos] === 93 || (peg$.peg$currPos = peg$v3, (peg$loop45(), 1))))) return peg$range(peg$v2);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseValueEnd() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$parse_(), 1) && ((peg$v2 = peg$.peg$currPos, peg$parseAttrModifier() !== peg$FAILED && (peg$parse_(), 1) || (peg$.peg$currPos = peg$v2, 0)) || 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNested() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && ++peg$.peg$currPos && (peg$loop47(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 93 && ++peg$.peg$currPos)) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseKindMistake() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (reader.takes("none") && (peg$parseAnyValue(), 1)) return badArgument.unexpected(reader, peg$range(peg$v2));
       peg$.peg$currPos = peg$v2;
@@ -1328,18 +1303,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = peg$v2;
       if ((peg$v3 = peg$parseA()) !== peg$FAILED && (peg$parse_(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos || 1) && (peg$parse_(), 1) && peg$parseN() !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && (peg$v5 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseCloser() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c))) return badArgument.nth(peg$range(peg$v2), peg$v3, peg$v4);
       peg$.peg$currPos = peg$v2;
-      if ((peg$c = peg$parseVariable() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && (peg$parseAnyValue(), 1)) return bad.interpolation(peg$range(peg$v2));
-      peg$.peg$currPos = peg$v2;
       if (((peg$v3 = peg$.peg$currPos, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.peg$currPos, (peg$c = (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 32 || peg$c === 44) && ++peg$.peg$currPos, peg$.peg$currPos = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.peg$currPos = peg$v3, 0)) || 1) && (peg$v3 = peg$.peg$currPos, (peg$parseAnyValue(), 1) && (peg$v1 = badArgument.nth(peg$range(peg$v3)), 1))) return peg$v1;
       return peg$FAILED;
     }
     function peg$parsePieces() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; (peg$v4 = peg$parsePiece()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
     }
     function peg$parsePiece() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$parseWhitespace() !== peg$FAILED || peg$parseComment() !== peg$FAILED || peg$parseCombinatorSymbol() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 44 || peg$c === 41) && ++peg$.peg$currPos) return piece("gap", "", peg$range(peg$v2));
       if (peg$copy.peg$codes[peg$.peg$currPos] === 58 && peg$skip("::") && (peg$v3 = peg$parseName()) !== peg$FAILED && reader.knows(peg$v3, true) && (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || 1)) return piece("part", peg$text(peg$v2), peg$range(peg$v2));

@@ -89,7 +89,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$v2 < 1 ? (peg$.peg$currPos = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop3() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       peg$v2 = 0;
       for (; peg$v2 < 6 && (peg$copy.peg$ahead[peg$.peg$currPos] & 98305 && peg$parseHexDigit() !== peg$FAILED); peg$v2++) ;
@@ -129,7 +129,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.peg$currPos = end;
     }
     function peg$loop10() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; peg$copy.peg$ahead[peg$.peg$currPos] & 2096291 && (peg$v4 = peg$parseUrlText()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
     }
@@ -205,7 +205,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$maxFailExpected.push(expected);
     }
     function peg$parseComment() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 47 && peg$skip("/*") || peg$expect("/*")) && (peg$parseCommentText(), 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 42 && peg$skip("*/") || peg$expect("*/"))) return 0;
       peg$.peg$currPos = peg$v1;
@@ -214,18 +214,18 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseCommentText() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; (peg$v4 = peg$.peg$currPos, peg$loop0() !== peg$FAILED || (peg$copy.peg$codes[peg$.peg$currPos] === 42 && ++peg$.peg$currPos || peg$expect("*")) && !(peg$copy.peg$codes[peg$.peg$currPos] === 47) || (peg$.peg$currPos = peg$v4, 0)); ) ;
       return 0;
     }
     function peg$parseName() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 1773571 && peg$parseIdentStart() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseIdentStart() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("--")) return 0;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 45 && ++peg$.peg$currPos || 1) && (peg$v2 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c === 95 || peg$c === 0 || peg$c >= 128 && peg$c <= 65535) && ++peg$.peg$currPos || peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos && !(peg$v3 = peg$.peg$currPos, (peg$c = peg$parseNewline() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)))) return 0;
@@ -233,13 +233,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseIdentSequence() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$loop2()) !== peg$FAILED) return join(peg$v3);
       return peg$FAILED;
     }
     function peg$parseSpecial() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 55296 && peg$c <= 56319) && ++peg$.peg$currPos && ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 56320 && peg$c <= 57343) && ++peg$.peg$currPos) && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
       peg$.peg$currPos = peg$v2;
@@ -247,7 +247,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseEscape() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 92 && ++peg$.peg$currPos || peg$expect("\\")) && (peg$v4 = peg$.peg$currPos, peg$loop3() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n") || peg$expect("\r\n") || peg$copy.peg$ahead[peg$.peg$currPos] & 25 && peg$parseWhitespace() !== peg$FAILED || 1)) return codePoint(peg$v3);
       peg$.peg$currPos = peg$v2;
@@ -264,14 +264,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseStringBody() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$v4 = peg$loop4(peg$v3), 1)) return join(peg$v4);
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseStringText() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$loop5() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 1048579 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
@@ -282,81 +282,81 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseUrlRest() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; peg$copy.peg$ahead[peg$.peg$currPos] & 524289 && peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 41)) && ++peg$.peg$currPos; ) ;
       return 0;
     }
     function peg$parseUrlName() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$v2 = peg$parseName()) !== peg$FAILED && is(peg$v2, "url") && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 257 && peg$parseUrlOpen() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v3, peg$c))) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseUrlOpen() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos || peg$expect("(")) && (peg$copy.peg$ahead[peg$.peg$currPos] & 25 ? (peg$loop6(), 1) : 1) && !(peg$v2 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 65 && peg$parseQuote() !== peg$FAILED, peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v2, peg$c))) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseFraction() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 32769 ? (peg$loop7(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos || peg$expect(".")) && peg$loop8() !== peg$FAILED) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseSign() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 43 || peg$c === 45) && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
     }
     function peg$parseHexDigit() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 48 && peg$c <= 57 || peg$c >= 97 && peg$c <= 102 || peg$c >= 65 && peg$c <= 70) && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
     }
     function peg$parseQuote() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 34 || peg$c === 39) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseWhitespace() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12) && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
     }
     function peg$parseNewline() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 13 && peg$skip("\r\n") || peg$expect("\r\n")) return 0;
       if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 10 || peg$c === 13 || peg$c === 12) && ++peg$.peg$currPos) return 0;
       return peg$FAILED;
     }
     function peg$parseCDC() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 45 && peg$skip("-->") || peg$expect("-->")) return 0;
       return peg$FAILED;
     }
     function peg$parseEOF() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if (!(peg$c = peg$copy.peg$codes[peg$.peg$currPos] >= 0 && ++peg$.peg$currPos, peg$.peg$currPos = peg$v1, peg$c)) return 0;
       return peg$FAILED;
     }
     function peg$parseTokens() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (; (peg$v4 = peg$parseToken()) !== peg$FAILED; ) peg$v3 = peg$append(peg$v3, peg$v4);
       return peg$v3 ?? [];
     }
     function peg$parseToken() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 25 && peg$loop9() !== peg$FAILED) return token("whitespace", peg$text(peg$v2), peg$range(peg$v2));
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 16385 && peg$parseComment() !== peg$FAILED) return token("comment", peg$text(peg$v2), peg$range(peg$v2));
@@ -385,28 +385,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseNumber() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 6145 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 40961 && peg$parseFraction() !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 32769 && peg$loop11() !== peg$FAILED) && ((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c === 101 || peg$c === 69) && ++peg$.peg$currPos && (peg$copy.peg$ahead[peg$.peg$currPos] & 6145 && peg$parseSign() !== peg$FAILED || 1) && peg$loop12() !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || 1) && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
       peg$.peg$currPos = peg$v2;
       return peg$FAILED;
     }
     function peg$parseUnit() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 37 && ++peg$.peg$currPos || peg$expect("%")) return true;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 1773571 && (peg$v1 = peg$parseName()) !== peg$FAILED) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseUrlClose() {
-      var peg$c, peg$v1;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$copy.peg$ahead[peg$.peg$currPos] & 25 ? (peg$loop13(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos || peg$expect(")") || peg$copy.peg$ahead[peg$.peg$currPos] & 2097153 && peg$parseEOF() !== peg$FAILED)) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAnyBracket() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 40 && ++peg$.peg$currPos && (peg$v1 = "(", 1) || peg$expect("(")) return peg$v1;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 41 && ++peg$.peg$currPos && (peg$v1 = ")", 1) || peg$expect(")")) return peg$v1;
@@ -417,7 +417,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseUrlText() {
-      var peg$c, peg$v1, peg$v2;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 1048579 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 524289 && (peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;

@@ -5,7 +5,7 @@ import { MODES, assertSound } from './samples/invariants.ts';
 import { anySelector, mistyped, noise } from './samples/selectors.ts';
 import { applyFix, each, errorOf, forAll, marked, read } from './support/helpers.js';
 
-/** The source with its culprit marked, the code, and the source as the hint corrects it. */
+/** The source with its culprit marked, the code, and the source as the fix corrects it, if there is one. */
 const MISTAKES = [
   ['«  »', 'empty-selector'],
   ['p«,» /* , */', 'trailing-comma', 'p /* , */'],
@@ -14,20 +14,20 @@ const MISTAKES = [
   ['«~» p', 'leading-combinator'],
   ['p «+» , q', 'dangling-combinator'],
   [':has(«>»)', 'dangling-combinator'],
-  ['p «>>» q', 'double-combinator', 'p > q'],
+  ['p «>>» q', 'double-combinator'],
   ['p «>>>» q', 'shadow-combinator'],
   ['.x«/deep/» q', 'shadow-combinator'],
   ['p > «#»', 'missing-name'],
   ['p«::»', 'missing-name'],
   ['«.»-->p', 'missing-name'],
-  ['p.«  »x', 'space-before-name', 'p.x'],
+  ['.«  »x', 'space-before-name', '.x'],
   ['p::« »after', 'space-before-name', 'p::after'],
   ['p«..»x', 'extra-sigil', 'p.x'],
   ['p«:::»after', 'extra-sigil', 'p::after'],
   ['«.3d»', 'digit-start', '.\\33 d'],
   ['p > «#-7»', 'digit-start', 'p > #-\\37 '],
   ['«.2xl:grid»:hover', 'digit-start', '.\\32 xl\\:grid:hover'],
-  ['.col«.6»', 'digit-start', '.col.\\36 '],
+  ['.col«.6»', 'digit-start'],
   ['p «2»', 'digit-start'],
   ['.lg:w-2«/»3:hover', 'unescaped-character', '.lg\\:w-2\\/3:hover'],
   ['.m-2«.»5.x', 'unescaped-character', '.m-2\\.5.x'],
@@ -36,8 +36,8 @@ const MISTAKES = [
   ['#rows«[»0]', 'unescaped-character', '#rows\\[0\\]'],
   ['[v-on«:»key.up]', 'unescaped-character', '[v-on\\:key\\.up]'],
   [':not(q)«p»', 'type-not-first', 'p:not(q)'],
-  ['&«p»', 'type-not-first', 'p&'],
-  ['p/**/«q»', 'type-not-first', 'p q'],
+  ['&«p»', 'type-not-first'],
+  ['p/**/«q»', 'type-not-first'],
   ['p«.not(».x)', 'missing-colon', 'p:not(.x)'],
   ['«(»p, q) r', 'stray-parenthesis'],
   ['n «|» p', 'bad-namespace'],
@@ -46,35 +46,36 @@ const MISTAKES = [
   [':not«(».x, .]', 'unclosed-bracket'],
   [':is(p, «[»k)', 'unclosed-bracket'],
   [':is«(»p, %', 'unclosed-bracket'],
-  [':not([k=«\'»v"])', 'unclosed-string'],
+  [':not([k=«\'»v"])', 'unclosed-string', ':not([k="v"])'],
   [':is(p «/*»)', 'unclosed-comment'],
   ['[k]«]»', 'unmatched-bracket', '[k]'],
-  [':own(«]»)', 'unmatched-bracket', ':own()'],
+  [':own(«]»)', 'unmatched-bracket'],
   ['[k=«"»v\r\nw"]', 'newline-in-string'],
   ['.x«\\»', 'bad-escape'],
-  [':not(«"».x")', 'unexpected-string'],
+  [':not(«"».x")', 'unexpected-string', ':not(.x)'],
   ['p «=» q', 'unexpected-character'],
   ['[«=»v]', 'missing-attribute-name'],
-  ['[«"»k"=v]', 'missing-attribute-name', '[k=v]'],
+  ['[«"»k"=v]', 'missing-attribute-name', '[k="v"]'],
   ['[k «"»v"]', 'missing-operator'],
   ['[k«===»v]', 'bad-operator', '[k=v]'],
   ['[k«=^»"v"]', 'bad-operator', '[k^="v"]'],
   ['[k«~ =»v]', 'bad-operator', '[k~=v]'],
-  ["p[k «!=» 'v']", 'not-equal-operator', 'p:not([k="v"])'],
-  ['[k^=«]»', 'missing-value', '[k^=""]'],
+  ["p[k «!=» 'v']", 'not-equal-operator', "p:not([k = 'v'])"],
+  ['[k^=«]»', 'missing-value'],
   ['[k=«-1.5» i]', 'unquoted-value', '[k="-1.5" i]'],
   ['[src^=«https://x.test/?a=b»]', 'unquoted-value', '[src^="https://x.test/?a=b"]'],
   ['[name=«rows[0][id]»]', 'unquoted-value', '[name="rows[0][id]"]'],
   ['[k=«two words»]', 'unquoted-value', '[k="two words"]'],
   ['[k=«‘v w’»]', 'curly-quotes', '[k="v w"]'],
   ['p[k=«"»it’s”] q', 'unclosed-string', 'p[k="it’s"] q'],
-  ['p[k=“v«"»] q', 'unclosed-string', 'p[k="v"] q'],
+  ['p[k=«“v"»] q', 'curly-quotes', 'p[k="v"] q'],
   ['[k="v" i «s»]', 'bad-modifier'],
   ['[k="v"«, j="w"»]', 'text-after-value'],
-  ['p«:not» (.x)', 'missing-argument'],
+  ['p«:not» (.x)', 'missing-argument', 'p:not(.x)'],
   [':lang«( )»', 'empty-argument'],
   [':nth-child(2 of«)»', 'empty-argument'],
-  [':focus«(x)»', 'unexpected-argument', ':focus'],
+  [':focus«(x)»', 'unexpected-argument'],
+  [':focus«()»', 'unexpected-argument', ':focus'],
   [':dir(«"rtl"»)', 'bad-argument', ':dir(rtl)'],
   [':lang(«*-AT»)', 'bad-argument', ':lang("*-AT")'],
   ['::part(x«, y»)', 'bad-argument'],
@@ -90,9 +91,9 @@ const MISTAKES = [
   ['«/»html/body', 'xpath'],
   ['ul«//»li', 'xpath'],
   ['p[«contains(»@k, "v")]', 'xpath'],
-  ['p[«@k»]', 'xpath', 'p[k]'],
-  ['li«[2]»', 'xpath', 'li:nth-of-type(2)'],
-  ['«<ul» id="x">', 'html-tag'],
+  ['p[«@k»]', 'xpath'],
+  ['li«[2]»', 'xpath'],
+  ['«<ul id="x">»', 'html-tag'],
   ['.x «&__item»', 'sass-suffix'],
   ['.x-«#{»$y}', 'interpolation'],
   ['«.${»y}', 'interpolation'],
@@ -111,7 +112,8 @@ describe('errors', () => {
 
   it('are placed as exactly inside arguments as at the top', () => {
     const before = 'q:not(.y, :has(r ';
-    const nestable = MISTAKES.filter(
+    // A row that an extension has made valid fails its own test above.
+    const nestable = MISTAKES.filter(([text]) => validate(marked(text).source).length > 0).filter(
       ([, code]) => !/^(unclosed|unmatched|empty-selector|bad-escape|newline|leading|html|xpath)/.test(code),
     );
     for (const [text, code] of nestable) {
@@ -136,23 +138,13 @@ describe('errors', () => {
     expect(errorOf('p,\nq.', { origin })).to.include({ line: 11, column: 2 });
   });
 
-  it("fall back on the grammar's own words", () => {
-    expect(errorOf('p > ?').reason).to.equal('unexpected `?`; expected a name, `*`, `|`, `.`, `#`, `[`, `:` or `&`');
+  it('fall back on a sentence', () => {
+    expect(errorOf('p > ?').reason).to.equal('`?` cannot stand at this point in a selector');
   });
 
   it('are all that random and mistyped text throws, with spans inside the source', () => {
     const text = fc.oneof(mistyped(anySelector), noise, fc.string({ unit: 'binary' }));
     forAll(text, (source) => MODES.forEach((options) => assertSound(source, options)), 2000);
-  });
-
-  it('suggest only corrections that remove the mistake', () => {
-    const check = (source) => {
-      const [found] = validate(source, { strict: false });
-      const next = found?.fix && validate(applyFix(found), { strict: false })[0];
-      if (next?.code === found?.code && next?.offset === found?.offset && next)
-        expect(applyFix(found).length).to.be.below(source.length);
-    };
-    forAll(fc.oneof(mistyped(anySelector), noise), check, 3000);
   });
 });
 

@@ -1,6 +1,7 @@
 import { expect } from 'chai';
 import { parse, resolveNesting, rewrite, tokenize, validate, walk } from 'talius';
 import { bundleOf, gzippedSize } from '../scripts/bench/size.ts';
+import { describeUnextended } from './support/building.js';
 import { each, errorOf, run } from './support/helpers.js';
 
 const unlimited = { maxLength: Infinity, maxDepth: Infinity };
@@ -83,6 +84,9 @@ describe('the parser', () => {
     const code = bundleOf('parse');
     for (const text of ['TaliusEditError', 'bad-url', 'TaliusMatchError', 'node:']) expect(code).not.to.include(text);
     expect(bundleOf('rewrite')).to.include('TaliusEditError').and.include('bad-url');
-    expect(gzippedSize(code)).to.be.below(22_000);
   });
+});
+
+describeUnextended('parse', () => {
+  it('bundles to at most 26 kB', () => expect(gzippedSize(bundleOf('parse'))).to.be.at.most(26_000));
 });

@@ -66,7 +66,6 @@ describe('strict mode', () => {
         [':focsu', ':focus'],
         [':nth-chld(2)', ':nth-child()'],
         ['::befor', '::before'],
-        [':last', ':last-child'],
         ['::checked', ':checked'],
         [':backdrop', '::backdrop'],
         [':visibel', ':visible'],

@@ -5,7 +5,12 @@ import { benchParsing } from './parsing.js';
 import { benchPasses } from './passes.js';
 import { benchSize } from './size.js';
 
-const SUITES: Record<string, () => void | Promise<void>> = { parsing: benchParsing, matching: benchMatching, size: benchSize, passes: benchPasses };
+const SUITES: Record<string, () => void | Promise<void>> = {
+  parsing: benchParsing,
+  matching: benchMatching,
+  size: benchSize,
+  passes: benchPasses,
+};
 
 const names = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(SUITES);
 const unknown = names.find((name) => !Object.hasOwn(SUITES, name));

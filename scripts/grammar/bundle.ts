@@ -2,6 +2,16 @@ import path from 'node:path';
 import { build } from 'esbuild';
 import { relativeTo, type Files } from './files.js';
 
+/** Peggy's properties, and those of the reader and of mistakes that no node would have. They get short names. */
+const INTERNAL = new RegExp(
+  `^(peg\\$.*|${`allowsCombinator wantsCompound isBlank soFar knows follows explains accepts mistakesIn lookUp cutToken
+  cutString closers closes separate troubledItem textOf forgave forgive forgiven hasForgiven findings mistake mistakes
+  survey isThorough readings says isSure isSame covers culprit compoundOnly insideHas opener hashed adopt takes
+  grammarSource reader settings`
+    .split(/\s+/)
+    .join('|')})$`,
+);
+
 /**
  * Bundles the package into a few files, which load faster than many. The editing functions are an
  * entry point only so that they get a file of their own, which a bundler can leave out.
@@ -24,7 +34,11 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
     platform: 'neutral',
     target: 'es2022',
     external: ['node:*'],
-    mangleProps: /^peg\$/,
+    mangleProps: INTERNAL,
+    // Names stay, for stack traces and `console.log`.
+    minifySyntax: true,
+    minifyWhitespace: true,
+    lineLimit: 120,
     write: false,
     logLevel: 'silent',
     plugins: [

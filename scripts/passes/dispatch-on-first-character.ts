@@ -45,7 +45,9 @@ export class Dispatch {
   }
 
   private kinds(): number[] {
-    const profiles = Array.from({ length: END + 1 }, (_, next) => this.tests.map(({ passes }) => +passes[next]).join(''));
+    const profiles = Array.from({ length: END + 1 }, (_, next) =>
+      this.tests.map(({ passes }) => +passes[next]).join(''),
+    );
     const distinct = [...new Set(profiles)];
     return profiles.map((profile) => Math.min(distinct.indexOf(profile), KINDS - 1));
   }
@@ -59,7 +61,8 @@ export class Dispatch {
   /** The value of each mask, by its name. */
   masks(): Map<string, number> {
     const kinds = this.kinds();
-    const bitsOf = (chosen: boolean[]): number => kinds.reduce((bits, kind, next) => bits | (chosen[next] ? 2 << kind : 0), 0);
+    const bitsOf = (chosen: boolean[]): number =>
+      kinds.reduce((bits, kind, next) => bits | (chosen[next] ? 2 << kind : 0), 0);
     return new Map(
       this.tests.map(({ passes, isSure }, index) => [
         `peg$mask${index}`,

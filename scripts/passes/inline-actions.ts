@@ -57,7 +57,11 @@ export class Actions {
         if (node.type === 'Identifier') node.name = labels.get(node.name) ?? node.name;
       });
       // `range()` and its kind are told the start, so that it need not be stored.
-      const told: Record<string, string> = { 'range()': `peg$range(${start})`, 'text()': `peg$text(${start})`, 'offset()': `${start}` };
+      const told: Record<string, string> = {
+        'range()': `peg$range(${start})`,
+        'text()': `peg$text(${start})`,
+        'offset()': `${start}`,
+      };
       visit(result, (node) => {
         const call = !this.helpersAsk && Object.keys(told).find((pattern) => match(node, pattern));
         if (call) become<Code>(node, expression(told[call]));

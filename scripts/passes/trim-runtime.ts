@@ -14,14 +14,18 @@ function optionalName(node: Statement): string | undefined {
  */
 export const trimRuntime: CodePass = ({ module, parse }) => {
   const setsUpError = (node: Statement): boolean =>
-    node.type === 'ExpressionStatement' ? namesIn(node).has('peg$SyntaxError') : optionalName(node) === 'peg$SyntaxError';
+    node.type === 'ExpressionStatement'
+      ? namesIn(node).has('peg$SyntaxError')
+      : optionalName(node) === 'peg$SyntaxError';
   module.body = module.body.filter((node) => !setsUpError(node));
   // ts-pegjs exports this class.
   module.body.splice(1, 0, ...statements('class peg$SyntaxError extends Error {}'));
   // The build refuses actions that call these two.
   parse.body.body = parse.body.body.filter((node) => !['error', 'expected'].includes(optionalName(node) ?? ''));
   // Only the package calls the parser, so the name of the start rule needs no check.
-  const choice = parse.body.body.find((node) => node.type === 'IfStatement' && match(node.test, '"startRule" in options'));
+  const choice = parse.body.body.find(
+    (node) => node.type === 'IfStatement' && match(node.test, '"startRule" in options'),
+  );
   become(
     expected(choice, 'its choice of a start rule'),
     statements('peg$startRuleFunction = peg$startRuleFunctions[options.startRule] ?? peg$startRuleFunction;')[0],

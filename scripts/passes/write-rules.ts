@@ -32,7 +32,10 @@ export const writeRules: CodePass = (emitted) => {
   for (const { name, expression } of grammar.rules) {
     const rare = nodesOf(expression).find(isRare);
     if (rare) session.warning(`The pass writeRules is off for rule "${name}", which is slower for it`, rare.location);
-    else rules.get(name)!.body.body = statements(new Writer(shared, hot.has(name)).rule(expression, shared.loud.has(name)));
+    else
+      rules.get(name)!.body.body = statements(
+        new Writer(shared, hot.has(name)).rule(expression, shared.loud.has(name)),
+      );
   }
 
   // Short lists are built at their size: the first `push` makes room for 17 items, which a tree would keep for good.
@@ -59,8 +62,5 @@ export const writeRules: CodePass = (emitted) => {
     const mask = node.type === 'Identifier' ? masks?.get(node.name) : undefined;
     if (mask !== undefined) become<Code>(node, expression(String(mask)));
   });
-  declareOnce(
-    emitted,
-    `const peg$substring = "".substring, peg$starts = ${shared.dispatch?.table() ?? '[]'};`,
-  );
+  declareOnce(emitted, `const peg$substring = "".substring, peg$starts = ${shared.dispatch?.table() ?? '[]'};`);
 };

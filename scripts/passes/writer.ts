@@ -70,8 +70,9 @@ export class Writer {
     return 'peg$v' + this.used;
   }
 
+  /** Functions that begin alike compress better. */
   private withVariables(body: string): string {
-    return `var ${['peg$c', ...Array.from({ length: this.most }, (_, index) => `peg$v${index + 1}`)].join()}; ${body}`;
+    return `var ${['peg$c', ...Array.from({ length: Math.max(this.most, 5) }, (_, index) => `peg$v${index + 1}`)].join()}; ${body}`;
   }
 
   rule(node: Expression, isLoud: boolean): string {
@@ -84,7 +85,8 @@ export class Writer {
     const steps = options.map((option) => {
       const place = { labels: new Map<string, string>(), isLoud, start, isTried: options.length > 1 };
       const before = this.used;
-      const test = option.type === 'action' ? this.write(option.expression, place) : this.write(option, { ...place, into });
+      const test =
+        option.type === 'action' ? this.write(option.expression, place) : this.write(option, { ...place, into });
       const value = option.type === 'action' ? this.shared.actions.call(option, place.labels, start) : (into ?? 0);
       this.used = before;
       return `if (${test}) return ${value}; ${mayStray(option) ? `${POS} = ${start};` : ''}`;
@@ -96,7 +98,8 @@ export class Writer {
     const item = node.expression;
     const [start, count, list] = [this.variable(), this.variable(), this.variable()];
     const into = isRead ? this.variable() : undefined;
-    const bounds = node.type === 'repeated' ? node : { min: { value: +(node.type === 'one_or_more') }, max: { value: null } };
+    const bounds =
+      node.type === 'repeated' ? node : { min: { value: +(node.type === 'one_or_more') }, max: { value: null } };
     const [min, max] = [(bounds.min ?? bounds.max).value, bounds.max.value];
     const delimiter = node.type === 'repeated' ? node.delimiter : null;
 
@@ -193,7 +196,12 @@ export class Writer {
         const values = new Map(kept.map((element) => [element, isDirect ? into : this.variable()]));
         // Whoever gave the start goes back there, whichever element fails.
         const tests = node.elements.map((element, index) =>
-          this.loosely(element, { ...place, into: values.get(element), start: index === 0 ? place.start : undefined, isTried: place.isTried && node.elements.slice(0, index).every(alwaysMatches) }),
+          this.loosely(element, {
+            ...place,
+            into: values.get(element),
+            start: index === 0 ? place.start : undefined,
+            isTried: place.isTried && node.elements.slice(0, index).every(alwaysMatches),
+          }),
         );
         return all(...tests, isDirect ? '1' : set(into, `[${[...values.values()].join()}]`));
       }
@@ -223,10 +231,7 @@ export class Writer {
       case 'text':
         if (!into) return this.loosely(node.expression, inner);
         return this.from(place, (start) =>
-          all(
-            this.loosely(node.expression, { ...inner, into: undefined, start }),
-            set(into, `peg$text(${start})`),
-          ),
+          all(this.loosely(node.expression, { ...inner, into: undefined, start }), set(into, `peg$text(${start})`)),
         );
       case 'action': {
         const write = (start?: string): string => {
@@ -238,7 +243,10 @@ export class Writer {
       }
       case 'semantic_and':
       case 'semantic_not':
-        return all((node.type === 'semantic_not' ? '!' : '') + actions.call(node, place.labels, POS), set(into, 'undefined'));
+        return all(
+          (node.type === 'semantic_not' ? '!' : '') + actions.call(node, place.labels, POS),
+          set(into, 'undefined'),
+        );
       case 'simple_and':
       case 'simple_not': {
         const sign = node.type === 'simple_not' ? '!' : '';
@@ -271,4 +279,3 @@ export class Writer {
 type Loop = ast.Repeated | ast.Suffixed;
 
 const isLoop = (node: Expression): boolean => /_or_more|repeated/.test(node.type);
-

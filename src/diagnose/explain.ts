@@ -30,7 +30,9 @@ export function explain(mistakes: readonly Mistake[], rule: Span, context: Conte
     const from = Math.min(found.start, edit.start) - rule.start;
     const to = Math.max(found.end - edit.end, 0) + edit.start + edit.text.length - rule.start;
     const remains = (other: Mistake): boolean =>
-      other.start < to ? other.end > from || isUnclosed(other) : other.start === to && !edit.text && other.code === found.code;
+      other.start < to
+        ? other.end > from || isUnclosed(other)
+        : other.start === to && !edit.text && other.code === found.code;
     return mended.trim() !== '' && !context.mistakesIn(mended).some(remains);
   }
 
@@ -47,7 +49,7 @@ export function explain(mistakes: readonly Mistake[], rule: Span, context: Conte
       return found.code === 'unknown-pseudo' ? { ...confused, code: found.code } : confused;
     }
     const other = asOtherLanguage(found, source, rule);
-    if (other) return tested(other);
+    if (other) return tested(other, found);
     if (!SETTLED.test(found.code)) {
       pieces ??= (context.read<Piece[]>('Pieces', text) ?? []).map((one) =>
         piece(one.kind, one.value, at(rule.start + one.start, rule.start + one.end)),

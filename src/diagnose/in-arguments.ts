@@ -22,7 +22,11 @@ export function missing(definition: Definition, source: string, span: Span): Mis
     span,
     `${quote(name)} needs an argument in parentheses: ${KINDS[definition.takes]}`,
   );
-  return meant(found, true, source.startsWith(' (', span.end) && { ...reading(at(span.end), ''), says: 'remove the space before `(`' });
+  return meant(
+    found,
+    true,
+    source.startsWith(' (', span.end) && { ...reading(at(span.end), ''), says: 'remove the space before `(`' },
+  );
 }
 
 export function empty(context: Context, offset: number): Mistake {

@@ -4,14 +4,11 @@ import { at, either, meant, mistake, quote, reading, type Mistake } from '../err
 import { escapeIdent } from '../model/escape.js';
 import type { Span } from '../model/span.js';
 import type { Context } from './context.js';
-import { interpolation, namespaceBar, unescapedIn, xpath } from './in-selectors.js';
+import { namespaceBar, unescapedIn, xpath } from './in-selectors.js';
 import * as badToken from './in-tokens.js';
 import type { Piece } from './pieces.js';
 
 const operators = (): string => either(AttrMatcher.map(quote));
-
-/** `${a}`, `#{a}`, `{{a}}`, `{a}`, `<%= a %>`, `<?php`, `%s`, `+ a +` */
-const PLACEHOLDER = /[$#@{] ?\{|\{[\w.]*\}|<[%?]|^%[sd]$|^\+.*\+$/;
 
 /** What stands between the attributes of `[a=b, c=d]` or `[a="b" and c="d"]`. */
 const BETWEEN = /(?:, ?| (?:and |&& )?|(?<=["']))(?=[\w-]{1,99}[~|^$*]?=)/g;
@@ -56,14 +53,14 @@ export function misread(context: Context, name: Piece, operator: Span, rest: Spa
     const found = mistake('xpath', span, 'an attribute name must follow `[`; only XPath takes a position there');
     return meant(found, false, nth(+written, 'to count from 1'), nth(+written + 1, 'to count from 0'));
   }
-  if (PLACEHOLDER.test(written)) return interpolation(name);
-  if (!/^["']/.test(value) && PLACEHOLDER.test(value)) return interpolation(valueSpan);
 
   const isOperator = AttrMatcher.some((known) => known === symbol);
   const isNegation = !isOperator && /^!\s*=/.test(symbol);
   const faults = [
     context.accepts(`[${written}]`) ? null : inName(context, name, written, !!symbol),
-    isOperator || isNegation || !(symbol || value) ? null : inOperator(symbol, operator, value, at(name.end, valueSpan.end)),
+    isOperator || isNegation || !(symbol || value)
+      ? null
+      : inOperator(symbol, operator, value, at(name.end, valueSpan.end)),
     !symbol || context.accepts(`[a${isOperator ? symbol : '='}${value}]`) ? null : inValue(source, value, valueSpan),
   ].filter((fault) => !!fault);
   const negation = mistake('not-equal-operator', operator, "the operator `!=` is jQuery's, not CSS");
@@ -119,7 +116,11 @@ function inOperator(symbol: string, span: Span, value: string, valueSpan: Span):
   if (!symbol) {
     const reason = `expected \`]\` or an operator after the attribute name: ${operators()}`;
     const isString = /^["']/.test(value);
-    return meant(mistake('missing-operator', at(span.start), reason), false, reading(valueSpan, (isString ? '=' : '][') + value));
+    return meant(
+      mistake('missing-operator', at(span.start), reason),
+      false,
+      reading(valueSpan, (isString ? '=' : '][') + value),
+    );
   }
   const found = mistake('bad-operator', span, `${quote(symbol)} is not an attribute operator; expected ${operators()}`);
   const known = AttrMatcher.find((other) => other === symbol.replace(/[=\s]/g, '') + '=');
@@ -152,14 +153,20 @@ function inValue(source: string, value: string, span: Span): Mistake {
 
   if (first !== '"' && first !== "'") {
     const culprit = /[^-\w\x80-\uFFFF]/.exec(value)?.[0] ?? '-';
-    const cause = /^-?\d/.test(value) ? 'starts with a digit' : 'holds ' + (culprit.trim() ? quote(culprit) : 'a space');
+    const cause = /^-?\d/.test(value)
+      ? 'starts with a digit'
+      : 'holds ' + (culprit.trim() ? quote(culprit) : 'a space');
     const found = mistake('unquoted-value', span, `an attribute value that ${cause} must be quoted`);
     // `[a=^b]` for `[a^=b]`, `[a=b"]` for `[a="b"]`
     const swapped =
       /^[~|^$*][\w-]+$/.test(value) && reading(at(span.start - 1, span.end), `${first}=${value.slice(1)}`);
     const unquoted = /["'`]/.test(last) && whole(value.replace(/^`|.$/g, ''));
     const hint = first === '$' ? 'if it is a variable, fill it in before parsing' : undefined;
-    const isSure = !swapped && !unquoted && !(apart && /[\s,]/.test(value)) && !/^[<>=!]|\\\w|\*|\[[^\]]*$/.test(value.replace(/\/\*$/, ''));
+    const isSure =
+      !swapped &&
+      !unquoted &&
+      !(apart && /[\s,]/.test(value)) &&
+      !/^[<>=!]|\\\w|\*|\[[^\]]*$/.test(value.replace(/\/\*$/, ''));
     return meant({ ...found, hint }, isSure, swapped, unquoted, /[\s,]/.test(value) && apart, whole(value));
   }
 

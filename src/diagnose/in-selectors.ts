@@ -171,8 +171,5 @@ export const sassSuffix = (span: Span): Mistake =>
     'write the whole class name',
   );
 
-export const interpolation = (span: Span): Mistake =>
-  mistake('interpolation', span, 'this looks like a variable of Sass or a template', 'fill it in before parsing');
-
 export const lineComment = (span: Span): Mistake =>
   mistake('line-comment', span, 'CSS has no `//` comments', 'use `/* */`');

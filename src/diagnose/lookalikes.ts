@@ -33,6 +33,10 @@ export function lookalikes({ start, end }: Span, context: Context): Mistake | un
     mistake('confusable-character', at(span.start), `${name} is ${what}, and CSS reads it as part of a name`),
     isSure,
     plain.text === ' ' ? { ...plain, says: 'write an ordinary space' } : plain,
-    reading(span, mended(([one]) => hexEscape(one.charCodeAt(0))), 'if it is meant'),
+    reading(
+      span,
+      mended(([one]) => hexEscape(one.charCodeAt(0))),
+      'if it is meant',
+    ),
   );
 }

@@ -35,23 +35,19 @@ ItemMistake
 // Where a selector should begin
 StartMistake
   = &ItemEnd                                            { return bad.empty(reader, offset()); }
-  / "."* XPathStep                                      { return bad.xpath(range()); }
   / !{ return reader.allowsCombinator(); } CombinatorSymbol
                                                         { return bad.leadingCombinator(text(), range(), reader); }
 
 // Directly after a valid part: `&-suffix`, `[a]div`
 AttachedMistake
   = &{ return reader.follows("nesting"); } &[-_0-9] IdentSequence { return bad.sassSuffix(range()); }
-  / !"/deep/" XPathStep                                           { return bad.xpath(range()); }
   / Comments @( TypeSelector                                      { return bad.typeNotFirst(reader, range()); } )
 
 // Where a part should begin
 PartMistake
   = &"[" @AttributeMistake
   / string:StringBody Quote?                  { return bad.strayString(reader, string, range()); }
-  / [)\]}]                                    { return badToken.unmatched(input, offset()); }
   / BadToken
-  / ( [.#:] &Variable )? Variable             { return bad.interpolation(range()); }
   / [.#] &( "-"? Digit ) IdentSequence        { return bad.digitStart(text()[0], range()); }
   / sigil:Sigil Whitespace+ name:$Name        { return bad.spaceAfter(reader, sigil, name, range()); }
   / sigil:Sigil more:$[.#:]+ name:$Name       { return bad.extraSigil(sigil, more, name, range()); }
@@ -62,19 +58,10 @@ PartMistake
   / "@" Name                                  { return bad.atRule(text(), range()); }
   / [{;]                                      { return bad.stylesheet(text(), range()); }
   / "("                                       { return bad.strayParenthesis(offset()); }
-  / "//"                                      { return bad.lineComment(range()); }
   / "/deep/"                                  { return bad.shadowCombinator(text(), range()); }
+  / "/"|1..2| &( Name / "*" )                 { return bad.xpath(range()); }
+  / "//"                                      { return bad.lineComment(range()); }
   / ""                                        { return badToken.unexpected(input, offset(), expectations()); }
-
-XPathStep
-  = "//" &( Name / "*" )
-  / "/" &Name
-
-Variable
-  = [#$@{] "{"
-  / "$" Name
-  / "{" IdentSequence "}"
-  / "<%"
 
 Sigil
   = "::"
@@ -88,8 +75,8 @@ Sigil
 AttributeMistake
   = "[" _ name:LooseName _ operator:LooseOperator _ value:LooseValue "]"
     { return badAttribute.misread(reader, name, operator, value, range()); }
-  / "[" _ NsPrefix? Ident ( _ AttrMatcher _ AttrValue )? { return badAttribute.unclosed(input, range()); }
-  / "["                                                  { return badAttribute.unclosed(input, range()); }
+  / "[" ( _ NsPrefix? Ident ( _ AttrMatcher _ AttrValue )? )?
+    { return badAttribute.unclosed(input, range()); }
 
 LooseName
   = chunks:( IdentSequence / $( "%" IdentSequence "%" ) / $Nested / !Comparison @[^[\] \t\n\r\f] )|..99|
@@ -132,7 +119,6 @@ NthMistake
   / ( !Fraction ( Digit+ / [-+nN ] ) )* @( Fraction { return badArgument.fraction(range()); } )
   / b:$Digit+ _ sign:Sign _ a:A N &( _ Closer )     { return badArgument.nth(range(), integer(sign + a), integer(b)); }
   / a:A _ "*"? _ N b:B &( _ Closer )                { return badArgument.nth(range(), a, b); }
-  / &Variable AnyValue                              { return bad.interpolation(range()); }
   / ( AnPlusB &[ ,] _ )? @( AnyValue                { return badArgument.nth(range()); } )
 
 

@@ -32,25 +32,30 @@ function namesIn(pieces: Piece[], stop: number, context: Context): Name[] {
   const names: Name[] = [];
   let name!: Name;
   let text = '';
-  let hasDoubt = false;
+  let [hasDoubt, afterId] = [false, false];
   pieces.forEach((one, index) => {
     // Punctuation that the syntax got past is an extension's.
     const isValid = one.kind === 'mark' && one.end <= stop;
-    let weight = index && !isValid ? weigh(one, text, pieces[index + 1]?.value ?? ' ', name.weight === SURE, context) : 0;
+    let weight =
+      index && !isValid ? weigh(one, text, pieces[index + 1]?.value ?? ' ', name.weight === SURE, context) : 0;
     if (!index || (!weight && /[.#]/.test(one.kind))) {
       // `#rows[0].name` may be an id and a class, or one id; `.col.6` two classes, or one.
       if (text[0] === '#' && name.last === index - 1) name.isSure = false;
       hasDoubt = /^(#\.\d|\.\.\d+$)/.test(text[0] + one.value);
+      afterId ||= text[0] === '#';
       names.push((name = { first: index, last: index, weight: 0, isSure: false }));
       text = '';
       weight = /^[.#]-?\d/.test(one.value) ? SURE : 0;
     }
     text += one.value;
     if (!weight) return;
+    // After an id, only a utility class is surely no part of it: `#a.w-1/2`, but not `#a.b/c`.
+    const mayBeId =
+      text[0] === '.' && afterId && !/-(\[|\d+[./]\d)|^.[a-z-]+:[a-z]/.test(text + pieces[index + 1]?.value);
     hasDoubt ||= weight === DOUBTFUL;
     name.last = index;
     name.weight = Math.max(name.weight, weight);
-    name.isSure = !hasDoubt && (name.weight === SURE || (text[0] === '#' && percentDecoded(text) !== text));
+    name.isSure = !hasDoubt && !mayBeId && (name.weight === SURE || (text[0] === '#' && percentDecoded(text) !== text));
     if (one.end > stop) name.culprit ??= one;
   });
   return names;
@@ -71,7 +76,8 @@ export function asNames(found: Mistake, all: Piece[], context: Context): Mistake
   const head = pieces[first];
   const sigil = head.kind === 'word' ? '' : head.kind;
   // An element's name may have a prefix, and no other punctuation.
-  const isPrefixed = !sigil && last === 1 && /^:\w/.test(pieces[1].value) && !(HTML_TAG.test(head.value) && pieces[1].value.length > 3);
+  const isPrefixed =
+    !sigil && last === 1 && /^:\w/.test(pieces[1].value) && !(HTML_TAG.test(head.value) && pieces[1].value.length > 3);
   if (!(isPrefixed || /[.#]/.test(sigil)) || (found.isSure && weight <= POSSIBLE && !isSure)) return found;
 
   const write = (from: number, to: number): string => {
@@ -89,11 +95,14 @@ export function asNames(found: Mistake, all: Piece[], context: Context): Mistake
   }
 
   // The dots around it may be part of it too.
-  const from = culprit === head && sigil === '.' ? (names[names.indexOf(main) - 1]?.first ?? first) : first;
+  const before = names.slice(0, names.indexOf(main));
+  const from = (before.find((name) => pieces[name.first].kind === '#') ?? ((culprit === head && before.at(-1)) || main))
+    .first;
   const to = sigil === '#' ? Math.max(last, names[names.length - 1].last) : last;
   const own = [
     reading(at(start, end), text, isSure ? '' : `if that is ${nameAfter(sigil)}`),
-    (from < first || to > last) && reading(at(pieces[from].start, pieces[to].end), write(from, to), 'if it is all one name'),
+    (from < first || to > last) &&
+      reading(at(pieces[from].start, pieces[to].end), write(from, to), 'if it is all one name'),
   ];
 
   let words = found;
@@ -101,7 +110,10 @@ export function asNames(found: Mistake, all: Piece[], context: Context): Mistake
     const reason = `${found.reason.split(': ')[0]}; a colon in ${nameAfter(sigil)} must be escaped`;
     if (weight === SURE) words = { ...found, reason, hint: undefined };
   } else if (isSure || weight > POSSIBLE || found.code === 'unexpected-character') {
-    words = culprit === head ? digitStart(sigil, at(head.start, pieces[last].end)) : unescapedIn(nameAfter(sigil), source, culprit.start);
+    words =
+      culprit === head
+        ? digitStart(sigil, at(head.start, pieces[last].end))
+        : unescapedIn(nameAfter(sigil), source, culprit.start);
     if (/%\w\w/.test(source.slice(start, end)) && !text.includes('%'))
       words = { ...words, reason: 'this id is percent-encoded, as in a URL' };
   }

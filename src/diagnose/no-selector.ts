@@ -12,7 +12,7 @@ const url = (span: Span): Mistake =>
     'not-a-selector',
     span,
     'this looks like a URL or a path, not a selector',
-    "a link's `href` is one only if it is `#` and an id; to find the link, use `a[href=\"…\"]`",
+    'a link\'s `href` is one only if it is `#` and an id; to find the link, use `a[href="…"]`',
   );
 
 const path: Words = (span, [, first, other]) => !HTML_TAG.test(first ?? other) && url(span);
@@ -31,7 +31,7 @@ function html(span: Span, [, bracket, tag = '', attributes]: string[]): Mistake 
 
 /**
  * Each pattern matches as far as what gives the text away, and looks ahead over the rest. It counts only if the
- * mistake lies within that much, so text that an extension has made valid is not blamed.
+ * mistake touches that much, so text that an extension has made valid is not blamed.
  */
 const LANGUAGES: [RegExp, Words][] = [
   [
@@ -47,14 +47,28 @@ const LANGUAGES: [RegExp, Words][] = [
   [
     /(?:^|>> ?)((?:text|css|xpath|role|nth|data-testid|internal:[\w-]+) ?=)/,
     (span, [, engine], { code }) =>
-      mistake(code, span, `${quote(engine)} belongs to Playwright's locators, not to CSS`, 'pass it to `page.locator()`'),
+      mistake(
+        code,
+        span,
+        `${quote(engine)} belongs to Playwright's locators, not to CSS`,
+        'pass it to `page.locator()`',
+      ),
   ],
   [/^(\w+:\/\/|(javascript|mailto|tel|data|about):|#[!/]|\?\w+=|\/\/(?=[\w-]+(\.[\w-]+)*\.\w{2,3}(\/|$)))/, url],
-  [/^\([\s(]*\.?\/\//, xpath],
+  [/^[\s(.]*\/\/(?=[\w*])/, xpath],
+  // `${a}`, `#{a}`, `{{a}}`, `{a}`, `$a`, `<%= a %>`, `<?php`, `[a=%s]`, `[a=+b+]`
+  [
+    /[.#:]?(?:[$#@] ?\{|\{\{|\{[\w.]+\}|<[%?]|(?<![\w=\]])\$[a-z_]\w*)|(?<==) ?(?:%[sd]|\+[\w .]+\+ ?)\]/,
+    (span) =>
+      mistake('interpolation', span, 'this looks like a variable of Sass or a template', 'fill it in before parsing'),
+  ],
   // `example.com/a`, `page.php?a=b`; `docs/start.html`, `/users/7`, `../a`; but not `/html/body` or `a.w-1/2`
   [/^(?:\.\.?\/(?!\/)|(\w[\w-]*)(?:\.[\w-]+)*\.(?:com|org|net|html?|php|aspx?|[a-z]{2})[/?#]\S*$)/, path],
   [/^(?:\/(?!\/|deep\/)(?=([\w-]*))|([\w-]+)\/(?!\/))(?=[-\w./?#=&%:~+]*$)/, path],
-  [/^(<)?\s*([\w.#-]+(?![\w.#:-]*=))?((?:\s*[\w:-]+=(?:"[^"]*"|'[^']*'|[\w-]+(?![\w-]))){0,30})(?:\s*\/?>(?:.*<.*)?)?$/, html],
+  [
+    /^(<)?\s*([\w.#-]+(?![\w.#:-]*=))?((?:\s*[\w:-]+=(?:"[^"]*"|'[^']*'|[\w-]+(?![\w-]))){0,30})(?:\s*\/?>(?:.*<.*)?)?$/,
+    html,
+  ],
   [/^<\/?\w*/, (span) => mistake('html-tag', span, 'this looks like an HTML tag, not a selector')],
 ];
 
@@ -65,7 +79,7 @@ export function asOtherLanguage(found: Mistake, source: string, rule: Span): Mis
     const match = pattern.exec(text);
     const start = rule.start + (match?.index ?? 0);
     const end = start + (match?.[0].length ?? 0);
-    const other = match && start <= found.start && found.start < end && words(at(start, end), match, found);
+    const other = match && start < found.end && found.start < end && words(at(start, end), match, found);
     if (other) return other;
   }
   return undefined;

@@ -21,7 +21,8 @@ export const LIKELY = 3;
 export const SURE = 4;
 
 /** What comes before a colon in utility classes, and is seldom a class by itself. */
-const VARIANT = /^(\d?x+[sl]|sm|md|lg|dark|print|rtl|ltr|(mobile|tablet|desktop)(-lg)?|widescreen|(group|peer)-(hover|focus))$/;
+const VARIANT =
+  /^(\d?x+[sl]|sm|md|lg|dark|print|rtl|ltr|(mobile|tablet|desktop)(-lg)?|widescreen|(group|peer)-(hover|focus))$/;
 
 /** The same, but each is a likely class too, as are the names of pseudos: `.active:first`. */
 const STATE = /^(first|last|odd|even|file|portrait|landscape|(group|peer|motion|max|min|aria|data)-.+)$/;
@@ -41,8 +42,10 @@ function weighColon(name: string, text: string, isSure: boolean, context: Contex
     return isSlip ? DOUBTFUL : /[\d_]/.test(name) || (rest.length > 0 && !(name && head)) ? SURE : POSSIBLE;
   if (text[0] === '.' && name && last) {
     // `.md:block`, `.md:hidden`; `.hover:ring`, `.open:bg-red`; `.a:p-4`
-    if ((isSure || VARIANT.test(head)) && (!isPseudo || VARIANT.test(last) || isState(last))) return isSlip ? LIKELY : SURE;
-    if (isState(head) && !isSure) return !isPseudo && (name.includes('-') || /^(hover|focus)$/.test(head)) ? SURE : LIKELY;
+    if ((isSure || VARIANT.test(head)) && (!isPseudo || VARIANT.test(last) || isState(last)))
+      return isSlip ? LIKELY : SURE;
+    if (isState(head) && !isSure)
+      return !isPseudo && (name.includes('-') || /^(hover|focus)$/.test(head)) ? SURE : LIKELY;
     if (!isPseudo && rest.length === 0 && /-\d/.test(name)) return SURE;
   }
   // After a name that is mended anyway, what looks like a pseudo is one: `.w-1/2:hovr`.
@@ -65,7 +68,7 @@ export function weigh({ kind, value }: Piece, text: string, next: string, isSure
       // `.w-[1px]`, `.Mt(0)`; `.[&>*]:p-4`, `.[top:0]`, `#[1]`; `#rows[0][id]`; `#rows[0]`, `.item[0]`; `#meta['title']`
       if (isClass && (/[-:/@!]$/.test(text) || /^.[A-Z]\w*\(/.test(text + value))) return SURE;
       if (!text[1]) return next[0] === ':' || /^\[\d|[&:]/.test(value) ? SURE : POSSIBLE;
-      if (value.includes('=') || /:[\w-]+$/.test(text) && !isSure) return 0;
+      if (value.includes('=') || (/:[\w-]+$/.test(text) && !isSure)) return 0;
       if (kind === 'attribute') return isSure && text.endsWith(']') ? SURE : 0;
       if (/^\[\d*\]$/.test(value)) return isId ? SURE : LIKELY;
       return value[0] === '(' ? DOUBTFUL : isId && /["']/.test(value) ? LIKELY : 0;

@@ -37,13 +37,19 @@ export function unknownPseudo(pseudo: Pseudo, span: Span, previous: Part | undef
   if (dialect && !known.some(({ origin }) => origin === 'caller')) {
     const { owner, css, isSame, hint = css ? undefined : found.hint } = dialect;
     // `#form:password` and `svg:image` may be one name each.
-    const mayBeName = previous?.type === 'id' || (previous?.type === 'tag' && !/^(input|option|\*)$/.test(previous.name));
+    const mayBeName =
+      previous?.type === 'id' || (previous?.type === 'tag' && !/^(input|option|\*)$/.test(previous.name));
     const named = { ...found, hint, reason: `${reason}: it belongs to ${owner}, not to CSS` };
     // Vue's `:slotted` is also CSS's `::slotted`.
     if (edits > 0) return meant(named, !!isSame && !mayBeName, !!css && !argument && css.replace('$', name));
   }
   if (edits > 0 && isVendor(name))
-    return mistake('vendor-pseudo', span, `${quote(written)} is one vendor's own`, 'set the `allowVendor` option to let it pass');
+    return mistake(
+      'vendor-pseudo',
+      span,
+      `${quote(written)} is one vendor's own`,
+      'set the `allowVendor` option to let it pass',
+    );
 
   const readings = known.map((other): Reading => ({ ...reading(span, pseudoName(other)), says: '' }));
   const needsArgument = ({ takes, optional }: Definition): boolean => takes !== 'none' && !optional;
@@ -58,7 +64,8 @@ export function unknownPseudo(pseudo: Pseudo, span: Span, previous: Part | undef
   const isSlip =
     name.length > 5 ||
     /^(hover|focus)$/.test(first?.name) ||
-    (name.length > 3 && (name.length !== first?.name.length || [...name].sort().join() === [...first.name].sort().join()));
+    (name.length > 3 &&
+      (name.length !== first?.name.length || [...name].sort().join() === [...first.name].sort().join()));
   return meant({ ...found, hint }, edits === 1 && known.length === 1 && isSlip, ...readings);
 }
 

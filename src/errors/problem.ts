@@ -43,7 +43,11 @@ export function describe(mistakes: readonly Mistake[], source: string, origin: O
   const problems = mistakes.map(({ code, start, end, readings = [], isSure, ...found }): Problem => {
     const reason = printable(found.reason);
     const { line, column } = locate(within(start));
-    const suggestions = readings.map((edit) => ({ offset: within(edit.start), endOffset: within(edit.end), text: edit.text }));
+    const suggestions = readings.map((edit) => ({
+      offset: within(edit.start),
+      endOffset: within(edit.end),
+      text: edit.text,
+    }));
     const fix = isSure ? suggestions[0] : undefined;
     const said = readings.flatMap(({ says }) => says || []).join(', or ');
     // A question, such as "did you mean", names the readings that say nothing themselves.

@@ -65,35 +65,29 @@ function demand(isMet: boolean, name: string, expected: string): asserts isMet {
   if (!isMet) throw new TypeError(`option ${name} must be ${expected}`);
 }
 
-type Rows = Parameters<typeof indexDefinitions>[0];
+/** The `pseudos` option as it was last read. Tools pass the same few with each selector. */
+let last:
+  { rows: [name: string, traits: { takes: ArgumentKind; optional: boolean }][]; index: Definitions } | undefined;
 
-/** The entries of the `pseudos` option that were read last, three cells each, and their definitions. */
-let lastPseudos: [cells: unknown[], definitions: Definitions] | undefined;
-
-/** Tools pass the same few pseudos with each selector. They are read every time, and indexed again only if they differ. */
+/** Reads the option each time, but indexes it again only if it differs from the last. */
 function readPseudos(pseudos: unknown): Definitions {
   demand(isRecord(pseudos), 'pseudos', 'an object');
-  const cells: unknown[] = [];
-  let isSame = true;
+  const rows: NonNullable<typeof last>['rows'] = [];
+  let known = last;
   for (const name in pseudos) {
-    if (!Object.prototype.hasOwnProperty.call(pseudos, name)) continue;
     const kind = pseudos[name];
     const optional = Array.isArray(kind) && kind.length === 2 && kind[0] === 'none';
-    const takes: unknown = optional ? kind[1] : kind;
-    const [last, index] = [lastPseudos?.[0], cells.length];
-    isSame &&= last?.[index] === name && last[index + 1] === takes && last[index + 2] === optional;
-    cells.push(name, takes, optional);
-  }
-  if (isSame && cells.length === lastPseudos?.[0].length) return lastPseudos[1];
-
-  const rows: Rows = [];
-  for (let index = 0; index < cells.length; index += 3) {
-    const [name, takes, optional] = cells.slice(index, index + 3) as [string, ArgumentKind, boolean];
-    demand(/^::?[^:( ]+$/.test(name), `pseudos key "${name}"`, 'a name with its colons, such as ":global"');
-    demand(isKind(takes), `pseudos["${name}"]`, 'one of ' + Object.keys(KINDS).join(', '));
+    const takes = (optional ? kind[1] : kind) as ArgumentKind;
+    const before = known?.rows[rows.length];
+    if (before?.[0] !== name || before[1].takes !== takes || before[1].optional !== optional) {
+      known = undefined;
+      demand(/^::?[^:( ]+$/.test(name), `pseudos key "${name}"`, 'a name with its colons, such as ":global"');
+      demand(isKind(takes), `pseudos["${name}"]`, 'one of ' + Object.keys(KINDS).join(', '));
+    }
     rows.push([name, { takes, optional }]);
   }
-  return (lastPseudos = [cells, indexDefinitions(rows, 'caller')])[1];
+  return (known?.rows.length === rows.length ? known : (last = { rows, index: indexDefinitions(rows, 'caller') }))
+    .index;
 }
 
 function readFlag(name: string, value: unknown): boolean {
@@ -142,7 +136,8 @@ export function settingsOf(options: Options | undefined, isStrict = false): Sett
       settings.level = value === 'latest' ? Infinity : (value as number);
     } else if (name === 'namespaces') {
       demand(isRecord(value), name, 'an object');
-      for (const prefix of Object.keys(value)) demand(typeof value[prefix] === 'string', `${name}.${prefix}`, 'a string');
+      for (const prefix of Object.keys(value))
+        demand(typeof value[prefix] === 'string', `${name}.${prefix}`, 'a string');
       settings.namespaces = value as Settings['namespaces'];
     } else throw new TypeError(`unknown option ${name}`);
   }

@@ -1,9 +1,9 @@
-const isControl = (code: number): boolean => code < 0x20 || code === 0x7f;
-const isDigit = (code: number): boolean => code >= 0x30 && code <= 0x39;
-const isLetter = (code: number): boolean => (code | 0x20) >= 0x61 && (code | 0x20) <= 0x7a;
-
 /** The hex escape of a code point. CSS cannot hold NUL, which reads as U+FFFD however it is written. */
 export const hexEscape = (code: number): string => (code === 0 ? '\uFFFD' : `\\${code.toString(16)} `);
+
+/** A backslash before a digit or a control character would mean something else. */
+const escape = (character: string): string =>
+  /[ -/:-~]/.test(character) ? '\\' + character : hexEscape(character.charCodeAt(0));
 
 export function requireString(value: unknown, name: string): asserts value is string {
   if (typeof value !== 'string') {
@@ -19,17 +19,8 @@ export function requireString(value: unknown, name: string): asserts value is st
  */
 export function escapeIdent(name: string): string {
   requireString(name, 'name');
-  if (name === '-') return '\\-';
-  let escaped = '';
-  let copied = 0;
-  for (let index = 0; index < name.length; index++) {
-    const code = name.charCodeAt(index);
-    if (isLetter(code) || code === 0x2d || code === 0x5f || code > 0x7f) continue;
-    if (isDigit(code) && index > (name[0] === '-' ? 1 : 0)) continue;
-    escaped += name.slice(copied, index) + (isDigit(code) || isControl(code) ? hexEscape(code) : '\\' + name[index]);
-    copied = index + 1;
-  }
-  return escaped + name.slice(copied);
+  if (!/^-?\d|^-$|[^-\w\x80-\uFFFF]/.test(name)) return name;
+  return name.replace(/(?<=^-?)\d|^-$|[^-\w\x80-\uFFFF]/g, escape);
 }
 
 /**
@@ -40,13 +31,5 @@ export function escapeIdent(name: string): string {
  */
 export function escapeString(value: string): string {
   requireString(value, 'value');
-  let escaped = '"';
-  let copied = 0;
-  for (let index = 0; index < value.length; index++) {
-    const code = value.charCodeAt(index);
-    if (!isControl(code) && code !== 0x22 && code !== 0x5c) continue;
-    escaped += value.slice(copied, index) + (isControl(code) ? hexEscape(code) : '\\' + value[index]);
-    copied = index + 1;
-  }
-  return escaped + value.slice(copied) + '"';
+  return `"${value.replace(/[^ !#-[\]-~\x80-\uFFFF]/g, escape)}"`;
 }

@@ -13,7 +13,9 @@ export function itemsOf({ rules, invalid }: List): readonly (Rule | InvalidItem)
 
 /** The items that are no rules. A list with nothing in it has no item to ignore either. */
 export const ignoredOf = (items: readonly (Rule | InvalidItem)[]): readonly InvalidItem[] =>
-  items.length === 1 && items[0].start === items[0].end ? NONE : items.filter((item): item is InvalidItem => !isRule(item));
+  items.length === 1 && items[0].start === items[0].end
+    ? NONE
+    : items.filter((item): item is InvalidItem => !isRule(item));
 
 export class ListNode implements List {
   readonly type = 'list';

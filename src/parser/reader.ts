@@ -201,7 +201,9 @@ export class Reader extends Context {
   /** The input ends inside a token. A token may be read twice, so this sets `closers` where brackets add to it. */
   cutToken(start: number, closer: string, value = ''): string {
     this.closers = closer;
-    this.report(closer === REPLACEMENT ? badToken.backslash(start) : badToken.unclosed(this.source, start, closer.trim()));
+    this.report(
+      closer === REPLACEMENT ? badToken.backslash(start) : badToken.unclosed(this.source, start, closer.trim()),
+    );
     return value;
   }
 

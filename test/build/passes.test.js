@@ -109,7 +109,10 @@ describe('on other grammars, the passes', () => {
       const inner = expression(depth - 1);
       const consuming = concat('(', terminal, ' ', inner, ')');
       const action = concat('(x#:', inner, ' ', inner, ' { return (options.log.push(offset()), [x#, text()]); })');
-      const closure = concat('((', inner, ')',
+      const closure = concat(
+        '((',
+        inner,
+        ')',
         words('{return()=>input} {return()=>size} {return(later)} {return[c,here()]}'),
         ')',
       );

@@ -33,7 +33,10 @@ export function marked(text) {
   return { source: text.replace(/[«»]/g, ''), offset: text.indexOf('«'), endOffset: text.indexOf('»') - 1 };
 }
 
-export const applyFix = ({ source, fix }) => source.slice(0, fix.offset) + fix.text + source.slice(fix.endOffset);
+export const applied = (source, { offset, endOffset, text }) =>
+  source.slice(0, offset) + text + source.slice(endOffset);
+
+export const applyFix = ({ source, fix }) => applied(source, fix);
 
 /** A seeded property test. */
 export function forAll(arbitrary, check, numRuns = 1000) {

@@ -1,0 +1,178 @@
+import { expect } from 'chai';
+import fc from 'fast-check';
+import { escapeIdent, parse, validate, walk } from 'talius';
+import { anySelector, concat, mistyped, noise, oneOf, repeated, weighted, words } from './samples/selectors.ts';
+import { selectorsOf } from './samples/stylesheets.ts';
+import { applied, applyFix, each, forAll } from './support/helpers.js';
+
+const readingsOf = (found) => found.suggestions.map((edit) => applied(found.source, edit));
+
+describe('the intent is sure', () =>
+  each(
+    [
+      ['#radix-:r1:', String.raw`#radix-\:r1\:`],
+      ['#:R2m:-label:hover', String.raw`#\:R2m\:-label:hover`],
+      ['#grid:0:cell > p', String.raw`#grid\:0\:cell > p`],
+      ['#ctl00$Main$box', String.raw`#ctl00\$Main\$box`],
+      ['#rows[0][id]', String.raw`#rows\[0\]\[id\]`],
+      ['#v1.2.3', String.raw`#v1\.2\.3`],
+      ['#na%C3%AFve%20tea', String.raw`#naïve\ tea`],
+      ['.hover:bg-current', String.raw`.hover\:bg-current`],
+      ['.md:hover:hidden:focus', String.raw`.md\:hover\:hidden:focus`],
+      ['.p-1.5.2xl:w-1/3', String.raw`.p-1\.5.\32 xl\:w-1\/3`],
+      ['.[&>*]:p-4', String.raw`.\[\&\>\*\]\:p-4`],
+      [':not(.sm:bg-(--x))', String.raw`:not(.sm\:bg-\(--x\))`],
+      ['.w-1/2:hovr', String.raw`.w-1\/2:hovr`],
+      ['[(submit)]', String.raw`[\(submit\)]`],
+      ['[@keyup.enter=1]', String.raw`[\@keyup\.enter="1"]`],
+      ['[xlink:href=#a]', '[*|href="#a"]'],
+      ['[accept=image/*]', '[accept="image/*"]'],
+      ["[title=it's]", '[title="it\'s"]'],
+      [":not([onclick='f('a[0]')'])", ':not([onclick="f(\'a[0]\')"])'],
+      ['["for=x y"]', '[for="x y"]'],
+      ['option:selected', 'option:checked'],
+      [':checkbox', '[type=checkbox]'],
+      ['a:hoover', 'a:hover'],
+      ['[k]\u00a0p', '[k] p'],
+      ['a：not（.b）', 'a:not(.b)'],
+      ['\uFEFF.a\u200b', '.a'],
+    ],
+    (source, meant) => {
+      const [found] = validate(source);
+      expect(applyFix(found)).to.equal(meant);
+      expect(found.suggestions).to.eql([found.fix]);
+    },
+  ));
+
+describe('there is more than one reading, or a doubt', () =>
+  each(
+    [
+      ['#rows[0].name', String.raw`#rows\[0\].name`, String.raw`#rows\[0\]\.name`],
+      ['#login:password', '#login[type=password]', String.raw`#login\:password`],
+      ['svg:line', 'svg:link', String.raw`svg\:line`],
+      ['.active:first', String.raw`.active\:first`],
+      ['.btn:hover:busy', String.raw`.btn\:hover\:busy`],
+      ['[@click]', String.raw`[\@click]`, '[click]'],
+      ['[xml:lang]', '[*|lang]', String.raw`[xml\:lang]`],
+      ['[a=b, c=d]', '[a=b][c=d]', '[a="b, c=d"]'],
+      ['[a="x][b="y"]', '[a="x"][b="y"]'],
+      ['[a="b] p', '[a="b"] p'],
+      ['[k=v > q', '[k=v] > q'],
+      [':not([a="b', ':not([a="b"])'],
+      ['a class="b c"', 'a.b.c'],
+      ['#一：二', String.raw`#一\ff1a 二`],
+    ],
+    (source, ...readings) => {
+      const [found] = validate(source);
+      expect([found.fix, readingsOf(found)]).to.eql([undefined, readings]);
+    },
+  ));
+
+describe('it is something else', () =>
+  each(
+    [
+      ['li:first', 'unknown-pseudo', 'jQuery'],
+      ['.a:eq(0).b', 'unknown-pseudo', 'jQuery'],
+      ['a:text("b")', 'unknown-pseudo', 'Playwright'],
+      ['a::text', 'unknown-pseudo', 'Scrapy'],
+      ['.active::-moz-focus-inner', 'vendor-pseudo', 'vendor'],
+      ['text=Log in', 'unexpected-character', 'Playwright'],
+      ['www.example.com/a', 'not-a-selector', 'URL'],
+      ['/search?q=1', 'not-a-selector', 'URL'],
+      ['../img/a.png', 'not-a-selector', 'path'],
+      ['#!/home', 'not-a-selector', 'URL'],
+      ['#[object Object]', 'not-a-selector', 'string'],
+      ['[data-id=row-${id}]', 'interpolation', 'template'],
+      ['#row-{id}', 'interpolation', 'template'],
+      ['(//a)[1]', 'xpath', 'XPath'],
+    ],
+    (source, code, word) => {
+      const [found] = validate(source);
+      expect([found.code, found.suggestions]).to.eql([code, []]);
+      expect(found.reason).to.include(word);
+    },
+  ));
+
+describe('valid text that nobody means', () => {
+  it('is a warning, and still parses', () => {
+    expect(validate('h1，h2')[0]).to.include({ severity: 'warning', code: 'confusable-character', offset: 2 });
+    expect(parse('h1，h2', { strict: true }).rules).to.have.length(1);
+  });
+
+  each(['.👩‍🚀', '.می\u200cخواهم', '[k="\u00a0，"]', '.a\\\u00a0b', '.a\\a0 b', 'a /* \u00a0 */ b'], (source) =>
+    expect(validate(source)).to.eql([]),
+  );
+});
+
+describe('class names typed without their escapes', () =>
+  each(
+    [
+      'tailwindcss/dist/tailwind.css',
+      'primeflex/primeflex.css',
+      'tw-elements/css/tw-elements.min.css',
+      'bulma/css/bulma.css',
+    ],
+    (stylesheet) => {
+      const classes = selectorsOf(stylesheet).flatMap((text) => [...walk(parse(text, { forgiving: true }), 'class')]);
+      const names = [...new Set(classes.map(({ name }) => name))].filter((name) => escapeIdent(name) !== name);
+      const fixed = names.map((name) => [name, validate('.' + name)[0]]).filter(([, found]) => found?.fix);
+      expect(fixed.filter(([name, found]) => applyFix(found) !== '.' + escapeIdent(name))).to.eql([]);
+      expect(fixed.length / names.length).to.be.above(0.9);
+    },
+  ));
+
+describe('typed raw,', () => {
+  /** No fix may lead elsewhere, and most must get one. */
+  function holds(texts, write, read) {
+    let [broken, mended] = [0, 0];
+    forAll(
+      texts,
+      (text) => {
+        const [found] = validate(write(text));
+        if (found) broken++;
+        if (!found?.fix) return;
+        mended++;
+        expect(read(parse(applyFix(found)))).to.eql([text]);
+      },
+      3000,
+    );
+    expect(mended / broken).to.be.above(0.4);
+  }
+  const parts = (list) => list.rules.flatMap(({ compounds }) => compounds.flatMap((compound) => compound.parts));
+  const word = words('user row Main j_id4 r1 0 42 7up item-x é');
+
+  it('an id is mended to itself or not at all', () => {
+    const step = concat(words(': : $ / . @ = - _'), word);
+    const id = concat(
+      weighted([6, word], [1, words(':r1: :R2:')]),
+      repeated(weighted([5, step], [1, words('[0] [] [1][id]')]), 3),
+    );
+    holds(
+      id,
+      (text) => '#' + text,
+      (list) => parts(list).map(({ name }) => name),
+    );
+  });
+
+  it('an attribute value is mended to itself or not at all', () => {
+    const value = concat(word, repeated(concat(oneOf(...' /:.#?&=\'"()@+%', '[]', '[0]'), word), 3));
+    const read = (list) => parts(list).map(({ value }) => value);
+    for (const mark of ['', '"', "'"]) holds(value, (text) => `[k=${mark}${text}${mark}]`, read);
+  });
+});
+
+describe('every suggestion', () => {
+  it('removes its mistake', () =>
+    forAll(
+      fc.oneof(mistyped(anySelector), noise),
+      (source) => {
+        const [found] = validate(source);
+        if (!found || found.code.endsWith('-comma')) return;
+        for (const text of readingsOf(found)) {
+          const again = validate(text).filter(({ code, offset }) => code === found.code && offset === found.offset);
+          expect(again, text).to.eql([]);
+        }
+      },
+      3000,
+    ));
+});
