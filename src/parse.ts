@@ -6,6 +6,9 @@ import type { Rule } from './model/nodes.js';
 import { settingsOf, type Options } from './language/options.js';
 import { readItems } from './parser/run.js';
 
+/** The options that a list was parsed with. */
+export let optionsOf: (list: Talius) => Options | undefined;
+
 /**
  * A parsed selector list. Throws {@link TaliusSyntaxError} on bad text.
  *
@@ -15,6 +18,11 @@ import { readItems } from './parser/run.js';
 export class Talius extends ListNode {
   /** The source. */
   readonly raw: string;
+  readonly #options: Options | undefined;
+
+  static {
+    optionsOf = (list) => (#options in list ? list.#options : undefined);
+  }
 
   constructor(source: string, options?: Options) {
     requireString(source, 'source');
@@ -24,6 +32,7 @@ export class Talius extends ListNode {
     super(settings.forgiving ? result.filter(isRule) : (result as Rule[]), { start: 0, end: source.length });
     if (settings.forgiving) this.invalid = ignoredOf(result);
     this.raw = source;
+    this.#options = options;
   }
 }
 

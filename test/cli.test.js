@@ -83,6 +83,7 @@ describe('the command', () => {
       [
         [['--no-strict'], ':nope'],
         [['--relative'], '> p'],
+        [['--forgiving'], 'p, %x'],
         [['--auto-close'], '[k'],
         [['--allow-vendor'], ':-moz-x'],
         [['--namespace', 'n=urn:a=b'], 'n|p'],

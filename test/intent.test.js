@@ -142,7 +142,7 @@ describe('typed raw,', () => {
   const word = words('user row Main j_id4 r1 0 42 7up item-x é');
 
   it('an id is mended to itself or not at all', () => {
-    const step = concat(words(': : $ / . @ = - _'), word);
+    const step = concat(words(': : $ / . @ = _'), word);
     const id = concat(
       weighted([6, word], [1, words(':r1: :R2:')]),
       repeated(weighted([5, step], [1, words('[0] [] [1][id]')]), 3),

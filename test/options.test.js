@@ -39,7 +39,54 @@ describe('options', () => {
     expect(errorOf(':not(> p)', { relative: true }).code).to.equal('leading-combinator');
   });
 
+  describe('forgiving', () => {
+    const forgiving = { forgiving: true };
+    const textsOf = ({ rules, invalid }) => [rules.map(String), invalid.map(({ text }) => text)];
+
+    it('moves bad rules to invalid, and prints them in place', () => {
+      const list = parse('&__x,p>q , .a-#{$b, $c},%d', forgiving);
+      expect(textsOf(list)).to.eql([['p > q'], ['&__x', '.a-#{$b, $c}', '%d']]);
+      expect(String(list)).to.equal('&__x, p > q, .a-#{$b, $c}, %d');
+    });
+
+    it('throws nothing but a limit, and drops nothing', () => {
+      expect(textsOf(parse(' ', forgiving))).to.eql([[], []]);
+      expect(textsOf(parse('p, q /* r', forgiving))).to.eql([['p'], ['q /* r']]);
+      expect(textsOf(parse('p, :is(q', forgiving))).to.eql([['p'], [':is(q']]);
+      expect(textsOf(parse('p, :nope', { ...forgiving, strict: true }))).to.eql([['p'], [':nope']]);
+      expect(errorOf(':is(p)', { ...forgiving, maxDepth: 0 }).code).to.equal('too-deep');
+    });
+
+    it('makes warnings of them', () =>
+      expect(validate('p, &__x', forgiving)[0]).to.include({ severity: 'warning', code: 'sass-suffix' }));
+  });
+
+  it('are read afresh when the object changes', () => {
+    const options = { pseudos: { ':own': ['none', 'ident'] } };
+    const kind = () => parse(':own(x)', options).rules[0].subject.parts[0].argument.type;
+    expect(kind()).to.equal('values');
+    options.pseudos[':own'][1] = 'selector-list';
+    expect(kind()).to.equal('list');
+    delete options.pseudos[':own'];
+    expect(kind()).to.equal('raw');
+    options.pseudos[':own'] = 'nope';
+    expect(kind).to.throw(TypeError, ':own');
+  });
+
   describe('pseudos', () => {
+    it('count as one, whatever they are called', () => {
+      const pseudos = { ':slotted': 'selector-list', ':where': 'selector-list', '::every': 'an+b-of' };
+      expect(parse(':slotted(#a):where(#b)::every(1 of #c)', { pseudos }).rules[0].specificity).to.eql([0, 2, 1]);
+      expect(parse('::view-transition-own(*)').rules[0].specificity).to.eql([0, 0, 1]);
+    });
+
+    it('keep their case if custom', () => {
+      expect(String(parse(':--myBtn::--myPart'))).to.equal(':--myBtn::--myPart');
+      expect(validate(':--myBtn, :--mybtn', { pseudos: { ':--myBtn': 'none' } }).map(({ offset }) => offset)).to.eql([
+        10,
+      ]);
+    });
+
     const options = {
       strict: true,
       pseudos: { ':global': ['none', 'selector-list'], ':Every': 'an+b', '::deep': 'none', ':hover': 'ident' },

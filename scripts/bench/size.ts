@@ -1,6 +1,10 @@
 import { fileURLToPath } from 'node:url';
 import { gzipSync } from 'node:zlib';
 import { buildSync } from 'esbuild';
+import postcss from 'postcss';
+import minifySelectors from 'postcss-minify-selectors';
+import { minify } from 'talius';
+import { realSelectors } from '../../test/samples/stylesheets.js';
 
 /** What a program that imports only these names adds to its bundle, minified. */
 export function bundleOf(names: string, entry = 'talius'): string {
@@ -14,10 +18,21 @@ export function bundleOf(names: string, entry = 'talius'): string {
 export const gzippedSize = (code: string): number => gzipSync(code, { level: 9 }).length;
 
 export function benchSize(): void {
+  const selectors = realSelectors();
+  const peer = postcss([minifySelectors()]);
+  const minifiers: Record<string, (source: string) => string> = {
+    'as written': (source) => source,
+    talius: (source) => minify(source),
+    'postcss-minify-selectors': (source) => peer.process(source + '{}', { from: undefined }).css.slice(0, -2),
+  };
+  console.log('\nThe selectors of real stylesheets, minified');
+  for (const [name, shorten] of Object.entries(minifiers))
+    console.log(`  ${String(selectors.map(shorten).join('').length).padStart(8)} characters  ${name}`);
+
   console.log('\nBundled by esbuild, minified and gzipped');
   for (const [names, entry] of [
     ['parse'],
-    ['parse, validate, walk, rewrite, resolveNesting, sel, tokenize'],
+    ['parse, validate, walk, rewrite, minify, resolveNesting, sel, tokenize'],
     ['selectAll', 'talius/match'],
   ]) {
     console.log(`  ${(gzippedSize(bundleOf(names, entry)) / 1000).toFixed(1).padStart(5)} kB  ${names}`);

@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { build } from 'esbuild';
+import { build, type BuildOptions } from 'esbuild';
 import { relativeTo, type Files } from './files.js';
 
 /** Peggy's properties, and those of the reader and of mistakes that no node would have. They get short names. */
@@ -12,25 +12,12 @@ const INTERNAL = new RegExp(
     .join('|')})$`,
 );
 
-/**
- * Bundles the package into a few files, which load faster than many. The editing functions are an
- * entry point only so that they get a file of their own, which a bundler can leave out.
- */
+/** Bundles the package into a few files, which load faster than many: as ES modules, and as CommonJS. */
 export async function bundle(root: string, generated: Files): Promise<Files> {
   const relative = relativeTo(root);
-  const { outputFiles } = await build({
+  const common = {
     absWorkingDir: root,
-    entryPoints: {
-      index: 'src/index.ts',
-      match: 'src/match/index.ts',
-      cli: 'src/cli/main.ts',
-      edit: 'src/edit/index.ts',
-    },
-    outdir: 'dist',
-    chunkNames: 'shared-[hash]',
     bundle: true,
-    splitting: true,
-    format: 'esm',
     platform: 'neutral',
     target: 'es2022',
     external: ['node:*'],
@@ -57,6 +44,42 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
         },
       },
     ],
-  });
-  return Object.fromEntries(outputFiles.map((file) => [relative(file.path), file.text]));
+  } satisfies BuildOptions;
+
+  const results = await Promise.all([
+    build({
+      ...common,
+      // The editing functions are an entry point only to get a file of their own, which a bundler can leave out.
+      entryPoints: {
+        edit: 'src/edit/index.ts',
+        index: 'src/index.ts',
+        match: 'src/match/index.ts',
+        cli: 'src/cli/main.ts',
+      },
+      outdir: 'dist',
+      chunkNames: 'shared-[hash]',
+      splitting: true,
+      format: 'esm',
+    }),
+    // esbuild splits ES modules only. One file gives both entry points the same classes.
+    build({
+      ...common,
+      stdin: {
+        contents: "export * as index from './index.js'; export * as match from './match/index.js';",
+        resolveDir: path.join(root, 'src'),
+      },
+      outfile: 'dist/cjs/talius.js',
+      format: 'cjs',
+    }),
+  ]);
+  const entry = (name: string): string =>
+    `Object.defineProperty(exports, '__esModule', { value: true });\nObject.assign(exports, require('./talius.js').${name});\n`;
+  return {
+    ...Object.fromEntries(
+      results.flatMap(({ outputFiles }) => outputFiles.map((file) => [relative(file.path), file.text])),
+    ),
+    'dist/cjs/index.js': entry('index'),
+    'dist/cjs/match.js': entry('match'),
+    'dist/cjs/package.json': '{ "type": "commonjs" }\n',
+  };
 }

@@ -59,7 +59,10 @@ export function checkTypes(root: string, sources: Files, generated: Files): File
   const declarations: Files = {};
   for (const file of program.getSourceFiles()) {
     if (!/^(src\/(?!cli)|generated\/vocabulary)/.test(relative(file.fileName))) continue;
-    program.emit(file, (name, text) => (declarations[relative(name)] = text));
+    // The folder of the CommonJS build makes the same declarations CommonJS.
+    program.emit(file, (name, text) => {
+      declarations[relative(name)] = declarations[relative(name).replace('dist/', 'dist/cjs/')] = text;
+    });
   }
   return declarations;
 }

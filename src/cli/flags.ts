@@ -20,6 +20,7 @@ Syntax
       --strict               also reject what a browser rejects
       --no-strict            with --check, check the syntax only
       --relative             let a rule begin with a combinator
+      --forgiving            ignore a bad rule of a list, as :is() does; --check warns of it
       --auto-close           let the end of a selector close what is open
       --allow-vendor         under --strict, let :-moz-x and its kind pass
       --level <1-4>          under --strict, reject what is newer
@@ -74,6 +75,7 @@ function read(args: string[]): Request {
       strict: FLAG,
       'no-strict': FLAG,
       relative: FLAG,
+      forgiving: FLAG,
       'auto-close': FLAG,
       'allow-vendor': FLAG,
       level: VALUE,
@@ -93,6 +95,7 @@ function read(args: string[]): Request {
   const options = {
     strict: values.strict ?? (values.check === true && !values['no-strict']),
     relative: values.relative,
+    forgiving: values.forgiving,
     autoClose: values['auto-close'],
     allowVendor: values['allow-vendor'],
     level: count('level', values.level),

@@ -51,7 +51,9 @@ function namesIn(pieces: Piece[], stop: number, context: Context): Name[] {
     if (!weight) return;
     // After an id, only a utility class is surely no part of it: `#a.w-1/2`, but not `#a.b/c`.
     const mayBeId =
-      text[0] === '.' && afterId && !/-(\[|\d+[./]\d)|^.[a-z-]+:[a-z]/.test(text + pieces[index + 1]?.value);
+      text[0] === '.' &&
+      afterId &&
+      !/-(\[|\d+\/\d+$)|^.(sm|md|lg|xl|hover|focus|dark):/.test(text + (pieces[index + 1]?.value ?? ''));
     hasDoubt ||= weight === DOUBTFUL;
     name.last = index;
     name.weight = Math.max(name.weight, weight);

@@ -1,5 +1,7 @@
-export type { Visitor } from './plan.js';
+export type { Visitor } from './editor.js';
+export { TaliusEditError } from './edit-error.js';
+export { minify } from './minify.js';
 export { resolveNesting } from './resolve-nesting.js';
-export { TaliusEditError, rewrite } from './rewrite.js';
+export { rewrite } from './rewrite.js';
 export { sel } from './sel.js';
 export { tokenize } from '../parser/tokenize.js';

@@ -1,17 +1,23 @@
-import { ListNode } from '../model/list.js';
-import type { List, Rule } from '../model/nodes.js';
-import { compareSpecificity } from '../model/specificity.js';
+import { TaliusSyntaxError } from '../errors/error.js';
+import { at, mistake } from '../errors/mistake.js';
+import { describe } from '../errors/problem.js';
 import { settingsOf, type Options } from '../language/options.js';
-import { parse, type Talius } from '../parse.js';
-import { TaliusEditError } from './rewrite.js';
-import { Substitution, type Parent } from './substitute.js';
+import { ListNode, isRule, itemsOf, requireParsed } from '../model/list.js';
+import type { List, Node, Rule } from '../model/nodes.js';
 import { walk } from '../model/walk.js';
+import { Talius, parse } from '../parse.js';
+import { validate } from '../validate.js';
+import { TaliusEditError } from './edit-error.js';
+import { rewrite } from './rewrite.js';
+import { Substitution, type Parent } from './substitute.js';
 
 /** Outside any rule, `&` is the scoping root, with no specificity. */
 const NO_PARENT: Parent = { wrapped: ':where(:scope)' };
 
 const hasPseudoElement = (rule: Rule): boolean =>
   rule.compounds.some(({ parts }) => parts.some(({ type }) => type === 'pelement'));
+
+const isHas = (node: Node): boolean => node.type === 'pclass' && node.name === 'has';
 
 /**
  * Turns a nested rule's selector into one that stands alone, with the same meaning and specificity.
@@ -23,11 +29,13 @@ const hasPseudoElement = (rule: Rule): boolean =>
 export function resolveNesting(child: string | List, parent: string | List, options?: Options): Talius {
   const { maxLength } = settingsOf(options);
   const absolute = { ...options, relative: false };
-  const childList = listFrom(child, 'child', { ...options, relative: true });
-  const outer = new Substitution(NO_PARENT, maxLength).list(listFrom(parent, 'parent', absolute));
+  const [childList, parentList] = [listFrom(child, 'child', options), listFrom(parent, 'parent', options)];
+  requireResolved(parentList, options);
+  const outer = new Substitution(NO_PARENT, maxLength).list(parentList);
 
-  const substitution = new Substitution(parentFrom(parse(outer, absolute)), maxLength);
-  const resolved = parse(childList.rules.map((rule) => substitution.nested(rule)).join(', '), absolute);
+  const substitution = new Substitution(parentFrom(parse(outer, absolute), absolute), maxLength);
+  const items = itemsOf(childList).map((item) => (isRule(item) ? substitution.nested(item) : item.text));
+  const resolved = parse(items.join(', '), absolute);
   // `&` cannot stand for a pseudo-element. Nor can `:is()`, whose item then counts for nothing.
   for (const { name, argument } of walk(resolved, 'pclass')) {
     if (name === 'is' && argument instanceof ListNode)
@@ -36,45 +44,58 @@ export function resolveNesting(child: string | List, parent: string | List, opti
   return resolved;
 }
 
-function listFrom(selector: string | List, name: string, options: Options): List {
-  if (typeof selector !== 'string' && selector?.type !== 'list')
-    throw new TypeError(`${name} must be a string or a parsed list`);
-  const list = typeof selector === 'string' ? parse(selector, options) : selector;
-  requireRebuildable(list, options);
-  return list;
-}
+function listFrom(selector: string | List, name: string, options?: Options): List {
+  const relative = { ...options, relative: true };
+  const list = typeof selector === 'string' ? parse(selector, relative) : requireParsed(selector, name);
 
-/** Selectors are rebuilt from their parts, which would lose what an extension of the grammar keeps anywhere else. */
-function requireRebuildable(list: List, options: Options): void {
-  const printed = (text: string): string => parse(text, { ...options, strict: false, relative: true }).toString();
+  // Selectors are rebuilt from their parts, which would lose what an extension of the grammar keeps anywhere else.
+  const printed = (text: string): string => parse(text, { ...relative, strict: false, forgiving: true }).toString();
   const [rebuilt, text] = [new Substitution({ wrapped: '&' }, Infinity).list(list), list.toString()];
   const node =
     [...walk(list, 'nesting')].find(({ start, end }) => end - start > 1) ??
     (rebuilt !== text && printed(rebuilt) !== printed(text) && list);
   if (node)
     throw new TaliusEditError({ node, text: rebuilt }, 'resolveNesting would drop syntax that it does not know');
+  return list;
 }
 
-function parentFrom(list: List): Parent {
+function requireResolved(parent: List, options?: Options): void {
+  const rule = parent.rules.find(({ compounds }) => compounds[0].combinator);
+  if (!rule) return;
+  const [source, start] = parent instanceof Talius ? [parent.raw, rule.start] : [rule.toString(), 0];
+  const reason = 'a parent may not begin with a combinator';
+  const found = mistake('leading-combinator', at(start), reason, 'resolve it against its own parent first');
+  throw new TaliusSyntaxError(describe([found], source, options?.origin ?? {})[0]);
+}
+
+function parentFrom(list: Talius, options: Options): Parent {
+  const nodes = [...walk(list)];
   const wrapped = `:is(${list.toString()})`;
-  const hasHas = [...walk(list, 'pclass')].some(({ name }) => name === 'has');
-  const wrappedInHas = hasHas ? `:is(${list.toString()}, ${ballast(list)})` : undefined;
+  const hasHas = nodes.some(isHas);
+  // Reached by way of `&`, a `:has()` inside another is valid and matches nothing.
+  // A parent that nests them itself is invalid, and must stay so.
+  const isValid =
+    hasHas &&
+    !validate(list.raw, { ...options, strict: true, forgiving: false }).some(
+      ({ code, severity }) => code === 'nested-has' && severity === 'error',
+    );
+  const withoutHas = isValid && rewrite(list, (node) => (isHas(node) ? ballast(node, options) : undefined));
+  const inHas = withoutHas ? parentFrom(parse(withoutHas, options), options) : undefined;
   const [rule] = list.rules;
-  if (list.rules.length > 1 || hasPseudoElement(rule)) return { wrapped, wrappedInHas };
+  if (itemsOf(list).length > 1 || !rule || hasPseudoElement(rule)) return { wrapped, inHas };
 
   const { parts } = rule.subject;
   const tag = parts[0].type === 'tag' ? parts[0].toString() : '';
   const rest = parts.slice(tag ? 1 : 0).join('');
   const ancestors = rule.toString().slice(0, -rule.subject.toString().length);
-  return { wrapped, wrappedInHas, inline: { ancestors, tag, rest } };
+  const isSimple = !hasHas && !nodes.some((node) => node.type === 'compound' && node.combinator);
+  return { wrapped, inHas, inline: { ancestors, tag, rest, isSimple } };
 }
 
-/**
- * A selector that matches nothing and has a list's specificity. A `:has()` inside another never matches, by way of `&`
- * or of `:is()`. But `&` keeps its specificity, where `:is()` would lose it.
- */
-function ballast({ rules }: List): string {
-  const specificities = rules.filter((rule) => !hasPseudoElement(rule)).map((rule) => rule.specificity);
-  const [ids, classes, types] = specificities.sort(compareSpecificity).at(-1) ?? [0, 0, 0];
+/** A selector that matches nothing, with the specificity that a browser gives a part. */
+function ballast(part: Node, options: Options): string {
+  const read = (strict: boolean): Rule | undefined =>
+    parse(part.toString(), { ...options, strict, allowVendor: true, forgiving: true }).rules[0];
+  const [ids, classes, types] = (read(true) ?? read(false))?.specificity ?? [0, 0, 0];
   return ':not(*)' + '#_'.repeat(ids) + '._'.repeat(classes) + ':is(_)'.repeat(types);
 }

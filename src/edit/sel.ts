@@ -2,6 +2,7 @@ import { escapeIdent, escapeString } from '../model/escape.js';
 import { is } from '../model/ascii.js';
 import { definitionOf } from '../language/pseudos.js';
 import type { Token } from '../parser/tokens.js';
+import { validate, type Diagnostic } from '../validate.js';
 import { tokenize } from '../parser/tokenize.js';
 
 /** What the innermost bracket holds, as far as it matters to a value. */
@@ -19,6 +20,20 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
   if (!Array.isArray(pieces) || pieces.length !== values.length + 1)
     throw new TypeError('sel must be used as a template tag');
 
+  const text = build(pieces, values);
+  const problems = problemsIn(text);
+  // A template may be a fragment, which no values would make whole. Harmless ones tell whose fault a problem is.
+  if (problems.length > 0 && problemsIn(build(pieces, values, true)).length < problems.length)
+    throw new TypeError(`the values of sel make the selector invalid: ${problems[0].reason}`);
+  return text;
+}
+
+const problemsIn = (text: string): Diagnostic[] =>
+  validate(text, { strict: false, relative: true, autoClose: true, maxLength: Infinity }).filter(
+    ({ code }) => code !== 'confusable-character',
+  );
+
+function build(pieces: readonly string[], values: readonly (string | number)[], isHarmless = false): string {
   // A marker stands in for each value, and the token that it falls in tells the place.
   const marker = markerFor(pieces);
   const source = pieces.join(marker);
@@ -32,7 +47,7 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
   };
   const fill = (text: string, isNumber = false): string =>
     text.replaceAll(marker, () => {
-      const value = values[used++];
+      const value = isHarmless ? (isNumber ? 1 : 'i') : values[used++];
       if (typeof value !== 'string' && !Number.isFinite(value)) fail('must be a string or a finite number');
       if (isNumber && !/^-?\d+$/.test(String(value))) fail('must be an integer');
       return String(value);
@@ -55,12 +70,21 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
 
   for (const token of tokenize(source)) {
     const written = source.slice(token.start, token.end);
-    result += written.includes(marker) ? write(token, written) : written;
-    follow(token, places);
+    if (!written.includes(marker)) result += written;
+    else if (places.at(-1) === 'number') result = foldSigns(result + write(token, written));
+    else result += write(token, written);
+    follow(token, places, source[token.start - 2] === ':');
     if (token.type !== 'whitespace' && token.type !== 'comment') previous = token;
   }
   return result;
 }
+
+/** `2n+-1` is `2n-1`, and `2n - -1` is `2n + 1`. */
+const foldSigns = (text: string): string =>
+  text.replace(
+    /([+-])(\s*)-(\d+n?)$/i,
+    (_, sign: string, gap: string, rest: string) => (sign === '+' ? '-' : '+') + gap + rest,
+  );
 
 /** A private-use character that the template holds in no form. It may stand in a name, as in a string. */
 function markerFor(pieces: readonly string[]): string {
@@ -76,12 +100,12 @@ function markerFor(pieces: readonly string[]): string {
 }
 
 /** Keeps the stack of places in step with the brackets. */
-function follow(token: Token, places: Place[]): void {
+function follow(token: Token, places: Place[], isElement: boolean): void {
   if (token.type === '[') places.push('attribute');
   else if (token.type === '(') places.push('selector');
   else if (token.type === ']' || token.type === ')') places.pop();
   else if (token.type === 'function') {
-    const { takes } = definitionOf(false, token.value, null);
+    const { takes } = definitionOf(isElement, token.value, null);
     places.push(takes.startsWith('an+b') || takes === 'integer-list' ? 'number' : 'selector');
   } else if (token.type === 'ident' && places.at(-1) === 'number' && is(token.value, 'of'))
     places.splice(-1, 1, 'selector');

@@ -12,10 +12,16 @@ import { tokenize } from '../parser/tokenize.js';
 export interface Parent {
   /** `:is(parent)` */
   readonly wrapped: string;
-  /** The same for use inside `:has()`, if the parent holds a `:has()` too. */
-  readonly wrappedInHas?: string;
+  /** What it stands for inside `:has()`, if the parent holds a `:has()` too. */
+  readonly inHas?: Parent;
   /** The pieces of a parent that is one rule, to use where they mean the same: `.a > `, `p` and `.b`. */
-  readonly inline?: { readonly ancestors: string; readonly tag: string; readonly rest: string };
+  readonly inline?: {
+    readonly ancestors: string;
+    readonly tag: string;
+    readonly rest: string;
+    /** It holds no combinator and no `:has()` at any depth, so it may stand where only compounds may. */
+    readonly isSimple: boolean;
+  };
 }
 
 /** What the pseudos around a rule take. */
@@ -23,10 +29,10 @@ interface Place {
   /** Combinators may stand before the rule's first compound without changing what it is relative to. */
   readonly takesAncestors: boolean;
   readonly takesCombinators: boolean;
-  readonly takesHas: boolean;
+  readonly isInHas: boolean;
 }
 
-const TOP: Place = { takesAncestors: true, takesCombinators: true, takesHas: true };
+const TOP: Place = { takesAncestors: true, takesCombinators: true, isInHas: false };
 
 /** Prints selectors with a parent in place of `&`. */
 export class Substitution {
@@ -63,14 +69,15 @@ export class Substitution {
   }
 
   private compound({ parts, combinator }: Compound, place: Place): string {
-    const { inline, wrapped, wrappedInHas } = this.parent;
+    const { inline, wrapped } = (place.isInHas && this.parent.inHas) || this.parent;
     let [ancestors, tag, rest] = ['', '', ''];
     for (const part of parts) {
       if (part.type === 'tag') tag = part.toString();
       else if (part.type !== 'nesting') rest += this.part(part, place);
-      else if (wrappedInHas && !place.takesHas) rest += this.spend(wrappedInHas);
       else if (
         inline &&
+        // `:host(.a:not(.b .c))` would take the whole rule down with it.
+        (inline.isSimple || place.takesCombinators) &&
         // `.c &` in `.a .b` is not `.c .a .b`: the `.c` may be inside the `.a`.
         (!inline.ancestors || (place.takesAncestors && !combinator && !ancestors)) &&
         // `div&` in `p` is `div:is(p)`: a compound has one type selector.
@@ -123,6 +130,6 @@ function placeInside({ name, argument }: Pseudo, outer: Place): Place {
   return {
     takesAncestors: takesCombinators && name !== 'has',
     takesCombinators,
-    takesHas: isKnown && outer.takesHas && name !== 'has',
+    isInHas: outer.isInHas || name === 'has',
   };
 }

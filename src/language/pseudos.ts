@@ -91,6 +91,9 @@ const TABLE: [names: string, traits: Partial<Traits>][] = [
   ['::-webkit-scrollbar ::-webkit-scrollbar-button ::-webkit-scrollbar-corner ::-webkit-scrollbar-thumb ::-webkit-scrollbar-track ::-webkit-scrollbar-track-piece ::-webkit-resizer', { then: LOGICAL + ':hover :active :enabled :disabled :window-inactive ' + SCROLLBAR }],
 ];
 
+/** A pseudo's name in lower case, but for a custom one such as `:--myButton`. */
+export const normalName = (name: string): string => (name.startsWith('--') ? name : asciiLowercase(name));
+
 /** Definitions by name: pseudo-classes, then pseudo-elements. */
 export type Definitions = readonly [Map<string, Definition>, Map<string, Definition>];
 
@@ -104,7 +107,7 @@ export function indexDefinitions(rows: typeof TABLE, origin: Definition['origin'
   for (const [names, traits] of rows) {
     for (const written of names.split(' ')) {
       const colons = written[1] === ':' ? 2 : 1;
-      const definition = define(colons === 2, asciiLowercase(written.slice(colons)), origin, traits);
+      const definition = define(colons === 2, normalName(written.slice(colons)), origin, traits);
       index[colons - 1].set(definition.name, definition);
       // The pseudo-elements of CSS 1 and 2 may be written with one colon.
       if (definition.level < 3) index[0].set(definition.name, definition);
@@ -120,7 +123,7 @@ export function definitionOf(isElement: boolean, name: string, own: Definitions 
   const side = isElement ? 1 : 0;
   const found = own?.[side].get(name) ?? STANDARD[side].get(name);
   if (found) return found;
-  const lower = asciiLowercase(name);
+  const lower = normalName(name);
   if (lower !== name) return definitionOf(isElement, lower, own);
   return define(isElement, name, 'unknown', { takes: 'raw', optional: true, then: USER_ACTION });
 }

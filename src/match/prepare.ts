@@ -3,8 +3,8 @@ import { TaliusSyntaxError } from '../errors/error.js';
 import type { List, PseudoClass, Rule } from '../model/nodes.js';
 import { isRecord, settingsOf, type Options } from '../language/options.js';
 import { parse } from '../parse.js';
-import { asciiLowercase } from '../model/ascii.js';
-import { definitionOf } from '../language/pseudos.js';
+import { requireParsed } from '../model/list.js';
+import { definitionOf, normalName } from '../language/pseudos.js';
 import { validate } from '../validate.js';
 import { walk } from '../model/walk.js';
 import type { Adapter } from './adapter.js';
@@ -40,7 +40,7 @@ function readMatchers(matchers: unknown): Map<string, Matcher<Item>> {
       if (!/^:[^:( ]+$/.test(name))
         throw new TypeError(`option matchers key "${name}" must be a pseudo-class with its colon, such as ":hover"`);
       if (typeof matcher !== 'function') throw new TypeError(`option matchers["${name}"] must be a function`);
-      return [asciiLowercase(name.slice(1)), matcher as Matcher<Item>];
+      return [normalName(name.slice(1)), matcher as Matcher<Item>];
     }),
   );
 }
@@ -63,9 +63,7 @@ function parseStrictly(text: string, options: Options, ownNames: Iterable<string
 }
 
 export function prepare(selector: string | List | Rule, options: MatchOptions<Item, Item> = {}): Prepared {
-  if (typeof selector !== 'string' && selector?.type !== 'list' && selector?.type !== 'rule') {
-    throw new TypeError('selector must be a string, a parsed list or rule, or a compiled selector');
-  }
+  if (typeof selector !== 'string') requireParsed(selector, 'selector', ['list', 'rule']);
   if (typeof options !== 'object' || options === null) throw new TypeError('options must be an object');
   const { adapter: tree = domAdapter, matchers = {}, scope, ...syntax } = options;
   for (const method of ['name', 'attribute', 'parent'] as const) {

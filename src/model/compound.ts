@@ -41,7 +41,7 @@ export class CompoundNode extends Hashed implements Compound {
 }
 
 /** CSSOM prints `*.a` as `.a`. */
-function startsWithIdleStar(parts: readonly Part[]): boolean {
+export function startsWithIdleStar(parts: readonly Part[]): boolean {
   const first = parts[0];
   return parts.length > 1 && first.type === 'tag' && first.universal && first.namespace === null && !isHost(parts[1]);
 }

@@ -17,6 +17,14 @@ export const ignoredOf = (items: readonly (Rule | InvalidItem)[]): readonly Inva
     ? NONE
     : items.filter((item): item is InvalidItem => !isRule(item));
 
+/** A copy of a tree, as `structuredClone` or JSON makes one, has lost its methods. */
+export function requireParsed<Tree extends List | Rule>(tree: Tree, name: string, types = ['list']): Tree {
+  if (!types.includes(tree?.type)) throw new TypeError(`${name} must be a string or a parsed ${types.join(' or ')}`);
+  if (typeof tree.toJSON !== 'function')
+    throw new TypeError(`${name} is a copy of a tree, which has lost its methods: pass the tree itself, or its text`);
+  return tree;
+}
+
 export class ListNode implements List {
   readonly type = 'list';
   rules: readonly Rule[];

@@ -5,6 +5,7 @@ import type { Span } from './span.js';
 export class PseudoNode {
   readonly start: number;
   readonly end: number;
+  readonly #isStandard: boolean;
 
   constructor(
     readonly type: Pseudo['type'],
@@ -12,9 +13,16 @@ export class PseudoNode {
     readonly argument: Argument | null,
     readonly text: string | null,
     span: Span,
+    isStandard: boolean,
   ) {
+    this.#isStandard = isStandard;
     this.start = span.start;
     this.end = span.end;
+  }
+
+  /** False for the caller's own and for an unknown one, whatever standard name it resembles. */
+  static isStandard(pseudo: Pseudo): boolean {
+    return !(#isStandard in pseudo) || (pseudo as PseudoNode).#isStandard;
   }
 
   toString(): string {

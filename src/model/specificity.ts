@@ -1,5 +1,5 @@
 import type { List, Part, Pseudo, Rule, Specificity } from './nodes.js';
-import { isHost, listOf } from './pseudo.js';
+import { PseudoNode, isHost, isPseudo, listOf } from './pseudo.js';
 
 /**
  * Orders specificities from the lowest up, for `Array.prototype.sort`.
@@ -16,6 +16,10 @@ export function specificityOf(rule: Rule): Specificity {
   const total: Specificity = [0, 0, 0];
   for (const compound of rule.compounds) {
     for (const part of compound.parts) {
+      if (isPseudo(part) && !PseudoNode.isStandard(part)) {
+        total[part.type === 'pclass' ? 1 : 2]++;
+        continue;
+      }
       const column = columnOf(part);
       if (column !== null) total[column]++;
       const list = listOf(part);

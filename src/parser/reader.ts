@@ -155,7 +155,14 @@ export class Reader extends Context {
     if (!argument && definition.takes !== 'none' && !definition.optional) {
       this.report(badArgument.missing(definition, this.source, span));
     }
-    return new PseudoNode(definition.type, definition.name, argument, argument && this.textOf(argument), span);
+    return new PseudoNode(
+      definition.type,
+      definition.name,
+      argument,
+      argument && this.textOf(argument),
+      span,
+      definition.origin === 'table',
+    );
   }
 
   /** What a hash shows for an argument: its source, or its value if it is one name or string. */

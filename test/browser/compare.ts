@@ -56,6 +56,7 @@ await withPage(async (page, version) => {
 
   await compare('compareSyntax', sources, standard);
   await compare('compareEscaping');
+  await compare('compareMinifying', [...sample(browserSelector, 10_000), ...realSelectors()]);
   await compare(
     'compareMatching',
     documents.map((html) => [html, sample(query, 150)]),

@@ -19,6 +19,9 @@ const NEWER_ARGUMENTS = ['::highlight(*)', '::scroll-button(prev)', '::scroll-bu
 /** The one difference in matching that the generated documents reach. */
 export const FOREIGN_CASE = 'Case in SVG and MathML';
 
+/** The one difference in nesting. */
+export const NO_STAND_IN = 'A complex parent in `:host(&)`';
+
 export const DIFFERENCES: Record<string, (reading: Reading) => boolean> = {
   'Column combinator': (reading) => nodes(reading).some((node) => node.type === 'compound' && node.combinator === '||'),
   'The `s` flag': (reading) => nodes(reading).some((node) => node.type === 'att' && node.modifier === 's'),

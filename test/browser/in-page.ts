@@ -3,3 +3,4 @@ export { compareEscaping } from './compare-escaping.js';
 export { compareMatching } from './compare-matching.js';
 export { compareNesting } from './compare-nesting.js';
 export { compareSyntax } from './compare-syntax.js';
+export { compareMinifying } from './compare-minifying.js';

@@ -38,6 +38,14 @@ describe('sel', () => {
     expect(sel`.${'--'}>p`).to.equal('.-\\->p');
   });
 
+  it('gives valid text or none', () => {
+    expect(sel`:nth-child(${2}n+${-1}):nth-child(n - ${-3})`).to.equal(':nth-child(2n-1):nth-child(n + 3)');
+    expect(sel`::nth-fragment(${2})`).to.equal('::nth-fragment(2)');
+    expect(() => sel`[k=v ${'x'}]`).to.throw(TypeError, 'invalid');
+    expect(() => sel`:is(p:${'not'})`).to.throw(TypeError, 'invalid');
+    expect(sel`${'a'} >`).to.equal('a >');
+  });
+
   it('refuses a value that cannot stand in its place', () => {
     expect(() => sel`p ${''} q`).to.throw(TypeError, 'value 1 of sel leaves a name empty');
     expect(() => sel`.${'x'} /* ${'*/'} */`).to.throw(TypeError, 'value 2 of sel cannot stand in a comment');

@@ -19,7 +19,11 @@ describe('resolveNesting', () => {
       [':has(&)', 'p q', ':has(:is(p q))'],
       [':host(&)', 'p q', ':host(:is(p q))'],
       [':nth-child(odd of &)', '.x', ':nth-child(2n+1 of .x)'],
-      [':has(&)', 'p:has(.x)', ':has(:is(p:has(.x), :not(*)._:is(_)))'],
+      [':has(&)', 'p:has(.x)', ':has(p:not(*)._)'],
+      ['div:has(&)', '.x:not(:has(b))', 'div:has(.x:not(:not(*):is(_)))'],
+      [':host(&), i', '.x:not(.b .c)', ':host(:is(.x:not(.b .c))), .x:not(.b .c) i'],
+      ['::slotted(&)', 'p:has(q)', '::slotted(:is(p:has(q)))'],
+      ['::slotted(&)', 'p:not(.x)', '::slotted(p:not(.x))'],
       [':own(&), :is(&%)', '.x', ':own(:is(.x)), :is(:is(.x)%)'],
       [':own("&") /* & */', '.x', '.x :own("&")'],
       ['&:hover', 'p::after', ':is(p::after):hover'],
@@ -42,7 +46,15 @@ describe('resolveNesting', () => {
 
   it('refuses a parent that is itself unresolved, and what is no selector', () => {
     expect(() => resolveNesting('q', '> p')).to.throw(TaliusSyntaxError, 'combinator');
+    expect(() => resolveNesting('q', '> p', { relative: true }))
+      .to.throw(TaliusSyntaxError)
+      .that.includes({ code: 'leading-combinator', hint: 'resolve it against its own parent first' });
+    expect(() => resolveNesting(structuredClone(parse('q')), 'p')).to.throw(TypeError, 'copy');
     expect(() => resolveNesting('q', parse('p').rules[0])).to.throw(TypeError, 'parent');
+  });
+
+  it('leaves what a forgiving list ignores in its place', () => {
+    expect(String(resolveNesting('&__x, q', '.a, %b', { forgiving: true }))).to.equal('&__x, :is(.a, %b) q');
   });
 
   it('refuses growth past maxLength before it happens', () => {

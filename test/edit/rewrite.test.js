@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { TaliusEditError, escapeIdent, parse, rewrite, walk } from 'talius';
+import { TaliusEditError, escapeIdent, nodesAt, parse, rewrite, walk } from 'talius';
 import { anySelector } from '../samples/selectors.ts';
 import { STYLESHEETS, selectorsOf } from '../samples/stylesheets.ts';
-import { each, forAll, marked } from '../support/helpers.js';
+import { each, forAll, marked, run } from '../support/helpers.js';
 
 /** Edits the marked node of a type; `part` is any part. */
 function edit(text, type, replacement) {
@@ -40,6 +40,10 @@ describe('rewrite', () => {
         ['p, «q»', 'compound', '', 'p'],
         [':has(> «p» + q)', 'compound', '', ':has(+ q)'],
         [':has(> «p» q)', 'compound', '', ':has(q)'],
+        ['p «.x»', 'part', '> q', 'p > q'],
+        ['p /* c */ + «.x».y r', 'part', '> q', 'p /* c */> q.y r'],
+        ['p~«q»', 'compound', '+ r', 'p+ r'],
+        [':has(+ «q»)', 'compound', '> r', ':has(> r)'],
         [':not(«p»)', 'list', 'q, r', ':not(q, r)'],
       ],
       (text, type, replacement, result) => expect(edit(text, type, replacement)).to.equal(result),
@@ -58,7 +62,7 @@ describe('rewrite', () => {
         ['«.x» /* */', 'part', '.z /*'],
         [':not(«.x»)', 'part', '.y):is(.z'],
         ['p«.x»', 'part', '.y, .z'],
-        ['p «.x»', 'part', '> q'],
+        ['p«.x»', 'part', '> q'],
         [':is(«.x»)', 'part', '> q'],
         [':not(«p»)', 'rule', ''],
       ],
@@ -77,6 +81,81 @@ describe('rewrite', () => {
       return node.name === 'not' ? '.x' : undefined;
     });
     expect(seen).to.eql([['q', 'list rule compound pclass list rule compound']]);
+  });
+
+  describe('with a function', () => {
+    const pseudos = { ':global': 'relative-selector-list' };
+    const unwrap = (source, rename = '.z') =>
+      rewrite(
+        source,
+        (node) => (node.name === 'global' ? (inner) => inner.slice(8, -1) : node.name === 'x' ? rename : undefined),
+        { pseudos },
+      );
+    const onCompounds = (source, make, options) =>
+      rewrite(source, (node) => (node.type === 'compound' ? make : undefined), options);
+
+    it('appends, wraps and unwraps, from the inside out', () => {
+      expect(onCompounds('p:not(q > i)', (inner) => inner + '.s')).to.equal('p:not(q.s > i.s).s');
+      expect(onCompounds('p:not(q)', (inner) => `:own(${inner})`)).to.equal(':own(p:not(:own(q)))');
+      expect(onCompounds('p:not(q)', (inner) => 'x-' + inner)).to.equal('x-p:not(x-q)');
+      expect(unwrap('a + :global(> .x :global(b)) c')).to.equal('a > .z b c');
+      expect(unwrap(':global(.x, b)')).to.equal('.z, b');
+    });
+
+    it('refuses what plain text would be refused for', () => {
+      expect(() => unwrap('a :global(.x, b)')).to.throw(TaliusEditError, 'comma');
+      expect(() => unwrap('.a:global(b.x)')).to.throw(TaliusEditError, 'fuse');
+      expect(() => unwrap(':global(.a.x)', 'p')).to.throw(TaliusEditError, 'fuse');
+      expect(() => onCompounds('a :not(b)', (inner) => (inner === 'b' ? 'c' : inner + ', d'))).to.throw(
+        TaliusEditError,
+        'comma',
+      );
+      expect(() => onCompounds(':not(b', (inner) => inner + '.s', { autoClose: true })).to.throw(TaliusEditError);
+      expect(() => onCompounds('p', () => undefined)).to.throw(TypeError, 'string');
+    });
+
+    it('reaches every compound once', () =>
+      forAll(
+        anySelector,
+        (source) => {
+          const count = (text) => [...walk(parse(text), 'compound')].map(({ parts }) => parts.length);
+          expect(count(onCompounds(source, (inner) => inner + '.s'))).to.eql(count(source).map((parts) => parts + 1));
+        },
+        300,
+      ));
+  });
+
+  it('visits the very nodes of a Talius, under its options', () => {
+    const list = parse('> p, %x, p', { relative: true, forgiving: true });
+    expect(rewrite(list, (node) => (node === list.rules[1].subject ? 'q' : undefined))).to.equal('> p, %x, q');
+    expect(() => rewrite(structuredClone(list), () => {})).to.throw(TypeError, 'source');
+  });
+
+  it('leaves the ancestors that a visitor keeps as they were, at any depth', () => {
+    const list = parse(`${':is(p, '.repeat(40)}q${')'.repeat(40)}`);
+    const seen = [];
+    rewrite(list, (node, ancestors) => void (node.type === 'tag' && seen.push([node, ancestors, ancestors.at(-1)])));
+    expect(seen).to.have.length(41);
+    for (const [node, ancestors, parent] of seen) {
+      const expected = nodesAt(list, node.start).slice(0, -1);
+      expect([Array.isArray(ancestors), ancestors.length, parent]).to.have.ordered.members([
+        true,
+        expected.length,
+        expected.at(-1),
+      ]);
+      expect([...ancestors]).to.have.ordered.members(expected);
+      expect(ancestors).to.be.frozen;
+    }
+  });
+
+  it('edits 200 kB inside 250 lists within a small heap', () => {
+    const code = `import { rewrite } from 'talius';
+      const source = ':is('.repeat(250) + '.a, '.repeat(50_000) + 'p' + ')'.repeat(250);
+      const visit = (node, ancestors) => (node.type === 'compound' && ancestors.length ? (inner) => inner + '.s' : undefined);
+      console.log(rewrite(source, visit).length - source.length);`;
+    expect(run(process.execPath, ['--max-old-space-size=200', '--input-type=module', '-e', code]).stdout).to.equal(
+      `${2 * 50_251}\n`,
+    );
   });
 
   it('refuses a visitor that returns something else', () => {

@@ -24,23 +24,37 @@ const TYPED = `
   // @ts-expect-error: only some parts have a value
   [...walk(parse('p'), 'tag')][0].value;`;
 
+const JEST = `
+  const { TaliusSyntaxError, parse, rewrite } = require('talius');
+  const { compile, matches, tagAdapter } = require('talius/match');
+  test('both entry points load, and share their classes', () => {
+    expect(rewrite(parse('p>q'), (node) => (node.type === 'tag' ? 'i' : undefined))).toBe('i>i');
+    expect(matches({ name: 'p' }, parse('p'), { adapter: tagAdapter })).toBe(true);
+    expect(() => compile('p[')).toThrow(TaliusSyntaxError);
+  });`;
+
 function expectToWork(specifier) {
   const folder = scratch({
     'package.json': '{ "private": true }',
     'use.mjs': `import { parse } from 'talius'; import { matches, tagAdapter } from 'talius/match'; ${USE}`,
     'use.cjs': `const { parse } = require('talius'), { matches, tagAdapter } = require('talius/match'); ${USE}`,
     'use.mts': TYPED,
+    'use.cts': TYPED,
+    'same.cjs': "import('talius').then(({ Talius }) => console.log(Talius === require('talius').Talius));",
+    'use.test.js': JEST,
   });
   succeed('npm', ['install', specifier], folder);
   expect(fs.readdirSync(path.join(folder, 'node_modules')).filter((name) => !name.startsWith('.'))).to.eql(['talius']);
   for (const script of ['use.mjs', 'use.cjs'])
     expect(succeed(process.execPath, [script], folder)).to.equal('p > q true\n');
   expect(JSON.parse(succeed('node_modules/.bin/talius', ['p>q'], folder))[0].text).to.equal('p > q');
+  expect(succeed(process.execPath, ['same.cjs'], folder)).to.equal('true\n');
   succeed(
     path.join(root, 'node_modules/.bin/tsc'),
-    ['--strict', '--noEmit', '--module', 'nodenext', 'use.mts'],
+    ['--strict', '--noEmit', '--module', 'node16', 'use.mts', 'use.cts'],
     folder,
   );
+  succeed(path.join(root, 'node_modules/.bin/jest'), [], folder);
 }
 
 function hasAny(code) {
@@ -62,8 +76,7 @@ describe('the package', () => {
 
   it('satisfies publint and arethetypeswrong', () => {
     succeed('npx', ['publint', '--strict', tarball], root);
-    // The package is ES modules only, which the `require` of Node 20.19 loads.
-    succeed('npx', ['attw', '--profile', 'esm-only', tarball], root);
+    succeed('npx', ['attw', tarball], root);
   });
 
   it('has no `any` in its types', () => {

@@ -122,9 +122,16 @@ const plain: Vocabulary = {
   combinator: words('> + ~'),
 };
 
-export const parentSelector: Text = selectorsFrom({ ...plain, ending: sometimes(oneOf('::before')) }, 1);
+export const parentSelector: Text = weighted(
+  [4, selectorsFrom({ ...plain, ending: sometimes(oneOf('::before')) }, 1)],
+  [1, concat(plain.simple, words(':not :is :has'), '(', selectorsFrom(plain, 1), ')')],
+  [1, concat(plain.simple, ':not(:has(', plain.simple, '))')],
+);
 
-export const nestedSelector: Text = concat(
-  sometimes(words('> + ~'), 5),
-  selectorsFrom({ ...plain, simple: weighted([1, plain.simple], [1, oneOf('&')]) }, 1),
+const withNesting = { ...plain, simple: weighted([1, plain.simple], [1, oneOf('&')]) };
+
+export const nestedSelector: Text = weighted(
+  [4, concat(sometimes(words('> + ~'), 5), selectorsFrom(withNesting, 1))],
+  [1, concat(plain.tag, words(':has(&) :has(>&) :has(:not(&)) :not(:has(&))'))],
+  [1, concat(words(':host(&) ::slotted(&) :host(:not(&)) ::slotted(p&)'), ', p')],
 );

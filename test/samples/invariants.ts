@@ -17,6 +17,7 @@ export const MODES: Options[] = [
   { strict: true },
   { relative: true, autoClose: true },
   { strict: true, autoClose: true, level: 3 },
+  { strict: true, forgiving: true },
 ];
 
 /** The list, or the syntax error. Any other exception goes through. */

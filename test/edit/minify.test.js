@@ -1,0 +1,56 @@
+import { expect } from 'chai';
+import { minify, parse } from 'talius';
+import { shapeOf } from '../samples/invariants.ts';
+import { anySelector } from '../samples/selectors.ts';
+import { each, forAll } from '../support/helpers.js';
+
+describe('minify', () => {
+  each(
+    [
+      ['*.x  >  p /* c */ q ,  *', '.x>p q,*'],
+      ['*:host, *|*.x, p::BEFORE, p::marker', '*:host,*|*.x,p:before,p::marker'],
+      [`[k = "v" I][k='1' i][k="“v"][k='"'][k=""]`, `[k=v i][k="1"i][k="“v"][k='"'][k=""]`],
+      [String.raw`.\78 .\31  p.\31 a.\31 z>.\31 `, String.raw`.x.\31  p.\31 a.\31z>.\31`],
+      ['.-- > p', '.-- >p'],
+      [
+        ':nth-child(2n - 1 of .x):nth-child(even of p):nth-child(n+1):nth-child(-n+1)',
+        ':nth-child(odd of.x):nth-child(2n of p):nth-child(n):nth-child(1)',
+      ],
+      [':lang( de , "a, b" )::part( x  y )', ':lang(de,"a, b")::part(x y)'],
+      [':own( a  /* c */ \\62 ):is( p , 1  x )', ':own(a  /* c */ \\62 ):is(p,1  x)'],
+    ],
+    (source, short) => expect(minify(source)).to.equal(short),
+  );
+
+  it('takes a list, and options', () => {
+    const list = parse('[k=v]');
+    list.rules[0].atts.k.value = 'w';
+    expect(minify(list)).to.equal('[k=w]');
+    expect(minify('> p , &__x', { relative: true, forgiving: true })).to.equal('>p,&__x');
+    expect(minify(':own(n+1)', { pseudos: { ':own': 'an+b' } })).to.equal(':own(n+1)');
+    expect(() => minify(structuredClone(list))).to.throw(TypeError, 'copy');
+  });
+
+  it('keeps the positions of every small An+B', () => {
+    const positions = (source) => {
+      const { a, b } = parse(source).rules[0].subject.parts[0].argument;
+      return Array.from({ length: 60 }, (_, n) => a * n + b)
+        .filter((one) => one > 0 && one < 30)
+        .sort();
+    };
+    for (let a = -12; a <= 12; a++) {
+      for (let b = -12; b <= 12; b++) {
+        const source = `:nth-child(${a}n${b < 0 ? '' : '+'}${b})`;
+        expect(new Set(positions(minify(source))), source).to.eql(new Set(positions(source)));
+      }
+    }
+  });
+
+  it('keeps the tree, but for An+B, and is never longer than toString()', () =>
+    forAll(anySelector, (source) => {
+      const [list, short] = [parse(source), minify(source)];
+      const shape = (tree) => JSON.stringify(shapeOf(tree)).replace(/(nth-[\w-]+"),-?\d+,-?\d+/g, '$1');
+      expect(shape(parse(short))).to.equal(shape(list));
+      expect(short.length).to.be.at.most(String(list).length);
+    }));
+});
