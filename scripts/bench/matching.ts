@@ -1,6 +1,7 @@
 import * as cssSelect from 'css-select';
 import { parseDocument } from 'htmlparser2';
-import { domhandlerAdapter, selectAll } from 'talius/match';
+import { JSDOM } from 'jsdom';
+import { compile, domhandlerAdapter, matches, selectAll } from 'talius/match';
 import { race, report } from './measure.js';
 
 const ORDINARY = [
@@ -41,6 +42,8 @@ const WORST: [query: string, tree: (size: number) => string][] = [
   ['a ~ li ~ li', wide],
   ['li:nth-child(2n+1)', wide],
   ['li:has(~ a)', wide],
+  ['div:first-of-type', deep],
+  ['|div', deep],
 ];
 
 function contestants(html: string, queries: readonly string[]): Record<'talius' | 'css-select', () => unknown[][]> {
@@ -56,6 +59,55 @@ function contestants(html: string, queries: readonly string[]): Record<'talius' 
   return both;
 }
 
+const adapter = domhandlerAdapter;
+
+/** A compiled selector as the filter of many elements, and text that is compiled anew for each. */
+function benchOneAtATime(): void {
+  const table = parseDocument(`<table>${'<tr class="a"><td></td></tr>\n'.repeat(4000)}</table>`);
+  const rows = selectAll('tr', table, { adapter });
+  const positional = [
+    'tr:first-of-type',
+    'tr:nth-child(2n)',
+    'tr:nth-last-of-type(3n+1)',
+    'tr:last-child',
+    'tr:nth-child(2n of .a)',
+  ];
+  for (const query of [...positional, 'table:has(.z) > tr']) {
+    const [ours, theirs] = [compile(query, { adapter }), cssSelect.compile(query)];
+    if (rows.filter(ours).length !== rows.filter(theirs).length) throw new Error(`the two disagree on ${query}`);
+    report(
+      `rows.filter(compile('${query}')) on 4000 rows`,
+      race(
+        { talius: () => rows.filter(ours), 'css-select': () => rows.filter(theirs) },
+        query.includes(':has') ? 1 : 7,
+        1,
+      ),
+      'ms',
+    );
+  }
+  const elements = selectAll('*', parseDocument(page(1000)), { adapter });
+  const loop = (test: (element: (typeof elements)[0], query: string) => boolean) => () =>
+    ORDINARY.map((query) => elements.filter((element) => test(element, query)));
+  const times = race({
+    talius: loop((element, query) => matches(element, query, { adapter })),
+    'css-select': loop((element, query) => cssSelect.is(element as never, query)),
+  });
+  report('matches(element, text) in a loop', times, 'ns', 1e6 / elements.length / ORDINARY.length);
+}
+
+function benchJsdom(): void {
+  const { document } = new JSDOM('<!doctype html>' + page(10_000)).window;
+  const times = race(
+    {
+      talius: () => ORDINARY.map((query) => selectAll(query, document)),
+      "jsdom's querySelectorAll": () => ORDINARY.map((query) => document.querySelectorAll(query)),
+    },
+    5,
+    2,
+  );
+  report(`Matching ${ORDINARY.length} ordinary queries on 10000 elements of jsdom`, times, 'ms');
+}
+
 export function benchMatching(): void {
   for (const size of [10_000, 100_000]) {
     report(
@@ -64,8 +116,11 @@ export function benchMatching(): void {
       'ms',
     );
   }
+  benchOneAtATime();
+  benchJsdom();
   for (const [query, tree] of WORST) {
-    for (const size of [50, 200])
+    // css-select has no namespaces.
+    for (const size of query.includes('|') ? [] : [200])
       report(`Matching ${query} on ${size} elements`, race(contestants(tree(size), [query]), 5, 1), 'µs', 1000);
     const [small, large] = [20_000, 80_000].map((size) => parseDocument(tree(size)));
     const times = race(

@@ -66,13 +66,13 @@ export class Editor {
   }
 
   private replacement(node: Node, text: string): Draft {
-    const draft = new Draft({ node, text });
+    const draft = new Draft(node);
     if (draft.append(text) === text.length) return draft;
     const { rules } = parseOrBlame(draft, this.alone(node));
     draft.isList = rules.length > 1;
     draft.isRelative = !!rules[0]?.compounds[0].combinator;
     for (const { compounds } of rules)
-      for (const { parts } of compounds) for (const { start } of parts) draft.starts.push(start);
+      for (const { parts } of compounds) for (const { start } of parts) draft.mark(start);
     return draft;
   }
 
@@ -90,13 +90,20 @@ export class Editor {
     if (!inner?.text) return this.placed(this.replacement(node, text), node, outer);
 
     const alone = this.alone(node);
-    const draft = new Draft({ node, text });
+    const draft = new Draft(node);
     draft.append(text);
     const mayBeOpen = this.options?.autoClose && node.end === this.source.length;
     const list = node.type !== 'list' && node.type !== 'rule' && node.type !== 'compound' && listOf(node);
     // Unwrapped: `:global(a)` to `a`
-    if (list && !mayBeOpen && text === inner.inner[0][1].text && list.invalid.length === 0)
-      return this.placed(inner.inner[0][1], node, outer, draft);
+    const [start, argument] = inner.inner[0];
+    if (list && !mayBeOpen && list.invalid.length === 0 && text === before.slice(start, start + argument.length)) {
+      draft.include(argument, 0);
+      return this.placed(
+        Object.assign(draft, { isList: argument.isList, isRelative: argument.isRelative }),
+        node,
+        outer,
+      );
+    }
 
     // Wrapped: a class stands in for the text while what is around it is read.
     const offset = mayBeOpen ? -1 : text.indexOf(before);
@@ -108,9 +115,9 @@ export class Editor {
       );
       draft.isList = rules.length > 1 || (isBare && inner.isList);
       draft.isRelative = offset === 0 ? inner.isRelative : !!rules[0].compounds[0].combinator;
-      if (!inner.isRelative || offset > 0) draft.starts.push(rules[0].compounds[0].start);
+      if (!inner.isRelative || offset > 0) draft.mark(rules[0].compounds[0].start);
       inner.alone = alone;
-      draft.inner.push([offset, inner]);
+      draft.include(inner, offset);
       return this.placed(draft, node, outer);
     }
     inner.verify(alone);
@@ -118,13 +125,13 @@ export class Editor {
   }
 
   /** Refuses a comma or a first combinator where it would change the rule around the node. */
-  private placed(draft: Draft, node: Node, outer: Path | undefined, blamed = draft): Draft {
+  private placed(draft: Draft, node: Node, outer: Path | undefined): Draft {
     const compound = outer?.node.type === 'compound' ? outer.node : node;
     const rule = node.type === 'list' || node.type === 'rule' ? node : (compound === node ? outer : outer?.outer)?.node;
     if (draft.isList && (node.start !== rule?.start || node.end !== rule.end))
-      throw new TaliusEditError(blamed.blame(0), 'its comma would split the rule');
+      throw new TaliusEditError(draft.blame(0), 'its comma would split the rule');
     if (draft.isRelative && node.start !== compound.start)
-      throw new TaliusEditError(blamed.blame(0), 'only the start of a compound may bring a combinator');
+      throw new TaliusEditError(draft.blame(0), 'only the start of a compound may bring a combinator');
     return draft;
   }
 
@@ -133,11 +140,11 @@ export class Editor {
     const { source } = this;
     const items: readonly Span[] = node.type === 'list' ? itemsOf(node) : childrenOf(node);
     const isSeparated = node.type === 'list' || node.type === 'rule';
-    const isGone = (item: Span): boolean => isSeparated && drafts.get(item)?.text === '';
+    const isGone = (item: Span): boolean => isSeparated && drafts.get(item)?.length === 0;
     const firstKept = items.findIndex((item) => !isGone(item));
     const isRelative = node.type === 'rule' && node.compounds[0].combinator !== null;
     const joined = new Draft();
-    if (!isSeparated && node.type !== 'compound') joined.starts.push(0);
+    if (!isSeparated && node.type !== 'compound') joined.mark(0);
 
     let copied = node.start;
     items.forEach((item, index) => {
@@ -157,12 +164,12 @@ export class Editor {
       const first = firstStart(item);
       if (draft) joined.include(draft);
       else if (first === undefined) joined.append(source.slice(item.start, item.end));
-      else joined.starts.push(joined.append(source.slice(item.start, item.end)) + first - item.start);
+      else joined.mark(joined.append(source.slice(item.start, item.end)) + first - item.start);
     });
 
     if (firstKept < 0) joined.include(drafts.get(items[0]) as Draft);
     else joined.append(source.slice(copied, node.end));
-    const kept = items.filter((item) => drafts.get(item)?.text !== '');
+    const kept = items.filter((item) => drafts.get(item)?.length !== 0);
     if (node.type === 'compound' && kept.length === 0) joined.append('*');
     if (node.type === 'compound' || isSeparated) {
       const leader = drafts.get(kept[0]);

@@ -10,6 +10,12 @@ export interface NamespacedAttribute {
   readonly value: string;
 }
 
+/** An attribute of an SVG or MathML element, as an HTML parser would have read it. */
+export function foreignAttribute(name: string, value: string): NamespacedAttribute {
+  const namespace = name.startsWith('xlink:') ? XLINK : name.startsWith('xml:') ? XML : null;
+  return { namespace, name: namespace ? name.slice(name.indexOf(':') + 1) : name, value };
+}
+
 /**
  * Reads a tree. `Container` is what else may hold elements, such as a document. Only the first three methods are
  * required: a selector that needs a missing one is refused when it is compiled.

@@ -1,20 +1,27 @@
 import { quote } from '../errors/mistake.js';
 import type { Combinator, Compound, List, Part, PseudoClass, Rule } from '../model/nodes.js';
-import { listOf, pseudoName } from '../model/pseudo.js';
-import { HTML_STATES } from './html.js';
-import { languageTest } from './language.js';
-import { markupOf } from './markup.js';
-import { nthTest, type Counting } from './position.js';
+import { isHost, listOf, pseudoName } from '../model/pseudo.js';
+import { EXTRAS } from './extras.js';
+import { inheritsFrom, languageTest } from './language.js';
+import { nthTest } from './position.js';
 import { TaliusMatchError, always, need, never, type Item, type Test, type Tree } from './query.js';
 import { attTest, classTest, idTest, tagTest, type Namespaces } from './simple.js';
-import { anyAlong, anyChild, anyDescendant, descent, nextAlong } from './traverse.js';
+import { stateTest } from './states.js';
+import { anyAlong, anyChild, anyDescendant, descent, firstAlong, nextAlong } from './traverse.js';
 
-/** The states of user interaction, which no tree is in. */
-const INTERACTION = new Set(
-  'hover active focus focus-visible focus-within visited target user-valid user-invalid autofill -webkit-autofill -webkit-drag interest-source interest-target'.split(
-    ' ',
+/** For `:first-child` and its kind: whether it counts from each end, and whether among all siblings. */
+const POSITIONS = new Map<string, [ends: boolean[], among: 'all' | 'type']>(
+  Object.entries({ first: [false], last: [true], only: [false, true], nth: [false], 'nth-last': [true] }).flatMap(
+    ([edge, ends]) => [
+      [`${edge}-child`, [ends, 'all']],
+      [`${edge}-of-type`, [ends, 'type']],
+    ],
   ),
 );
+
+const ANY_OF = ['is', 'where', 'matches', '-webkit-any'];
+
+const isScope = (part: Part): boolean => part.type === 'nesting' || (part.type === 'pclass' && part.name === 'scope');
 
 /** Each compound's test calls the next one's, so this bounds the stack. */
 const LONGEST_CHAIN = 1024;
@@ -23,8 +30,8 @@ const LONGEST_CHAIN = 1024;
 const RULE_COST = 2;
 
 function every(tests: readonly Test[]): Test {
-  const [first = always, second] = tests;
-  if (tests.length < 2) return first;
+  if (tests.length < 2) return tests[0] ?? always;
+  const [first, second] = [tests[0], tests[1]];
   if (tests.length === 2) return (element, query) => first(element, query) && second(element, query);
   return (element, query) => {
     for (const test of tests) if (!test(element, query)) return false;
@@ -51,7 +58,8 @@ export class Compiler {
     private readonly matchers: ReadonlyMap<string, (element: Item, pseudo: PseudoClass) => unknown>,
   ) {}
 
-  list({ rules }: List): Test {
+  list({ rules }: Pick<List, 'rules'>): Test {
+    if (rules.length === 1) return this.leftwards(rules[0]);
     return some(rules.map((rule) => this.leftwards(rule)));
   }
 
@@ -59,12 +67,62 @@ export class Compiler {
   private leftwards({ compounds }: Rule): Test {
     this.lengthen(compounds.length + RULE_COST);
     let before = compounds[0].combinator ? this.scope() : always;
-    for (const compound of compounds) {
-      const { combinator } = compound;
-      before = this.compound(compound, combinator && this.backwards(combinator, before));
+    for (let index = 0; index < compounds.length; index++) {
+      const { combinator } = compounds[index];
+      let combined = combinator && this.backwards(combinator, before);
+      const outside = combinator && index < 2 && this.outside(compounds[index - 1], combinator);
+      if (combined && outside) combined = some([outside, combined]);
+      before = this.compound(compounds[index], combined);
     }
     this.lengthen(-compounds.length - RULE_COST);
     return before;
+  }
+
+  /**
+   * Above the elements at the top of a tree may stand something that is no element of it: a fragment as the scope, or
+   * a shadow host. If a rule's first compound can be that, this tests the element after it.
+   */
+  private outside(first: Compound | undefined, combinator: Combinator): Test | undefined {
+    const { tree } = this;
+    const extras = tree[EXTRAS];
+    if (!extras || first?.combinator || (combinator !== ' ' && combinator !== '>')) return undefined;
+    if (!first || (extras.scopesFragments && first.parts.every(isScope)))
+      return (element, query) => query.isInFragment && (combinator === ' ' || tree.parent(element) === null);
+
+    const isHost = extras.hostOf && this.onHost(first);
+    if (!isHost) return undefined;
+    const isUnderHost: Test = (element, query) => {
+      const host = extras.hostOf?.(element);
+      return !!host && isHost(host, query);
+    };
+    if (combinator === '>') return isUnderHost;
+    return firstAlong(
+      (element) => tree.parent(element),
+      (element, query) => isUnderHost(element, query) || undefined,
+      false,
+    );
+  }
+
+  /** The test of a shadow host, if a compound can match one. From inside, it has no features but those of `:host()`. */
+  private onHost({ parts }: Compound): Test | undefined {
+    if (parts[0].type !== 'pclass' || this.matchers.has(parts[0].name)) return undefined;
+    const tests = parts.map((part): Test | undefined => {
+      const list = listOf(part);
+      if (part.type !== 'pclass') return undefined;
+      if (!isHost(part)) {
+        const lone =
+          list?.rules.flatMap(({ compounds }) => (compounds.length === 1 && this.onHost(compounds[0])) || []) ?? [];
+        if (lone.length > 0 && part.name === 'not')
+          throw new TaliusMatchError('`:host` inside `:not()`', 'it is not supported');
+        return lone.length > 0 && ANY_OF.includes(part.name) ? some(lone) : undefined;
+      }
+      const test = list ? this.list(list) : always;
+      if (part.name === 'host') return test;
+      return firstAlong(inheritsFrom(this.tree), (element, query) => test(element, query) || undefined, false);
+    });
+    if (tests.some(Boolean) && parts.some((part) => part.type === 'pclass' && part.name === 'has'))
+      throw new TaliusMatchError('`:has()` on `:host`', 'it is not supported');
+    return tests.every((test) => !!test) ? every(tests) : undefined;
   }
 
   /** Tests the element that `:has()` stands on, by searching from it. */
@@ -85,13 +143,12 @@ export class Compiler {
 
   private backwards(combinator: Combinator, test: Test): Test {
     const { tree } = this;
-    const parent = (element: Item): Item | null => tree.parent(element);
-    const what = `the combinator ${quote(combinator)}`;
-    if (combinator === ' ') return anyAlong(parent, test);
-    if (combinator === '>') return nextAlong(parent, test);
+    if (combinator === ' ') return anyAlong(tree.parent, test);
+    if (combinator === '>') return nextAlong(tree.parent, test);
+    const what = (): string => `the combinator ${quote(combinator)}`;
     if (combinator === '~') return anyAlong(need(tree, 'previousSibling', what), test);
     if (combinator === '+') return nextAlong(need(tree, 'previousSibling', what), test);
-    throw new TaliusMatchError(what, 'it is not supported');
+    throw new TaliusMatchError(what(), 'it is not supported');
   }
 
   private forwards(combinator: Combinator, test: Test): Test {
@@ -105,10 +162,14 @@ export class Compiler {
 
   /** A compound's own tests, the pseudo-classes last as they cost most, and then the test of what it is combined with. */
   private compound({ parts }: Compound, combined: Test | null): Test {
+    if (parts.length === 1 && !combined && parts[0].type !== 'pelement') return this.part(parts[0]);
     // What follows a pseudo-element is about that, and need not be one that can be evaluated.
-    if (parts.some(({ type }) => type === 'pelement')) return never;
-    const ordered = parts.toSorted((a, b) => Number(a.type === 'pclass') - Number(b.type === 'pclass'));
-    return every([...ordered.map((part) => this.part(part)), combined ?? always].filter((test) => test !== always));
+    for (const { type } of parts) if (type === 'pelement') return never;
+    const tests: Test[] = [];
+    for (const part of parts) if (part.type !== 'pclass') tests.push(this.part(part));
+    for (const part of parts) if (part.type === 'pclass') tests.push(this.part(part));
+    if (combined) tests.push(combined);
+    return every(tests[0] === always ? tests.slice(1) : tests);
   }
 
   private part(part: Part): Test {
@@ -137,7 +198,7 @@ export class Compiler {
 
   private scope(): Test {
     const isRoot = this.root();
-    return (element, query) => (query.scope ? element === query.scope : isRoot(element, query));
+    return (element, query) => (query.scope ? element === query.scope : !query.isInFragment && isRoot(element, query));
   }
 
   private pseudoClass(pseudo: PseudoClass): Test {
@@ -146,16 +207,15 @@ export class Compiler {
     const own = this.matchers.get(name);
     if (own) return (element) => Boolean(own(element, pseudo));
 
-    const what = quote(pseudoName(pseudo));
+    const what = (): string => quote(pseudoName(pseudo));
     const list = listOf(pseudo);
-    const [, edge, unit] = /^(first|last|only|nth|nth-last)-(child|of-type)$/.exec(name) ?? [];
-    if (edge) {
-      const among: Counting['among'] = list ? this.list(list) : unit === 'child' ? 'all' : 'type';
+    const position = POSITIONS.get(name);
+    if (position) {
+      const among = list ? this.list(list) : position[1];
       const { a, b } = argument?.type === 'nth' ? argument : { a: 0, b: 1 };
-      const ends = edge === 'only' ? [false, true] : [edge.endsWith('last')];
-      return every(ends.map((fromEnd) => nthTest(a, b, { fromEnd, among }, tree, what)));
+      return every(position[0].map((fromEnd) => nthTest(a, b, { fromEnd, among }, tree, what)));
     }
-    if (list && ['is', 'where', 'matches', '-webkit-any'].includes(name)) return this.list(list);
+    if (list && ANY_OF.includes(name)) return this.list(list);
     if (list && name === 'has') return some(list.rules.map((rule) => this.rightwards(rule)));
     if (list && name === 'not') {
       const test = this.list(list);
@@ -168,10 +228,7 @@ export class Compiler {
       return (element) => firstChild(element) === null && !hasText(element);
     }
     if (name === 'lang' && argument?.type === 'values') return languageTest(argument.values, tree);
-    if (INTERACTION.has(name)) return never;
-
-    const state = HTML_STATES.get(name);
-    if (state) return state(markupOf(tree));
-    throw new TaliusMatchError(what, 'give it a function in the `matchers` option');
+    // No element of a tree is its host.
+    return isHost(pseudo) && tree[EXTRAS]?.hostOf ? never : stateTest(pseudo, tree);
   }
 }

@@ -1,8 +1,9 @@
 // The states that HTML's markup determines: https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
+import { asciiLowercase } from '../model/ascii.js';
 import { SVG, XLINK } from './adapter.js';
-import { checked } from './checked.js';
+import { checked, indeterminate, isDefault, open } from './choices.js';
 import type { Markup } from './markup.js';
-import { attributesOf, type Item, type Test } from './query.js';
+import { attributesOf, namespaceOf, type Item, type Test } from './query.js';
 import { firstAlong } from './traverse.js';
 
 const CONTROLS = ['button', 'input', 'select', 'textarea', 'fieldset'];
@@ -10,13 +11,19 @@ const CONTROLS = ['button', 'input', 'select', 'textarea', 'fieldset'];
 /** The types of input that `required` does not apply to. */
 const NEVER_REQUIRED = ['hidden', 'range', 'color', 'submit', 'image', 'reset', 'button'];
 
+/** The types that `readonly` does not apply to; and those, besides, that have no placeholder. Any other type is text. */
+const NEVER_WRITTEN = [...NEVER_REQUIRED, 'checkbox', 'radio', 'file'];
+const NO_PLACEHOLDER = [...NEVER_WRITTEN, 'date', 'month', 'week', 'time', 'datetime-local'];
+
 function link({ tree, is, has }: Markup): Test {
   const hasXlink = (element: Item): boolean =>
     attributesOf(tree, element).some(({ name, namespace }) => name === 'href' && namespace === XLINK);
-  return (element) => {
+  return (element, query) => {
     if (is(element, 'a', 'area') && has(element, 'href')) return true;
     return (
-      tree.name(element) === 'a' && (has(element, 'href') || hasXlink(element)) && tree.namespace?.(element) === SVG
+      tree.name(element) === 'a' &&
+      (has(element, 'href') || hasXlink(element)) &&
+      namespaceOf(tree, element, query) === SVG
     );
   };
 }
@@ -37,7 +44,7 @@ function disabled({ is, has, parent, previous, nearest, isDisabledOption }: Mark
     if (is(element, ...CONTROLS)) return has(element, 'disabled') || inDisabledFieldset(element, query);
     if (!is(element, 'option', 'optgroup')) return false;
     const select = selectOf(element, query);
-    return isDisabledOption(element) || (select && test(select, query));
+    return isDisabledOption(element, query) || (select && test(select, query));
   };
   return test;
 }
@@ -59,7 +66,60 @@ function optional(markup: Markup): Test {
   return (element, query) => markup.is(element, 'input', 'select', 'textarea', 'button') && !isRequired(element, query);
 }
 
+function readWrite(markup: Markup): Test {
+  const { tree, is, has, typeOf, parent, isHtmlElement } = markup;
+  const isDisabled = disabled(markup);
+  const isEditable = firstAlong(
+    parent,
+    (element, query) => {
+      if (!isHtmlElement(element, query)) return false;
+      const value = asciiLowercase(tree.attribute(element, 'contenteditable') ?? 'inherit');
+      return ['', 'true', 'plaintext-only'].includes(value) || (value === 'false' ? false : undefined);
+    },
+    false,
+  );
+  return (element, query) => {
+    if (!is(element, 'input', 'textarea')) return isEditable(element, query);
+    const takesText = is(element, 'textarea') || !NEVER_WRITTEN.includes(typeOf(element));
+    return takesText && !has(element, 'readonly') && !isDisabled(element, query);
+  };
+}
+
+function readOnly(markup: Markup): Test {
+  const isWritable = readWrite(markup);
+  return (element, query) => markup.isHtmlElement(element, query) && !isWritable(element, query);
+}
+
+/** An input's value counts as its type would clean it up. */
+const placeholderShown =
+  ({ is, has, typeOf, valueOf }: Markup): Test =>
+  (element) => {
+    if (!is(element, 'input', 'textarea') || !has(element, 'placeholder')) return false;
+    const [type, value] = [typeOf(element), valueOf(element)];
+    if (is(element, 'textarea')) return value === '';
+    if (type === 'number') return !/^-?(\d+(\.\d+)?|\.\d+)(e[-+]?\d+)?$/i.test(value);
+    return (
+      !NO_PLACEHOLDER.includes(type) &&
+      (type === 'url' || type === 'email' ? /^[ \t\n\f\r]*$/ : /^[\n\r]*$/).test(value)
+    );
+  };
+
 /** What makes the test for each state, by its pseudo-class's name. */
 export const HTML_STATES: ReadonlyMap<string, (markup: Markup) => Test> = new Map(
-  Object.entries({ link, 'any-link': link, '-webkit-any-link': link, checked, disabled, enabled, required, optional }),
+  Object.entries({
+    link,
+    'any-link': link,
+    '-webkit-any-link': link,
+    checked,
+    disabled,
+    enabled,
+    required,
+    optional,
+    indeterminate,
+    open,
+    default: isDefault,
+    'read-write': readWrite,
+    'read-only': readOnly,
+    'placeholder-shown': placeholderShown,
+  }),
 );

@@ -1,7 +1,9 @@
 import type { List, Rule } from '../model/nodes.js';
 import type { DomContainer, DomElement } from './adapters/dom.js';
 import { compile, type Compiled } from './compile.js';
-import type { MatchOptions } from './prepare.js';
+import { prepare, type MatchOptions } from './prepare.js';
+import type { Item } from './query.js';
+import { isMatch } from './search.js';
 
 export type { Adapter, NamespacedAttribute } from './adapter.js';
 export { domAdapter, type DomContainer, type DomElement } from './adapters/dom.js';
@@ -39,6 +41,9 @@ export function matches<Element = DomElement, Container = DomContainer>(
   selector: Selector<Element, Container>,
   options?: MatchOptions<Element, Container>,
 ): boolean {
+  // Called for one element after another, this is worth sparing the four methods of a compiled selector.
+  if (typeof selector === 'string')
+    return isMatch(prepare(selector, options as MatchOptions<Item, Item>), element as Item);
   return ready(selector, options).matches(element);
 }
 

@@ -1,6 +1,7 @@
 import { asciiLowercase } from '../model/ascii.js';
 import { XML } from './adapter.js';
-import { attributesOf, type Item, type Test, type Tree } from './query.js';
+import { EXTRAS } from './extras.js';
+import { attributesOf, type Item, type Step, type Test, type Tree } from './query.js';
 import { firstAlong } from './traverse.js';
 
 /** RFC 4647, "Extended Filtering": `de-DE` covers `de-Latn-DE`, and `*-CH` covers `fr-CH`. */
@@ -18,6 +19,12 @@ function covers(range: readonly string[], tag: readonly string[]): boolean {
 
 const subtags = (text: string): string[] => asciiLowercase(text).split('-');
 
+/** The step to the element whose language and direction one takes: its parent, or the host of its shadow tree. */
+export const inheritsFrom =
+  (tree: Tree): Step =>
+  (element) =>
+    tree.parent(element) ?? tree[EXTRAS]?.hostOf?.(element) ?? null;
+
 export function languageTest(ranges: readonly string[], tree: Tree): Test {
   const wanted = ranges.map(subtags);
   const declared = (element: Item): string | null =>
@@ -26,7 +33,7 @@ export function languageTest(ranges: readonly string[], tree: Tree): Test {
   const isWanted = (language: string): boolean => wanted.some((range) => covers(range, subtags(language)));
 
   return firstAlong(
-    (element) => tree.parent(element),
+    inheritsFrom(tree),
     (element) => {
       const language = declared(element);
       return language === null ? undefined : isWanted(language);

@@ -1,6 +1,7 @@
 import { asciiLowercase } from '../model/ascii.js';
 import { XHTML } from './adapter.js';
-import type { Item, Query, Step, Tree } from './query.js';
+import { EXTRAS } from './extras.js';
+import { namespaceOf, need, type Item, type Query, type Step, type Test, type Tree } from './query.js';
 import { firstAlong } from './traverse.js';
 
 /** Questions about a tree in HTML's terms. */
@@ -15,7 +16,11 @@ export interface Markup {
   /** Makes a search for the nearest element with a name, from an element up. */
   readonly nearest: (name: string) => (start: Item, query: Query) => Item | false;
   /** Whether an option or a group of them is disabled, its select aside. */
-  readonly isDisabledOption: (option: Item) => boolean;
+  readonly isDisabledOption: Test;
+  /** Whether this is any HTML element. */
+  readonly isHtmlElement: Test;
+  /** What an input or a textarea holds: now, if the tree is live. */
+  readonly valueOf: (control: Item) => string;
 }
 
 export function markupOf(tree: Tree): Markup {
@@ -25,6 +30,16 @@ export function markupOf(tree: Tree): Markup {
     !tree.namespace || tree.isHtml?.(element) === true || tree.namespace(element) === XHTML;
   const is: Markup['is'] = (element, ...names) =>
     element !== null && names.includes(tree.name(element)) && isHtml(element);
+  const inDisabledGroup = firstAlong(
+    parent,
+    (element) =>
+      is(element, 'optgroup')
+        ? has(element, 'disabled')
+        : is(element, 'select', 'datalist', 'option')
+          ? false
+          : undefined,
+    false,
+  );
   return {
     tree,
     parent,
@@ -33,7 +48,18 @@ export function markupOf(tree: Tree): Markup {
     is,
     typeOf: (input) => asciiLowercase(tree.attribute(input, 'type') ?? ''),
     nearest: (name) => firstAlong<Item | false>(parent, (element) => (is(element, name) ? element : undefined), false),
-    isDisabledOption: (option) =>
-      has(option, 'disabled') || (is(parent(option), 'optgroup') && has(parent(option) as Item, 'disabled')),
+    isDisabledOption: (option, query) =>
+      has(option, 'disabled') || (is(option, 'option') && inDisabledGroup(parent(option), query)),
+    isHtmlElement: (element, query) => !tree.namespace || namespaceOf(tree, element, query) === XHTML,
+    valueOf(control) {
+      const extras = tree[EXTRAS];
+      const live = extras?.live?.(control, 'value');
+      if (typeof live === 'string') return live;
+      if (is(control, 'input')) return tree.attribute(control, 'value') ?? '';
+      if (!extras) return need(tree, 'hasText', "a textarea's value")(control) ? '?' : '';
+      const text = [...extras.content(control)].filter((child) => typeof child === 'string').join('');
+      // An HTML parser drops a first line break, but htmlparser2 and linkedom keep it.
+      return extras.foldsAttributes?.(control) === false ? text : text.replace(/^\r?\n/, '');
+    },
   };
 }

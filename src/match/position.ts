@@ -1,5 +1,6 @@
 // Tests of an element's place among its siblings.
-import { need, type Item, type Query, type Step, type Test, type Tree } from './query.js';
+import { EXTRAS } from './extras.js';
+import { firstTime, namespaceOf, need, type Item, type Query, type Step, type Test, type Tree } from './query.js';
 
 export interface Counting {
   readonly fromEnd: boolean;
@@ -11,29 +12,28 @@ export interface Counting {
 const NEAR = 12;
 
 /** Whether an element's position, from 1, is An+B for some n from 0 up. */
-export function nthTest(a: number, b: number, { fromEnd, among }: Counting, tree: Tree, what: string): Test {
+export function nthTest(a: number, b: number, { fromEnd, among }: Counting, tree: Tree, what: () => string): Test {
   const previous = need(tree, 'previousSibling', what);
   const next = need(tree, 'nextSibling', what);
   const [back, forth] = fromEnd ? [next, previous] : [previous, next];
   if (among === 'all' && a === 0 && b === 1) return (element) => back(element) === null;
 
-  const positionOf = positions(back, forth, among, tree);
+  // Past `b`, either no position passes or all do, unless the steps are longer than one.
+  const positionOf = positions(back, forth, among, tree, a > 1 ? 2 ** 30 - 1 : b);
   return (element, query) => {
     const position = positionOf(element, query);
     return position > 0 && (a === 0 ? position === b : (position - b) % a === 0 && (position - b) / a >= 0);
   };
 }
 
-/** Makes a function that gives an element's position, or 0 if it is not among those counted. */
+/** Makes a function that gives an element's position, or any past `most`; or 0 if it is not among those counted. */
 function positions(
   back: Step,
   forth: Step,
   among: Counting['among'],
   tree: Tree,
+  most: number,
 ): (element: Item, query: Query) => number {
-  const isSameType = (one: Item, other: Item): boolean =>
-    tree.name(one) === tree.name(other) && tree.namespace?.(one) === tree.namespace?.(other);
-
   /** Numbers all of an element's siblings in one go. */
   const number = (element: Item, query: Query): number => {
     const memo = query.memo<number>(number);
@@ -42,7 +42,7 @@ function positions(
       for (let sibling = back(first); sibling; sibling = back(first)) first = sibling;
       const counts = new Map<string, number>();
       for (let sibling: Item | null = first; sibling; sibling = forth(sibling)) {
-        const type = among === 'type' ? `${tree.name(sibling)} ${tree.namespace?.(sibling)}` : '';
+        const type = among === 'type' ? `${tree.name(sibling)} ${namespaceOf(tree, sibling, query)}` : '';
         const position = typeof among === 'function' && !among(sibling, query) ? 0 : (counts.get(type) ?? 0) + 1;
         if (position > 0) counts.set(type, position);
         memo.set(sibling, position);
@@ -50,14 +50,39 @@ function positions(
     }
     return memo.get(element) as number;
   };
-  if (typeof among === 'function') return number;
 
+  const isFirst = firstTime();
+  // The first element of a query is counted by itself, however far along it is: it may be the only one.
+  if (among === 'all') {
+    return (element, query) => {
+      const reach = isFirst(query) ? most : Math.min(most, NEAR);
+      let position = 1;
+      for (let sibling = back(element); sibling; sibling = back(sibling)) {
+        if (++position > reach) return position > most ? position : number(element, query);
+      }
+      return position;
+    };
+  }
+  if (among !== 'type') {
+    return (element, query) => {
+      if (!isFirst(query)) return number(element, query);
+      if (!among(element, query)) return 0;
+      let position = 1;
+      for (let sibling = back(element); sibling && position <= most; sibling = back(sibling))
+        if (among(sibling, query)) position++;
+      return position;
+    };
+  }
+  const comparesNamespaces = !tree[EXTRAS]?.namesSettleTypes;
   return (element, query) => {
+    const name = tree.name(element);
+    let steps = isFirst(query) ? -1 : NEAR;
     let position = 1;
-    let sibling = back(element);
-    for (let steps = 0; sibling && steps < NEAR; steps++, sibling = back(sibling)) {
-      if (among === 'all' || isSameType(sibling, element)) position++;
+    for (let sibling = back(element); sibling && position <= most; sibling = back(sibling)) {
+      if (steps-- === 0) return number(element, query);
+      if (tree.name(sibling) !== name) continue;
+      if (!comparesNamespaces || namespaceOf(tree, sibling, query) === namespaceOf(tree, element, query)) position++;
     }
-    return sibling ? number(element, query) : position;
+    return position;
   };
 }

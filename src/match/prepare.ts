@@ -6,11 +6,13 @@ import { parse } from '../parse.js';
 import { requireParsed } from '../model/list.js';
 import { definitionOf, normalName } from '../language/pseudos.js';
 import { validate } from '../validate.js';
-import { walk } from '../model/walk.js';
+import { isPseudo, listOf } from '../model/pseudo.js';
 import type { Adapter } from './adapter.js';
 import { domAdapter } from './adapters/dom.js';
 import { Compiler } from './compiler.js';
+import { EXTRAS } from './extras.js';
 import type { Item, Test, Tree } from './query.js';
+import { kindOf, withNulls } from './roots.js';
 
 /** Decides a pseudo-class for an element. `pseudo.text` is the argument's text, or `null`. */
 export type Matcher<Element> = (element: Element, pseudo: PseudoClass) => boolean;
@@ -26,9 +28,15 @@ export interface MatchOptions<Element, Container = never> extends Options {
 
 export interface Prepared {
   readonly test: Test;
+  /** The test of the rules that begin with `+` or `~`, if there are any. */
+  readonly siblingTest: Test | undefined;
   readonly tree: Tree;
   readonly scope: Item | undefined;
 }
+
+const NO_MATCHERS: ReadonlyMap<string, Matcher<Item>> = new Map();
+const NO_NAMESPACES = {};
+const STRICT = { strict: true };
 
 /** In `:is()` a browser ignores these, but here the caller may well have meant something by them. */
 const UNKNOWN_NAMES = ['unknown-pseudo', 'wrong-colons', 'vendor-pseudo', 'undeclared-namespace'];
@@ -46,34 +54,66 @@ function readMatchers(matchers: unknown): Map<string, Matcher<Item>> {
 }
 
 /** Parses strictly, since only what a browser accepts has a meaning to match. */
-function parseStrictly(text: string, options: Options, ownNames: Iterable<string>): List {
-  const declared = settingsOf(options).pseudos;
-  const undeclared = [...ownNames].filter((name) => definitionOf(false, name, declared).origin === 'unknown');
-  const pseudos = {
-    ...Object.fromEntries(undeclared.map((name) => [':' + name, ['none', 'raw'] as const])),
-    ...options.pseudos,
-  };
-  const strict = { ...options, pseudos, strict: true };
+function parseStrictly(text: string, options: Options | undefined, own: ReadonlyMap<string, unknown>): List {
+  const strict: Options = options || own.size > 0 ? { ...options, strict: true } : STRICT;
+  if (own.size > 0) {
+    const declared = settingsOf(options).pseudos;
+    const undeclared = [...own.keys()].filter((name) => definitionOf(false, name, declared).origin === 'unknown');
+    strict.pseudos = {
+      ...Object.fromEntries(undeclared.map((name) => [':' + name, ['none', 'raw'] as const])),
+      ...options?.pseudos,
+    };
+  }
   const list = parse(text, strict);
-  if (!options.strict && [...walk(list, 'list')].some(({ invalid }) => invalid.length > 0)) {
+  if (!options?.strict && ignoresAny(list)) {
     const unknown = validate(text, strict).find(({ code }) => UNKNOWN_NAMES.includes(code));
     if (unknown) throw new TaliusSyntaxError(unknown);
   }
   return list;
 }
 
+function ignoresAny(list: List | null): boolean {
+  if (!list || list.invalid.length > 0) return !!list;
+  for (const { compounds } of list.rules)
+    for (const { parts } of compounds)
+      for (const part of parts) if (isPseudo(part) && ignoresAny(listOf(part))) return true;
+  return false;
+}
+
+function readAdapter(adapter: Tree): Tree {
+  if (adapter?.[EXTRAS]?.of === adapter && adapter) return adapter;
+  for (const method of ['name', 'attribute', 'parent'] as const) {
+    if (typeof adapter?.[method] !== 'function') throw new TypeError(`option adapter must have the method ${method}()`);
+  }
+  return withNulls(adapter);
+}
+
+const leadsAlong = ({ compounds: [{ combinator }] }: Rule): boolean => combinator === '+' || combinator === '~';
+
 export function prepare(selector: string | List | Rule, options: MatchOptions<Item, Item> = {}): Prepared {
   if (typeof selector !== 'string') requireParsed(selector, 'selector', ['list', 'rule']);
   if (typeof options !== 'object' || options === null) throw new TypeError('options must be an object');
-  const { adapter: tree = domAdapter, matchers = {}, scope, ...syntax } = options;
-  for (const method of ['name', 'attribute', 'parent'] as const) {
-    if (typeof tree?.[method] !== 'function') throw new TypeError(`option adapter must have the method ${method}()`);
+  const { adapter = domAdapter as Tree, matchers, scope, namespaces = NO_NAMESPACES } = options;
+  let syntax: Record<string, unknown> | undefined = typeof selector === 'string' ? undefined : { relative: true };
+  for (const name in options) {
+    if (name !== 'adapter' && name !== 'matchers' && name !== 'scope')
+      (syntax ??= {})[name] = options[name as keyof Options];
   }
-  const { namespaces = {} } = syntax;
-  if (Object.hasOwn(namespaces ?? {}, ''))
+  const tree = readAdapter(adapter);
+  if (namespaces !== NO_NAMESPACES && Object.hasOwn(namespaces ?? {}, ''))
     throw new TypeError('option namespaces takes prefixes only, no default namespace');
 
-  const own = readMatchers(matchers);
-  const list = parseStrictly(selector.toString(), { relative: typeof selector !== 'string', ...syntax }, own.keys());
-  return { test: new Compiler(tree, namespaces, own).list(list), tree, scope };
+  if (scope !== undefined && kindOf(tree, scope, 'option scope') !== 'element')
+    throw new TypeError('option scope must be an element');
+
+  const own = matchers === undefined ? NO_MATCHERS : readMatchers(matchers);
+  const list = parseStrictly(selector.toString(), syntax, own);
+  const compiler = new Compiler(tree, namespaces, own);
+  const along = syntax?.relative ? list.rules.filter(leadsAlong) : [];
+  return {
+    test: compiler.list(list),
+    siblingTest: along.length > 0 ? compiler.list({ rules: along }) : undefined,
+    tree,
+    scope,
+  };
 }

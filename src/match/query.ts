@@ -1,9 +1,12 @@
 import { printable } from '../errors/printable.js';
 import type { Adapter, NamespacedAttribute } from './adapter.js';
+import { EXTRAS, type Extras } from './extras.js';
 
 /** An element of whatever tree the adapter reads. */
 export type Item = object;
-export type Tree = Adapter<Item, Item>;
+export type Tree = { readonly [Name in keyof Adapter<Item, Item>]: Adapter<Item, Item>[Name] } & {
+  readonly [EXTRAS]?: Extras;
+};
 
 /** Whether an element matches. */
 export type Test = (element: Item, query: Query) => boolean;
@@ -14,22 +17,53 @@ export type Step = (element: Item) => Item | null;
 export const always: Test = () => true;
 export const never: Test = () => false;
 
+/** Up to this many steps, a query is done sooner without remembering anything. */
+const FREE_STEPS = 128;
+
+let queries = 0;
+
 /** One call of `matches`, `selectAll` or their kind. What it learns dies with it, so nothing goes stale. */
 export class Query {
-  #memos: Map<object, Map<Item, unknown>> | undefined;
+  readonly id = ++queries;
+  /** How many steps it may still take along a line without a memo. */
+  credit = FREE_STEPS;
+  private memos: Map<object, Map<Item, unknown>> | undefined = undefined;
+  private quirks: boolean | undefined = undefined;
 
   constructor(
+    private readonly tree: Tree,
+    private readonly node: Item,
     /** What `:scope` matches; `null` stands for the root. */
     readonly scope: Item | null,
-    readonly isQuirks: boolean,
+    /** The scope is a fragment, which stands above the elements at the top. */
+    readonly isInFragment = false,
   ) {}
+
+  get isQuirks(): boolean {
+    return (this.quirks ??= this.tree.isQuirks?.(this.node) ?? false);
+  }
 
   /** What a test has found out about elements so far. */
   memo<Value>(owner: object): Map<Item, Value> {
-    let memo = (this.#memos ??= new Map<object, Map<Item, unknown>>()).get(owner);
-    if (!memo) this.#memos.set(owner, (memo = new Map<Item, unknown>()));
+    let memo = (this.memos ??= new Map<object, Map<Item, unknown>>()).get(owner);
+    if (!memo) this.memos.set(owner, (memo = new Map<Item, unknown>()));
     return memo as Map<Item, Value>;
   }
+}
+
+/**
+ * Makes a function that is true the first time it sees each query. A query about one element makes a costly search
+ * once, and would only lose by remembering it.
+ */
+export function firstTime(): (query: Query) => boolean {
+  let last = 0;
+  return ({ id }) => last < id && (last = id) > 0;
+}
+
+/** An element's namespace, in constant time over a query. */
+export function namespaceOf(tree: Tree, element: Item, query: Query): string | null | undefined {
+  const extras = tree[EXTRAS];
+  return extras?.namespaceIn ? extras.namespaceIn(element, query) : tree.namespace?.(element);
 }
 
 /** A valid selector that cannot be evaluated, or not on this tree. */
@@ -48,9 +82,13 @@ export const attributesOf = (tree: Tree, element: Item): NamespacedAttribute[] =
 
 type Optional = 'firstChild' | 'nextSibling' | 'previousSibling' | 'hasText' | 'namespace';
 
-/** An adapter's optional method, for something that cannot do without it. */
-export function need<Name extends Optional>(tree: Tree, name: Name, what: string): NonNullable<Tree[Name]> {
+/** An adapter's optional method, for something that cannot do without it. No method of a `Tree` needs its `this`. */
+export function need<Name extends Optional>(
+  tree: Tree,
+  name: Name,
+  what: string | (() => string),
+): NonNullable<Tree[Name]> {
   const method = tree[name];
-  if (!method) throw new TaliusMatchError(what, `the adapter has no ${name}()`);
-  return method.bind(tree) as NonNullable<Tree[Name]>;
+  if (!method) throw new TaliusMatchError(typeof what === 'string' ? what : what(), `the adapter has no ${name}()`);
+  return method;
 }

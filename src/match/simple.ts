@@ -2,7 +2,18 @@
 import { quote } from '../errors/mistake.js';
 import type { Att, Operator, Tag } from '../model/qualified.js';
 import { asciiLowercase } from '../model/ascii.js';
-import { TaliusMatchError, always, attributesOf, need, never, type Item, type Test, type Tree } from './query.js';
+import { EXTRAS } from './extras.js';
+import {
+  TaliusMatchError,
+  always,
+  attributesOf,
+  namespaceOf,
+  need,
+  never,
+  type Item,
+  type Test,
+  type Tree,
+} from './query.js';
 
 export type Namespaces = Readonly<Record<string, string>>;
 
@@ -27,8 +38,7 @@ function hasWord(list: string, word: string): boolean {
   return false;
 }
 
-const isWord = (text: string): boolean =>
-  text !== '' && ![...text].some((character) => isSpace(character.charCodeAt(0)));
+const isWord = (text: string): boolean => text !== '' && !/[ \t\n\f\r]/.test(text);
 
 type Comparison = (expected: string) => (actual: string) => boolean;
 
@@ -49,21 +59,21 @@ const uriOf = ({ namespace, anyNamespace }: Tag | Att, namespaces: Namespaces): 
 export function tagTest(tag: Tag, tree: Tree, namespaces: Namespaces): Test {
   const { name } = tag;
   const lower = asciiLowercase(name);
-  let named: Test = (element) => tree.name(element) === (tree.isHtml?.(element) ? lower : name);
-  if (lower === name) named = (element) => tree.name(element) === name;
-  if (tag.universal) named = always;
+  let named = always;
+  if (lower !== name) named = (element) => tree.name(element) === (tree.isHtml?.(element) ? lower : name);
+  else if (!tag.universal) named = (element) => tree.name(element) === name;
 
   const uri = uriOf(tag, namespaces);
   if (uri === undefined) return named;
-  const namespaceOf = need(tree, 'namespace', quote(tag.toString()));
-  return (element, query) => named(element, query) && namespaceOf(element) === uri;
+  need(tree, 'namespace', () => quote(tag.toString()));
+  return (element, query) => named(element, query) && namespaceOf(tree, element, query) === uri;
 }
 
 export function idTest(id: string, tree: Tree): Test {
   const lower = asciiLowercase(id);
   return (element, query) => {
     const value = tree.attribute(element, 'id');
-    return value !== null && (query.isQuirks ? asciiLowercase(value) === lower : value === id);
+    return value !== null && (value === id || (query.isQuirks && asciiLowercase(value) === lower));
   };
 }
 
@@ -72,7 +82,7 @@ export function classTest(name: string, tree: Tree): Test {
   if (!isWord(name)) return never;
   return (element, query) => {
     const value = tree.attribute(element, 'class');
-    return value !== null && (query.isQuirks ? hasWord(asciiLowercase(value), lower) : hasWord(value, name));
+    return value !== null && (hasWord(value, name) || (query.isQuirks && hasWord(asciiLowercase(value), lower)));
   };
 }
 
@@ -90,7 +100,9 @@ function valueTest(att: Att, tree: Tree): (actual: string, element: Item) => boo
 export function attTest(att: Att, tree: Tree, namespaces: Namespaces): Test {
   const { name } = att;
   const lower = asciiLowercase(name);
-  const nameOn = (element: Item): string => (lower !== name && tree.isHtml?.(element) ? lower : name);
+  const isFolded = (element: Item): boolean =>
+    tree[EXTRAS]?.foldsAttributes?.(element) ? tree.attribute(element, name) === null : tree.isHtml?.(element) === true;
+  const nameOn = (element: Item): string => (lower !== name && isFolded(element) ? lower : name);
   const accepts = valueTest(att, tree);
   const plain: Test = (element) => {
     const value = tree.attribute(element, nameOn(element));

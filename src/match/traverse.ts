@@ -1,9 +1,9 @@
-// Searches through a tree. None recurses, and within a query none tests an element twice.
-import { need, type Item, type Query, type Step, type Test, type Tree } from './query.js';
+// Searches through a tree. None recurses, and within a query none tests an element more than a few times.
+import { firstTime, need, type Item, type Query, type Step, type Test, type Tree } from './query.js';
 
 /**
  * Makes a search from an element along a line, such as its ancestors, for the first answer that is not `undefined`.
- * Every element on the way shares that answer, and remembers it.
+ * Every element on the way shares that answer, and once the query has used up its credit, remembers it.
  */
 export function firstAlong<Value>(
   step: Step,
@@ -11,9 +11,15 @@ export function firstAlong<Value>(
   otherwise: Value,
 ): (start: Item | null, query: Query) => Value {
   return (start, query) => {
+    for (; start && query.credit > 0; start = step(start)) {
+      query.credit--;
+      const found = answer(start, query);
+      if (found !== undefined) return found;
+    }
+    if (!start) return otherwise;
     const memo = query.memo<Value>(answer);
     let found: Value | undefined;
-    let last = start;
+    let last: Item | null = start;
     for (; last; last = step(last)) {
       if ((found = memo.get(last)) !== undefined) break;
       if ((found = answer(last, query)) !== undefined) {
@@ -22,7 +28,8 @@ export function firstAlong<Value>(
       }
     }
     found ??= otherwise;
-    for (let element = start; element && element !== last; element = step(element)) memo.set(element, found);
+    for (let element: Item | null = start; element && element !== last; element = step(element))
+      memo.set(element, found);
     return found;
   };
 }
@@ -71,7 +78,9 @@ export function anyChild({ first, next }: Descent, test: Test): Test {
 }
 
 export function anyDescendant({ first, next }: Descent, test: Test): Test {
+  const isFirst = firstTime();
   const search: Test = (root, query) => {
+    if (isFirst(query)) return collect({ first, next }, first(root), test, query, 1).length > 0;
     const memo = query.memo<boolean>(search);
     const known = memo.get(root);
     if (known !== undefined) return known;
@@ -97,11 +106,17 @@ export function anyDescendant({ first, next }: Descent, test: Test): Test {
   return search;
 }
 
-/** The elements below a root that pass a test, in document order, up to a number. */
-export function collect({ first, next }: Descent, root: Item, test: Test, query: Query, most = Infinity): Item[] {
+/** Of an element, the siblings after it and all below them, those that pass a test: in document order, up to a number. */
+export function collect(
+  { first, next }: Descent,
+  start: Item | null,
+  test: Test,
+  query: Query,
+  most = Infinity,
+): Item[] {
   const found: Item[] = [];
   const open: Item[] = [];
-  let element = first(root);
+  let element = start;
   while (element) {
     if (test(element, query) && found.push(element) === most) break;
     let following = first(element);

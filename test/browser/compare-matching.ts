@@ -9,26 +9,34 @@ function idsOf(find: () => string[]): string {
   try {
     return find().join(' ');
   } catch (error) {
-    if (error instanceof TaliusSyntaxError || error instanceof DOMException) return 'rejected';
+    if (error instanceof TaliusSyntaxError || (error as Error).name === 'SyntaxError') return 'rejected';
     throw error;
   }
 }
+
+/** The documents have controls and images whose names hide the properties of forms and of the document. */
+const idOf = (element: Element): string => Element.prototype.getAttribute.call(element, 'id') ?? '';
+const queryAll = (root: Document | Element, source: string): NodeListOf<Element> =>
+  ('defaultView' in root ? Document : Element).prototype.querySelectorAll.call(root, source);
 
 /** Runs each query from the document and from an element, on the browser's tree and on htmlparser2's. */
 export function compareMatching(cases: [html: string, queries: string[]][]): Tally {
   const tally = new Tally();
   const options = { adapter: domhandlerAdapter };
   for (const [html, queries] of cases) {
-    const page = new DOMParser().parseFromString(html, 'text/html');
+    const frame = document.body.appendChild(document.createElement('iframe'));
+    const page = frame.contentDocument as Document;
+    page.write(html);
+    page.close();
     const tree = parseDocument(html);
     const roots = [[page, tree] as const, [page.forms[0], selectOne('form', tree, options) ?? tree] as const];
     for (const source of queries) {
       for (const [root, treeRoot] of roots) {
-        const theirs = idsOf(() => [...root.querySelectorAll(source)].map(({ id }) => id));
+        const theirs = idsOf(() => [...queryAll(root, source)].map(idOf));
         const ask = (selector: string): string[] => [
-          idsOf(() => selectAll(selector, root).map(({ id }) => id)),
+          idsOf(() => selectAll(selector, root).map(idOf)),
           // htmlparser2 does not record quirks mode.
-          page.compatMode === 'BackCompat'
+          !html.startsWith('<!doctype')
             ? theirs
             : idsOf(() => selectAll(selector, treeRoot, options).map(({ attribs }) => attribs.id)),
         ];
@@ -51,6 +59,7 @@ export function compareMatching(cases: [html: string, queries: string[]][]): Tal
         }
       }
     }
+    frame.remove();
   }
   return tally;
 }

@@ -61,6 +61,9 @@ await withPage(async (page, version) => {
     'compareMatching',
     documents.map((html) => [html, sample(query, 150)]),
   );
+  await page.evaluate("import('/in-page.js').then((module) => module.prepareLive())");
+  await page.hover('input');
+  await compare('compareLive');
   await compare('compareNesting', documents[0], sample(fc.tuple(parentSelector, nestedSelector), 3_000));
   console.log(`\n${totals.passed} passed, ${totals.failed} failed`);
   if (totals.failed > 0) process.exitCode = 1;

@@ -4,3 +4,4 @@ export { compareMatching } from './compare-matching.js';
 export { compareNesting } from './compare-nesting.js';
 export { compareSyntax } from './compare-syntax.js';
 export { compareMinifying } from './compare-minifying.js';
+export { compareLive, prepareLive } from './compare-live.js';

@@ -1,6 +1,9 @@
 import { expect } from 'chai';
+import * as cheerio from 'cheerio';
+import { fromHtml } from 'hast-util-from-html';
 import { parseDocument } from 'htmlparser2';
 import { JSDOM } from 'jsdom';
+import { parse as parseHtml } from 'node-html-parser';
 import { TaliusSyntaxError, parse } from 'talius';
 import {
   TaliusMatchError,
@@ -78,7 +81,8 @@ describe('talius/match', () => {
         ['n|p', TaliusSyntaxError, 'prefix'],
         [':not(::after)', TaliusSyntaxError, 'pseudo-element'],
         ['p || q', TaliusMatchError, '||'],
-        [':valid', TaliusMatchError, 'matchers'],
+        [':valid', TaliusMatchError, 'matchers', { adapter: domhandlerAdapter }],
+        [structuredClone(parse('p')), TypeError, 'copy'],
         ['p '.repeat(2000) + 'p', TaliusMatchError, 'too many'],
         ['p + q', TaliusMatchError, 'previousSibling', { adapter: tagAdapter }],
         [':first-child', TaliusMatchError, 'previousSibling', { adapter: tagAdapter }],
@@ -95,10 +99,98 @@ describe('talius/match', () => {
     expect(ids(selectAll(':is(li, :nope)', page(), { strict: true }))).to.equal('a b');
   });
 
-  it('refuses a tree that the adapter cannot read', () => {
-    expect(() => selectAll('p', parseDocument('<p>'))).to.throw(TypeError, 'adapter');
-    expect(() => selectAll('p', page(), { adapter: domhandlerAdapter })).to.throw(TypeError, 'adapter');
-    expect(() => matches(null, 'p')).to.throw(TypeError, 'element');
+  describe('says what to pass in place of', () => {
+    const domhandler = { adapter: domhandlerAdapter };
+    each(
+      [
+        ['a tree of htmlparser2', () => parseDocument('<p>'), undefined, 'adapter: domhandlerAdapter'],
+        ['a DOM', page, domhandler, 'leave the `adapter` option out'],
+        ['a cheerio object', () => cheerio.load('<p>')('p'), domhandler, '`[0]`'],
+        ["cheerio's $", () => cheerio.load('<p>'), domhandler, '$.root()[0]'],
+        ['a JSDOM', () => new JSDOM(), undefined, '`document`'],
+        ['a tree of hast', () => fromHtml('<p>'), domhandler, 'your own'],
+        ['a tree of node-html-parser', () => parseHtml('<p></p>'), undefined, 'your own'],
+        ['null', () => null, undefined, 'it is null'],
+      ],
+      (_, make, options, advice) => {
+        expect(() => selectAll('p', make(), options)).to.throw(TypeError, advice);
+      },
+    );
+  });
+
+  it('reads undefined from an adapter as null', () => {
+    const adapter = { name: (node) => node.kind, attribute: (node, name) => node[name], parent: (node) => node.up };
+    expect(['[k]', '[j]', 'q p', ':root'].map((text) => matches({ kind: 'p', k: '' }, text, { adapter }))).to.eql([
+      true,
+      false,
+      false,
+      true,
+    ]);
+  });
+
+  it('finds what follows the root for + and ~', () => {
+    const first = page().getElementById('a');
+    expect(ids(selectAll('+ li', first, { relative: true }))).to.equal('b');
+    expect(selectAll('~ *, b, li', first, { relative: true }).map(({ localName }) => localName)).to.eql(['b', 'li']);
+  });
+
+  it('lets no text or comment match', () => {
+    const markup = '<p>a<b></b><!-- c --></p>';
+    const [{ children }] = parseDocument(markup).children;
+    expect(children.filter(compile('*', { adapter: domhandlerAdapter }))).to.eql([children[1]]);
+    const nodes = [...JSDOM.fragment(markup).firstChild.childNodes];
+    expect(nodes.filter(compile('*'))).to.have.ordered.members([nodes[1]]);
+    expect(closest(nodes[0], 'p').localName).to.equal('p');
+  });
+
+  it('takes a fragment or a template for the scope', () => {
+    const names = (selector, root) =>
+      selectAll(selector, root, { adapter: domhandlerAdapter, relative: true }).map(({ name }) => name);
+    const inside = '<p><b></b></p><q></q>';
+    const templates = [
+      parseDocument(`<template>${inside}</template>`).firstChild,
+      cheerio.load(`<template>${inside}</template>`)('template')[0],
+    ];
+    for (const root of [cheerio.load(inside, null, false).root()[0], ...templates]) {
+      expect([':scope > *', '> q', ':scope b', 'template p'].map((text) => names(text, root))).to.eql([
+        ['p', 'q'],
+        ['q'],
+        ['b'],
+        [],
+      ]);
+    }
+    expect(selectAll('> *', JSDOM.fragment(inside), { relative: true })).to.have.length(2);
+  });
+
+  it('asks a DOM for the states that it knows, after the matchers, and refuses the rest', () => {
+    const { document } = new JSDOM('<input id="a" required><input id="b" placeholder="x">').window;
+    document.getElementById('a').focus();
+    document.getElementById('b').value = 'typed';
+    expect(
+      ['input:not(:focus)', ':invalid', ':placeholder-shown'].map((text) => ids(selectAll(text, document))),
+    ).to.eql(['b', 'a', '']);
+    expect(ids(selectAll(':focus', document, { matchers: { ':focus': ({ id }) => id === 'b' } }))).to.equal('b');
+    expect(() => selectAll(':paused', document)).to.throw(TaliusMatchError, 'does not know');
+  });
+
+  it('counts only as far as it must for one element', () => {
+    const rows = parseDocument('<tr></tr>'.repeat(1000)).children;
+    let steps = 0;
+    const adapter = { ...domhandlerAdapter, previousSibling: (row) => (steps++, row.prev) };
+    expect(rows.filter(compile('tr:first-of-type', { adapter }))).to.have.length(1);
+    expect(steps).to.be.below(2001);
+  });
+
+  it("finds the namespaces of htmlparser2's elements in linear time", () => {
+    let reads = 0;
+    const tree = parseDocument('<div><div></div>'.repeat(2000));
+    for (const element of selectAll('*', tree, { adapter: domhandlerAdapter })) {
+      const { parent } = element;
+      Object.defineProperty(element, 'parent', { get: () => (reads++, parent) });
+    }
+    const options = { adapter: domhandlerAdapter, namespaces: { x: 'urn:x' } };
+    expect(selectAll('x|div, div:first-of-type', tree, options)).to.have.length(2001);
+    expect(reads / 4000).to.be.within(1, 10);
   });
 
   describe('takes a bounded number of steps for each element', () => {
@@ -116,6 +208,8 @@ describe('talius/match', () => {
         ['li:nth-last-of-type(2)', wide, 1],
         ['li:nth-child(3 of :nth-last-child(odd of li))', wide, 1],
         ['li:has(~ a)', wide, 0],
+        ['li:nth-child(-n+50000)', wide, 50_000],
+        ['div:first-of-type, :dir(rtl), :read-write', deep, 20_000],
         [':has(> a) > li', wide, 0],
       ],
       (selector, [tree, size], found) => {

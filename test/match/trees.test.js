@@ -2,12 +2,13 @@ import { expect } from 'chai';
 import * as cheerio from 'cheerio';
 import { parseDocument } from 'htmlparser2';
 import { JSDOM } from 'jsdom';
+import { parseHTML } from 'linkedom';
 import { domhandlerAdapter, domhandlerXmlAdapter, selectAll } from 'talius/match';
 import { each } from '../support/helpers.js';
 
 const namespaces = { s: 'http://www.w3.org/2000/svg', x: 'http://www.w3.org/1999/xlink', n: 'urn:n' };
 
-/** Runs each row on the trees of jsdom, htmlparser2 and cheerio. A row is a selector and the ids that it finds. */
+/** Runs each row on the trees of jsdom, linkedom, htmlparser2 and cheerio. A row is a selector and the ids that it finds. */
 function onEachTree(markup, rows, xmlMode = false) {
   const dom = new JSDOM(markup, { contentType: xmlMode ? 'application/xml' : 'text/html' }).window.document;
   const trees = {
@@ -18,6 +19,12 @@ function onEachTree(markup, rows, xmlMode = false) {
   each(rows, (selector, ids) => {
     const joined = (found) => found.filter(Boolean).join(' ');
     expect(joined(selectAll(selector, dom, { namespaces }).map(({ id }) => id)), 'jsdom').to.equal(ids);
+    // linkedom's own tree differs for these: it lowercases SVG's names, and has no way back from SVG to HTML.
+    if (!xmlMode && !['clippath', 's|p'].includes(selector))
+      expect(
+        joined(selectAll(selector, parseHTML(markup).document, { namespaces }).map(({ id }) => id)),
+        'linkedom',
+      ).to.equal(ids);
     for (const [name, tree] of Object.entries(trees)) {
       expect(
         joined(selectAll(selector, tree, { namespaces, adapter }).map(({ attribs }) => attribs.id)),
@@ -103,13 +110,32 @@ describe('matching', () => {
       ],
     ));
 
+  describe('states of markup', () =>
+    onEachTree(
+      `<!doctype html><html><body><form id="f"><button id="b1" type="button"></button><input id="s" type="submit"><button id="b2"></button>
+      <input id="r1" type="radio" name="n"><input id="r2" type="radio" name="m" checked><input id="r3" type="radio" name="m"></form>
+      <input id="t1" placeholder="x"><input id="t2" placeholder="x" value="א" readonly dir="auto"><textarea id="t3" placeholder="x">\n</textarea>
+      <div id="e1" contenteditable dir="rtl"><p id="e2" dir="auto">1 <bdi id="e3">א</bdi> a</p><p id="e4" contenteditable="false"></p></div>
+      <details id="d1" name="g" open></details><details id="d2" name="g" open></details><progress id="p"></progress></body></html>`,
+      [
+        [':default', 's r2'],
+        [':indeterminate', 'r1 p'],
+        [':placeholder-shown', 't1 t3'],
+        [':read-write', 't1 t3 e1 e2 e3'],
+        ['div :read-only, [placeholder]:read-only', 't2 e4'],
+        [':open', 'd1'],
+        [':dir(rtl)', 't2 e1 e3 e4'],
+      ],
+    ));
+
   describe('SVG in HTML', () =>
     onEachTree(
-      `<!doctype html><a id="h"></a><svg id="s" viewBox="0 0 1 1"><clipPath id="c"></clipPath><a id="a" xlink:href="#"></a><foreignObject><p id="p"></p></foreignObject></svg>`,
+      `<!doctype html><a id="h"></a><svg id="s" viewBox="0 0 1 1"><clipPath id="c" clipPathUnits="x"></clipPath><a id="a" xlink:href="#"></a><foreignObject><p id="p"></p></foreignObject></svg>`,
       [
         ['clipPath', 'c'],
         ['clippath', ''],
         ['[viewBox]', 's'],
+        ['[clipPathUnits], [*|clipPathUnits]', 'c'],
         ['a', 'h a'],
         ['s|a', 'a'],
         ['|a', ''],

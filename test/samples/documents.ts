@@ -20,11 +20,19 @@ const common = concat(
   valued('class', oneOf('a', 'b', 'a b', 'A', 'c\ta', 'b-c', ''), 2),
   valued('title', oneOf('x', 'X', 'x y', 'x-y', 'É', ''), 4),
   valued('lang', words('en en-US FR fr-CH'), 8),
+  valued('dir', words('ltr rtl RTL auto auto up'), 6),
+  valued('contenteditable', oneOf('', 'true', 'false', 'plaintext-only', 'x'), 10),
 );
 
 /** `ID` becomes an id of its own. */
 const element = (name: string, attributes: Text | string, content: Text | string): Text =>
   concat(`<${name} ID`, common, attributes, '>', content, `</${name}>`);
+
+/** A control with such a name hides that property of its form, and an image that of its document. */
+const hostileName =
+  words(`parentElement parentNode localName firstElementChild nextElementSibling previousElementSibling
+  getAttributeNS attributes childNodes nodeType namespaceURI ownerDocument contentType compatMode matches host reset
+  createElement lookupPrefix tagName`);
 
 const option = element('option', concat(flag('selected', 4), flag('disabled', 4)), 'o');
 const select = element(
@@ -35,8 +43,12 @@ const select = element(
 const input = concat(
   '<input ID',
   common,
-  valued('type', words('text TEXT checkbox radio radio RADIO hidden range submit'), 1),
-  valued('name', words('r s'), 1),
+  valued('type', words('text TEXT checkbox radio radio RADIO hidden range submit image number email tel date odd'), 1),
+  valued('name', weighted([2, words('r s')], [1, hostileName]), 1),
+  valued('placeholder', oneOf('', 'x')),
+  valued('value', oneOf('', ' ', '1', 'a', 'א')),
+  valued('form', words('e0 main'), 8),
+  flag('readonly', 5),
   flag('checked', 2),
   flag('disabled', 5),
   flag('required'),
@@ -44,13 +56,30 @@ const input = concat(
 );
 
 const leaf = weighted(
-  [3, element('span', '', oneOf('', ' ', 'text', '<!-- c -->'))],
+  [3, element('span', '', oneOf('', ' ', 'text', '<!-- c -->', '1 א', 'ا a'))],
+  [1, element('bdi', '', oneOf('', 'a', 'א'))],
+  [1, element('progress', valued('value', words('1'), 2), '')],
+  [1, concat('<img ID name="', hostileName, '">')],
   [2, element('p', '', oneOf('', 'text'))],
   [2, element('a', valued('href', words('#x /y'), 2), 'link')],
   [3, input],
   [1, select],
-  [1, element('button', concat(flag('disabled'), flag('required')), '')],
-  [1, element('textarea', concat(flag('disabled'), flag('required')), '')],
+  [
+    1,
+    element(
+      'button',
+      concat(flag('disabled'), flag('required'), valued('type', words('submit button reset odd'), 2)),
+      '',
+    ),
+  ],
+  [
+    1,
+    element(
+      'textarea',
+      concat(flag('disabled'), flag('required'), flag('readonly'), flag('placeholder', 2)),
+      oneOf('', 'a', 'א'),
+    ),
+  ],
   [
     1,
     element(
@@ -67,6 +96,8 @@ function content(depth: number): Text {
   const block = weighted(
     [3, leaf],
     [3, element('div', '', inner)],
+    [1, element('details', concat(flag('open', 2), valued('name', words('g'))), inner)],
+    [1, element('dialog', flag('open', 2), inner)],
     [1, element('ul', '', repeated(element('li', '', inner), 3))],
     [
       1,
@@ -82,6 +113,9 @@ export const htmlDocument: Text = concat(
   '<html ID><head ID></head><body ID>',
   content(3),
   element('form', '', content(1)),
+  '<form id="main">',
+  content(0),
+  '</form>',
   '</body></html>',
 ).map((html) => {
   let count = 0;
@@ -107,6 +141,7 @@ const matchable: Vocabulary = {
       ),
     ],
     [3, words(':link :any-link :checked :disabled :enabled :required :optional')],
+    [3, words(':read-only :read-write :default :placeholder-shown :open :indeterminate :dir(ltr) :dir(rtl)')],
   ),
   combinator: words('> + ~'),
 };

@@ -14,5 +14,11 @@ export const tagAdapter: Adapter<TagObject> = {
   attribute: ({ id, classNames }, name) =>
     (name === 'id' ? id : name === 'class' ? classNames?.join(' ') || null : null) ?? null,
   parent: (tag) => tag.parent ?? null,
-  kind: (node) => (typeof (node as TagObject).name === 'string' ? 'element' : null),
+  // The elements of other trees may have a `name` too, but keep their id and classes elsewhere.
+  kind: (node) =>
+    typeof (node as TagObject).name === 'string' &&
+    !('attribs' in node && 'prev' in node) &&
+    !('getAttributeNS' in node)
+      ? 'element'
+      : null,
 };

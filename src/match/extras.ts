@@ -1,0 +1,42 @@
+// What the built-in adapters can tell beyond the public interface.
+import type { Item, Query, Tree } from './query.js';
+
+/** The key under which an adapter has them. A copy made with `...` keeps it. */
+export const EXTRAS = Symbol('extras');
+
+export interface Extras {
+  /** The adapter that they came with. */
+  readonly of?: Partial<Tree>;
+  /** Whether something is a node of this kind of tree, if only text or a comment. */
+  isNode(node: object): boolean;
+  /** The parent of any node, if that is an element. */
+  parentOf(node: object): Item | null;
+  /** The text and the elements directly inside an element, in order. */
+  content(element: Item): Iterable<string | Item>;
+  /** Whether a root holds its elements without being a document or their parent, as a fragment does. */
+  isFragment(root: Item): boolean;
+  /** The first element of such a root, where `firstChild()` would not give it. */
+  firstInFragment?(root: Item): Item | null;
+  /** Whether `:scope` stands for such a root, as a leading combinator always does. */
+  readonly scopesFragments?: boolean;
+  /** Whether the parser has lowercased this element's attribute names, whatever their case should be. */
+  foldsAttributes?(element: Item): boolean;
+  /** As the adapter's `namespace()`, but in constant time over a query. */
+  namespaceIn?(element: Item, query: Query): string | null;
+  /** Whether siblings with one name are sure to have one namespace. */
+  readonly namesSettleTypes?: boolean;
+
+  /** The element's own answer to a pseudo-class, or nothing if it does not know that one. */
+  ask?(element: Item, pseudo: string): boolean | undefined;
+  /** Whether it is a browser's, and so right about every state. */
+  isNative?(element: Item): boolean;
+  /** A property that holds live state, such as `value`, or nothing if there is none. */
+  live?(element: Item, property: string): unknown;
+  /** The host, if the element is at the top of a shadow tree. */
+  hostOf?(element: Item): Item | null;
+}
+
+/** A built-in adapter. The extras stay out of its type. */
+export function withExtras<Adapter extends object>(extras: Extras, adapter: Adapter): Adapter {
+  return Object.assign(adapter, { [EXTRAS]: { ...extras, of: adapter } });
+}

@@ -1,0 +1,64 @@
+// What only the whole tree can tell: which form owns a control, and which of a group has won.
+import type { Markup } from './markup.js';
+import type { Item, Query, Test } from './query.js';
+import { collect, descent, firstAlong, remembered } from './traverse.js';
+
+export interface Forms {
+  /** For each radio button with a name, those of its group in tree order. */
+  readonly groups: Map<Item, Item[]>;
+  /** The first submit button of each form. */
+  readonly defaultButtons: Set<Item>;
+  /** The `details` that are marked open but closed all the same, since an earlier one with their name is open. */
+  readonly closed: Set<Item>;
+}
+
+function isSubmitButton({ is, has, typeOf, parent }: Markup, element: Item): boolean {
+  const type = typeOf(element);
+  if (is(element, 'input')) return type === 'submit' || type === 'image';
+  if (!is(element, 'button') || type === 'button' || type === 'reset') return false;
+  return type === 'submit' || !(has(element, 'command') || has(element, 'commandfor') || is(parent(element), 'select'));
+}
+
+/** Makes a function from an element to the facts of its tree, which a query finds out once. */
+export function formsOf(markup: Markup, what: string): (element: Item, query: Query) => Forms {
+  const { tree, is, has, typeOf, nearest, parent, previous } = markup;
+  const below = descent(tree, what);
+  const formAround = nearest('form');
+  const topOf = firstAlong<Item | false>(parent, (element) => (parent(element) ? undefined : element), false);
+  const firstOf = firstAlong<Item | false>(previous, (element) => (previous(element) ? undefined : element), false);
+
+  const survey = remembered((first, query): Forms => {
+    const isRelevant: Test = (element) => has(element, 'id') || is(element, 'input', 'button', 'details');
+    const all = collect(below, first, isRelevant, query);
+    const byId = new Map(all.toReversed().map((element) => [tree.attribute(element, 'id'), element]));
+    const ownerOf = (control: Item): Item | false => {
+      const id = tree.attribute(control, 'form');
+      if (id === null) return formAround(control, query);
+      const named = (id && byId.get(id)) || null;
+      return is(named, 'form') && (named as Item);
+    };
+
+    const forms: Forms = { groups: new Map(), defaultButtons: new Set(), closed: new Set() };
+    const radios = new Map<Item | false, Map<string, Item[]>>();
+    const [served, opened] = [new Set<Item | false>([false]), new Set<string>()];
+    for (const element of all) {
+      const name = tree.attribute(element, 'name');
+      if (name && is(element, 'details') && has(element, 'open')) {
+        if (opened.has(name)) forms.closed.add(element);
+        opened.add(name);
+      } else if (name && is(element, 'input') && typeOf(element) === 'radio') {
+        const owner = ownerOf(element);
+        const byName = radios.get(owner) ?? new Map<string, Item[]>();
+        const group = byName.get(name) ?? [];
+        radios.set(owner, byName.set(name, group));
+        group.push(element);
+        forms.groups.set(element, group);
+      } else if (isSubmitButton(markup, element) && !served.has(ownerOf(element))) {
+        served.add(ownerOf(element));
+        forms.defaultButtons.add(element);
+      }
+    }
+    return forms;
+  });
+  return (element, query) => survey(firstOf(topOf(element, query) || null, query) || element, query);
+}

@@ -1,0 +1,57 @@
+// What the caller passes as an element or a root, and what to pass instead when it is wrong.
+import { EXTRAS } from './extras.js';
+import type { Item, Tree } from './query.js';
+
+function adviceFor(node: unknown): string {
+  if (typeof node === 'function' && 'root' in node) return "for cheerio's `$`, pass `$.root()[0]`";
+  if (typeof node !== 'object' || node === null) return `it is ${node === null ? 'null' : typeof node}`;
+  if ('cheerio' in node) return 'for a cheerio object, pass its `[0]`, with `adapter: domhandlerAdapter`';
+  if ('window' in node) return 'for a window, pass its `document`';
+  if ('prev' in node && 'next' in node) return "for htmlparser2's or cheerio's tree, pass `adapter: domhandlerAdapter`";
+  if ('ownerDocument' in node) return 'for a DOM, leave the `adapter` option out';
+  if ('length' in node) return 'for a list of nodes, pass one of them, such as its `[0]`';
+  if ('name' in node && !('children' in node)) return 'for plain objects, pass `adapter: tagAdapter`';
+  return 'no built-in adapter reads this kind of tree; pass your own as the `adapter` option';
+}
+
+/** What a node is. `other` is a node of the tree, such as text, that is no element and holds none. */
+export function kindOf(tree: Tree, node: unknown, name: string): 'element' | 'container' | 'other' {
+  if (typeof node === 'object' && node !== null) {
+    const kind = tree.kind ? tree.kind(node) : 'element';
+    if (kind) return kind;
+    if (tree[EXTRAS]?.isNode(node) && name === 'element') return 'other';
+  }
+  const wanted = name === 'root' ? 'an element or a document' : 'an element';
+  throw new TypeError(`${name} must be ${wanted} that the adapter can read: ${adviceFor(node)}`);
+}
+
+/** A caller's adapter, with `undefined` for "none" read as `null`. */
+export function withNulls(adapter: Tree): Tree {
+  const tree: Record<string | symbol, unknown> = {};
+  const methods = adapter as unknown as Record<string, ((...args: unknown[]) => unknown) | undefined>;
+  for (const name of METHODS) {
+    const method = methods[name];
+    if (method) tree[name] = (one: Item, other?: unknown): unknown => method.call(adapter, one, other) ?? null;
+  }
+  if (adapter.attributes) {
+    tree.attributes = (element: Item): unknown =>
+      Array.from(adapter.attributes?.(element) ?? [], ({ namespace = null, name, value }) => ({
+        namespace,
+        name,
+        value,
+      }));
+  }
+  // A copy of a built-in adapter keeps what that knows, but for the namespaces, which the copy may read otherwise.
+  const extras = adapter[EXTRAS];
+  tree[EXTRAS] =
+    extras &&
+    (adapter.namespace === extras.of?.namespace
+      ? extras
+      : { ...extras, namespaceIn: undefined, namesSettleTypes: undefined });
+  return tree as unknown as Tree;
+}
+
+const METHODS =
+  'name attribute parent firstChild nextSibling previousSibling hasText namespace kind isHtml isRoot isQuirks isChecked'.split(
+    ' ',
+  );
