@@ -409,4 +409,4 @@ AnyBracket = "(" / ")" / "[" / "]" / "{" / "}"
 UrlText
   = Special
   / Escape
-  / [^"'()\\ \x00-\x1F\x7F]
+  / $[^"'()\\ \x00-\x1F\x7F\uD800-\uDFFF]+

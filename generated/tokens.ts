@@ -150,6 +150,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       while (peg$copy.peg$ahead[end] & 24 || (peg$c = peg$copy.peg$codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       peg$.peg$currPos = end;
     }
+    function peg$loop14() {
+      var peg$c, end = peg$.peg$currPos;
+      while (peg$copy.peg$ahead[end] & 523424 || (peg$c = peg$copy.peg$codes[end], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 40 || peg$c === 41 || peg$c === 92 || peg$c === 32 || peg$c >= 0 && peg$c <= 31 || peg$c === 127 || peg$c >= 55296 && peg$c <= 57343))) end++;
+      if (end === peg$.peg$currPos) return peg$FAILED;
+      peg$.peg$currPos = end;
+    }
     function peg$append(list, item) {
       if (!list) return [item];
       if (list.length === 1) return [list[0], item];
@@ -421,7 +427,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 1048579 && (peg$v1 = peg$parseSpecial()) !== peg$FAILED) return peg$v1;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 524289 && (peg$v1 = peg$parseEscape()) !== peg$FAILED) return peg$v1;
-      if ((peg$c = peg$copy.peg$codes[peg$.peg$currPos], peg$c >= 0 && !(peg$c === 34 || peg$c === 39 || peg$c === 40 || peg$c === 41 || peg$c === 92 || peg$c === 32 || peg$c >= 0 && peg$c <= 31 || peg$c === 127)) && (peg$v1 = input.charAt(peg$.peg$currPos++))) return peg$v1;
+      if (peg$copy.peg$ahead[peg$.peg$currPos] & 1572001 && peg$loop14() !== peg$FAILED && (peg$v1 = peg$text(peg$v2), 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parse(peg$input, peg$options) {

@@ -1,5 +1,6 @@
-// Measures the built package beside its peers. Name `parsing`, `matching`, `size` or `passes` to run only those.
+// Measures the built package beside its peers. Name `parsing`, `matching`, `command`, `size` or `passes` to run only those.
 import os from 'node:os';
+import { benchCommand } from './command.js';
 import { benchMatching } from './matching.js';
 import { benchParsing } from './parsing.js';
 import { benchPasses } from './passes.js';
@@ -8,6 +9,7 @@ import { benchSize } from './size.js';
 const SUITES: Record<string, () => void | Promise<void>> = {
   parsing: benchParsing,
   matching: benchMatching,
+  command: benchCommand,
   size: benchSize,
   passes: benchPasses,
 };

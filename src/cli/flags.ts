@@ -1,15 +1,19 @@
+import { statSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { settingsOf, type Options } from '../language/options.js';
 
-export const HELP = `Usage: talius [options] [--] <selector>...
+export const HELP = `Usage: talius [options] <stylesheet.css>...
+       talius [options] [--] <selector>...
        talius [options] --file <path>
        talius [options] < selectors.txt
 
 Parses CSS selectors, and prints each rule's text, specificity and hashes as JSON.
-A file or standard input holds one selector per line, in UTF-8 or UTF-16.
+In a .css file it finds the selector of every style rule. Any other file, or
+standard input, holds one selector per line. After --, every argument is a selector.
 
 Input and output
   -f, --file <path>          read selectors from a file; - is standard input
+      --css                  read standard input, or files of any name, as stylesheets
       --tree                 draw each selector's whole tree instead
       --check                print nothing but diagnostics, all of them; implies --strict
       --json                 with --check, print them as JSON on standard output
@@ -35,10 +39,19 @@ Exit status: 0 for success, 1 for a bad selector, 2 for bad usage or an unreadab
 /** Bad usage or an unreadable file. */
 export class UsageError extends Error {}
 
+export interface File {
+  /** `-` is standard input. */
+  readonly path: string;
+  /** `either` is a .css file, which is read by line if it has no block. */
+  readonly kind: 'lines' | 'stylesheet' | 'either';
+}
+
 export interface Request {
   readonly action: 'help' | 'version' | 'json' | 'tree' | 'check' | 'check-json';
   readonly selectors: readonly string[];
-  readonly files: readonly string[];
+  readonly files: readonly File[];
+  /** The selectors to check that look like stylesheets' names. */
+  readonly missing: readonly string[];
   readonly options: Options;
 }
 
@@ -61,12 +74,24 @@ function count(flag: string, text: string | undefined): number | undefined {
   return text === undefined ? undefined : Number(text);
 }
 
+const isCssName = (name: string): boolean => /\.css$/i.test(name);
+
+function isFile(path: string): boolean {
+  try {
+    return !statSync(path).isDirectory();
+  } catch {
+    return false;
+  }
+}
+
 function read(args: string[]): Request {
-  const { values, positionals } = parseArgs({
+  const { values, tokens } = parseArgs({
     args,
+    tokens: true,
     allowPositionals: true,
     options: {
       file: { ...VALUES, short: 'f' },
+      css: FLAG,
       tree: FLAG,
       check: FLAG,
       json: FLAG,
@@ -109,7 +134,29 @@ function read(args: string[]): Request {
 
   const output = values.check ? (values.json ? 'check-json' : 'check') : values.tree ? 'tree' : 'json';
   const action = values.help ? 'help' : values.version ? 'version' : output;
-  return { action, selectors: positionals, files: values.file ?? [], options };
+
+  const [selectors, missing, paths]: string[][] = [[], [], []];
+  let isPastDashes = false;
+  for (const token of tokens) {
+    if (token.kind === 'option-terminator') isPastDashes = true;
+    else if (token.kind === 'option') {
+      if (token.name === 'file') paths.push(token.value);
+    } else if (!isPastDashes && (values.css || (isCssName(token.value) && isFile(token.value))))
+      paths.push(token.value);
+    else {
+      selectors.push(token.value);
+      if (values.check && !isPastDashes && isCssName(token.value)) missing.push(token.value);
+    }
+  }
+  if (selectors.length + paths.length === 0 && action === output) {
+    if (process.stdin.isTTY) throw new TypeError('give a stylesheet, a selector or --file');
+    paths.push('-');
+  }
+  const files = paths.map((path): File => ({
+    path,
+    kind: values.css ? 'stylesheet' : isCssName(path) ? 'either' : 'lines',
+  }));
+  return { action, selectors, files, missing, options };
 }
 
 export function readRequest(args: string[]): Request {

@@ -1,61 +1,83 @@
-import { isUtf8 } from 'node:buffer';
-import { readFile } from 'node:fs/promises';
-import { buffer } from 'node:stream/consumers';
+// From the arguments and the files to selectors, a few at a time.
+import { createReadStream, fstatSync } from 'node:fs';
 import { getSystemErrorMap } from 'node:util';
-import type { Origin } from '../errors/position.js';
-import { UsageError, type Request } from './flags.js';
+import type { Mistake } from '../errors/mistake.js';
+import { locator } from '../errors/position.js';
+import { describe, type Problem } from '../errors/problem.js';
+import { settingsOf, type Options } from '../language/options.js';
+import { DecodeError, LINE_END, decode } from './decode.js';
+import { UsageError, type File } from './flags.js';
+import { Lines } from './lines.js';
+import { isStylesheet, readStylesheet } from './stylesheet.js';
 
+/** A selector list to read. */
 export interface Input {
   readonly source: string;
-  readonly origin: Origin;
+  readonly options: Options;
+  /** The stylesheet that it stands in, and its offset there. */
+  readonly sheet?: { readonly text: string; readonly offset: number };
 }
 
-const LINE_END = /\r\n?|\n/;
+/** A selector list, or a problem of the stylesheet around them. */
+export type Item = Input | Problem;
 
-/** UTF-16 shows by its byte-order mark, or by the zero byte of a first character that is ASCII. */
-function encodingOf([first, second]: Buffer): string {
-  if ((first === 0xff && second === 0xfe) || (first > 0 && second === 0)) return 'UTF-16LE';
-  if ((first === 0xfe && second === 0xff) || (first === 0 && second > 0)) return 'UTF-16BE';
-  return 'UTF-8';
+function* fromLines(lines: Iterable<[string, number]>, file: string, options: Options): Generator<Item> {
+  for (const [source, line] of lines) yield { source, options: { ...options, origin: { file, line } } };
 }
 
-function decode(bytes: Buffer, name: string): string {
-  const encoding = encodingOf(bytes);
-  let text: string;
-  try {
-    text = new TextDecoder(encoding, { fatal: true }).decode(bytes);
-  } catch {
-    const lines = encoding === 'UTF-8' ? bytes.toString('latin1').split(LINE_END) : [];
-    const line = lines.findIndex((latin1) => !isUtf8(Buffer.from(latin1, 'latin1'))) + 1;
-    const cause = line ? 'it may be in a legacy encoding such as Windows-1252' : 'it may be cut short or binary';
-    throw new UsageError(
-      `${name}${line ? `, line ${line},` : ''} is not valid ${encoding}: ${cause}; save it as UTF-8`,
-    );
+function* fromStylesheet(text: string, file: string, options: Options): Generator<Item> {
+  let locate = locator(text, {});
+  let reached = 0;
+  let [declared, namespaces] = [{}, options.namespaces];
+  for (const found of readStylesheet(text)) {
+    // Only what is never closed lies behind.
+    if (found.start < reached) locate = locator(text, {});
+    const { line, column } = locate((reached = found.start));
+    const origin = { file, line, column };
+    if ('code' in found) yield placed(found, text, origin);
+    else {
+      if (found.namespaces !== declared) namespaces = { ...options.namespaces, ...(declared = found.namespaces) };
+      // Vendors' pseudos are normal in a stylesheet.
+      const own = { ...options, relative: options.relative || found.isRelative, allowVendor: true, namespaces, origin };
+      yield { source: text.slice(found.start, found.end), options: own, sheet: { text, offset: found.start } };
+    }
   }
-  // The parser would read NUL as U+FFFD, and so take binary data for names.
-  if (text.includes('\0'))
-    throw new UsageError(`${name} holds NUL bytes: it may be binary or UTF-32; save it as UTF-8`);
-  return text;
 }
 
-async function readLines(path: string): Promise<Input[]> {
+function placed(found: Mistake, text: string, origin: Options['origin'] & object): Problem {
+  const [problem] = describe([{ ...found, start: 0, end: 0 }], '', origin);
+  return { ...problem, source: text, offset: found.start, endOffset: found.end };
+}
+
+function open(path: string): AsyncIterable<Buffer> {
+  // Node would read a directory on standard input as empty.
+  return path !== '-'
+    ? createReadStream(path)
+    : fstatSync(0).isDirectory()
+      ? createReadStream('', { fd: 0 })
+      : process.stdin;
+}
+
+/** Yields a file's selectors in batches: a batch is what can be had without waiting. A stylesheet is read whole first. */
+export async function* readFile({ path, kind }: File, options: Options): AsyncGenerator<Iterable<Item>> {
   const file = path === '-' ? '<stdin>' : path;
-  const bytes = await (path === '-' ? buffer(process.stdin) : readFile(path)).catch((error: NodeJS.ErrnoException) => {
-    throw new UsageError(`cannot read ${file}: ${getSystemErrorMap().get(error.errno ?? 0)?.[1] ?? error.message}`);
-  });
-  return (
-    decode(bytes, file)
-      .split(LINE_END)
-      // Files that were joined have a byte-order mark at the start of each.
-      .map((line, index) => ({ source: line.replace(/^\uFEFF+/, ''), origin: { file, line: index + 1 } }))
-      .filter(({ source }) => source.trim() !== '')
-  );
-}
-
-/** The selectors of the arguments, then those of the files. With neither, those of standard input. */
-export async function readInputs({ selectors, files }: Request): Promise<Input[]> {
-  const isBare = selectors.length === 0 && files.length === 0;
-  if (isBare && process.stdin.isTTY) throw new UsageError('give a selector or --file (see talius --help)');
-  const lines = await Promise.all((isBare ? ['-'] : files).map(readLines));
-  return [...selectors.map((source) => ({ source, origin: {} })), ...lines.flat()];
+  const lines = new Lines(settingsOf(options).maxLength);
+  let text = '';
+  try {
+    for await (const piece of decode(open(path), file, kind !== 'lines')) {
+      if (kind === 'lines') yield fromLines(lines.take(piece), file, options);
+      else text += piece;
+    }
+  } catch (error) {
+    if (error instanceof DecodeError) throw error.in(file, lines.line + text.split(LINE_END).length - 1);
+    if (error instanceof RangeError)
+      throw new UsageError(`${file} is longer than the longest string of Node, about 500 MB`);
+    const { errno } = error as NodeJS.ErrnoException;
+    throw errno ? new UsageError(`cannot read ${file}: ${getSystemErrorMap().get(errno)?.[1]}`) : error;
+  }
+  if (kind === 'stylesheet' || (kind === 'either' && isStylesheet(text)))
+    return yield fromStylesheet(text, file, options);
+  for (let start = 0; start < text.length; start += 65_536)
+    yield fromLines(lines.take(text.slice(start, start + 65_536)), file, options);
+  yield fromLines(lines.end(), file, options);
 }

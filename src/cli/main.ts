@@ -1,48 +1,61 @@
 #!/usr/bin/env node
 import { readFileSync } from 'node:fs';
-import { TaliusSyntaxError } from '../errors/error.js';
-import { UNPRINTABLE, printable } from '../errors/printable.js';
-import { parse, type Talius } from '../parse.js';
-import { validate } from '../validate.js';
+import { printable } from '../errors/printable.js';
 import { HELP, UsageError, readRequest, type Request } from './flags.js';
-import { readInputs, type Input } from './input.js';
-import { drawTree } from './tree.js';
+import { readFile, type Item } from './input.js';
+import { Output } from './output.js';
+import { Report } from './report.js';
 
-const { stdout, stderr, env } = process;
-const color = stderr.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb';
+const { stderr, env } = process;
+const [output, errorOutput] = [new Output(process.stdout), new Output(stderr)];
+let hasFailed = false;
 
-/** JSON escapes the ASCII controls; this escapes the others that a terminal obeys. */
-function writeJSON(value: unknown): void {
-  const escape = (character: string): string =>
-    character === '\n' ? character : '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0');
-  stdout.write(JSON.stringify(value, null, 2).replace(UNPRINTABLE, escape) + '\n');
+const say = (message: string): void => errorOutput.add(`talius: ${printable(message)}\n`);
+
+function fail(message: string): void {
+  say(message);
+  hasFailed = true;
 }
 
-function check(inputs: readonly Input[], { action, options }: Request): boolean {
-  const diagnostics = inputs.flatMap(({ source, origin }) => validate(source, { ...options, origin }));
-  // Repeating a long selector for each of its problems would take quadratic space.
-  if (action === 'check-json') writeJSON(diagnostics.map((diagnostic) => ({ ...diagnostic, source: undefined })));
-  else for (const diagnostic of diagnostics) stderr.write(diagnostic.format({ color }) + '\n\n');
-  return diagnostics.every(({ severity }) => severity !== 'error');
+async function flush(): Promise<void> {
+  await errorOutput.flush();
+  await output.flush();
 }
 
-function print(inputs: readonly Input[], { action, options }: Request): boolean {
-  const lists: Talius[] = [];
-  for (const { source, origin } of inputs) {
+/** The selectors of the arguments, then those of the files. A file that cannot be read does not stop the others. */
+async function* batchesOf({ selectors, files, options }: Request): AsyncGenerator<Iterable<Item>> {
+  yield selectors.map((source) => ({ source, options }));
+  for (const file of files) {
     try {
-      lists.push(parse(source, { ...options, origin }));
+      yield* readFile(file, options);
     } catch (error) {
-      if (!(error instanceof TaliusSyntaxError)) throw error;
-      stderr.write(error.format({ color }) + '\n\n');
+      if (!(error instanceof UsageError)) throw error;
+      fail(error.message);
     }
   }
-  const allParsed = lists.length === inputs.length;
-  if (action === 'tree') stdout.write(lists.map(drawTree).join('\n'));
-  else if (allParsed || lists.length > 0) {
-    const rules = lists.flatMap((list) => list.rules);
-    writeJSON(rules.map((rule) => ({ text: rule.toString(), specificity: rule.specificity, ...rule.toJSON() })));
+}
+
+/** Returns whether there was no error. */
+async function run(request: Request): Promise<boolean> {
+  const { action, files, missing } = request;
+  const report = new Report(action, errorOutput, stderr.isTTY === true && !env.NO_COLOR && env.TERM !== 'dumb');
+  const main = action === 'check' ? errorOutput : output;
+  for (const name of missing) say(`there is no file ${name}, so it is read as a selector`);
+
+  for await (const batch of batchesOf(request)) {
+    for (const item of batch) {
+      for (const text of report.take(item)) {
+        output.add(text);
+        if (output.isFull || errorOutput.isFull) await flush();
+        if (main.failure) return report.errors === 0;
+      }
+    }
+    await flush();
   }
-  return allParsed;
+  output.add(report.end(hasFailed));
+  await flush();
+  if (action.startsWith('check') && stderr.isTTY) errorOutput.add(report.summary(files.length));
+  return report.errors === 0;
 }
 
 function version(): string {
@@ -50,23 +63,17 @@ function version(): string {
   return (JSON.parse(readFileSync(new URL('../package.json', import.meta.url), 'utf8')) as { version: string }).version;
 }
 
-for (const stream of [stdout, stderr]) {
-  stream.on('error', (error: NodeJS.ErrnoException) => {
-    // A reader that has seen enough, as `head`, closes the pipe.
-    if (error.code === 'EPIPE') return;
-    if (stream === stdout) stderr.write(`talius: cannot write the output: ${error.message}\n`);
-    process.exitCode = 2;
-  });
-}
-
+let isSound = true;
 try {
   const request = readRequest(process.argv.slice(2));
-  if (request.action === 'help') stdout.write(HELP);
-  else if (request.action === 'version') stdout.write(version() + '\n');
-  else if (!(request.action.startsWith('check') ? check : print)(await readInputs(request), request))
-    process.exitCode ??= 1;
+  if (request.action === 'help') output.add(HELP);
+  else if (request.action === 'version') output.add(version() + '\n');
+  else isSound = await run(request);
 } catch (error) {
-  if (!(error instanceof UsageError)) throw error;
-  stderr.write(`talius: ${printable(error.message)}\n`);
-  process.exitCode = 2;
+  fail(error instanceof UsageError ? error.message : `internal error: ${String(error)}`);
 }
+await flush();
+if (output.failure && output.failure.code !== 'EPIPE') fail(`cannot write the output: ${output.failure.message}`);
+await flush();
+if (errorOutput.failure && errorOutput.failure.code !== 'EPIPE') hasFailed = true;
+process.exitCode = hasFailed ? 2 : isSound ? 0 : 1;

@@ -27,16 +27,18 @@ function describe(node: Drawn): [label: string, children: readonly Drawn[]] {
 }
 
 /** Draws a tree, one node a line, each with its span. */
-export function drawTree(root: Node): string {
-  let drawing = '';
-  const draw = (node: Drawn, branch: string, indent: string): void => {
+export function* drawTree(root: Node): Generator<string> {
+  const pending: [node: Drawn, branch: string, indent: string][] = [[root, '', '']];
+  for (let next = pending.pop(); next; next = pending.pop()) {
+    const [node, branch, indent] = next;
     const [label, children] = describe(node);
-    drawing += `${branch}${printable(label)}  ${node.start}..${node.end}\n`;
-    children.forEach((child, index) => {
-      const isLast = index === children.length - 1;
-      draw(child, indent + (isLast ? '└─ ' : '├─ '), indent + (isLast ? '   ' : '│  '));
-    });
-  };
-  draw(root, '', '');
-  return drawing;
+    yield `${branch}${printable(label)}  ${node.start}..${node.end}\n`;
+    const middle = [indent + '├─ ', indent + '│  '] as const;
+    for (let index = children.length - 1; index >= 0; index--)
+      pending.push(
+        index === children.length - 1
+          ? [children[index], indent + '└─ ', indent + '   ']
+          : [children[index], ...middle],
+      );
+  }
 }

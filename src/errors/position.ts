@@ -13,8 +13,10 @@ export function locator(source: string, origin: Origin): (offset: number) => { l
   let index = 0;
   return (offset) => {
     for (; index < offset; index++) {
-      if (isNewline(source[index]) && !source.startsWith('\r\n', index)) [line, column] = [line + 1, 1];
-      else column++;
+      column++;
+      if (source[index] > '\r' || !isNewline(source[index]) || source.startsWith('\r\n', index)) continue;
+      line++;
+      column = 1;
     }
     return { line, column };
   };

@@ -43,7 +43,7 @@ function lossy(list: List): string {
 }
 
 /** A browser keeps an ignored item that holds `&` or `:scope`, in text that it often cannot read back. */
-const keepsIgnoredItem = (list: List): boolean =>
+export const keepsIgnoredItem = (list: List): boolean =>
   [...walk(list, 'list')].some(({ invalid }) => invalid.some(({ text }) => /&|:scope/.test(text)));
 
 export function compareSyntax(sources: string[], standard: [name: string, example: string][]): Tally {

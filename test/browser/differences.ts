@@ -42,7 +42,7 @@ export const DIFFERENCES: Record<string, (reading: Reading) => boolean> = {
   'Pseudo-element after `of`': (reading) =>
     problems(reading).some(({ code, reason }) => code === 'nested-pseudo-element' && reason.includes(':nth-')),
   'Brace in a forgiving list': (reading) =>
-    problems(reading).some(({ severity, offset }) => severity === 'warning' && reading.source[offset] === '{'),
+    nodes(reading).some((node) => node.type === 'list' && node.invalid.some(({ text }) => text.includes('{'))),
   'Escaped `\\*` prefix': (reading) =>
     problems(reading).some(({ code, reason }) => code === 'undeclared-namespace' && reason.includes('`*`')),
   'Lone surrogate in a string': ({ source, list }) =>

@@ -110,12 +110,12 @@ function content(depth: number): Text {
 /** A document in which every element has an id. One in five is in quirks mode. */
 export const htmlDocument: Text = concat(
   weighted([4, oneOf('<!doctype html>')], [1, oneOf('')]),
-  '<html ID><head ID></head><body ID>',
-  content(3),
-  element('form', '', content(1)),
-  '<form id="main">',
+  // It comes first: while a radio button waits for its form, it is in the group of those that have none.
+  '<html ID><head ID></head><body ID><form id="main">',
   content(0),
   '</form>',
+  content(3),
+  element('form', '', content(1)),
   '</body></html>',
 ).map((html) => {
   let count = 0;

@@ -7,15 +7,16 @@ export const STYLESHEETS = {
   Primer: '@primer/css/dist/primer.css',
 };
 
+export const readStylesheet = (stylesheet: string): string =>
+  fs.readFileSync(new URL(`../../node_modules/${stylesheet}`, import.meta.url), 'utf8');
+
 /** The selector list of every style rule in a stylesheet, as PostCSS reads it. */
 export function selectorsOf(stylesheet: string): string[] {
   const selectors: string[] = [];
-  postcss
-    .parse(fs.readFileSync(new URL(`../../node_modules/${stylesheet}`, import.meta.url), 'utf8'))
-    .walkRules((rule) => {
-      const isKeyframe = rule.parent instanceof postcss.AtRule && rule.parent.name.endsWith('keyframes');
-      if (!isKeyframe) selectors.push(rule.selector);
-    });
+  postcss.parse(readStylesheet(stylesheet)).walkRules((rule) => {
+    const isKeyframe = rule.parent instanceof postcss.AtRule && rule.parent.name.endsWith('keyframes');
+    if (!isKeyframe) selectors.push(rule.selector);
+  });
   return selectors;
 }
 

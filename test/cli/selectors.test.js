@@ -3,7 +3,7 @@ import { once } from 'node:events';
 import { text } from 'node:stream/consumers';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
-import { each, read, root, run, scratch, talius } from './support/helpers.js';
+import { each, read, root, run, scratch, talius } from '../support/helpers.js';
 
 const texts = ({ stdout }) => JSON.parse(stdout).map((rule) => rule.text);
 const fromFile = (content, ...args) => talius(['--file', 'in.txt', ...args], { cwd: scratch({ 'in.txt': content }) });
@@ -31,6 +31,7 @@ describe('the command', () => {
         ['in UTF-16LE', utf16('\uFEFF.é\np')],
         ['in UTF-16BE', utf16('\uFEFF.é\np').swap16()],
         ['in UTF-16 with no mark', utf16('.é\np')],
+        ['in UTF-16BE with no mark', utf16('.é\np').swap16()],
       ],
       (_, content) => expect(texts(fromFile(content))).to.eql(['.é', 'p']),
     );
@@ -41,6 +42,7 @@ describe('the command', () => {
       [
         ['in.txt, line 2, is not valid UTF-8', Buffer.from('p\n.é', 'latin1')],
         ['is not valid UTF-16LE', Buffer.from([0xff, 0xfe, 0x70])],
+        ['may be UTF-16LE, UTF-16BE or binary', Buffer.from('一', 'utf16le')],
         ['holds NUL bytes', Buffer.from([0xff, 0xfe, 0, 0, 0x70, 0, 0, 0])],
       ],
       (message, content) => {
