@@ -13,6 +13,7 @@ import { isStylesheet, readStylesheet } from './stylesheet.js';
 /** A selector list to read. */
 export interface Input {
   readonly source: string;
+  /** They change for the next one: copying them for each would take as long as parsing. */
   readonly options: Options;
   /** The stylesheet that it stands in, and its offset there. */
   readonly sheet?: { readonly text: string; readonly offset: number };
@@ -22,13 +23,19 @@ export interface Input {
 export type Item = Input | Problem;
 
 function* fromLines(lines: Iterable<[string, number]>, file: string, options: Options): Generator<Item> {
-  for (const [source, line] of lines) yield { source, options: { ...options, origin: { file, line } } };
+  const own = { ...options };
+  for (const [source, line] of lines) {
+    own.origin = { file, line };
+    yield { source, options: own };
+  }
 }
 
 function* fromStylesheet(text: string, file: string, options: Options): Generator<Item> {
   let locate = locator(text, {});
   let reached = 0;
-  let [declared, namespaces] = [{}, options.namespaces];
+  let declared = {};
+  // Vendors' pseudos are normal in a stylesheet.
+  const own = { ...options, allowVendor: true };
   for (const found of readStylesheet(text)) {
     // Only what is never closed lies behind.
     if (found.start < reached) locate = locator(text, {});
@@ -36,9 +43,9 @@ function* fromStylesheet(text: string, file: string, options: Options): Generato
     const origin = { file, line, column };
     if ('code' in found) yield placed(found, text, origin);
     else {
-      if (found.namespaces !== declared) namespaces = { ...options.namespaces, ...(declared = found.namespaces) };
-      // Vendors' pseudos are normal in a stylesheet.
-      const own = { ...options, relative: options.relative || found.isRelative, allowVendor: true, namespaces, origin };
+      if (found.namespaces !== declared) own.namespaces = { ...options.namespaces, ...(declared = found.namespaces) };
+      own.relative = options.relative || found.isRelative;
+      own.origin = origin;
       yield { source: text.slice(found.start, found.end), options: own, sheet: { text, offset: found.start } };
     }
   }

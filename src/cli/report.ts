@@ -58,7 +58,8 @@ export class Report {
     // The JSON has no place for the rules that --forgiving ignores.
     if (list.invalid.length > 0) yield* this.diagnostics(item);
 
-    const { file, ...origin } = item.options.origin ?? {};
+    const { origin = {} } = item.options;
+    const { file } = origin;
     if (this.action === 'tree') {
       if (this.parsed > 0) yield '\n';
       if (item.sheet) yield `${printable(file ?? '')}:${origin.line}:${origin.column}\n`;
@@ -66,8 +67,8 @@ export class Report {
     } else {
       const locate = item.sheet && locator(item.source, origin);
       for (const rule of list.rules) {
-        const place = locate && { file, line: locate(rule.start).line };
-        yield this.json.item({ text: rule.toString(), specificity: rule.specificity, ...place, ...rule.toJSON() });
+        const head = { text: rule.toString(), specificity: rule.specificity, file: locate && file, line: locate?.(rule.start).line };
+        yield this.json.item(Object.assign(head, rule.toJSON()));
       }
     }
     this.parsed++;

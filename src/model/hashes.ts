@@ -35,18 +35,15 @@ function hashOf<Value>(parts: readonly Part[], type: Part['type']): Hash<Value> 
 
 /** The hashes that are not empty, as plain data. */
 export function partsToJSON(parts: readonly Part[]): CompoundJSON {
-  const json: Record<string, object> = {};
+  const json: Record<string, Record<string, unknown>> = {};
   for (const part of parts) {
     const entry = entryOf(part);
     if (Array.isArray(entry)) {
       const [hash, key, value] = entry;
-      // A plain assignment would take `__proto__` for the prototype.
-      Object.defineProperty((json[hash] ??= {}), key, {
-        value: 'toJSON' in part ? part.toJSON() : value,
-        enumerable: true,
-        writable: true,
-        configurable: true,
-      });
+      const item = 'toJSON' in part ? part.toJSON() : value;
+      // An assignment would take `__proto__` for the prototype.
+      if (key === '__proto__') json[hash] = { ...json[hash], [key]: item };
+      else (json[hash] ??= {})[key] = item;
     } else Object.assign(json, entry);
   }
   return json;
