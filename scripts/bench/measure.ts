@@ -28,13 +28,14 @@ export function race(contestants: Contestants, rounds = 31, warmUps = 5): Record
   return rotate(Object.fromEntries(timed), rounds, warmUps);
 }
 
-/** Prints figures, each also as a ratio to the least among the peers. */
-export function report(title: string, figures: Record<string, number>, unit: string, scale = 1): void {
+/** Prints figures, each also as a ratio to the least among the peers, and to one of them if it is named. */
+export function report(title: string, figures: Record<string, number>, unit: string, scale = 1, base?: string): void {
   const peers = Object.entries(figures).filter(([name]) => !name.startsWith('talius'));
   const best = Math.min(...peers.map(([, figure]) => figure));
   console.log(`\n${title}`);
   for (const [name, figure] of Object.entries(figures)) {
     const shown = (figure * scale).toFixed(figure * scale < 100 ? 1 : 0);
-    console.log(`  ${name.padEnd(30)} ${shown.padStart(8)} ${unit}  ${(figure / best).toFixed(2).padStart(7)}`);
+    const ratios = (base ? [best, figures[base]] : [best]).map((other) => (figure / other).toFixed(2).padStart(7));
+    console.log(`  ${name.padEnd(30)} ${shown.padStart(8)} ${unit}  ${ratios.join('')}`);
   }
 }

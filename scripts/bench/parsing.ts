@@ -5,7 +5,7 @@ import * as cssTree from 'css-tree';
 import * as cssWhat from 'css-what';
 import * as parsel from 'parsel-js';
 import postcssSelectorParser from 'postcss-selector-parser';
-import { parse, type Talius } from 'talius';
+import { parse, validate, type Options, type Talius } from 'talius';
 import { realSelectors } from '../../test/samples/stylesheets.js';
 import { race, report, rotate, type Contestants } from './measure.js';
 
@@ -66,8 +66,14 @@ const over =
   };
 
 function readHashes({ rules }: Talius): void {
-  for (const { tags, ids, classes, atts, pclasses, pelements } of rules)
-    sink[1] = [tags, ids, classes, atts, pclasses, pelements];
+  for (const rule of rules) {
+    sink[1] = rule.tags;
+    sink[1] = rule.ids;
+    sink[1] = rule.classes;
+    sink[1] = rule.atts;
+    sink[1] = rule.pclasses;
+    sink[1] = rule.pelements;
+  }
 }
 
 function retainedBytes(read: (source: string) => unknown, selectors: readonly string[]): number {
@@ -96,14 +102,27 @@ export function benchParsing(): void {
   const parsing: Contestants = eachParser((one) => over(selectors, (source) => one.parse(source)));
   report('Parsing', race(parsing), 'ns', perSelector);
 
-  const strict = { strict: true, allowVendor: true };
-  const valid = selectors.filter((source) => accepts((text) => parse(text, strict), source));
-  const more: Contestants = {
-    'talius, reading six hashes': over(valid, (source) => readHashes(parse(source))),
-    'talius, strict': over(valid, (source) => parse(source, strict)),
-    'css-what': over(valid, cssWhat.parse),
+  const allowVendor = true;
+  const strict = { strict: true, allowVendor };
+  const lenient = { allowVendor };
+  const plugin: Options = {
+    relative: true,
+    pseudos: { ':global': 'selector-list', ':local': 'selector-list', ':deep': 'relative-selector-list' },
   };
-  report(`Parsing and more (the ${valid.length} that strict mode accepts)`, race(more), 'ns', 1e6 / valid.length);
+  const valid = selectors.filter((source) => validate(source, lenient).length === 0);
+  const calls = race(
+    {
+      'talius parse': over(valid, (source) => parse(source)),
+      'talius with options': over(valid, (source) => parse(source, plugin)),
+      'talius strict': over(valid, (source) => parse(source, strict)),
+      'talius validate': over(valid, (source) => validate(source, lenient)),
+      'talius and six hashes': over(valid, (source) => readHashes(parse(source))),
+      'css-what': over(valid, cssWhat.parse),
+      'css-selector-parser': over(valid, (source) => PARSERS['css-selector-parser'].parse(source)),
+    },
+    61,
+  );
+  report(`As tools call it (${valid.length} lists). Last: the ratio to plain parse`, calls, 'ns', 1e6 / valid.length, 'talius parse');
 
   const printing = eachParser((one) =>
     over(
@@ -134,7 +153,7 @@ export function benchParsing(): void {
           () =>
             coldStart(name, firstParse),
       ),
-      11,
+      21,
     ),
     'ms',
   );

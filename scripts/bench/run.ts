@@ -20,5 +20,5 @@ if (unknown) throw new Error(`no suite "${unknown}"; there are ${Object.keys(SUI
 if (!globalThis.gc) throw new Error('run this with --expose-gc, as `npm run bench` does');
 
 console.log(`Node ${process.version}, ${os.availableParallelism()} cores of ${os.cpus()[0].model}`);
-console.log("Medians. The last column is the ratio to the best peer's figure.");
+console.log("Medians. After each figure is its ratio to the best peer's.");
 for (const name of names) await SUITES[name]();

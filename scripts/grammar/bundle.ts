@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { build, type BuildOptions } from 'esbuild';
+import { build, transformSync, type BuildOptions } from 'esbuild';
 import { relativeTo, type Files } from './files.js';
 
 /** Peggy's properties, and those of the reader and of mistakes that no node would have. They get short names. */
@@ -36,8 +36,8 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
             path: path.resolve(args.resolveDir, args.path.replace(/js$/, 'ts')),
           }));
           plugin.onLoad({ filter: /[\\/]generated[\\/]\w+\.ts$/ }, (args) => ({
-            contents: generated[relative(args.path)],
-            loader: 'ts',
+            // The parser's long names are a quarter of all that Node has to read at the start.
+            contents: transformSync(generated[relative(args.path)], { loader: 'ts', format: 'esm', minifyIdentifiers: true }).code,
             // generated/ may not exist yet; `../src` leads to the same place from its neighbour.
             resolveDir: path.join(root, 'src'),
           }));
@@ -49,18 +49,14 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
   const results = await Promise.all([
     build({
       ...common,
-      // The editing functions are an entry point only to get a file of their own, which a bundler can leave out.
-      entryPoints: {
-        edit: 'src/edit/index.ts',
-        index: 'src/index.ts',
-        match: 'src/match/index.ts',
-        cli: 'src/cli/main.ts',
-      },
+      entryPoints: { index: 'src/index.ts', match: 'src/match/index.ts' },
       outdir: 'dist',
       chunkNames: 'shared-[hash]',
       splitting: true,
       format: 'esm',
     }),
+    // With a copy of its own, the command does not split what the library loads into more files.
+    build({ ...common, entryPoints: ['src/cli/main.ts'], outfile: 'dist/cli.js', format: 'esm' }),
     // esbuild splits ES modules only. One file gives both entry points the same classes.
     build({
       ...common,

@@ -28,6 +28,16 @@ export const plugin = (tuning: Tuning): Plugin => ({
   },
 });
 
+/**
+ * Sets the parser up on its first call, and drops ts-pegjs's lines about its error class, which nobody needs. The
+ * module then has no side effects, so a program that never calls it neither bundles nor runs it.
+ */
+const lazy = (code: string): string =>
+  code
+    .replace(/^.*peggyParser\.SyntaxError.*\n/gm, '')
+    .replace(/^const peggyParser: .*? = ([^]*^\}\))\(\);?$/m, 'let peggyParser;\nconst setUp = $1;')
+    .replace('= peggyParser.parse;', '= (input, options) => (peggyParser ??= setUp().parse)(input, options);');
+
 /** Runs Peggy, the passes and ts-pegjs. It writes nothing. */
 export function compileGrammar(sources: Files, tuning: Tuning = TUNED): { files: Files; warnings: string[] } {
   const files: Files = {};
@@ -55,7 +65,7 @@ export function compileGrammar(sources: Files, tuning: Tuning = TUNED): { files:
         warnings.add(frame(sources, 'warning', message, location)),
     };
     try {
-      files[path] = peggy.generate('', options) + '\n';
+      files[path] = lazy(peggy.generate('', options)) + '\n';
     } catch (error) {
       throw error instanceof peggy.GrammarError ? new BuildError(error.format(textsOf(sources))) : error;
     }

@@ -26,6 +26,9 @@ export const exposeExpectations: CodePass = (emitted) => {
     const found = parse.body.body.find((node) => match(node, `var ${name} = ${initial};`));
     become(expected(found, name), statements(`var ${name} = options.explains ? ${initial} : ${unless};`)[0]);
   }
+  // Peggy's `range()` also names the source, which nothing reads.
+  const range = parse.body.body.find((node) => node.type === 'FunctionDeclaration' && node.id.name === 'range');
+  become(expected(range, 'range()'), statements('function range() { return { start: peg$savedPos, end: peg$currPos }; }')[0]);
   declare(
     emitted,
     'function expectations() { return { offset: peg$maxFailPos, expected: peg$maxFailExpected ?? [] }; }',

@@ -18,8 +18,7 @@ export const trimRuntime: CodePass = ({ module, parse }) => {
       ? namesIn(node).has('peg$SyntaxError')
       : optionalName(node) === 'peg$SyntaxError';
   module.body = module.body.filter((node) => !setsUpError(node));
-  // ts-pegjs exports this class.
-  module.body.splice(1, 0, ...statements('class peg$SyntaxError extends Error {}'));
+  become(expected(module.body.at(-1), 'its exports'), statements('return { parse: peg$parse };')[0]);
   // The build refuses actions that call these two.
   parse.body.body = parse.body.body.filter((node) => !['error', 'expected'].includes(optionalName(node) ?? ''));
   // Only the package calls the parser, so the name of the start rule needs no check.
@@ -32,7 +31,7 @@ export const trimRuntime: CodePass = ({ module, parse }) => {
   );
   const ending = parse.body.body.at(-1);
   [expected(ending?.type === 'IfStatement' && ending, 'its last check').alternate] = statements(
-    '{ throw new peg$SyntaxError("the start rule of the grammar must match any input"); }',
+    '{ throw new Error("the start rule must match any input"); }',
   );
 
   // Names are counted without regard to scope, which can only keep too much. A declaration is one mention.

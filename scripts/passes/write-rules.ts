@@ -49,8 +49,14 @@ export const writeRules: CodePass = (emitted) => {
        list.push(item);
        return list;
      }
-     function peg$range(start) { return { source: peg$source, start, end: ${POS} }; }
+     function peg$range(start) { return { start, end: ${POS} }; }
      function peg$text(start) { return peg$substring.call(input, start, ${POS}); }
+     function peg$among(text, isInverted) { return input[${POS}] && text.includes(input[${POS}]) === !isInverted && ++${POS}; }
+     function peg$repeat(read, min, max) {
+       var start = ${POS}, list = [], item;
+       while (list.length !== max && (item = read()) !== peg$FAILED) list.push(item);
+       return list.length < min ? (${POS} = start, peg$FAILED) : list;
+     }
      function peg$skip(text) { return input.startsWith(text, ${POS}) && (${POS} += text.length); }
      function peg$expect(text, isName) {
        if (peg$silentFails === 0) peg$fail(isName ? peg$otherExpectation(text) : peg$literalExpectation(text, false));

@@ -77,7 +77,7 @@ export class Writer {
 
   rule(node: Expression, isLoud: boolean): string {
     const isRead = !this.shared.unused.has(node);
-    if (isLoop(node)) return this.loop(node as Loop, { labels: new Map(), isLoud }, isRead);
+    if (isLoop(node) && this.isHot) return this.loop(node as Loop, { labels: new Map(), isLoud }, isRead);
     const into = isRead ? this.variable() : undefined;
     const start = this.variable();
     // Each alternative returns its value at once.
@@ -98,13 +98,11 @@ export class Writer {
     const item = node.expression;
     const [start, count, list] = [this.variable(), this.variable(), this.variable()];
     const into = isRead ? this.variable() : undefined;
-    const bounds =
-      node.type === 'repeated' ? node : { min: { value: +(node.type === 'one_or_more') }, max: { value: null } };
-    const [min, max] = [(bounds.min ?? bounds.max).value, bounds.max.value];
+    const [min, max] = boundsOf(node);
     const delimiter = node.type === 'repeated' ? node.delimiter : null;
 
-    const characters = !into && !delimiter && max === null && classOf(item, this.shared.grammar);
-    if (characters && Number(min) < 2) {
+    const characters = this.isHot && !into && !delimiter && max === null && classOf(item, this.shared.grammar);
+    if (characters && min < 2) {
       const mask = this.isHot && this.shared.dispatch?.within(characters);
       return `var peg$c, end = ${POS};
         while (${mask ? `${AHEAD}[end] & ${mask} || ` : ''}(peg$c = ${CODES}[end], ${classTest(characters)})) end++;
@@ -167,11 +165,14 @@ export class Writer {
         const { value } = node;
         const text = JSON.stringify(value);
         const step = value.length > 1 ? `peg$skip(${text})` : `++${POS}`;
-        const test = all(...(value ? [`${NEXT} === ${value.charCodeAt(0)}`, step] : []), set(into, text));
+        const tests = !value ? [] : this.isHot ? [`${NEXT} === ${value.charCodeAt(0)}`, step] : [`peg$skip(${text})`];
+        const test = all(...tests, set(into, text));
         return isLoud && value ? `(${test} || peg$expect(${text}))` : test;
       }
       case 'class':
       case 'any': {
+        if (!this.isHot && node.type === 'class' && node.parts.every((part) => typeof part === 'string'))
+          return all(`peg$among(${JSON.stringify(node.parts.join(''))}, ${+node.inverted})`, set(into, `input[${POS} - 1]`));
         const test = node.type === 'any' ? `${NEXT} >= 0` : `(peg$c = ${NEXT}, ${classTest(node)})`;
         return all(test, into ? `(${into} = input.charAt(${POS}++))` : `++${POS}`);
       }
@@ -182,6 +183,13 @@ export class Writer {
       case 'zero_or_more':
       case 'one_or_more':
       case 'repeated': {
+        if (!this.isHot && !('delimiter' in node && node.delimiter)) {
+          const item = this.variable();
+          const [min, max] = boundsOf(node);
+          const test = this.test(node.expression, { ...inner, start: undefined, into: into && item });
+          const read = `() => ${test} ? ${into ? item : 0} : peg$FAILED`;
+          return this.call(`peg$repeat(${[read, ...(max ? [min, max] : min ? [min] : [])].join()})`, node, into);
+        }
         const visible = nodesOf(node).some((one) => 'code' in one) ? [...place.labels] : [];
         const labels = new Map(visible.map(([label], index) => [label, 'peg$l' + index]));
         const code = `(${[...labels.values()].join()}) { ${new Writer(this.shared, this.isHot).loop(node, { labels, isLoud }, !!into)} }`;
@@ -277,5 +285,10 @@ export class Writer {
 }
 
 type Loop = ast.Repeated | ast.Suffixed;
+
+function boundsOf(node: Loop): [min: number, max: number | null] {
+  if (node.type !== 'repeated') return [+(node.type === 'one_or_more'), null];
+  return [Number((node.min ?? node.max).value), node.max.value as number | null];
+}
 
 const isLoop = (node: Expression): boolean => /_or_more|repeated/.test(node.type);

@@ -23,7 +23,7 @@ const TABLE: [names: string, owner: string, traits: Omit<Dialect, 'owner'>][] = 
   [':parent', 'jQuery', { css: ':not(:empty)' }],
   [':first :last :eq :lt :gt :even :odd', 'jQuery', { hint: 'jQuery counts among all the matches, so index the results; `:first-child` and `:nth-child()` count among siblings' }],
   [':contains', 'jQuery', { hint: NO_TEXT }],
-  [':visible :hidden :animated', 'jQuery', { hint: 'CSS cannot select by how an element is shown; filter the results in code' }],
+  [':visible :hidden :animated', 'jQuery', { hint: 'CSS cannot select by visibility; filter the results in code' }],
   [':has-text :text() :text-is :text-matches', 'Playwright', { hint: NO_TEXT }],
   [':nth-match :light :above :below :near :left-of :right-of', 'Playwright', {}],
   ['::text ::attr', 'Scrapy', { hint: 'select the element, and read from it in code' }],

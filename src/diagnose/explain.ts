@@ -1,6 +1,6 @@
 // From the place where the syntax stopped to what the person meant. A rule is read as each thing that it might be, and
 // a reading is kept only if the parser accepts the text that it leads to.
-import { at, meant, reading, type Mistake, type Reading } from '../errors/mistake.js';
+import { at, meant, type Mistake, type Reading } from '../errors/mistake.js';
 import type { Span } from '../model/span.js';
 import type { Context } from './context.js';
 import { isUnclosed } from './in-tokens.js';
@@ -59,7 +59,7 @@ export function explain(mistakes: readonly Mistake[], rule: Span, context: Conte
       if (kept && kept.readings?.length) return kept;
     }
     const closers = found.code.startsWith('unclosed') && !found.readings && context.read<string>('Closers', text);
-    return tested(closers ? meant(found, false, { ...reading(at(rule.end, rule.end), closers), says: '' }) : found);
+    return tested(closers ? meant(found, false, { ...at(rule.end, rule.end), text: closers, says: '' }) : found);
   }
 
   const explained = mistakes.map((found, index) => ({

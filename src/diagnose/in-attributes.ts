@@ -161,13 +161,12 @@ function inValue(source: string, value: string, span: Span): Mistake {
     const swapped =
       /^[~|^$*][\w-]+$/.test(value) && reading(at(span.start - 1, span.end), `${first}=${value.slice(1)}`);
     const unquoted = /["'`]/.test(last) && whole(value.replace(/^`|.$/g, ''));
-    const hint = first === '$' ? 'if it is a variable, fill it in before parsing' : undefined;
     const isSure =
       !swapped &&
       !unquoted &&
       !(apart && /[\s,]/.test(value)) &&
       !/^[<>=!]|\\\w|\*|\[[^\]]*$/.test(value.replace(/\/\*$/, ''));
-    return meant({ ...found, hint }, isSure, swapped, unquoted, /[\s,]/.test(value) && apart, whole(value));
+    return meant(found, isSure, swapped, unquoted, /[\s,]/.test(value) && apart, whole(value));
   }
 
   // The closing quote is missing, or of another kind.

@@ -27,7 +27,7 @@ export const newlineInString = (span: Span): Mistake =>
     'newline-in-string',
     at(span.start),
     'this string is not closed before the end of its line',
-    'a string needs its closing quote on the same line, and `\\a ` for a line break',
+    'add the closing quote, or write `\\a ` for a line break',
   );
 
 export const backslash = (offset: number): Mistake =>
@@ -56,7 +56,7 @@ export function unexpected(source: string, stop: number, furthest?: Expectations
     'unexpected-character',
     at(start, start + character.length),
     isFew ? `expected ${either(names)} here, but found ${found}` : `${found} cannot stand at this point in a selector`,
-    isFew || !character ? undefined : 'if it is part of a name, put a backslash before it',
+    isFew || !character ? undefined : 'if it is part of a name, escape it with a backslash',
   );
 }
 

@@ -12,7 +12,7 @@ const url = (span: Span): Mistake =>
     'not-a-selector',
     span,
     'this looks like a URL or a path, not a selector',
-    'a link\'s `href` is one only if it is `#` and an id; to find the link, use `a[href="…"]`',
+    'to find a link to it, use `a[href="…"]`',
   );
 
 const path: Words = (span, [, first, other]) => !HTML_TAG.test(first ?? other) && url(span);
@@ -40,8 +40,8 @@ const LANGUAGES: [RegExp, Words][] = [
       mistake(
         'not-a-selector',
         span,
-        'this is what JavaScript makes of an object that is turned into a string',
-        'pass its id or a selector, not the object itself',
+        'this looks like an object that was turned into a string',
+        'pass a selector, not the object itself',
       ),
   ],
   [
@@ -58,7 +58,7 @@ const LANGUAGES: [RegExp, Words][] = [
   [/^[\s(.]*\/\/(?=[\w*])/, xpath],
   // `${a}`, `#{a}`, `{{a}}`, `{a}`, `$a`, `<%= a %>`, `<?php`, `[a=%s]`, `[a=+b+]`
   [
-    /[.#:]?(?:[$#@] ?\{|\{\{|\{[\w.]+\}|<[%?]|(?<![\w=\]])\$[a-z_]\w*)|(?<==) ?(?:%[sd]|\+[\w .]+\+ ?)\]/,
+    /[.#:]?(?:[$#@] ?\{|\{\{|\{[\w.]+\}|<[%?]|(?<![\w\]])\$[a-z_]\w*)|(?<==) ?(?:%[sd]|\+[\w .]+\+ ?)\]/,
     (span) =>
       mistake('interpolation', span, 'this looks like a variable of Sass or a template', 'fill it in before parsing'),
   ],

@@ -1,5 +1,5 @@
 // What a pseudo that no table holds may have meant.
-import { meant, mistake, quote, reading, type Mistake, type Reading } from '../errors/mistake.js';
+import { meant, mistake, quote, type Mistake, type Reading } from '../errors/mistake.js';
 import { STANDARD, type Definition } from '../language/pseudos.js';
 import type { Part, Pseudo } from '../model/nodes.js';
 import { pseudoName } from '../model/pseudo.js';
@@ -51,7 +51,7 @@ export function unknownPseudo(pseudo: Pseudo, span: Span, previous: Part | undef
       'set the `allowVendor` option to let it pass',
     );
 
-  const readings = known.map((other): Reading => ({ ...reading(span, pseudoName(other)), says: '' }));
+  const readings = known.map((other): Reading => ({ ...span, text: pseudoName(other), says: '' }));
   const needsArgument = ({ takes, optional }: Definition): boolean => takes !== 'none' && !optional;
   const names = known.map((other) => quote(pseudoName(other) + (needsArgument(other) ? '()' : '')));
   const hint = known.length > 0 ? `did you mean ${names.join(' or ')}?` : found.hint;

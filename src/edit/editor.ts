@@ -20,8 +20,6 @@ export type Visitor = (
   ancestors: readonly Node[],
 ) => string | ((inner: string) => string) | undefined | void;
 
-const NO_ANCESTORS: readonly Node[] = Object.freeze([]);
-
 /** Where a node's first part starts, if it has one. */
 function firstStart(node: Span): number | undefined {
   if (!('type' in node)) return undefined;
@@ -43,7 +41,7 @@ export class Editor {
 
   /** The node's new text, or nothing if it stays as it is. With no text, the node is to go. */
   edit(node: Node, outer?: Path): Draft | undefined {
-    const answer: unknown = this.visit(node, outer?.array ?? NO_ANCESTORS);
+    const answer: unknown = this.visit(node, outer?.array ?? Object.freeze([]));
     if (typeof answer === 'string') return this.placed(this.replacement(node, answer), node, outer);
     if (answer !== undefined && typeof answer !== 'function')
       throw new TypeError('visit must return a string, a function or undefined');

@@ -48,8 +48,9 @@ export function reading({ start, end }: Span, text: string, when = ''): Reading 
 
 /** Adds readings to a mistake. Plain text stands in place of the culprit. */
 export function meant(found: Mistake, isSure: boolean, ...readings: (Reading | string | false)[]): Mistake {
+  const { code, start, end, reason, hint } = found;
   return {
-    ...found,
+    code, start, end, reason, hint,
     isSure,
     readings: readings.flatMap((one) => (typeof one === 'string' ? reading(found, one) : one || [])),
   };

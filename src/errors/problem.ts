@@ -40,7 +40,8 @@ export function describe(mistakes: readonly Mistake[], source: string, origin: O
   const locate = locator(source, origin);
   // A span may reach into what `autoClose` added.
   const within = (offset: number): number => Math.min(offset, source.length);
-  const problems = mistakes.map(({ code, start, end, readings = [], isSure, ...found }): Problem => {
+  const problems = mistakes.map((found): Problem => {
+    const { code, start, end, readings = [], isSure } = found;
     const reason = printable(found.reason);
     const { line, column } = locate(within(start));
     const suggestions = readings.map((edit) => ({
@@ -51,9 +52,8 @@ export function describe(mistakes: readonly Mistake[], source: string, origin: O
     const fix = isSure ? suggestions[0] : undefined;
     const said = readings.flatMap(({ says }) => says || []).join(', or ');
     // A question, such as "did you mean", names the readings that say nothing themselves.
-    const hint = found.hint?.endsWith('?')
-      ? [found.hint, said].filter(Boolean).join(' Or ')
-      : [said, !(fix && said) && found.hint].filter(Boolean).join('; ');
+    const advice = (!(fix && said) && found.hint) || '';
+    const hint = !said || !advice ? said + advice : advice.endsWith('?') ? `${advice} Or ${said}` : `${said}; ${advice}`;
     return {
       code,
       reason,

@@ -1,8 +1,8 @@
-import { parse as generated, type ParseOptions } from '../../generated/selector.js';
 import { Context } from '../diagnose/context.js';
 import * as badArgument from '../diagnose/in-arguments.js';
 import * as badToken from '../diagnose/in-tokens.js';
 import { isMistake, type Mistake } from '../errors/mistake.js';
+import type { Settings } from '../language/options.js';
 import { definitionOf, type Definition } from '../language/pseudos.js';
 import { ListNode } from '../model/list.js';
 import type { Argument, Compound, InvalidItem, List, Pseudo, Rule } from '../model/nodes.js';
@@ -11,6 +11,8 @@ import { RuleNode } from '../model/rule.js';
 import type { Span } from '../model/span.js';
 import { checkRule } from '../strict/check.js';
 import { REPLACEMENT } from './helpers.js';
+// Last, so that a bundle has all the wording together, which then compresses better.
+import { parse as generated, type ParseOptions } from '../../generated/selector.js';
 
 /** What an open bracket sets aside until it closes. */
 interface Frame extends Pick<Reader, 'owner' | 'opener' | 'comma' | 'mistake' | 'soFar'> {
@@ -47,6 +49,11 @@ export class Reader extends Context {
   private depth = 0;
   /** Set in a survey: what it has found, what was forgiven in this rule, and whether it goes on after an error. */
   private findings: { all: Findings[]; forgiven: Mistake[]; isThorough: boolean } | null = null;
+
+  // The implicit constructor would spread its arguments, which is slow.
+  constructor(source: string, settings: Settings) {
+    super(source, settings);
+  }
 
   /** Runs the generated parser, and gives its result or the mistake that stopped it. */
   run<Result>(startRule: StartRule): Result | Mistake {
