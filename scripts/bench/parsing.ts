@@ -122,7 +122,13 @@ export function benchParsing(): void {
     },
     61,
   );
-  report(`As tools call it (${valid.length} lists). Last: the ratio to plain parse`, calls, 'ns', 1e6 / valid.length, 'talius parse');
+  report(
+    `As tools call it (${valid.length} lists). Last: the ratio to plain parse`,
+    calls,
+    'ns',
+    1e6 / valid.length,
+    'talius parse',
+  );
 
   const printing = eachParser((one) =>
     over(

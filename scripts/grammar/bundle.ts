@@ -37,7 +37,11 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
           }));
           plugin.onLoad({ filter: /[\\/]generated[\\/]\w+\.ts$/ }, (args) => ({
             // The parser's long names are a quarter of all that Node has to read at the start.
-            contents: transformSync(generated[relative(args.path)], { loader: 'ts', format: 'esm', minifyIdentifiers: true }).code,
+            contents: transformSync(generated[relative(args.path)], {
+              loader: 'ts',
+              format: 'esm',
+              minifyIdentifiers: true,
+            }).code,
             // generated/ may not exist yet; `../src` leads to the same place from its neighbour.
             resolveDir: path.join(root, 'src'),
           }));

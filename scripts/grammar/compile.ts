@@ -28,13 +28,12 @@ export const plugin = (tuning: Tuning): Plugin => ({
   },
 });
 
-/**
- * Sets the parser up on its first call, and drops ts-pegjs's lines about its error class, which nobody needs. The
- * module then has no side effects, so a program that never calls it neither bundles nor runs it.
- */
+/** Nobody needs ts-pegjs's lines about its error class, and a bundler cannot tell that they are idle. */
+const withoutErrorClass = (code: string): string => code.replace(/^.*peggyParser\.SyntaxError.*\n/gm, '');
+
+/** Sets a parser up on its first call, so that a program that never calls it neither bundles nor runs it. */
 const lazy = (code: string): string =>
   code
-    .replace(/^.*peggyParser\.SyntaxError.*\n/gm, '')
     .replace(/^const peggyParser: .*? = ([^]*^\}\))\(\);?$/m, 'let peggyParser;\nconst setUp = $1;')
     .replace('= peggyParser.parse;', '= (input, options) => (peggyParser ??= setUp().parse)(input, options);');
 
@@ -65,7 +64,8 @@ export function compileGrammar(sources: Files, tuning: Tuning = TUNED): { files:
         warnings.add(frame(sources, 'warning', message, location)),
     };
     try {
-      files[path] = lazy(peggy.generate('', options)) + '\n';
+      const code = withoutErrorClass(peggy.generate('', options)) + '\n';
+      files[path] = starts[0] === 'Selector' ? code : lazy(code);
     } catch (error) {
       throw error instanceof peggy.GrammarError ? new BuildError(error.format(textsOf(sources))) : error;
     }

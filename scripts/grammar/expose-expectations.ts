@@ -28,7 +28,10 @@ export const exposeExpectations: CodePass = (emitted) => {
   }
   // Peggy's `range()` also names the source, which nothing reads.
   const range = parse.body.body.find((node) => node.type === 'FunctionDeclaration' && node.id.name === 'range');
-  become(expected(range, 'range()'), statements('function range() { return { start: peg$savedPos, end: peg$currPos }; }')[0]);
+  become(
+    expected(range, 'range()'),
+    statements('function range() { return { start: peg$savedPos, end: peg$currPos }; }')[0],
+  );
   declare(
     emitted,
     'function expectations() { return { offset: peg$maxFailPos, expected: peg$maxFailExpected ?? [] }; }',

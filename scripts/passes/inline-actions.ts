@@ -58,7 +58,7 @@ export class Actions {
       });
       // `range()` and its kind are told the start, so that it need not be stored.
       const told: Record<string, string> = {
-        'range()': `peg$range(${start})`,
+        'range()': `({ start: ${start}, end: peg$currPos })`,
         'text()': `peg$text(${start})`,
         'offset()': `${start}`,
       };

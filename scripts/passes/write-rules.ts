@@ -26,8 +26,10 @@ export const writeRules: CodePass = (emitted) => {
     dispatch: tuning.has('dispatchOnFirstCharacter') ? new Dispatch(grammar) : undefined,
     loops: new Map(),
   };
-  // Guards would only add bytes to the rules that nothing but a lookahead leads to, as those that diagnose.
-  const hot = reachable(grammar, main, (node) => !isLookahead(node));
+  // A lookahead with an action in it leads to the diagnoses. They are written for size, and all else for speed.
+  const diagnoses = (node: Expression): boolean =>
+    isLookahead(node) && nodesOf(node).some(({ type }) => type === 'action');
+  const hot = reachable(grammar, main, (node) => !diagnoses(node));
 
   for (const { name, expression } of grammar.rules) {
     const rare = nodesOf(expression).find(isRare);
@@ -43,13 +45,11 @@ export const writeRules: CodePass = (emitted) => {
     emitted,
     `${[...shared.loops].map(([code, name]) => `function ${name}${code}`).join('\n')}
      function peg$append(list, item) {
-       if (!list) return [item];
        if (list.length === 1) return [list[0], item];
        if (list.length === 2) return [list[0], list[1], item];
        list.push(item);
        return list;
      }
-     function peg$range(start) { return { start, end: ${POS} }; }
      function peg$text(start) { return peg$substring.call(input, start, ${POS}); }
      function peg$among(text, isInverted) { return input[${POS}] && text.includes(input[${POS}]) === !isInverted && ++${POS}; }
      function peg$repeat(read, min, max) {

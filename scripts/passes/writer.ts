@@ -120,7 +120,7 @@ export class Writer {
     const result = into ? `${list} ?? []` : '0';
     return this.withVariables(`${min ? `${start} = ${POS};` : ''} ${counts ? `${count} = 0;` : ''}
       for (; ${max === null ? '' : `${count} < ${max} && `}${turn}; ${counts ? count + '++' : ''})
-        ${into ? `${list} = peg$append(${list}, ${into})` : ''};
+        ${into ? `${list} = ${list} ? peg$append(${list}, ${into}) : [${into}]` : ''};
       return ${min ? `${count} < ${min} ? (${POS} = ${start}, peg$FAILED) : ` : ''}${result};`);
   }
 
@@ -172,7 +172,10 @@ export class Writer {
       case 'class':
       case 'any': {
         if (!this.isHot && node.type === 'class' && node.parts.every((part) => typeof part === 'string'))
-          return all(`peg$among(${JSON.stringify(node.parts.join(''))}, ${+node.inverted})`, set(into, `input[${POS} - 1]`));
+          return all(
+            `peg$among(${JSON.stringify(node.parts.join(''))}, ${+node.inverted})`,
+            set(into, `input[${POS} - 1]`),
+          );
         const test = node.type === 'any' ? `${NEXT} >= 0` : `(peg$c = ${NEXT}, ${classTest(node)})`;
         return all(test, into ? `(${into} = input.charAt(${POS}++))` : `++${POS}`);
       }

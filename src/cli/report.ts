@@ -67,7 +67,12 @@ export class Report {
     } else {
       const locate = item.sheet && locator(item.source, origin);
       for (const rule of list.rules) {
-        const head = { text: rule.toString(), specificity: rule.specificity, file: locate && file, line: locate?.(rule.start).line };
+        const head = {
+          text: rule.toString(),
+          specificity: rule.specificity,
+          file: locate && file,
+          line: locate?.(rule.start).line,
+        };
         yield this.json.item(Object.assign(head, rule.toJSON()));
       }
     }

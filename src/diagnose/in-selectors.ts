@@ -36,14 +36,9 @@ export const leadingCombinator = (symbol: string, span: Span, { owner }: Context
   );
 
 export const danglingCombinator = (symbol: string, span: Span): Mistake =>
-  meant(
-    mistake('dangling-combinator', span, `expected a selector after the combinator ${quote(symbol)}`),
-    false,
-    '',
-    reading(span, symbol + ' *', 'for any element'),
-  );
+  meant(mistake('dangling-combinator', span, `expected a selector after the combinator ${quote(symbol)}`), false, '');
 
-export function doubleCombinator(first: string, rest: string[], text: string, span: Span): Mistake {
+export function doubleCombinator(first: string, next: string, text: string, span: Span): Mistake {
   if (text === '>>>') return shadowCombinator(text, span);
   const found = mistake('double-combinator', span, 'expected a selector between these combinators');
   const hint = text === '>>' ? "`>>` is Playwright's; in CSS a space finds descendants" : undefined;
@@ -51,8 +46,7 @@ export function doubleCombinator(first: string, rest: string[], text: string, sp
     { ...found, hint },
     false,
     !!hint && { ...reading(span, ' '), says: 'write a space' },
-    ...new Set([first, rest[0]]),
-    !hint && [first, ...rest].join(' * '),
+    ...new Set([first, next]),
   );
 }
 

@@ -1,5 +1,5 @@
 // The wording of what the syntax itself reports: bad tokens, open brackets, limits, and the last resort.
-import { at, either, meant, mistake, quote, reading, type Mistake } from '../errors/mistake.js';
+import { at, either, meant, mistake, quote, type Mistake } from '../errors/mistake.js';
 import type { Span } from '../model/span.js';
 
 export function unclosed(source: string, offset: number, closer: string): Mistake {
@@ -31,12 +31,7 @@ export const newlineInString = (span: Span): Mistake =>
   );
 
 export const backslash = (offset: number): Mistake =>
-  meant(
-    mistake('bad-escape', at(offset), 'a backslash at the end of a line escapes nothing'),
-    false,
-    '',
-    reading(at(offset), '\\\\', 'for a backslash'),
-  );
+  meant(mistake('bad-escape', at(offset), 'a backslash at the end of a line escapes nothing'), false, '', '\\\\');
 
 /** Where the parser got furthest, and the tokens that it would have taken there. */
 export interface Expectations {

@@ -6,7 +6,7 @@ import type { Context } from './context.js';
 
 /** Spaces; invisible characters; fullwidth punctuation. Joiners and direction marks count only between ASCII. */
 export const LOOKALIKE =
-  /([\xA0\u2000-\u200A\u2028\u2029\u202F\u205F\u3000])|([\xAD\u200B\u2060\uFEFF]|(?<![^\0-~])[\u200C-\u200F](?![^\0-~]))|[、。！-／：-＠［-｀｛-～]/g;
+  /([\xA0\u2000-\u200A\u2028\u2029\u202F\u205F\u3000])|([\xAD\u200B\u2060\uFEFF]|(?<![^\0-~])[\u200C-\u200F](?![^\0-~]))|[！-／：-＠［-｀｛-～]/g;
 
 /** A warning for the first in a rule, whose readings mend all of them. */
 export function lookalikes({ start, end }: Span, context: Context): Mistake | undefined {
@@ -17,7 +17,7 @@ export function lookalikes({ start, end }: Span, context: Context): Mistake | un
   if (found.length === 0) return undefined;
 
   const plainOf = ([character, space, invisible]: string[]): string =>
-    space ? ' ' : invisible ? '' : ({ '、': ',', '。': '.' }[character] ?? character.normalize('NFKC'));
+    space ? ' ' : invisible ? '' : character.normalize('NFKC');
   const span = at(start + found[0].index, start + found[found.length - 1].index + 1);
   const mended = (write: (match: string[]) => string): string =>
     found.map((match, index) => write(match) + source.slice(match.index + 1, found[index + 1]?.index ?? 0)).join('');

@@ -26,8 +26,8 @@ ItemMistake
   = &{ return reader.isBlank(); } @StartMistake
   / &{ return reader.wantsCompound(); } Combinator !ItemEnd
                                                         { return badArgument.combinator(reader.owner, input, range()); }
-  / _ @( first:CombinatorSymbol last:( _ @CombinatorSymbol )+
-                                                        { return bad.doubleCombinator(first, last, text(), range()); } )
+  / _ @( first:CombinatorSymbol rest:( _ @CombinatorSymbol )+
+                                                        { return bad.doubleCombinator(first, rest[0], text(), range()); } )
   / _ @( CombinatorSymbol &( _ ItemEnd )                { return bad.danglingCombinator(text(), range()); } )
   / !{ return reader.isBlank(); } @AttachedMistake
   / _ ( CombinatorSymbol _ )? @PartMistake

@@ -50,7 +50,11 @@ export function reading({ start, end }: Span, text: string, when = ''): Reading 
 export function meant(found: Mistake, isSure: boolean, ...readings: (Reading | string | false)[]): Mistake {
   const { code, start, end, reason, hint } = found;
   return {
-    code, start, end, reason, hint,
+    code,
+    start,
+    end,
+    reason,
+    hint,
     isSure,
     readings: readings.flatMap((one) => (typeof one === 'string' ? reading(found, one) : one || [])),
   };

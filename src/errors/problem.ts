@@ -53,7 +53,8 @@ export function describe(mistakes: readonly Mistake[], source: string, origin: O
     const said = readings.flatMap(({ says }) => says || []).join(', or ');
     // A question, such as "did you mean", names the readings that say nothing themselves.
     const advice = (!(fix && said) && found.hint) || '';
-    const hint = !said || !advice ? said + advice : advice.endsWith('?') ? `${advice} Or ${said}` : `${said}; ${advice}`;
+    const hint =
+      !said || !advice ? said + advice : advice.endsWith('?') ? `${advice} Or ${said}` : `${said}; ${advice}`;
     return {
       code,
       reason,
