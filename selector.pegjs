@@ -358,6 +358,8 @@ Closer
 
 Comma = _ ( "," { return reader.separate(offset()); } ) _
 Open  = [([{] { return reader.open(offset(), null); }
+
+// Only a `Closer` can stand here: the matching bracket, or else the end of the input, which the reader reports.
 Close = _ closed:.? { return reader.close(closed !== null); }
 
 // A start rule: the value of an argument that is one name or string, which a hash shows decoded.

@@ -6,7 +6,8 @@ import { parseArgs } from 'node:util';
 import { bundle } from './grammar/bundle.js';
 import { checkTypes } from './grammar/check-types.js';
 import { compileGrammar } from './grammar/compile.js';
-import { BuildError, SYNTAX_FILE, readSources } from './grammar/sources.js';
+import { BuildError, readSources } from './grammar/sources.js';
+import { watchSources } from './grammar/watch.js';
 
 const root = fileURLToPath(new URL('..', import.meta.url));
 
@@ -33,17 +34,5 @@ async function build(): Promise<boolean> {
   }
 }
 
-function watch(): void {
-  let queue = build();
-  let timer: NodeJS.Timeout | undefined;
-  const schedule = (): void => {
-    clearTimeout(timer);
-    timer = setTimeout(() => void (queue = queue.then(build)), 100);
-  };
-  // Editors save by replacing the file, which only a watcher of its folder survives.
-  fs.watch(root, (_event, name) => name === SYNTAX_FILE && schedule());
-  fs.watch(path.join(root, 'src'), { recursive: true }, schedule);
-}
-
-if (parseArgs({ options: { watch: { type: 'boolean' } } }).values.watch) watch();
+if (parseArgs({ options: { watch: { type: 'boolean' } } }).values.watch) watchSources(root, build);
 else if (!(await build())) process.exitCode = 1;

@@ -19,7 +19,7 @@ export const gzippedSize = (code: string): number => gzipSync(code, { level: 9 }
 
 export function benchSize(): void {
   const selectors = realSelectors();
-  const peer = postcss([minifySelectors()]);
+  const peer = postcss([minifySelectors({})]);
   const minifiers: Record<string, (source: string) => string> = {
     'as written': (source) => source,
     talius: (source) => minify(source),

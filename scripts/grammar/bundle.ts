@@ -1,5 +1,5 @@
 import path from 'node:path';
-import { build, transformSync, type BuildOptions } from 'esbuild';
+import { build, transformSync, type BuildOptions, type Plugin } from 'esbuild';
 import { relativeTo, type Files } from './files.js';
 
 /** Peggy's properties, and those of the reader and of mistakes that no node would have. They get short names. */
@@ -11,6 +11,26 @@ const INTERNAL = new RegExp(
     .split(/\s+/)
     .join('|')})$`,
 );
+
+/** Takes the generated files from a build that is not on disk yet. */
+export const fromMemory = (root: string, generated: Files): Plugin => ({
+  name: 'generated',
+  setup(plugin) {
+    plugin.onResolve({ filter: /\/generated\/\w+\.js$/ }, (args) => ({
+      path: path.resolve(args.resolveDir, args.path.replace(/js$/, 'ts')),
+    }));
+    plugin.onLoad({ filter: /[\\/]generated[\\/]\w+\.ts$/ }, (args) => ({
+      // The parser's long names are a quarter of all that Node has to read at the start.
+      contents: transformSync(generated[relativeTo(root)(args.path)], {
+        loader: 'ts',
+        format: 'esm',
+        minifyIdentifiers: true,
+      }).code,
+      // generated/ may not exist yet; `../src` leads to the same place from its neighbour.
+      resolveDir: path.join(root, 'src'),
+    }));
+  },
+});
 
 /** Bundles the package into a few files, which load faster than many: as ES modules, and as CommonJS. */
 export async function bundle(root: string, generated: Files): Promise<Files> {
@@ -28,26 +48,7 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
     lineLimit: 120,
     write: false,
     logLevel: 'silent',
-    plugins: [
-      {
-        name: 'generated',
-        setup(plugin) {
-          plugin.onResolve({ filter: /\/generated\/\w+\.js$/ }, (args) => ({
-            path: path.resolve(args.resolveDir, args.path.replace(/js$/, 'ts')),
-          }));
-          plugin.onLoad({ filter: /[\\/]generated[\\/]\w+\.ts$/ }, (args) => ({
-            // The parser's long names are a quarter of all that Node has to read at the start.
-            contents: transformSync(generated[relative(args.path)], {
-              loader: 'ts',
-              format: 'esm',
-              minifyIdentifiers: true,
-            }).code,
-            // generated/ may not exist yet; `../src` leads to the same place from its neighbour.
-            resolveDir: path.join(root, 'src'),
-          }));
-        },
-      },
-    ],
+    plugins: [fromMemory(root, generated)],
   } satisfies BuildOptions;
 
   const results = await Promise.all([

@@ -82,8 +82,10 @@ export async function* readFile({ path, kind }: File, options: Options): AsyncGe
     const { errno } = error as NodeJS.ErrnoException;
     throw errno ? new UsageError(`cannot read ${file}: ${getSystemErrorMap().get(errno)?.[1]}`) : error;
   }
-  if (kind === 'stylesheet' || (kind === 'either' && isStylesheet(text)))
-    return yield fromStylesheet(text, file, options);
+  if (kind === 'stylesheet' || (kind === 'either' && isStylesheet(text))) {
+    yield fromStylesheet(text, file, options);
+    return;
+  }
   for (let start = 0; start < text.length; start += 65_536)
     yield fromLines(lines.take(text.slice(start, start + 65_536)), file, options);
   yield fromLines(lines.end(), file, options);

@@ -9,7 +9,7 @@ export class Output {
   private pending = '';
 
   constructor(private readonly stream: NodeJS.WriteStream) {
-    stream.on('error', (error) => (this.failure ??= error));
+    stream.on('error', (error: Error) => (this.failure ??= error));
   }
 
   get isFull(): boolean {

@@ -44,7 +44,7 @@ export class Report {
   ) {}
 
   /** Yields the text for standard output, in pieces. */
-  *take(item: Item): Generator<string> {
+  *take(item: Item): Generator<string, void, void> {
     if ('code' in item) return yield this.problem(item, 'error');
     this.selectors++;
     if (this.action.startsWith('check')) return yield* this.diagnostics(item);
@@ -79,7 +79,7 @@ export class Report {
     this.parsed++;
   }
 
-  private *diagnostics(input: Input): Generator<string> {
+  private *diagnostics(input: Input): Generator<string, void, void> {
     for (const found of validate(input.source, input.options))
       yield this.problem(inSheet(found, input), found.severity);
   }

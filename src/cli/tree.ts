@@ -26,13 +26,13 @@ function describe(node: Drawn): [label: string, children: readonly Drawn[]] {
   }
 }
 
-/** Draws a tree, one node a line, each with its span. */
-export function* drawTree(root: Node): Generator<string> {
+/** A tree's nodes from the top down, each with its words and the lines that lead to it. */
+export function* outlineOf(root: Node): Generator<{ node: Drawn; branch: string; label: string }> {
   const pending: [node: Drawn, branch: string, indent: string][] = [[root, '', '']];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, branch, indent] = next;
     const [label, children] = describe(node);
-    yield `${branch}${printable(label)}  ${node.start}..${node.end}\n`;
+    yield { node, branch, label: printable(label) };
     const middle = [indent + '├─ ', indent + '│  '] as const;
     for (let index = children.length - 1; index >= 0; index--)
       pending.push(
@@ -41,4 +41,9 @@ export function* drawTree(root: Node): Generator<string> {
           : [children[index], ...middle],
       );
   }
+}
+
+/** Draws a tree, one node a line, each with its span. */
+export function* drawTree(root: Node): Generator<string> {
+  for (const { node, branch, label } of outlineOf(root)) yield `${branch}${label}  ${node.start}..${node.end}\n`;
 }

@@ -5,7 +5,7 @@ import type { AddressInfo } from 'node:net';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { buildSync } from 'esbuild';
-import { chromium, type Page } from 'playwright-core';
+import { chromium, type Browser, type Page } from 'playwright-core';
 
 function findChromium(): string {
   const folders = (process.env.PATH ?? '').split(path.delimiter);
@@ -16,6 +16,9 @@ function findChromium(): string {
   if (!found) throw new Error('no Chromium on PATH: install it, or set CHROMIUM to its path');
   return found;
 }
+
+export const launch = (): Promise<Browser> =>
+  chromium.launch({ executablePath: findChromium(), args: ['--disable-quic', '--disable-background-networking'] });
 
 /** The built package as it is, and in-page.ts, which imports it. */
 function site(): Map<string, string> {
@@ -42,7 +45,6 @@ function site(): Map<string, string> {
 /** Serves the site on the loopback address, and opens it in Chromium for as long as `use` takes. */
 export async function withPage(use: (page: Page, version: string) => Promise<void>): Promise<void> {
   const files = site();
-  const executablePath = findChromium();
   const server = createServer(({ url = '' }, response) => {
     response.writeHead(files.has(url) ? 200 : 404, {
       'content-type': `text/${url === '/' ? 'html' : 'javascript'}; charset=utf-8`,
@@ -50,10 +52,7 @@ export async function withPage(use: (page: Page, version: string) => Promise<voi
     response.end(files.get(url));
   });
   await once(server.listen(0, '127.0.0.1').unref(), 'listening');
-  const browser = await chromium.launch({
-    executablePath,
-    args: ['--disable-quic', '--disable-background-networking'],
-  });
+  const browser = await launch();
   try {
     const page = await browser.newPage();
     await page.goto(`http://127.0.0.1:${(server.address() as AddressInfo).port}/`);

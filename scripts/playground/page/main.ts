@@ -1,0 +1,95 @@
+import { parse, validate, type Fix, type Span } from '../../../src/index.js';
+import { coloured } from './colour.js';
+import { button, byId } from './dom.js';
+import { diagnosticsOf, rulesOf, textsOf } from './panels.js';
+import { matchesOf } from './sample.js';
+import { EXAMPLES, SWITCHES, fieldsOf, fragmentOf, readState, type State } from './state.js';
+import { treeOf } from './tree.js';
+
+/** What a person can read, and the page can draw at each key. */
+const MAX_LENGTH = 10_000;
+
+export function start(): void {
+  const [selector, html] = ['selector', 'html'].map((id) => byId<HTMLTextAreaElement>(id));
+  let state = readState();
+
+  function render(): void {
+    const isGrammar = state.view === 'grammar';
+    for (const [view, isShown] of Object.entries({ try: !isGrammar, grammar: isGrammar })) {
+      byId(view).hidden = !isShown;
+      byId('to-' + view).ariaCurrent = isShown ? 'page' : null;
+    }
+    if (selector.value !== state.selector) selector.value = state.selector;
+    if (html.value !== state.html) html.value = state.html;
+    for (const name of SWITCHES) byId<HTMLInputElement>(name).checked = state[name];
+
+    // The field has turned each line end into LF.
+    const source = selector.value;
+    const options = {
+      strict: state.strict,
+      relative: state.relative,
+      forgiving: state.forgiving,
+      maxLength: MAX_LENGTH,
+    };
+    const diagnostics = validate(source, options);
+    const list = diagnostics.some(({ severity }) => severity === 'error') ? undefined : parse(source, options);
+    const light = (span?: Span): void =>
+      byId('coloured').replaceChildren(...coloured(source.slice(0, 2 * MAX_LENGTH), options, diagnostics, span));
+    const apply = ({ offset, endOffset, text }: Fix): void => {
+      update({ selector: source.slice(0, offset) + text + source.slice(endOffset) }, true);
+      selector.focus();
+      selector.setSelectionRange(offset + text.length, offset + text.length);
+    };
+
+    light();
+    selector.ariaInvalid = String(!list);
+    byId('diagnostics').replaceChildren(...diagnosticsOf(diagnostics, apply));
+    byId('parsed').hidden = !list;
+    byId('waiting').hidden = !!list;
+    byId('rules').replaceChildren(...(list ? rulesOf(list, options) : []));
+    byId('texts').replaceChildren(...(list ? textsOf(list, options) : []));
+    byId('tree').replaceChildren(...(list ? treeOf(list, light) : []));
+    const [lines, summary] = matchesOf(state.html, list && source, options);
+    byId('matches').replaceChildren(lines);
+    byId('count').textContent = summary;
+  }
+
+  function showRule(): void {
+    const card = state.view === 'grammar' ? document.getElementById('rule-' + state.rule) : null;
+    card?.scrollIntoView();
+    card?.focus({ preventScroll: true });
+  }
+
+  /** A step gets an entry in the history, so that Back undoes it. Typing does not. */
+  function update(fields: Partial<State>, isStep = false): void {
+    state = { ...state, ...fields };
+    render();
+    history[isStep ? 'pushState' : 'replaceState'](null, '', fragmentOf(state));
+  }
+
+  selector.addEventListener('input', () => update({ selector: selector.value }));
+  html.addEventListener('input', () => update({ html: html.value }));
+  for (const name of SWITCHES)
+    byId(name).addEventListener('change', () => update({ [name]: byId<HTMLInputElement>(name).checked }));
+  for (const [label, isBad, fields] of EXAMPLES) {
+    const choose = (): void => update({ strict: true, relative: false, forgiving: false, ...fields }, true);
+    byId('examples').append(button(isBad ? 'chip bad' : 'chip', label, choose));
+  }
+  // A link names only what it changes.
+  document.addEventListener('click', (event) => {
+    const link = (event.target as Element).closest('a');
+    if (!link || event.ctrlKey || event.metaKey) return;
+    event.preventDefault();
+    update({ rule: '', ...fieldsOf(link.getAttribute('href') ?? link.getAttribute('xlink:href') ?? '') }, true);
+    showRule();
+  });
+  addEventListener('popstate', () => {
+    state = readState();
+    render();
+    showRule();
+  });
+  if (matchMedia('(min-width: 52rem)').matches)
+    for (const section of document.querySelectorAll('details')) section.open = true;
+  render();
+  showRule();
+}

@@ -1,0 +1,12 @@
+// Only in the page that `npm run playground` serves.
+import { byId } from './dom.js';
+
+export function start(): void {
+  const own = document.querySelector<HTMLMetaElement>('meta[name=build]')?.content;
+  const show = (text: string): void => void Object.assign(byId('build-error'), { textContent: text, hidden: !text });
+  new EventSource('/builds').addEventListener('message', ({ data }: MessageEvent<string>) => {
+    const { build, error } = JSON.parse(data) as { build: string; error: string };
+    if (build !== own) location.reload();
+    else show(error ? `The build failed.\n\n${error}` : own === 'none' ? 'Building…' : '');
+  });
+}

@@ -1,0 +1,144 @@
+// Drives the playground in Chromium. `npm test` needs no browser, and leaves this to `npm run test:playground`.
+import { spawn } from 'node:child_process';
+import { once } from 'node:events';
+import fs from 'node:fs';
+import path from 'node:path';
+import { pathToFileURL } from 'node:url';
+import { expect } from 'chai';
+import { copyOfProject } from '../support/building.js';
+import { read, run, scratch } from '../support/helpers.js';
+import { launch } from './open-page.ts';
+
+const PLAYGROUND = ['--import', 'tsx', 'scripts/playground/run.ts'];
+
+let browser;
+before(async () => (browser = await launch()));
+after(() => browser.close());
+
+describe('the playground, as a file,', () => {
+  let url, page, trouble;
+  before(() => {
+    const folder = scratch();
+    expect(run(process.execPath, [...PLAYGROUND, '--out', folder]).status).to.equal(0);
+    url = pathToFileURL(path.join(folder, 'index.html')).href;
+  });
+
+  async function open(state = {}, options = {}) {
+    page = await browser.newPage(options);
+    trouble = [];
+    page.on('pageerror', (error) => trouble.push(error.message));
+    page.on('dialog', (dialog) => trouble.push(dialog.message()));
+    page.on('request', (request) => request.url().startsWith(url) || trouble.push(request.url()));
+    await page.goto(`${url}#${new URLSearchParams(state)}`);
+  }
+  const texts = (selector) => page.locator(selector).allTextContents();
+  afterEach(async () => {
+    expect(trouble).to.eql([]);
+    await page.close();
+  });
+
+  it('shows all of a selector as it is typed, and keeps it in the URL', async () => {
+    await open();
+    await page.fill('#selector', 'li.item  > [type="radio"]');
+    expect(await texts('#coloured .is-class')).to.eql(['.item']);
+    expect(await texts('.specificity')).to.eql(['0, 2, 1']);
+    expect(await texts('#rules dt')).to.eql(['atts']);
+    expect(await texts('#texts dd')).to.eql(['li.item > [type="radio"] ', 'li.item>[type=radio] ']);
+    expect(await texts('#matches mark')).to.eql(['<input type="radio" checked>']);
+    await page.locator('.row', { hasText: 'class' }).hover();
+    expect(await texts('#coloured .lit')).to.eql(['.item']);
+    await page.reload();
+    expect(await page.inputValue('#selector')).to.equal('li.item  > [type="radio"]');
+  });
+
+  it('underlines a mistake, applies a suggestion, and goes back', async () => {
+    await open({ selector: 'p, #rows[0].name' });
+    expect(await texts('#coloured .has-error')).to.eql(['[']);
+    await page.locator('.suggestions button').nth(1).click();
+    expect([await page.inputValue('#selector'), await texts('.diagnostic')]).to.eql([
+      String.raw`p, #rows\[0\]\.name`,
+      [],
+    ]);
+    await page.goBack();
+    expect(await page.inputValue('#selector')).to.equal('p, #rows[0].name');
+  });
+
+  it('has examples that are as good or bad as they say', async () => {
+    await open();
+    for (const chip of await page.locator('.chip').all()) {
+      await chip.click();
+      expect((await texts('.diagnostic.error')).length > 0, await chip.textContent()).to.equal(
+        (await chip.getAttribute('class')).includes('bad'),
+      );
+    }
+  });
+
+  it('works by keyboard', async () => {
+    await open({ selector: '> a' });
+    await page.focus('#strict');
+    for (const key of ['Tab', 'Space', 'Tab', 'Tab', 'End']) await page.keyboard.press(key);
+    expect([await texts('.diagnostic'), await texts('#coloured .lit')]).to.eql([[], ['a']]);
+    expect(page.url()).to.include('relative=true');
+  });
+
+  it('runs and loads nothing that a link carries, even without its policy', async () => {
+    const markup =
+      '</textarea></pre><img src="x.png" onerror="alert(1)" name="lastElementChild"><script>alert(2)</script><form><input name="childNodes"></form><iframe src="y.html"></iframe><link rel="stylesheet" href="z.css">';
+    for (const selector of [markup, `[a='${markup}'], :own(${markup}), img`]) {
+      await open({ selector, html: markup, rule: markup, strict: false }, { bypassCSP: true });
+      await page.waitForLoadState('networkidle');
+      expect(await page.locator('img, iframe, form, main script, main link').count()).to.equal(0);
+      expect((await texts('#coloured'))[0]).to.equal(selector + ' ');
+      expect((await texts('#matches'))[0])
+        .to.include('onerror="alert(1)"')
+        .and.include('name="childNodes"');
+      expect(trouble).to.eql([]);
+    }
+  });
+
+  it('draws the valid syntax, with links that all lead to a rule', async () => {
+    await open({ view: 'grammar', selector: 'kept' });
+    const names = await texts('article h3');
+    expect(names).to.include.members(['Selector', 'AnPlusB', 'Escape']).and.not.include('Mistake');
+    expect(names).to.include.members(await texts('.diagram a'));
+    await page.locator('#rule-SubclassSelector a', { hasText: 'IdSelector' }).click();
+    expect(await texts('article:focus h3')).to.eql(['IdSelector']);
+    expect(page.url()).to.include('selector=kept');
+  });
+
+  it('fits a phone, in light and in dark', async () => {
+    const backgrounds = new Set();
+    for (const [view, colorScheme] of [
+      ['try', 'light'],
+      ['grammar', 'dark'],
+    ]) {
+      await open({ view }, { viewport: { width: 340, height: 700 }, colorScheme });
+      expect(await page.evaluate('document.documentElement.scrollWidth')).to.equal(340);
+      backgrounds.add(await page.evaluate('getComputedStyle(document.body).backgroundColor'));
+    }
+    expect(backgrounds.size).to.equal(2);
+  });
+});
+
+describe('the playground, served,', () => {
+  it('shows a build error, and reloads with an edit of the grammar', async () => {
+    const folder = copyOfProject();
+    const save = (more) =>
+      fs.writeFileSync(path.join(folder, 'selector.pegjs'), read('selector.pegjs').replace('/ "*="', `$& / ${more}`));
+    save('Nowhere');
+    const child = spawn(process.execPath, [...PLAYGROUND, '--port', '0'], { cwd: folder });
+    const page = await browser.newPage();
+    try {
+      const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(child.stdout, 'data'));
+      await page.goto(`${address}#selector=[a%25%3Db]`);
+      await page.locator('#build-error', { hasText: 'selector.pegjs:' }).waitFor();
+      save('"%="');
+      await page.locator('#texts', { hasText: '[a%="b"]' }).waitFor();
+      save(')');
+      await page.locator('#build-error', { hasText: 'selector.pegjs:' }).waitFor();
+      expect(await page.inputValue('#selector')).to.equal('[a%=b]');
+    } finally {
+      child.kill();
+    }
+  });
+});
