@@ -1,16 +1,28 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { compileStyle } from '@vue/compiler-sfc';
 import { expect } from 'chai';
-import { blocksOf, runExamples } from './support/examples.js';
+import { parse } from 'talius';
+import { STYLESHEETS, selectorsOf } from './samples/stylesheets.ts';
+import { blocksOf, checkExamples, runExamples } from './support/examples.js';
 import { read, root, talius } from './support/helpers.js';
 
 // The examples of docs/extending.md need its diffs: build/extending.test.js runs them.
-const pages = ['README.md', ...fs.readdirSync(path.join(root, 'docs')).map((name) => 'docs/' + name)];
+const pages = [
+  'README.md',
+  ...fs
+    .readdirSync(path.join(root, 'docs'))
+    .filter((name) => name.endsWith('.md'))
+    .map((name) => 'docs/' + name),
+];
+
+it('the examples are strict TypeScript', () =>
+  checkExamples(pages.filter((name) => name !== 'docs/extending.md').map(read), root));
 
 for (const name of pages) {
   describe(name, () => {
     const page = read(name);
-    if (blocksOf(page, 'js').length > 0 && name !== 'docs/extending.md')
+    if (blocksOf(page, 'ts').length > 0 && name !== 'docs/extending.md')
       it('has examples that hold', () => runExamples(page, root));
 
     for (const session of blocksOf(page, 'console')) {
@@ -28,3 +40,26 @@ for (const name of pages) {
     }
   });
 }
+
+it("the recipe for scoped styles gives what Vue's compiler does", () => {
+  const special = [
+    '.a :deep(.b) c',
+    '.a:deep(.b)',
+    '.a > :deep(.b)',
+    '.a:hover :deep(> .b)',
+    ':deep(.b)',
+    ':slotted(p:hover)',
+    '.a > :slotted(.b .c)',
+    ':global(.a > .b), c',
+    ':root, ::after',
+  ];
+  // Vue has rules of its own for these.
+  const real = selectorsOf(STYLESHEETS.Bootstrap).filter((text) => !/\*(?!=)|:is|:where/.test(text));
+  const selectors = [...special, ...real];
+  const more = `console.log(JSON.stringify(${JSON.stringify(selectors)}.map((text) => scope(text, 'data-v-1'))));`;
+  const ours = JSON.parse(runExamples(read('docs/recipes.md'), root, more));
+  const vue = (text) =>
+    compileStyle({ source: text + '{}', filename: 'a.css', id: 'data-v-1', scoped: true }).code.split('{')[0];
+  expect(real).to.have.length.above(2000);
+  expect(ours.map((text) => String(parse(text)))).to.eql(selectors.map((text) => String(parse(vue(text)))));
+});

@@ -1,7 +1,7 @@
 import { expect } from 'chai';
 import { parse, validate } from 'talius';
 import { standardPseudos, withArgument } from './samples/pseudos.ts';
-import { DIFFERENCES, FOREIGN_CASE } from './browser/differences.ts';
+import { DIFFERENCES, FOREIGN_CASE, NO_STAND_IN } from './browser/differences.ts';
 import { STANDARD } from '../src/language/pseudos.ts';
 import { each, errorOf, marked, read } from './support/helpers.js';
 
@@ -135,7 +135,7 @@ describe('strict mode', () => {
   });
 
   it('documents each deliberate difference from Chromium once', () => {
-    for (const name of [...Object.keys(DIFFERENCES), FOREIGN_CASE])
+    for (const name of [...Object.keys(DIFFERENCES), FOREIGN_CASE, NO_STAND_IN])
       expect(read('docs/strict.md').split(`| ${name} `), name).to.have.length(2);
   });
 });

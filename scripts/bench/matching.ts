@@ -79,8 +79,7 @@ function benchOneAtATime(): void {
       `rows.filter(compile('${query}')) on 4000 rows`,
       race(
         { talius: () => rows.filter(ours), 'css-select': () => rows.filter(theirs) },
-        query.includes(':has') ? 1 : 7,
-        1,
+        ...(query.includes(':has') ? [1, 1] : query.includes('nth') ? [7, 1] : [101, 20]),
       ),
       'ms',
     );

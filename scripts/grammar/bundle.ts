@@ -1,16 +1,22 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { build, transformSync, type BuildOptions, type Plugin } from 'esbuild';
 import { relativeTo, type Files } from './files.js';
 
-/** Peggy's properties, and those of the reader and of mistakes that no node would have. They get short names. */
-const INTERNAL = new RegExp(
-  `^(peg\\$.*|${`allowsCombinator wantsCompound isBlank soFar knows follows explains accepts mistakesIn lookUp cutToken
+/** Properties of the reader and of mistakes, which no caller sees. */
+const INTERNAL = `allowsCombinator wantsCompound isBlank soFar knows follows explains accepts mistakesIn lookUp cutToken
   cutString closers closes separate troubledItem textOf forgave forgive forgiven hasForgiven findings mistake mistakes
-  survey isThorough readings says isSure isSame covers culprit compoundOnly insideHas opener hashed adopt takes
-  grammarSource reader settings`
-    .split(/\s+/)
-    .join('|')})$`,
-);
+  survey isThorough readings says isSure isSame covers culprit compoundOnly insideHas opener takes reader settings`;
+
+/** The properties that get short names: Peggy's and the internal ones, unless an extension has given one to a node. */
+function mangled(root: string): RegExp {
+  const folder = path.join(root, 'src/model');
+  const files = fs.readdirSync(folder, { recursive: true, encoding: 'utf8' }).filter((name) => name.endsWith('.ts'));
+  const code = files.map((name) => fs.readFileSync(path.join(folder, name), 'utf8')).join('');
+  const words = new Set(code.replace(/\/\*[^]*?\*\/|\/\/.*/g, '').split(/\W+/));
+  const names = INTERNAL.split(/\s+/).filter((name) => !words.has(name));
+  return new RegExp(`^(peg\\$.*|${names.join('|')})$`);
+}
 
 /** Takes the generated files from a build that is not on disk yet. */
 export const fromMemory = (root: string, generated: Files): Plugin => ({
@@ -41,7 +47,7 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
     platform: 'neutral',
     target: 'es2022',
     external: ['node:*'],
-    mangleProps: INTERNAL,
+    mangleProps: mangled(root),
     // Names stay, for stack traces and `console.log`.
     minifySyntax: true,
     minifyWhitespace: true,

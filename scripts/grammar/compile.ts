@@ -53,8 +53,7 @@ export function compileGrammar(sources: Files, tuning: Tuning = TUNED): { files:
     const header = headers.map(({ code }) => code.trim()).join('\n');
     const options = {
       output: 'source' as const,
-      // Without the mistakes, their start rules are missing.
-      allowedStartRules: starts.filter((start) => grammar.rules.some(({ name }) => name === start)),
+      allowedStartRules: starts,
       plugins: [plugin(tuning), joined, tspegjs],
       tspegjs: {
         customHeader: `${BANNER}// @ts-nocheck: the build checks the grammar's code where it is written.\n${header}`,

@@ -21,28 +21,25 @@ function parseFile(sources: Files, file: string): Grammar {
   }
 }
 
-/** Reads selector.pegjs, and adds the mistakes if they are among the sources. Every node keeps its own file's place. */
+/** Reads selector.pegjs, and adds the mistakes. Every node keeps its own file's place. */
 export function joinGrammars(sources: Files): Joined {
   const grammar = parseFile(sources, SYNTAX_FILE);
-  const headers = [grammar.topLevelInitializer];
-  if (MISTAKES_FILE in sources) {
-    const mistakes = parseFile(sources, MISTAKES_FILE);
-    const refuse = (message: string, { location }: { location: peggy.LocationRange }): never => {
-      throw new BuildError(frame(sources, 'error', message, location));
-    };
-    if (mistakes.initializer) refuse(`Only ${SYNTAX_FILE} may have a { } block`, mistakes.initializer);
-    for (const node of allNodes(grammar)) {
-      if (node.type === 'rule_ref' && !findRule(grammar, node.name) && findRule(mistakes, node.name))
-        refuse(`Rule "${node.name}" is in ${MISTAKES_FILE}, but ${SYNTAX_FILE} must be complete without it`, node);
-    }
-    headers.push(mistakes.topLevelInitializer);
-    for (const rule of mistakes.rules) {
-      const hook = HOOKS.includes(rule.name) && findRule(grammar, rule.name);
-      if (hook) {
-        const alternatives = [rule.expression, hook.expression] as ast.Choice['alternatives'];
-        hook.expression = { type: 'choice', alternatives, location: hook.location };
-      } else grammar.rules.push(rule);
-    }
+  const mistakes = parseFile(sources, MISTAKES_FILE);
+  const refuse = (message: string, { location }: { location: peggy.LocationRange }): never => {
+    throw new BuildError(frame(sources, 'error', message, location));
+  };
+  if (mistakes.initializer) refuse(`Only ${SYNTAX_FILE} may have a { } block`, mistakes.initializer);
+  for (const node of allNodes(grammar)) {
+    if (node.type === 'rule_ref' && !findRule(grammar, node.name) && findRule(mistakes, node.name))
+      refuse(`Rule "${node.name}" is in ${MISTAKES_FILE}, but ${SYNTAX_FILE} must be complete without it`, node);
+  }
+  const headers = [grammar.topLevelInitializer, mistakes.topLevelInitializer];
+  for (const rule of mistakes.rules) {
+    const hook = HOOKS.includes(rule.name) && findRule(grammar, rule.name);
+    if (hook) {
+      const alternatives = [rule.expression, hook.expression] as ast.Choice['alternatives'];
+      hook.expression = { type: 'choice', alternatives, location: hook.location };
+    } else grammar.rules.push(rule);
   }
   grammar.topLevelInitializer = undefined;
   return { grammar, headers: headers.filter((block) => !!block) };

@@ -34,14 +34,14 @@ export function misread(context: Context, name: Piece, operator: Span, rest: Spa
   const textOf = ({ start, end }: Span): string => source.slice(start, end);
   const [written, symbol, whole] = [textOf(name), textOf(operator), textOf(span)];
   const [, text] = /^("[^]*"|'[^]*'|\S*(?= [is]\s*$)|[^]*)/i.exec(textOf(rest).trimEnd()) as string[];
-  const hasFlag = /^\s*[is]?\s*$/i.test(textOf(rest).slice(text.length));
+  const hasFlag = /^[is]?$/i.test(textOf(rest).slice(text.length).trim());
   const value = hasFlag ? text : textOf(rest).trimEnd();
   const valueSpan = at(rest.start, rest.start + value.length);
 
   // `["a=b"]`, `[a"=b"]`
   const [stray] = /["']/.exec(written) ?? [];
   if (stray && !written.includes('(')) {
-    const bare = whole.replaceAll(stray, '').replace(/=\s*([^"'].*)\]$/, (_, inside: string) => `=${quoted(inside)}]`);
+    const bare = whole.replaceAll(stray, '').replace(/=\s*([^"'].*)\]$/s, (_, inside: string) => `=${quoted(inside)}]`);
     const found =
       written[0] === stray
         ? mistake('missing-attribute-name', at(name.start), 'expected an attribute name after `[`, without quotes')
@@ -171,7 +171,7 @@ function inValue(source: string, value: string, span: Span): Mistake {
 
   // The closing quote is missing, or of another kind.
   const inside = value.slice(1, -1);
-  const bracket = inside.search(/\][^"']*=["']/);
+  const bracket = inside.search(/\][^"'\]]*=["']/);
   if (last !== first || !value[1] || bracket >= 0) {
     const isOtherQuote = bracket < 0 && /.["'‘-‟]$/.test(value);
     const closed = bracket < 0 ? value + first : value.slice(0, bracket + 1) + first + value.slice(bracket + 1);

@@ -18,24 +18,24 @@ export function foreignAttribute(name: string, value: string): NamespacedAttribu
 
 /**
  * Reads a tree. `Container` is what else may hold elements, such as a document. Only the first three methods are
- * required: a selector that needs a missing one is refused when it is compiled.
+ * required: a selector that needs a missing one is refused when it is compiled. `None` is what its methods give for none.
  */
-export interface Adapter<Element, Container = never> {
+export interface Adapter<Element, Container = never, None = null | undefined> {
   /** The name without its prefix. */
   name(element: Element): string;
   /** The value of an attribute that has no namespace, or `null`. */
-  attribute(element: Element, name: string): string | null;
+  attribute(element: Element, name: string): string | None;
   /** The parent element, or `null`. */
-  parent(element: Element): Element | null;
+  parent(element: Element): Element | None;
 
   /** These three pass over all nodes but elements. */
-  firstChild?(parent: Element | Container): Element | null;
-  nextSibling?(element: Element): Element | null;
-  previousSibling?(element: Element): Element | null;
+  firstChild?(parent: Element | Container): Element | None;
+  nextSibling?(element: Element): Element | None;
+  previousSibling?(element: Element): Element | None;
   /** Whether a child is text, if only a space. */
   hasText?(element: Element): boolean;
   /** The namespace's URI, or `null`. */
-  namespace?(element: Element): string | null;
+  namespace?(element: Element): string | None;
   /** Every attribute. Without this, none has a namespace. */
   attributes?(element: Element): Iterable<NamespacedAttribute>;
 

@@ -93,13 +93,13 @@ const leadsAlong = ({ compounds: [{ combinator }] }: Rule): boolean => combinato
 export function prepare(selector: string | List | Rule, options: MatchOptions<Item, Item> = {}): Prepared {
   if (typeof selector !== 'string') requireParsed(selector, 'selector', ['list', 'rule']);
   if (typeof options !== 'object' || options === null) throw new TypeError('options must be an object');
-  const { adapter = domAdapter as Tree, matchers, scope, namespaces = NO_NAMESPACES } = options;
+  const { adapter = domAdapter, matchers, scope, namespaces = NO_NAMESPACES } = options;
   let syntax: Record<string, unknown> | undefined = typeof selector === 'string' ? undefined : { relative: true };
   for (const name in options) {
     if (name !== 'adapter' && name !== 'matchers' && name !== 'scope')
       (syntax ??= {})[name] = options[name as keyof Options];
   }
-  const tree = readAdapter(adapter);
+  const tree = readAdapter(adapter as Tree);
   if (namespaces !== NO_NAMESPACES && Object.hasOwn(namespaces ?? {}, ''))
     throw new TypeError('option namespaces takes prefixes only, no default namespace');
 

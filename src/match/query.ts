@@ -4,7 +4,7 @@ import { EXTRAS, type Extras } from './extras.js';
 
 /** An element of whatever tree the adapter reads. */
 export type Item = object;
-export type Tree = { readonly [Name in keyof Adapter<Item, Item>]: Adapter<Item, Item>[Name] } & {
+export type Tree = { readonly [Name in keyof Adapter<Item, Item, null>]: Adapter<Item, Item, null>[Name] } & {
   readonly [EXTRAS]?: Extras;
 };
 

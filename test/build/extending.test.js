@@ -1,7 +1,7 @@
 import fs from 'node:fs';
 import path from 'node:path';
 import { expect } from 'chai';
-import { blocksOf, runExamples } from '../support/examples.js';
+import { blocksOf, checkExamples, runExamples } from '../support/examples.js';
 import { build, copyOfProject, describeUnextended } from '../support/building.js';
 import { read, run } from '../support/helpers.js';
 
@@ -41,9 +41,10 @@ describeUnextended('docs/extending.md', () => {
     expect(status, stderr).to.equal(0);
     expect(stderr).not.to.include('warning');
     runExamples(page, folder);
+    checkExamples([page], folder);
 
     const user =
-      "import type { Combinator, Operator, Part } from 'talius'; export const all: [Combinator, Operator, Part['type']] = ['>>>', '!=', 'placeholder'];";
+      "import type { Operator, Part } from 'talius'; export const all: [Operator, Operator, Part['type']] = ['>', '!=', 'placeholder'];";
     fs.writeFileSync(path.join(folder, 'src/user.ts'), user);
     const checked = run(process.execPath, ['node_modules/typescript/bin/tsc'], { cwd: folder });
     expect(checked.status, checked.stdout).to.equal(0);

@@ -14,8 +14,10 @@ const syntax = sources['selector.pegjs'];
 describe('selector.pegjs, alone and compiled by stock Peggy,', () => {
   let bare;
   before(async () => {
-    const allowedStartRules = ['Selector', 'Closers', 'LoneValue'];
-    const parser = peggy.generate(syntax, { output: 'source', format: 'es', allowedStartRules });
+    const allowedStartRules = ['Selector', 'Closers', 'LoneValue', 'Pieces', 'Lookalikes'];
+    // The wrapper asks for these two start rules of the mistakes, which here find nothing.
+    const blind = 'Pieces = .* { return []; }\nLookalikes = Pieces';
+    const parser = peggy.generate(syntax + blind, { output: 'source', format: 'es', allowedStartRules });
     const others = ['generated/tokens.ts', 'generated/vocabulary.ts'].map((file) => [file, read(file)]);
     bare = await loadGenerated({ ...Object.fromEntries(others), 'generated/selector.ts': parser });
   });

@@ -1,4 +1,7 @@
+import path from 'node:path';
 import { expect } from 'chai';
+import { transformSync } from 'esbuild';
+import ts from 'typescript';
 import { run } from './helpers.js';
 
 /** The contents of a page's code blocks in one language. */
@@ -6,11 +9,11 @@ export const blocksOf = (page, language) =>
   [...page.matchAll(new RegExp('^```' + language + '\\n([^]*?)^```$', 'gm'))].map(([, code]) => code);
 
 /**
- * Runs a page's `js` blocks as one module. `expression; // => value` asserts that the two are equal as JSON, and
- * `statement; // throws text` that it throws an error with that in its message.
+ * Runs a page's `ts` blocks as one module, with any more code after them, and gives its output. `expression; // => value`
+ * asserts that the two are equal as JSON, and `statement; // throws text` that it throws an error with that in its message.
  */
-export function runExamples(page, cwd) {
-  const code = blocksOf(page, 'js')
+export function runExamples(page, cwd, more = '') {
+  const code = blocksOf(page, 'ts')
     .join('')
     .replace(/^(.*);\s+\/\/ => (.*)$/gm, '$$assert.deepEqual($$plain($1), $2);')
     .replace(
@@ -20,6 +23,20 @@ export function runExamples(page, cwd) {
     );
   const prelude =
     "import $assert from 'node:assert/strict'; const $plain = (value) => JSON.parse(JSON.stringify(value));";
-  const { status, stderr } = run(process.execPath, ['--input-type=module'], { input: prelude + code, cwd });
+  const input = transformSync(prelude + code + more, { loader: 'ts' }).code;
+  const { status, stdout, stderr } = run(process.execPath, ['--input-type=module'], { input, cwd });
   expect(status, stderr).to.equal(0);
+  return stdout;
+}
+
+/** Checks each page's `ts` blocks as one module of strict TypeScript, against the built package. */
+export function checkExamples(pages, cwd) {
+  const files = new Map(
+    pages.map((page, index) => [path.join(cwd, `page${index}.mts`), blocksOf(page, 'ts').join('')]),
+  );
+  const options = { strict: true, noEmit: true, skipLibCheck: true, module: ts.ModuleKind.NodeNext, types: [] };
+  const host = ts.createCompilerHost(options);
+  host.readFile = (file) => files.get(path.normalize(file)) ?? ts.sys.readFile(file);
+  const problems = ts.getPreEmitDiagnostics(ts.createProgram([...files.keys()], options, host));
+  expect(ts.formatDiagnostics(problems, host)).to.equal('');
 }

@@ -126,7 +126,7 @@ const extras: Extras = {
 };
 
 /** Reads the DOM of a browser, of jsdom or of linkedom. It is the default. */
-export const domAdapter: Adapter<ElementLike, DomContainer> = withExtras(extras, {
+export const domAdapter: Adapter<ElementLike, DomContainer, null> = withExtras(extras, {
   name,
   attribute,
   parent: (element) => (isExposed(element) ? read(element, 'parentElement') : element.parentElement),

@@ -121,7 +121,7 @@ function htmlAttribute(element: DomhandlerElement, name: string, value: string):
 const isTemplate = (node: object): boolean => (node as DomhandlerElement).name === 'template';
 
 /** Reads the HTML trees of htmlparser2 and cheerio. As in a browser, a `template`'s content is a tree of its own. */
-export const domhandlerAdapter: Adapter<DomhandlerElement, DomhandlerNode> = withExtras(
+export const domhandlerAdapter: Adapter<DomhandlerElement, DomhandlerNode, null> = withExtras(
   {
     ...extras,
     content: (element) => (isTemplate(element) ? [] : content(element as DomhandlerNode)),
@@ -178,7 +178,7 @@ function xmlNamespace(element: Item, prefix: string, query?: Query): string | nu
 }
 
 /** Reads the trees that htmlparser2 and cheerio build in XML mode, which nothing in a tree tells from HTML. */
-export const domhandlerXmlAdapter: Adapter<DomhandlerElement, DomhandlerNode> = withExtras(
+export const domhandlerXmlAdapter: Adapter<DomhandlerElement, DomhandlerNode, null> = withExtras(
   {
     ...extras,
     isFragment: (root) =>

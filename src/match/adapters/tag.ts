@@ -9,7 +9,7 @@ export interface TagObject {
 }
 
 /** Reads plain `{ name, id, classNames, parent }` objects. Case matters, as in XML. */
-export const tagAdapter: Adapter<TagObject> = {
+export const tagAdapter: Adapter<TagObject, never, null> = {
   name: (tag) => tag.name,
   attribute: ({ id, classNames }, name) =>
     (name === 'id' ? id : name === 'class' ? classNames?.join(' ') || null : null) ?? null,
