@@ -136,9 +136,9 @@ function inValue(source: string, value: string, span: Span): Mistake {
     const found = mistake('missing-value', at(span.start), 'expected a value after the operator');
     return meant(found, false, reading(span, '""'));
   }
-  if (/[‘-‟]/.test(first)) {
+  if (/[\u2018-\u201F]/.test(first)) {
     const found = mistake('curly-quotes', span, 'CSS takes straight quotes, not curly ones');
-    return meant(found, true, whole(value.replace(/^.|["'‘-‟]$/g, '')));
+    return meant(found, true, whole(value.replace(/^.|["'\u2018-\u201F]$/g, '')));
   }
 
   // A value that is whole, and then more: `[a="b" x]`, `[a=b x]`
@@ -173,7 +173,7 @@ function inValue(source: string, value: string, span: Span): Mistake {
   const inside = value.slice(1, -1);
   const bracket = inside.search(/\][^"'\]]*=["']/);
   if (last !== first || !value[1] || bracket >= 0) {
-    const isOtherQuote = bracket < 0 && /.["'‘-‟]$/.test(value);
+    const isOtherQuote = bracket < 0 && /.["'\u2018-\u201F]$/.test(value);
     const closed = bracket < 0 ? value + first : value.slice(0, bracket + 1) + first + value.slice(bracket + 1);
     const found = { ...badToken.unclosed(source, span.start, first), hint: undefined };
     return meant(found, isOtherQuote, isOtherQuote && whole(inside), reading(span, closed));

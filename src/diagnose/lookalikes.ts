@@ -6,7 +6,7 @@ import type { Context } from './context.js';
 
 /** Spaces; invisible characters; fullwidth punctuation. Joiners and direction marks count only between ASCII. */
 export const LOOKALIKE =
-  /([\xA0\u2000-\u200A\u2028\u2029\u202F\u205F\u3000])|([\xAD\u200B\u2060\uFEFF]|(?<![^\0-~])[\u200C-\u200F](?![^\0-~]))|[！-／：-＠［-｀｛-～]/g;
+  /([\xA0\u2000-\u200A\u2028\u2029\u202F\u205F\u3000])|([\xAD\u200B\u2060\uFEFF]|(?<![^\0-~])[\u200C-\u200F](?![^\0-~]))|[\uFF01-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF40\uFF5B-\uFF5E]/g;
 
 /** A warning for the first in a rule, whose readings mend all of them. */
 export function lookalikes({ start, end }: Span, context: Context): Mistake | undefined {

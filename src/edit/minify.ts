@@ -85,7 +85,7 @@ class Minifier {
     if (value === null) return text;
     const head = text.slice(0, -(escapeString(value).length + (modifier ? 3 : 1)));
     // No unquoted value may start with a curly quote.
-    const isPlain = /^[^‘-‟]/.test(value) && escapeIdent(value) === value;
+    const isPlain = /^[^\u2018-\u201F]/.test(value) && escapeIdent(value) === value;
     return `${head}${isPlain ? value + (modifier ? ' ' : '') : shortString(value)}${modifier ?? ''}]`;
   }
 

@@ -23,8 +23,8 @@ export interface Extras {
   foldsAttributes?(element: Item): boolean;
   /** As the adapter's `namespace()`, but in constant time over a query. */
   namespaceIn?(element: Item, query: Query): string | null;
-  /** Whether siblings with one name are sure to have one namespace. */
-  readonly namesSettleTypes?: boolean;
+  /** An element's position among the siblings of its type, or any past `most`. It is quicker than asking the adapter of each. */
+  readonly positionOfType?: (element: Item, fromEnd: boolean, most: number) => number;
 
   /** The element's own answer to a pseudo-class, or nothing if it does not know that one. */
   ask?(element: Item, pseudo: string): boolean | undefined;

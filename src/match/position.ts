@@ -19,7 +19,7 @@ export function nthTest(a: number, b: number, { fromEnd, among }: Counting, tree
   if (among === 'all' && a === 0 && b === 1) return (element) => back(element) === null;
 
   // Past `b`, either no position passes or all do, unless the steps are longer than one.
-  const positionOf = positions(back, forth, among, tree, a > 1 ? 2 ** 30 - 1 : b);
+  const positionOf = positions(back, forth, { fromEnd, among }, tree, a > 1 ? 2 ** 30 - 1 : b);
   return (element, query) => {
     const position = positionOf(element, query);
     return position > 0 && (a === 0 ? position === b : (position - b) % a === 0 && (position - b) / a >= 0);
@@ -30,7 +30,7 @@ export function nthTest(a: number, b: number, { fromEnd, among }: Counting, tree
 function positions(
   back: Step,
   forth: Step,
-  among: Counting['among'],
+  { fromEnd, among }: Counting,
   tree: Tree,
   most: number,
 ): (element: Item, query: Query) => number {
@@ -73,15 +73,16 @@ function positions(
       return position;
     };
   }
-  const comparesNamespaces = !tree[EXTRAS]?.namesSettleTypes;
+  const quick = tree[EXTRAS]?.positionOfType;
   return (element, query) => {
-    const name = tree.name(element);
     let steps = isFirst(query) ? -1 : NEAR;
+    if (quick && steps < 0) return quick(element, fromEnd, most);
+    const name = tree.name(element);
     let position = 1;
     for (let sibling = back(element); sibling && position <= most; sibling = back(sibling)) {
       if (steps-- === 0) return number(element, query);
-      if (tree.name(sibling) !== name) continue;
-      if (!comparesNamespaces || namespaceOf(tree, sibling, query) === namespaceOf(tree, element, query)) position++;
+      if (tree.name(sibling) === name && namespaceOf(tree, sibling, query) === namespaceOf(tree, element, query))
+        position++;
     }
     return position;
   };

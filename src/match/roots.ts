@@ -41,13 +41,10 @@ export function withNulls(adapter: Tree): Tree {
         value,
       }));
   }
-  // A copy of a built-in adapter keeps what that knows, but for the namespaces, which the copy may read otherwise.
+  // A copy of a built-in adapter keeps what that knows, but no shortcut around a method that it may have replaced.
   const extras = adapter[EXTRAS];
-  tree[EXTRAS] =
-    extras &&
-    (adapter.namespace === extras.of?.namespace
-      ? extras
-      : { ...extras, namespaceIn: undefined, namesSettleTypes: undefined });
+  const keepsNamespace = adapter.namespace === extras?.of?.namespace;
+  tree[EXTRAS] = extras && { ...extras, positionOfType: undefined, ...(!keepsNamespace && { namespaceIn: undefined }) };
   return tree as unknown as Tree;
 }
 

@@ -133,7 +133,14 @@ export const domhandlerAdapter: Adapter<DomhandlerElement, DomhandlerNode, null>
     },
     foldsAttributes: (element) => !(element as DomhandlerElement).namespace,
     namespaceIn: htmlNamespace,
-    namesSettleTypes: true,
+    // In HTML, siblings with one name have one namespace.
+    positionOfType(element, fromEnd, most) {
+      const { name, next, prev } = element as DomhandlerElement;
+      let position = 1;
+      for (let node = fromEnd ? next : prev; node && position <= most; node = fromEnd ? node.next : node.prev)
+        if (isElement(node) && node.name === name) position++;
+      return position;
+    },
   },
   {
     ...tree,
