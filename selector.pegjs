@@ -178,7 +178,8 @@ ClassValue    = "." Comments name:Ident { return value("class", name); }
 
 // <pt-name-and-class-selector> of CSS View Transitions 2
 TransitionName
-  = name:( @IdentValue _ / @WildcardValue Comments ) classes:ClassValue|.., _| { return prepend(name, classes); }
+  = name:( IdentValue / @WildcardValue !( Comments Whitespace _ "." ) ) classes:( _ @ClassValue )*
+    { return prepend(name, classes); }
   / ClassValue|1.., _|
 
 Nth

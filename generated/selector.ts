@@ -136,8 +136,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$loop10() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      peg$v2 = 0;
-      for (; (peg$v5 = peg$.peg$currPos, (!peg$v2 || (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1)) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 && (peg$v4 = peg$parseClassValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (; (peg$v5 = peg$.peg$currPos, (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 && (peg$v4 = peg$parseClassValue()) !== peg$FAILED) || (peg$.peg$currPos = peg$v5, 0)); ) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
     function peg$loop11() {
@@ -669,7 +668,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseTransitionName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v3 = peg$parseIdentValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) || (peg$.peg$currPos = peg$v2, peg$copy.peg$ahead[peg$.peg$currPos] & 2049 && (peg$v3 = peg$parseWildcardValue()) !== peg$FAILED && (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1))) && (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 ? (peg$v4 = peg$loop10(), 1) : (peg$v4 = [], 1))) return prepend(peg$v3, peg$v4);
+      if ((peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && (peg$v3 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.peg$ahead[peg$.peg$currPos] & 2049 && (peg$v3 = peg$parseWildcardValue()) !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = (peg$.peg$silentFails++, peg$c = (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$parseComments(), 1) : 1) && (peg$copy.peg$ahead[peg$.peg$currPos] & 25 && peg$parseWhitespace() !== peg$FAILED) && (peg$copy.peg$ahead[peg$.peg$currPos] & 65561 ? (peg$parse_(), 1) : 1) && (peg$copy.peg$codes[peg$.peg$currPos] === 46 && ++peg$.peg$currPos), peg$.peg$silentFails--, peg$c), peg$.peg$currPos = peg$v4, peg$c))) && (peg$copy.peg$ahead[peg$.peg$currPos] & 98329 ? (peg$v4 = peg$loop10(), 1) : (peg$v4 = [], 1))) return prepend(peg$v3, peg$v4);
       peg$.peg$currPos = peg$v2;
       if (peg$copy.peg$ahead[peg$.peg$currPos] & 32769 && (peg$v1 = peg$loop11()) !== peg$FAILED) return peg$v1;
       return peg$FAILED;
@@ -1158,7 +1157,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v2 = peg$.peg$currPos;
       if (peg$copy.peg$codes[peg$.peg$currPos] === 91 && (peg$v1 = peg$parseAttributeMistake()) !== peg$FAILED) return peg$v1;
       peg$.peg$currPos = peg$v2;
-      if ((peg$v3 = peg$parseStringBody()) !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return bad.strayString(reader, peg$v3, {
+      if (reader.owner && (peg$v3 = peg$parseString()) !== peg$FAILED || (peg$.peg$currPos = peg$v2, (peg$v3 = peg$parseStringBody()) !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1))) return bad.strayString(reader, peg$v3, {
         start: peg$v2,
         end: peg$.peg$currPos
       });
@@ -1230,12 +1229,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseAttributeMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
-      if (peg$skip("[") && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName(), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator(), 1) && (peg$parse_(), 1) && (peg$v5 = peg$parseLooseValue()) !== peg$FAILED && peg$skip("]")) return badAttribute.misread(reader, peg$v3, peg$v4, peg$v5, {
+      if (peg$skip("[") && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName(), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseLooseValue()) !== peg$FAILED && peg$skip("]") && (peg$v1 = badAttribute.misread(reader, peg$v3, peg$v4, peg$v5, {
         start: peg$v2,
         end: peg$.peg$currPos
-      });
+      }), 1) && peg$v1) return peg$v1;
       peg$.peg$currPos = peg$v2;
-      if (peg$skip("[") && ((peg$v3 = peg$.peg$currPos, (peg$parse_(), 1) && (peg$parseNsPrefix() !== peg$FAILED || 1) && peg$parseIdent() !== peg$FAILED && ((peg$v4 = peg$.peg$currPos, (peg$parse_(), 1) && peg$parseAttrMatcher() !== peg$FAILED && (peg$parse_(), 1) && peg$parseAttrValue() !== peg$FAILED || (peg$.peg$currPos = peg$v4, 0)) || 1) || (peg$.peg$currPos = peg$v3, 0)) || 1)) return badAttribute.unclosed(input, {
+      if ((peg$c = peg$parseBlock() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c) && reader.mistake?.start === peg$.peg$currPos && peg$skip("[") && ((peg$v3 = peg$.peg$currPos, (peg$parse_(), 1) && (peg$parseNsPrefix() !== peg$FAILED || 1) && peg$parseIdent() !== peg$FAILED && ((peg$v4 = peg$.peg$currPos, (peg$parse_(), 1) && peg$parseAttrMatcher() !== peg$FAILED && (peg$parse_(), 1) && peg$parseAttrValue() !== peg$FAILED || (peg$.peg$currPos = peg$v4, 0)) || 1) || (peg$.peg$currPos = peg$v3, 0)) || 1)) return badAttribute.unclosed(input, {
         start: peg$v2,
         end: peg$.peg$currPos
       });
@@ -1243,9 +1242,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$FAILED;
     }
     function peg$parseLooseName() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$v3 = peg$repeat(() => (peg$v5 = peg$.peg$currPos, (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED || peg$skip("%") && peg$parseIdentSequence() !== peg$FAILED && peg$skip("%") && (peg$v4 = peg$text(peg$v5), 1) || (peg$.peg$currPos = peg$v5, peg$parseNested() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || !(peg$c = peg$parseComparison() !== peg$FAILED, peg$.peg$currPos = peg$v5, peg$c) && (peg$among("[] \t\n\r\f", 1) && (peg$v4 = input[peg$.peg$currPos - 1], 1)) || (peg$.peg$currPos = peg$v5, 0)) ? peg$v4 : peg$FAILED, 0, 99), 1)) return piece("word", join(peg$v3), {
+      if ((peg$v3 = peg$repeat(() => (peg$v5 = peg$.peg$currPos, (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED || peg$skip("%") && peg$parseIdentSequence() !== peg$FAILED && peg$skip("%") && (peg$v4 = peg$text(peg$v5), 1) || (peg$.peg$currPos = peg$v5, peg$parseGroup() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || !(peg$c = peg$skip("|="), peg$.peg$currPos = peg$v5, peg$c) && (peg$among(":.\"'|", 0) && (peg$v4 = input[peg$.peg$currPos - 1], 1)) || (peg$.peg$currPos = peg$v5, peg$among("@#$*", 0) && (peg$v4 = input[peg$.peg$currPos - 1], 1) && (peg$v6 = peg$.peg$currPos, (peg$c = peg$parseNameCharacter() !== peg$FAILED, peg$.peg$currPos = peg$v6, peg$c))) || (peg$.peg$currPos = peg$v5, 0)) ? peg$v4 : peg$FAILED, 0, 99), 1)) return piece("word", join(peg$v3), {
         start: peg$v2,
         end: peg$.peg$currPos
       });
@@ -1254,18 +1253,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLooseOperator() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$v3 = peg$.peg$currPos, peg$parseAttrMatcher() !== peg$FAILED && !(peg$v4 = peg$.peg$currPos, (peg$c = peg$skip("=") || peg$among("~|^$*", 0) && (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v4, peg$c)) || (peg$.peg$currPos = peg$v3, peg$parseComparison() !== peg$FAILED)) || 1) return {
+      if (peg$parseAttrMatcher() !== peg$FAILED && !(peg$v3 = peg$.peg$currPos, (peg$c = peg$skip("=") || peg$parseSwapped() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) || (peg$.peg$currPos = peg$v2, (peg$repeat(() => peg$among("!<>~|^$*%&?+", 0) ? 0 : peg$FAILED), 1) && ((peg$v3 = peg$.peg$currPos, (peg$repeat(() => peg$parseWhitespace() !== peg$FAILED ? 0 : peg$FAILED), 1) && peg$repeat(() => peg$skip("=") ? 0 : peg$FAILED, 1) !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.peg$currPos = peg$v3, 0)) || 1))) return {
         start: peg$v2,
         end: peg$.peg$currPos
       };
       return peg$FAILED;
     }
-    function peg$parseComparison() {
+    function peg$parseSwapped() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
-      if ((peg$repeat(() => peg$among("!<>~|^$*%&?+", 0) ? 0 : peg$FAILED, 0, 2), 1) && (peg$repeat(() => peg$parseWhitespace() !== peg$FAILED ? 0 : peg$FAILED), 1) && peg$repeat(() => peg$skip("=") ? 0 : peg$FAILED, 1) !== peg$FAILED && ((peg$v2 = peg$.peg$currPos, peg$among("~|^$*", 0) && (peg$v3 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c)) || (peg$.peg$currPos = peg$v2, 0)) || 1)) return 0;
+      if (peg$among("~|^$*", 0) && (peg$v2 = peg$.peg$currPos, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.peg$currPos = peg$v2, peg$c))) return 0;
       peg$.peg$currPos = peg$v1;
-      if (peg$among("<>~^", 0)) return 0;
       return peg$FAILED;
     }
     function peg$parseLooseValue() {
@@ -1282,6 +1280,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
       if ((peg$parse_(), 1) && ((peg$v2 = peg$.peg$currPos, peg$parseAttrModifier() !== peg$FAILED && (peg$parse_(), 1) || (peg$.peg$currPos = peg$v2, 0)) || 1) && peg$skip("]")) return 0;
+      peg$.peg$currPos = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseGroup() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.peg$currPos;
+      if (peg$parseNested() !== peg$FAILED) return 0;
+      if (peg$skip("(") && (peg$repeat(() => peg$among("()", 1) ? 0 : peg$FAILED), 1) && peg$skip(")")) return 0;
       peg$.peg$currPos = peg$v1;
       return peg$FAILED;
     }
@@ -1380,11 +1386,10 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         end: peg$.peg$currPos
       });
       peg$.peg$currPos = peg$v2;
-      if (peg$parseNested() !== peg$FAILED || peg$skip("(") && (peg$repeat(() => peg$among("() ", 1) ? 0 : peg$FAILED), 1) && peg$skip(")")) return piece("group", peg$text(peg$v2), {
+      if (peg$parseGroup() !== peg$FAILED) return piece("group", peg$text(peg$v2), {
         start: peg$v2,
         end: peg$.peg$currPos
       });
-      peg$.peg$currPos = peg$v2;
       if (peg$parseSubclassSelector() !== peg$FAILED) return piece("part", peg$text(peg$v2), {
         start: peg$v2,
         end: peg$.peg$currPos

@@ -61,3 +61,8 @@ describe('printing', () => {
 describe('spans', () => {
   it('slice the text that each node came from', () => forAll(anySelector, (source) => assertSpans(parse(source)), 500));
 });
+
+it("a view transition's argument ends before the space and comments after it", () =>
+  expect(
+    ['( root )', '(*/**/)'].map((text) => parse('::view-transition-old' + text).rules[0].subject.parts[0].text),
+  ).to.eql(['root', '*']));

@@ -6,7 +6,8 @@ import { relativeTo, type Files } from './files.js';
 /** Properties of the reader and of mistakes, which no caller sees. */
 const INTERNAL = `allowsCombinator wantsCompound isBlank soFar knows follows explains accepts mistakesIn lookUp cutToken
   cutString closers closes separate troubledItem textOf forgave forgive forgiven hasForgiven findings mistake mistakes
-  survey isThorough readings says isSure isSame covers culprit compoundOnly insideHas opener takes reader settings`;
+  survey isThorough readings says isSure isSame covers culprit compoundOnly insideHas opener takes reader settings owner
+  keywords weight edits known frame outer inside comma report`;
 
 /** The properties that get short names: Peggy's and the internal ones, unless an extension has given one to a node. */
 function mangled(root: string): RegExp {

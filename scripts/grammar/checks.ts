@@ -2,7 +2,7 @@
 import { parse } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import type { Session } from 'peggy';
-import { POSITION_HELPERS, isClosure, type Code } from '../passes/emitted-code.js';
+import { POSITION_HELPERS, isClosure } from '../passes/emitted-code.js';
 import { allNodes, codeBlocksOf, reachable, type Pass } from '../passes/grammar-tree.js';
 import { MISTAKES_FILE } from './sources.js';
 
@@ -51,7 +51,7 @@ export const reportBadCalls: Pass = (grammar, _options, session) => {
         const name = callee.type === 'Identifier' ? callee.name : '';
         if (name === 'error' || name === 'expected')
           report(`${name}() would abandon a forgiving list: add a rule to ${MISTAKES_FILE}`);
-        const depth = (around as Code[]).filter((node) => isClosure(node) && !node.type.startsWith('Class')).length;
+        const depth = around.filter((node) => isClosure(node) && !node.type.startsWith('Class')).length;
         if (POSITION_HELPERS.includes(name) && depth > allowedDepth)
           report(`${name}() in a function may run when the parser has moved on: call it outside, and keep its value`);
       },

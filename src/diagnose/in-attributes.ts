@@ -28,8 +28,9 @@ export function unclosed(source: string, { start, end }: Span): Mistake {
   );
 }
 
-/** Words the first thing that is wrong. Each reading mends the whole attribute selector. */
-export function misread(context: Context, name: Piece, operator: Span, rest: Span, span: Span): Mistake {
+/** Words the first thing that is wrong. Each reading mends the whole attribute selector. Stray quotes and brackets
+ * that are no value's are not explained here. */
+export function misread(context: Context, name: Piece, operator: Span, rest: Span, span: Span): Mistake | null {
   const { source } = context;
   const textOf = ({ start, end }: Span): string => source.slice(start, end);
   const [written, symbol, whole] = [textOf(name), textOf(operator), textOf(span)];
@@ -41,6 +42,7 @@ export function misread(context: Context, name: Piece, operator: Span, rest: Spa
   // `["a=b"]`, `[a"=b"]`
   const [stray] = /["']/.exec(written) ?? [];
   if (stray && !written.includes('(')) {
+    if (whole.split(stray).length % 2 === 0) return null;
     const bare = whole.replaceAll(stray, '').replace(/=\s*([^"'].*)\]$/s, (_, inside: string) => `=${quoted(inside)}]`);
     const found =
       written[0] === stray
@@ -54,6 +56,7 @@ export function misread(context: Context, name: Piece, operator: Span, rest: Spa
     return meant(found, false, nth(+written, 'to count from 1'), nth(+written + 1, 'to count from 0'));
   }
 
+  if (!symbol.includes('=') && /['"()[{}]/.test(value) && !context.accepts(`[a=${value}]`)) return null;
   const isOperator = AttrMatcher.some((known) => known === symbol);
   const isNegation = !isOperator && /^!\s*=/.test(symbol);
   const faults = [
@@ -65,7 +68,7 @@ export function misread(context: Context, name: Piece, operator: Span, rest: Spa
   ].filter((fault) => !!fault);
   const negation = mistake('not-equal-operator', operator, "the operator `!=` is jQuery's, not CSS");
   if (isNegation) faults.unshift(meant(negation, true, '='));
-  if (faults.length === 0) return badToken.unexpected(source, span.start);
+  if (faults.length === 0) return null;
 
   // The fault with most readings gives one for each; the others go with their likeliest.
   const count = (fault: Mistake): number => fault.readings?.length ?? 0;
@@ -98,15 +101,13 @@ function inName(context: Context, name: Piece, written: string, hasOperator: boo
     const reason = 'CSS joins a namespace prefix to its name with `|`, not `:`';
     return meant({ ...found, reason }, prefix === 'xlink', reading(name, '*|' + local), reading(name, escaped));
   }
-  if (written.endsWith('*')) return { ...found, hint: 'CSS has no wildcard for the names of attributes' };
-  // `[type:text]`, `[a,b]`, `[.a]`, `[:checked]`
+  // `[type:text]`, `[.a]`, `[:checked]`
   const mayBeTest = !hasOperator && /^(type|name|id|class|href|value|role|data-.*)$/.test(prefix);
-  const isOdd = /^[.#]|[,;!/]/.test(written) || (written[0] === ':' && !hasOperator && context.knows(written.slice(1)));
+  const isOdd = /^[.#]/.test(written) || (written[0] === ':' && !hasOperator && context.knows(written.slice(1)));
   return meant(
     found,
     !mayBeTest && !isOdd,
     mayBeTest && reading(name, `${prefix}=${quoted(local)}`),
-    written.includes(',') && reading(name, written.replaceAll(',', '][')),
     reading(name, escaped),
   );
 }
@@ -119,12 +120,12 @@ function inOperator(symbol: string, span: Span, value: string, valueSpan: Span):
     return meant(
       mistake('missing-operator', at(span.start), reason),
       false,
-      reading(valueSpan, (isString ? '=' : '][') + value),
+      reading(valueSpan, isString ? '=' + value : '][' + value.replace(/^, ?/, '')),
     );
   }
   const found = mistake('bad-operator', span, `${quote(symbol)} is not an attribute operator; expected ${operators()}`);
   const known = AttrMatcher.find((other) => other === symbol.replace(/[=\s]/g, '') + '=');
-  return meant(found, symbol.includes('='), known ?? false);
+  return meant(found, symbol.includes('='), (value && known) || false);
 }
 
 function inValue(source: string, value: string, span: Span): Mistake {

@@ -46,7 +46,8 @@ AttachedMistake
 // Where a part should begin
 PartMistake
   = &"[" @AttributeMistake
-  / string:StringBody Quote?                  { return bad.strayString(reader, string, range()); }
+  / string:( &{ return reader.owner; } @String / @StringBody Quote? )
+                                              { return bad.strayString(reader, string, range()); }
   / BadToken
   / [.#] &( "-"? Digit ) IdentSequence        { return bad.digitStart(text()[0], range()); }
   / sigil:Sigil Whitespace+ name:$Name        { return bad.spaceAfter(reader, sigil, name, range()); }
@@ -72,23 +73,25 @@ Sigil
 // The brackets are cut loosely into a name, an operator and a value, and the valid syntax is then asked about each.
 // The counts keep a search that fails from costing more than a constant.
 
+// Where that explains nothing, reading the block reports what is left open inside it, which then comes first.
 AttributeMistake
-  = "[" _ name:LooseName _ operator:LooseOperator _ value:LooseValue "]"
-    { return badAttribute.misread(reader, name, operator, value, range()); }
-  / "[" ( _ NsPrefix? Ident ( _ AttrMatcher _ AttrValue )? )?
+  = @found:(
+      "[" _ name:LooseName _ operator:LooseOperator _ value:LooseValue "]"
+      { return badAttribute.misread(reader, name, operator, value, range()); }
+    ) &{ return found; }
+  / &Block &{ return reader.mistake?.start === offset(); } "[" ( _ NsPrefix? Ident ( _ AttrMatcher _ AttrValue )? )?
     { return badAttribute.unclosed(input, range()); }
 
 LooseName
-  = chunks:( IdentSequence / $( "%" IdentSequence "%" ) / $Nested / !Comparison @[^[\] \t\n\r\f] )|..99|
+  = chunks:( IdentSequence / $( "%" IdentSequence "%" ) / $Group / !"|=" @[:."'|] / @[@#$*] &NameCharacter )|..99|
     { return piece("word", join(chunks), range()); }
 
-LooseOperator
-  = ( AttrMatcher !( "=" / [~|^$*] _ Quote ) / Comparison )? { return range(); }
-
 // `!=`, `==`, `~ =`, `=^"` for `^="`, `>`
-Comparison
-  = [!<>~|^$*%&?+]|..2| Whitespace* "="+ ( [~|^$*] &( _ Quote ) )?
-  / [<>~^]
+LooseOperator
+  = ( AttrMatcher !( "=" / Swapped ) / [!<>~|^$*%&?+]* ( Whitespace* "="+ Swapped? )? ) { return range(); }
+
+Swapped
+  = [~|^$*] &( _ Quote )
 
 // A string and no more quotes; quotes inside quotes; or no string, with brackets that balance or do not.
 LooseValue
@@ -100,6 +103,10 @@ LooseValue
 
 ValueEnd
   = _ ( AttrModifier _ )? "]"
+
+Group
+  = Nested
+  / "(" [^()]* ")"
 
 Nested
   = "[" ( [^[\]]+ / "[" [^[\]]* "]" )|..99| "]"
@@ -135,7 +142,7 @@ Piece
   / sigil:[.#:] name:IdentSequence?                           { return piece(sigil, sigil + (name ?? ""), range()); }
   / name:IdentSequence                                        { return piece("word", name, range()); }
   / &Nested AttributeSelector                                 { return piece("attribute", text(), range()); }
-  / ( Nested / "(" [^() ]* ")" )                              { return piece("group", text(), range()); }
+  / Group                                                     { return piece("group", text(), range()); }
   / SubclassSelector                                          { return piece("part", text(), range()); }
   / .                                                         { return piece("mark", text(), range()); }
 

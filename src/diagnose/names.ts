@@ -69,7 +69,7 @@ export function asNames(found: Mistake, all: Piece[], context: Context): Mistake
   const isBreak = ({ kind, value }: Piece): boolean => kind === 'gap' || value.endsWith('(');
   const after = all.slice(all.findLastIndex((one) => one.end <= found.start && isBreak(one)) + 1);
   const pieces = after.slice(0, after.findIndex(isBreak) >>> 0);
-  if (pieces.length > 99 || pieces.some(({ value }) => value === '{')) return found;
+  if (pieces.length > 99 || pieces.some(({ value }) => value === '{' || value === '[')) return found;
 
   const names = namesIn(pieces, found.start, context);
   const main = names.find(({ first, culprit }) => culprit && pieces[first].start <= found.start);

@@ -58,7 +58,7 @@ const LANGUAGES: [RegExp, Words][] = [
   [/^[\s(.]*\/\/(?=[\w*])/, xpath],
   // `${a}`, `#{a}`, `{{a}}`, `{a}`, `$a`, `<%= a %>`, `<?php`, `[a=%s]`, `[a=+b+]`
   [
-    /[.#:]?(?:[$#@] ?\{|\{\{|\{[\w.]+\}|<[%?]|(?<![\w\]])\$[a-z_]\w*)|(?<==) ?(?:%[sd]|\+[\w .]+\+ ?)\]/,
+    /[.#:]?(?:[$#@] ?\{|\{\{|\{[\w.]+\}|<[%?]|(?<![.#=]\S*[\w\]])\$[A-Za-z_\x80-\uFFFF])|(?<==) ?(?:%[sd]|\+[\w .]+\+ ?)\]/,
     (span) =>
       mistake('interpolation', span, 'this looks like a variable of Sass or a template', 'fill it in before parsing'),
   ],

@@ -76,7 +76,9 @@ export function weigh({ kind, value }: Piece, text: string, next: string, isSure
       // `#a=b`, `#a$b`, `.a/b`, `.a@b`; `.!a`, `.a!`, `.w-50%`, `.*:a`. But `#a-$b` and `#a-%s` may be variables.
       const around = text.slice(-1) + value + next[0];
       if (/[;}|\\"'?<]/.test(value)) return DOUBTFUL;
-      return /^[^-_.#][/=$@][\w[(]/.test(around) || (isClass && /^(.!|[.:][@*]|\d%)/.test(around)) ? SURE : POSSIBLE;
+      return /^[^-_.#][/=$@][\w[(]/.test(around) || (isClass && /^([^.]!|[.:]([@!]\S|\*[:*])|\d%)/.test(around))
+        ? SURE
+        : POSSIBLE;
     }
     case 'word':
       return /[\])&]$/.test(text) && !isSure ? DOUBTFUL : POSSIBLE;

@@ -22,7 +22,7 @@ export class PseudoNode {
 
   /** False for the caller's own and for an unknown one, whatever standard name it resembles. */
   static isStandard(pseudo: Pseudo): boolean {
-    return !(#isStandard in pseudo) || (pseudo as PseudoNode).#isStandard;
+    return !(#isStandard in pseudo) || pseudo.#isStandard;
   }
 
   toString(): string {

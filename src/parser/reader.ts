@@ -93,8 +93,15 @@ export class Reader extends Context {
   }
 
   report(mistake: Mistake | null): null {
-    // A reading of stray quotes and brackets takes the place of what they seemed to leave open.
-    if (!this.mistake || (mistake?.covers && this.mistake.start > mistake.covers.start)) this.mistake = mistake;
+    // A diagnosis takes the place of a bare report of the same thing, or of what its stray quotes seemed to leave open.
+    const first = this.mistake;
+    if (
+      !first ||
+      (mistake?.readings &&
+        ((first.start === mistake.start && first.code === mistake.code) ||
+          first.start > (mistake.covers?.start ?? Infinity)))
+    )
+      this.mistake = mistake;
     return null;
   }
 

@@ -5,7 +5,7 @@ import { make } from './dom.js';
 
 /** The sample's own names can hide any property of a form or of the document. */
 const own = <Key extends keyof Element>(node: Node, key: Key): Element[Key] =>
-  Reflect.get(Object.getPrototypeOf(node) as object, key, node) as Element[Key];
+  Reflect.get(Object.getPrototypeOf(node) as object, key, node);
 
 const VOID = /^(area|base|br|col|embed|hr|img|input|link|meta|source|track|wbr)$/;
 
