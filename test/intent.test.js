@@ -84,6 +84,8 @@ describe('it is something else', () =>
       ['#[object Object]', 'not-a-selector', 'string'],
       ['[data-id=row-${id}]', 'interpolation', 'template'],
       ['#row-{id}', 'interpolation', 'template'],
+      ['mailto:a@b.c', 'not-a-selector', 'URL'],
+      ['//*[@id="a"]', 'xpath', 'XPath'],
       ['(//a)[1]', 'xpath', 'XPath'],
     ],
     (source, code, word) => {

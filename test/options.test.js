@@ -52,6 +52,7 @@ describe('options', () => {
     it('throws nothing but a limit, and drops nothing', () => {
       expect(textsOf(parse(' ', forgiving))).to.eql([[], []]);
       expect(textsOf(parse('p, q /* r', forgiving))).to.eql([['p'], ['q /* r']]);
+      expect(textsOf(parse('p, //*[q], r', forgiving))).to.eql([['p'], ['//*[q], r']]);
       expect(textsOf(parse('p, :is(q', forgiving))).to.eql([['p'], [':is(q']]);
       expect(textsOf(parse('p, :nope', { ...forgiving, strict: true }))).to.eql([['p'], [':nope']]);
       expect(errorOf(':is(p)', { ...forgiving, maxDepth: 0 }).code).to.equal('too-deep');

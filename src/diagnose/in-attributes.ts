@@ -113,7 +113,7 @@ function inName(context: Context, name: Piece, written: string, hasOperator: boo
 }
 
 function inOperator(symbol: string, span: Span, value: string, valueSpan: Span): Mistake {
-  if (value[0] === '|' && !symbol) return namespaceBar(span.start);
+  if (symbol === '|') return namespaceBar(span.start);
   if (!symbol) {
     const reason = `expected \`]\` or an operator after the attribute name: ${operators()}`;
     const isString = /^["']/.test(value);

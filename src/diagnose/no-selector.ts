@@ -54,7 +54,7 @@ const LANGUAGES: [RegExp, Words][] = [
         'pass it to `page.locator()`',
       ),
   ],
-  [/^(\w+:\/\/|(javascript|mailto|tel|data|about):|#[!/]|\?\w+=|\/\/(?=[\w-]+(\.[\w-]+)*\.\w{2,3}(\/|$)))/, url],
+  [/^(\w+:\/\/|(javascript|mailto|tel|data|about):\S*|#[!/]|\?\w+=|\/\/(?=[\w-]+(\.[\w-]+)*\.\w{2,3}(\/|$)))/, url],
   [/^[\s(.]*\/\/(?=[\w*])/, xpath],
   // `${a}`, `#{a}`, `{{a}}`, `{a}`, `$a`, `<%= a %>`, `<?php`, `[a=%s]`, `[a=+b+]`
   [

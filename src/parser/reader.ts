@@ -133,7 +133,7 @@ export class Reader extends Context {
     const { mistake, findings, source } = this;
     const { forgiving } = this.settings;
     // A comment belongs to no item, unless it never ends.
-    if (mistake?.code === 'unclosed-comment') [start, end] = [Math.min(start, mistake.start), source.length];
+    if (mistake && this.closers.startsWith('*/')) [start, end] = [Math.min(start, mistake.start), source.length];
     if (mistake && forgiving) this.forgave(mistake);
     const errors = mistake && !forgiving ? [mistake] : [];
     if (findings && (findings.isThorough || mistake))

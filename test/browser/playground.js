@@ -100,7 +100,7 @@ describe('the playground, as a file,', () => {
     await open({ view: 'grammar', selector: 'kept' });
     const names = await texts('article h3');
     expect(names).to.include.members(['Selector', 'AnPlusB', 'Escape']).and.not.include('Mistake');
-    expect(names).to.include.members(await texts('.diagram a'));
+    expect(names).to.include.members(await texts('.diagram a text'));
     await page.locator('#rule-SubclassSelector a', { hasText: 'IdSelector' }).click();
     expect(await texts('article:focus h3')).to.eql(['IdSelector']);
     expect(page.url()).to.include('selector=kept');

@@ -155,6 +155,6 @@ describe('on other grammars, the passes', () => {
   it('leave no regex, string cutting or per-call closure in the real parser', () => {
     const { code } = transformSync(read('generated/selector.ts'), { loader: 'ts', minifyWhitespace: true });
     expect(code).not.to.include('.test(').and.not.include('.substr(');
-    expect(/function peg\$parse\((.*?)finally/s.exec(code)[1]).not.to.include('function ');
+    expect(/function peg\$parse\d*\(peg\$input(.*?)finally/s.exec(code)[1]).not.to.include('function ');
   });
 });
