@@ -64,7 +64,7 @@ export function misread(context: Context, name: Piece, operator: Span, rest: Spa
     isOperator || isNegation || !(symbol || value)
       ? null
       : inOperator(symbol, operator, value, at(name.end, valueSpan.end)),
-    !symbol || context.accepts(`[a${isOperator ? symbol : '='}${value}]`) ? null : inValue(source, value, valueSpan),
+    !symbol || context.accepts(`[a${isOperator ? symbol : '='}${value}]`) ? null : inValue(context, value, valueSpan),
   ].filter((fault) => !!fault);
   const negation = mistake('not-equal-operator', operator, "the operator `!=` is jQuery's, not CSS");
   if (isNegation) faults.unshift(meant(negation, true, '='));
@@ -93,7 +93,8 @@ function inName(context: Context, name: Piece, written: string, hasOperator: boo
     const found = mistake('xpath', name, reason, 'escape the `@` if it is part of the name');
     return meant(found, false, ...(hasOperator ? [written.slice(1), escaped] : [escaped, written.slice(1)]));
   }
-  const index = Math.max(0, written.search(/^-?\d|[^-\w\\\x80-\uFFFF]/));
+  const isBad = ({ index }: RegExpExecArray): boolean => !context.accepts(`[${written.slice(0, index + 1)}a]`);
+  const index = [...written.matchAll(/^-?\d|[^-\w\\\x80-\uFFFF]/g)].slice(0, 9).find(isBad)?.index ?? 0;
   const found = unescapedIn('an attribute name', context.source, name.start + index);
   const [, prefix, local] = /^([\w-]+):(.+)/.exec(written) ?? [];
   // An HTML parser puts these in a namespace on SVG's elements, where the escaped name then matches nothing.
@@ -128,7 +129,7 @@ function inOperator(symbol: string, span: Span, value: string, valueSpan: Span):
   return meant(found, symbol.includes('='), (value && known) || false);
 }
 
-function inValue(source: string, value: string, span: Span): Mistake {
+function inValue(context: Context, value: string, span: Span): Mistake {
   const [first, last] = [value[0], value.slice(-1)];
   const whole = (text: string) => reading(span, quoted(text));
   const split = value.replace(BETWEEN, '][');
@@ -154,9 +155,10 @@ function inValue(source: string, value: string, span: Span): Mistake {
 
   if (first !== '"' && first !== "'") {
     const culprit = /[^-\w\x80-\uFFFF]/.exec(value)?.[0] ?? '-';
-    const cause = /^-?\d/.test(value)
-      ? 'starts with a digit'
-      : 'holds ' + (culprit.trim() ? quote(culprit) : 'a space');
+    const cause =
+      /^-?\d/.test(value) && !context.accepts('[a=1]')
+        ? 'starts with a digit'
+        : 'holds ' + (culprit.trim() ? quote(culprit) : 'a space');
     const found = mistake('unquoted-value', span, `an attribute value that ${cause} must be quoted`);
     // `[a=^b]` for `[a^=b]`, `[a=b"]` for `[a="b"]`
     const swapped =
@@ -176,7 +178,7 @@ function inValue(source: string, value: string, span: Span): Mistake {
   if (last !== first || !value[1] || bracket >= 0) {
     const isOtherQuote = bracket < 0 && /.["'\u2018-\u201F]$/.test(value);
     const closed = bracket < 0 ? value + first : value.slice(0, bracket + 1) + first + value.slice(bracket + 1);
-    const found = { ...badToken.unclosed(source, span.start, first), hint: undefined };
+    const found = { ...badToken.unclosed(context.source, span.start, first), hint: undefined };
     return meant(found, isOtherQuote, isOtherQuote && whole(inside), reading(span, closed));
   }
   const early = inside.replace(/\\[^]/g, '__').indexOf(first);

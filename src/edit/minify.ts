@@ -7,6 +7,7 @@ import type { Argument, List, NthArgument, Part, Pseudo, Rule } from '../model/n
 import { PseudoNode, isPseudo, pseudoName } from '../model/pseudo.js';
 import type { Att } from '../model/qualified.js';
 import { parse } from '../parse.js';
+import { requireRebuildable } from './rebuildable.js';
 
 /** The pseudo-elements of CSS 1 and 2, which may take one colon. */
 const OLD = ['before', 'after', 'first-line', 'first-letter'];
@@ -117,7 +118,9 @@ class Minifier {
  * minify('*.a  >  b[c="d"]::after'); // .a>b[c=d]:after
  */
 export function minify(source: string | List, options?: Options): string {
+  const list = typeof source === 'string' ? parse(source, options) : requireParsed(source, 'source');
+  requireRebuildable(list, 'minify');
   const minifier = new Minifier();
-  minifier.list(typeof source === 'string' ? parse(source, options) : requireParsed(source, 'source'));
+  minifier.list(list);
   return minifier.text;
 }

@@ -7,7 +7,7 @@ import type { List, Node, Rule } from '../model/nodes.js';
 import { walk } from '../model/walk.js';
 import { Talius, parse } from '../parse.js';
 import { validate } from '../validate.js';
-import { TaliusEditError } from './edit-error.js';
+import { requireRebuildable } from './rebuildable.js';
 import { rewrite } from './rewrite.js';
 import { Substitution, type Parent } from './substitute.js';
 
@@ -45,17 +45,9 @@ export function resolveNesting(child: string | List, parent: string | List, opti
 }
 
 function listFrom(selector: string | List, name: string, options?: Options): List {
-  const relative = { ...options, relative: true };
-  const list = typeof selector === 'string' ? parse(selector, relative) : requireParsed(selector, name);
-
-  // Selectors are rebuilt from their parts, which would lose what an extension of the grammar keeps anywhere else.
-  const printed = (text: string): string => parse(text, { ...relative, strict: false, forgiving: true }).toString();
-  const [rebuilt, text] = [new Substitution({ wrapped: '&' }, Infinity).list(list), list.toString()];
-  const node =
-    [...walk(list, 'nesting')].find(({ start, end }) => end - start > 1) ??
-    (rebuilt !== text && printed(rebuilt) !== printed(text) && list);
-  if (node)
-    throw new TaliusEditError({ node, text: rebuilt }, 'resolveNesting would drop syntax that it does not know');
+  const list =
+    typeof selector === 'string' ? parse(selector, { ...options, relative: true }) : requireParsed(selector, name);
+  requireRebuildable(list, 'resolveNesting');
   return list;
 }
 

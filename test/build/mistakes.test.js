@@ -72,8 +72,12 @@ describeUnextended('after an extension', () => {
     ]);
   });
 
-  it('resolveNesting keeps what was added, or refuses', () => {
+  it('the culprit is the first character that is still invalid', () =>
+    expect(extended.validate('[a.b:c]')[0].reason).to.equal('`:` in an attribute name must be escaped'));
+
+  it('resolveNesting and minify keep what was added, or refuse', () => {
     expect(String(extended.resolveNesting('& /deep/ [a!=b]', '.block'))).to.equal('.block /deep/ [a!="b"]');
     expect(() => extended.resolveNesting('&-suffix', '.block')).to.throw(extended.TaliusEditError, 'would drop');
+    expect(() => extended.minify('&-suffix')).to.throw(extended.TaliusEditError, 'would drop');
   });
 });
