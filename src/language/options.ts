@@ -66,28 +66,28 @@ function demand(isMet: boolean, name: string, expected: string): asserts isMet {
 }
 
 /** The `pseudos` option as it was last read. Tools pass the same few with each selector. */
-let last:
-  { rows: [name: string, traits: { takes: ArgumentKind; optional: boolean }][]; index: Definitions } | undefined;
+const rows: [name: string, traits: { takes: ArgumentKind; optional: boolean }][] = [];
+let indexed: Definitions | undefined;
 
 /** Reads the option each time, but indexes it again only if it differs from the last. */
 function readPseudos(pseudos: unknown): Definitions {
   demand(isRecord(pseudos), 'pseudos', 'an object');
-  const rows: NonNullable<typeof last>['rows'] = [];
-  let known = last;
+  let count = 0;
   for (const name in pseudos) {
     const kind = pseudos[name];
     const optional = Array.isArray(kind) && kind.length === 2 && kind[0] === 'none';
     const takes = (optional ? kind[1] : kind) as ArgumentKind;
-    const before = known?.rows[rows.length];
-    if (before?.[0] !== name || before[1].takes !== takes || before[1].optional !== optional) {
-      known = undefined;
+    const row = rows[count] as (typeof rows)[0] | undefined;
+    if (row?.[0] !== name || row[1].takes !== takes || row[1].optional !== optional) {
       demand(/^::?[^:( ]+$/.test(name), `pseudos key "${name}"`, 'a name with its colons, such as ":global"');
       demand(isKind(takes), `pseudos["${name}"]`, 'one of ' + Object.keys(KINDS).join(', '));
+      rows[count] = [name, { takes, optional }];
+      indexed = undefined;
     }
-    rows.push([name, { takes, optional }]);
+    count++;
   }
-  return (known?.rows.length === rows.length ? known : (last = { rows, index: indexDefinitions(rows, 'caller') }))
-    .index;
+  if (count < rows.length) [rows.length, indexed] = [count, undefined];
+  return (indexed ??= indexDefinitions(rows, 'caller'));
 }
 
 function readFlag(name: string, value: unknown): boolean {
