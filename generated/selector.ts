@@ -803,7 +803,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseComments() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.peg$currPos;
-      if (peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$loop18(), 1) : 1) return 0;
+      if ((peg$.peg$silentFails++, peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 65537 ? (peg$loop18(), 1) : 1, peg$.peg$silentFails--, peg$c)) return 0;
       return peg$FAILED;
     }
     function peg$parseComment() {
@@ -835,7 +835,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v2 = peg$.peg$currPos;
-      if ((peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && peg$parseIdentStart() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)) || peg$expect("a name", 1)) return peg$v1;
+      if ((peg$.peg$silentFails++, peg$c = (peg$v3 = peg$.peg$currPos, (peg$c = peg$copy.peg$ahead[peg$.peg$currPos] & 145768451 && peg$parseIdentStart() !== peg$FAILED, peg$.peg$currPos = peg$v3, peg$c) && (peg$v1 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.peg$currPos = peg$v3, 0)), peg$.peg$silentFails--, peg$c) || peg$expect("a name", 1)) return peg$v1;
       return peg$FAILED;
     }
     function peg$parseIdentStart() {

@@ -18,10 +18,12 @@ export const writeRules: CodePass = (emitted) => {
   const starts = options.allowedStartRules;
   // Only the first start rule is tuned for speed, and notes what it expected.
   const main = starts?.slice(0, 1);
+  const rareRules = grammar.rules.filter(({ expression }) => nodesOf(expression).some(isRare));
   const shared: Shared = {
     grammar,
     unused: unusedValues(grammar, starts),
-    loud: loudRules(grammar, main),
+    // Peggy's own code notes expectations wherever it is called.
+    loud: new Set([...loudRules(grammar, main), ...rareRules.map(({ name }) => name)]),
     actions: new Actions(emitted),
     dispatch: tuning.has('dispatchOnFirstCharacter') ? new Dispatch(grammar) : undefined,
     loops: new Map(),

@@ -1,7 +1,16 @@
 import type { ast } from 'peggy';
 import { AHEAD, CODES } from './copy-input.js';
 import type { Dispatch } from './dispatch-on-first-character.js';
-import { alwaysMatches, findRule, isPicked, nodesOf, rangesOf, type Expression, type Grammar } from './grammar-tree.js';
+import {
+  alwaysMatches,
+  findRule,
+  isPicked,
+  nodesOf,
+  rangesOf,
+  reachable,
+  type Expression,
+  type Grammar,
+} from './grammar-tree.js';
 import type { Actions, Labels } from './inline-actions.js';
 
 export const POS = 'peg$currPos';
@@ -47,6 +56,9 @@ function classOf(node: Expression | undefined, grammar: Grammar): ast.CharacterC
   if (node?.type === 'rule_ref') return classOf(findRule(grammar, node.name)?.expression, grammar);
   return node?.type === 'class' && !node.ignoreCase ? node : undefined;
 }
+
+const callsIn = (node: Expression): string[] =>
+  nodesOf(node).flatMap((one) => (one.type === 'rule_ref' ? one.name : []));
 
 /** Whether a test can fail after it has moved the position. A rule or a loop goes back by itself. */
 function mayStray(node: Expression): boolean {
@@ -154,9 +166,9 @@ export class Writer {
     const { into, isLoud } = place;
     const inner = { ...place, labels: new Map(place.labels) };
     const isGuarded = this.isHot && (place.isTried || alwaysMatches(node));
-    /** Under a display name or a lookahead, the rules that are called must note nothing. */
+    /** Under a display name or a lookahead, the rules that are called must note nothing, however far down. */
     const muted = (test: string): string =>
-      isLoud && nodesOf(node).some((one) => one.type === 'rule_ref' && loud.has(one.name))
+      isLoud && [...reachable(this.shared.grammar, callsIn(node))].some((name) => loud.has(name))
         ? `(peg$silentFails++, peg$c = ${test}, peg$silentFails--, peg$c)`
         : test;
 

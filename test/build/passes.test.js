@@ -94,6 +94,8 @@ describe('on other grammars, the passes', () => {
         'const c = 1, { s1, k: [t0] } = { s1: 2, k: [3] };',
       ],
       ['Main = x:"a"|..2, "b"| { x.push(1); return x; }', ['', '', 'aba']],
+      ['Main = Named*\nNamed "named" = "a" Quiet\nQuiet = "b" &Named', ['ab']],
+      ['Main = &Folded\nFolded = "k"i', ['a']],
       ['Main = $[^b]* "b"', ['a'.repeat(5000) + 'b', 'aé\uffffb', 'a']],
     ],
     compare,
