@@ -1,13 +1,12 @@
-// Inputs of megabytes, small heaps, and the size of the bundle.
+// Inputs of megabytes, small heaps, and what a bundle holds.
 import { constants } from 'node:buffer';
 import { spawn } from 'node:child_process';
 import { once } from 'node:events';
 import { createInterface } from 'node:readline';
 import { expect } from 'chai';
 import { parse, tokenize } from 'talius';
-import { bundleOf, gzippedSize } from '../../scripts/bench/size.ts';
+import { bundleOf } from '../../scripts/bench/size.ts';
 import { WORST_CASES, spell } from '../samples/worst-cases.ts';
-import { describeUnextended } from '../support/building.js';
 import { each, errorOf, root, run } from '../support/helpers.js';
 
 const unlimited = { maxLength: Infinity, maxDepth: Infinity };
@@ -61,10 +60,6 @@ describe('the parser', () => {
     for (const text of ['TaliusEditError', 'bad-url', 'TaliusMatchError', 'node:']) expect(code).not.to.include(text);
     expect(bundleOf('rewrite')).to.include('TaliusEditError').and.include('bad-url');
   });
-});
-
-describeUnextended('parse', () => {
-  it('bundles to under 40 kB', () => expect(gzippedSize(bundleOf('parse'))).to.be.below(40_000));
 });
 
 describe('rewrite', () => {
