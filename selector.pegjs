@@ -23,11 +23,12 @@
 //           $a             the text that a has matched
 
 {{
-import { AnPlusB, Raw, Values, integer, value } from "../src/model/arguments.js";
+import { AnPlusB, Raw, Values, integer } from "../src/model/arguments.js";
 import { CompoundNode } from "../src/model/compound.js";
 import { ListNode, forgivingList } from "../src/model/list.js";
 import { Att, Tag, WILDCARD } from "../src/model/qualified.js";
 import { Class, Id, Nesting } from "../src/model/simple.js";
+import { value } from "../src/model/value.js";
 import { is } from "../src/model/ascii.js";
 import * as badToken from "../src/diagnose/in-tokens.js";
 import { REPLACEMENT, codePoint, join, prepend } from "../src/parser/helpers.js";
@@ -133,9 +134,10 @@ AttrMatcher
   / "$="
   / "*="
 
+// With quotes or without, the kind of this value is "string".
 AttrValue
-  = String
-  / !CurlyQuote @Ident
+  = StringValue
+  / !CurlyQuote name:Ident { return value("string", name); }
 
 AttrModifier "a flag"
   = name:Ident &{ return is(name, "i"); } { return "i"; }

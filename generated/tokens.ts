@@ -2,11 +2,12 @@
 
 // Generated from selector.pegjs by `npm run build-grammar`. Do not edit.
 // @ts-nocheck: the build checks the grammar's code where it is written.
-import { AnPlusB, Raw, Values, integer, value } from "../src/model/arguments.js";
+import { AnPlusB, Raw, Values, integer } from "../src/model/arguments.js";
 import { CompoundNode } from "../src/model/compound.js";
 import { ListNode, forgivingList } from "../src/model/list.js";
 import { Att, Tag, WILDCARD } from "../src/model/qualified.js";
 import { Class, Id, Nesting } from "../src/model/simple.js";
+import { value } from "../src/model/value.js";
 import { is } from "../src/model/ascii.js";
 import * as badToken from "../src/diagnose/in-tokens.js";
 import { REPLACEMENT, codePoint, join, prepend } from "../src/parser/helpers.js";

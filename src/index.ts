@@ -17,6 +17,7 @@ export type * from './model/nodes.js';
 export type { Att, AttJSON, Operator, Tag, TagJSON } from './model/qualified.js';
 export type * from './model/simple.js';
 export type { Span } from './model/span.js';
+export type { Value } from './model/value.js';
 
 export * from './edit/index.js';
 export type { DimensionToken, NumberToken, TextToken, Token } from './parser/tokens.js';

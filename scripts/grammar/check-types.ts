@@ -1,6 +1,8 @@
 import path from 'node:path';
+import type { SourceFile } from 'typescript/ast';
 import { createFileSystemLayer } from 'typescript/fs';
 import { API, flattenDiagnosticMessage, formatDiagnostics, type Diagnostic, type Program } from 'typescript/sync';
+import { findDroppedFields } from './dropped-fields.js';
 import { relativeTo, type Files } from './files.js';
 import { joinGrammars } from './join.js';
 import { findPlainNodes } from './plain-nodes.js';
@@ -78,6 +80,7 @@ export function checkTypes(root: string, sources: Files, generated: Files): File
     const messages = [...program.getSyntacticDiagnostics(), ...program.getSemanticDiagnostics()]
       .filter(({ fileName }) => isOurs(fileName))
       .concat(findPlainNodes(project, program.getSourceFileNames().filter(isOurs)))
+      .concat(findDroppedFields(project, program.getSourceFile(path.join(root, ACTIONS_FILE)) as SourceFile))
       .flatMap((found) =>
         relative(found.fileName ?? root) === ACTIONS_FILE
           ? inGrammar(found, actions, sources)

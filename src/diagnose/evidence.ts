@@ -2,7 +2,7 @@
 import { at, overlaps, touches } from '../errors/mistake.js';
 import type { Part, Rule } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
-import { hasNumber } from '../model/qualified.js';
+import { hasAddedKind } from '../model/qualified.js';
 import { isPseudo, listOf } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import { compoundsIn } from '../model/walk.js';
@@ -69,7 +69,7 @@ export function invents(outcome: Outcome): boolean {
 
 function isKnownPart(part: Part): boolean {
   if (part.type === 'tag') return isKnownElement(part.name);
-  if (part.type === 'att') return !hasNumber(part) && (part.operator !== null || isKnownAttribute(part.name));
+  if (part.type === 'att') return !hasAddedKind(part) && (part.operator !== null || isKnownAttribute(part.name));
   return isPseudo(part) && originOf(part) !== 'unknown';
 }
 

@@ -1,5 +1,4 @@
 import type { ArgumentKind } from '../language/kinds.js';
-import { takesNumber } from '../language/operators.js';
 import type { Settings } from '../language/options.js';
 import { isKnown, type Definition } from '../language/pseudos.js';
 import type { Compound, Part } from '../model/nodes.js';
@@ -65,7 +64,7 @@ export class Site {
 
   /** Whether the operator in a span takes a number. The last resort explains what is wrong after such a one. */
   wantsNumber({ start, end }: Span): boolean {
-    return takesNumber(this.slice(start, end), (text) => this.accepts(text));
+    return !this.accepts(`[a${this.slice(start, end)}""]`) && this.accepts(`[a${this.slice(start, end)} 1]`);
   }
 
   /** Whether other text has valid syntax. */

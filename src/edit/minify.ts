@@ -1,15 +1,16 @@
-import { settingsOf, type Options } from '../language/options.js';
+import { settingsOf, type Options, type Settings } from '../language/options.js';
 import { isLegacyElement } from '../language/pseudos.js';
-import { Values, printValue } from '../model/arguments.js';
+import { Values } from '../model/arguments.js';
 import { escapeIdent } from '../model/escape.js';
 import { parseOf, requireParsed } from '../model/list.js';
 import { mayHoldLookalike } from '../model/lookalikes.js';
 import type { Argument, Compound, List, NthArgument, Part, Pseudo, ValuesArgument } from '../model/nodes.js';
 import { Printer, printAnPlusB } from '../model/print.js';
 import { originOf } from '../model/pseudo.js';
-import { Att, Tag, hasNumber, printPrefix } from '../model/qualified.js';
+import { Att, Tag, hasAddedKind, printPrefix } from '../model/qualified.js';
 import { Class, Id } from '../model/simple.js';
 import type { Span } from '../model/span.js';
+import { printValue } from '../model/value.js';
 import { Talius, parse, settingsOfList } from '../parse.js';
 import { idleStarsIn } from './idle-stars.js';
 import { ShortSpelling } from './short-spelling.js';
@@ -26,7 +27,7 @@ import { requireTree, reread } from './verify.js';
 export function minify(source: string | List, options?: Options): string {
   const list = typeof source === 'string' ? parse(source, options) : requireParsed(source, 'source');
   const settings = list === source ? settingsOf(options, settingsOfList(list)) : settingsOfList(list);
-  const { text } = new Minifier(list).list(list).pieces;
+  const { text } = new Minifier(list, settings).list(list).pieces;
   requireTree(list, reread(text, settings), 'minify');
   return text;
 }
@@ -41,9 +42,15 @@ function shortStep({ a, b }: NthArgument, isPosition: boolean): string {
   return texts.reduce((best, text) => (text.length < best.length ? text : best));
 }
 
-/** Without quotes, a curly quote at the start would be an error, and a lookalike anywhere a warning. */
-const needsQuotes = (value: string): boolean =>
-  /^([\u2018-\u201F]|$)/.test(value) || escapeIdent(value) !== value || mayHoldLookalike(value);
+/**
+ * Whether a string needs its quotes. Without them, a lookalike would get a warning, a curly quote at the start an error,
+ * and an edited grammar may read `true` as another kind of value.
+ */
+function needsQuotes(operator: string, value: string, settings: Settings): boolean {
+  if (escapeIdent(value) !== value || mayHoldLookalike(value)) return true;
+  const bare = reread(`[a${operator}${value}]`, settings).rules[0]?.subject.parts[0];
+  return !(bare?.type === 'att' && bare.valueKind === 'string');
+}
 
 class Minifier extends Printer {
   readonly pieces = new Pieces();
@@ -52,7 +59,10 @@ class Minifier extends Printer {
   /** The printer has offered a space before the next piece. */
   private mayBeApart = false;
 
-  constructor(list: List) {
+  constructor(
+    list: List,
+    private readonly settings: Settings,
+  ) {
     super();
     this.source = parseOf(list).source;
     this.idleStars = idleStarsIn(list, list instanceof Talius);
@@ -80,7 +90,7 @@ class Minifier extends Printer {
     if (is(Class, part)) this.write('.' + name(part.name));
     else if (is(Id, part)) this.write('#' + name(part.name));
     else if (is(Tag, part)) this.write(printPrefix(part, name) + (part.universal ? '*' : name(part.name)));
-    else if (is(Att, part) && !hasNumber(part)) this.att(part, spelling);
+    else if (is(Att, part) && !hasAddedKind(part)) this.att(part, spelling);
     else super.part(part);
   }
 
@@ -88,7 +98,7 @@ class Minifier extends Printer {
     const { name, operator, value, modifier } = att;
     this.write('[' + printPrefix(att, (prefix) => spelling.name(prefix)) + spelling.name(name));
     if (value !== null) {
-      const isQuoted = needsQuotes(value);
+      const isQuoted = needsQuotes(operator ?? '=', value, this.settings);
       this.write(operator ?? '=');
       this.write(isQuoted ? spelling.string(value) : spelling.name(value));
       if (modifier) this.write(isQuoted ? modifier : ' ' + modifier);

@@ -1,5 +1,4 @@
 // Reads the template of `sel` as tokens, each with the place where it stands. A marker stands in for each value.
-import { takesNumber } from '../language/operators.js';
 import { settingsOf } from '../language/options.js';
 import { definitionOf } from '../language/pseudos.js';
 import { is } from '../model/ascii.js';
@@ -16,6 +15,9 @@ export const SETTINGS = /* @__PURE__ */ settingsOf({
 });
 
 export const isValid = (text: string): boolean => countProblems(text, SETTINGS) === 0;
+
+/** Whether an edit of the grammar has given an attribute operator a number in place of a string. */
+const takesNumber = (operator: string): boolean => !isValid(`[a${operator}""]`) && isValid(`[a${operator} 1]`);
 
 /**
  * What a name stands for where it is: `.name`, `:keyword`, `[a=string]`, `[a=b keyword]`, `:nth-child(integer)`, or an
@@ -67,7 +69,7 @@ function placeOf(inside: Inside | undefined, previous: Token | undefined, operat
   if (inside === 'integers') return 'integer';
   if (previous?.type === 'colon') return 'keyword';
   if (inside !== 'attribute') return 'name';
-  if (operator && takesNumber(operator, isValid)) return 'number';
+  if (operator && takesNumber(operator)) return 'number';
   if (operator.endsWith('=')) return 'string';
   return previous?.type === 'string' || previous?.type === 'ident' ? 'keyword' : 'name';
 }

@@ -46,7 +46,7 @@ function meaningOf(node: Node | Argument): object {
       // Its value may have been assigned.
       return node.value === null
         ? { ...node, operator: null, modifier: null }
-        : { ...node, operator: node.operator ?? '=' };
+        : { ...node, operator: node.operator ?? '=', valueKind: node.valueKind };
     case 'nesting':
       // An edit of the grammar may have read more after `&` without keeping it.
       return { ...node, isLonger: node.suffix === null && node.end - node.start > 1 };

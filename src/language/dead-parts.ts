@@ -3,6 +3,7 @@ import { mistake, quote, type Mistake } from '../errors/mistake.js';
 import { asciiLowercase } from '../model/ascii.js';
 import type { Part, Pseudo } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
+import { hasAddedKind } from '../model/qualified.js';
 import type { Span } from '../model/span.js';
 
 export const never = (span: Span, why: string, hint?: string): Mistake =>
@@ -18,7 +19,7 @@ function noPosition(part: Part): Mistake | undefined {
 
 /** `[a^=""]`, `[a~="b c"]` */
 function impossibleValue(part: Part): Mistake | undefined {
-  if (part.type !== 'att' || part.value === null) return undefined;
+  if (part.type !== 'att' || part.value === null || hasAddedKind(part)) return undefined;
   const { operator, value } = part;
   if (value === '' && ['^=', '$=', '*=', '~='].includes(String(operator)))
     return never(part, `${quote(String(operator))} needs a value that is not empty`);

@@ -3,6 +3,7 @@ import { quote } from '../errors/mistake.js';
 import type { Att, Operator, Tag } from '../model/qualified.js';
 import { asciiLowercase } from '../model/ascii.js';
 import { XHTML } from './adapter.js';
+import { COMPARISONS, OPPOSITES, hasWord, isWord } from './comparisons.js';
 import { EXTRAS } from './extras.js';
 import { TaliusMatchError, always, never, type Item, type Query, type Test } from './query.js';
 import { attributesNamed, namespaceOf, need, type Tree } from './tree.js';
@@ -17,32 +18,6 @@ const CASELESS = new Set(
     /\s+/,
   ),
 );
-
-const isSpace = (code: number): boolean => code === 32 || code === 9 || code === 10 || code === 12 || code === 13;
-
-/** Whether a list with spaces between its words holds a word. */
-function hasWord(list: string, word: string): boolean {
-  for (let start = list.indexOf(word); start >= 0; start = list.indexOf(word, start + 1)) {
-    const end = start + word.length;
-    if ((start === 0 || isSpace(list.charCodeAt(start - 1))) && (end === list.length || isSpace(list.charCodeAt(end))))
-      return true;
-  }
-  return false;
-}
-
-const isWord = (text: string): boolean => text !== '' && !/[ \t\n\f\r]/.test(text);
-
-type Comparison = (expected: string) => (actual: string) => boolean;
-
-const COMPARISONS: Partial<Record<Operator, Comparison>> = {
-  '=': (expected) => (actual) => actual === expected,
-  '~=': (expected) => (isWord(expected) ? (actual) => hasWord(actual, expected) : () => false),
-  '|=': (expected) => (actual) =>
-    actual.startsWith(expected) && (actual.length === expected.length || actual[expected.length] === '-'),
-  '^=': (expected) => (actual) => expected !== '' && actual.startsWith(expected),
-  '$=': (expected) => (actual) => expected !== '' && actual.endsWith(expected),
-  '*=': (expected) => (actual) => expected !== '' && actual.includes(expected),
-};
 
 /** The URI that a prefix stands for; `null` for none, `undefined` for any. */
 const uriOf = ({ namespace, anyNamespace }: Tag | Att, namespaces: Namespaces): string | null | undefined =>
@@ -78,27 +53,45 @@ export function classTest(name: string, tree: Tree): Test {
   };
 }
 
-function valueTest(att: Att, tree: Tree): (actual: string, element: Item, query: Query) => boolean {
-  const { value, modifier } = att;
-  if (value === null) return () => true;
-  const compare = COMPARISONS[att.operator ?? '='];
-  if (!compare) throw new TaliusMatchError(quote(att.toString()), 'its operator has no comparison');
+function valueTest(att: Att, operator: Operator, tree: Tree): (actual: string, element: Item, query: Query) => boolean {
+  const { value, valueKind, modifier } = att;
+  if (value === null || valueKind === null) return () => true;
+  const refusal = (why: string): Error => new TaliusMatchError(quote(att.toString()), why);
+  const compare = COMPARISONS[valueKind]?.[operator];
+  if (!compare) throw refusal(`${quote(operator)} has no comparison for a value of the kind ${quote(valueKind)}`);
+  // Only a string means the same in lower case: the regex `\S` is not `\s`.
+  const mayIgnoreCase = valueKind === 'string';
+  if (modifier && !(mayIgnoreCase && ['i', 's'].includes(modifier)))
+    throw refusal(`the flag ${quote(modifier)} has no meaning for a value of the kind ${quote(valueKind)}`);
+  if (!mayIgnoreCase) return compare(value);
+
   const [exact, folded] = [compare(value), compare(asciiLowercase(value))];
   if (modifier === 'i') return (actual) => folded(asciiLowercase(actual));
   if (modifier === 's' || att.namespace || !CASELESS.has(asciiLowercase(att.name))) return exact;
   // htmlparser2's `isHtml` goes by the name alone, and so takes SVG's `rect` for HTML.
   const isHtml: Test = (element, query) =>
     tree.isHtml?.(element) === true && (tree[EXTRAS]?.namespaceIn?.(element, query) ?? XHTML) === XHTML;
-  return (actual, element, query) => exact(actual) || (folded(asciiLowercase(actual)) && isHtml(element, query));
+  return (actual, element, query) => {
+    const [withCase, withoutCase] = [exact(actual), folded(asciiLowercase(actual))];
+    return withCase !== withoutCase && isHtml(element, query) ? withoutCase : withCase;
+  };
 }
 
 export function attTest(att: Att, tree: Tree, namespaces: Namespaces): Test {
+  const operator = att.operator ?? '=';
+  const opposite = OPPOSITES[operator];
+  const test = comparisonTest(att, opposite ?? operator, tree, namespaces);
+  return opposite ? (element, query) => !test(element, query) : test;
+}
+
+/** Whether an element has the attribute, with a value that passes an operator's comparison. */
+function comparisonTest(att: Att, operator: Operator, tree: Tree, namespaces: Namespaces): Test {
   const { name } = att;
   const lower = asciiLowercase(name);
   const isFolded = (element: Item): boolean =>
     tree[EXTRAS]?.foldsAttributes?.(element) ? tree.attribute(element, name) === null : tree.isHtml?.(element) === true;
   const nameOn = (element: Item): string => (lower !== name && isFolded(element) ? lower : name);
-  const accepts = valueTest(att, tree);
+  const accepts = valueTest(att, operator, tree);
   const plain: Test = (element, query) => {
     const value = tree.attribute(element, nameOn(element));
     return value !== null && accepts(value, element, query);

@@ -1,7 +1,7 @@
-import { escapeIdent, printString } from './escape.js';
-import type { List, NthArgument, RawArgument, Value, ValuesArgument } from './nodes.js';
+import type { List, NthArgument, RawArgument, ValuesArgument } from './nodes.js';
 import { CssomPrinter } from './print.js';
 import type { Span } from './span.js';
+import { printValue, type Value } from './value.js';
 
 /** Reads an integer, clamped to 32 bits as in browsers. */
 export const integer = (digits: string): number => Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, Number(digits))) | 0;
@@ -27,22 +27,6 @@ export class AnPlusB implements NthArgument {
   toString(): string {
     return new CssomPrinter().nth(this).text;
   }
-}
-
-export const value = (kind: Value['kind'], text: string | number): Value => ({ kind, value: String(text) });
-
-/** How to write a name and a string. */
-interface Spelling {
-  name(name: string): string;
-  string(value: string): string;
-}
-
-const CSSOM: Spelling = { name: escapeIdent, string: printString };
-
-export function printValue({ kind, value }: Value, spelling = CSSOM): string {
-  if (kind === 'string') return spelling.string(value);
-  if (kind === 'class') return '.' + spelling.name(value);
-  return kind === 'ident' ? spelling.name(value) : value;
 }
 
 export class Values implements ValuesArgument {

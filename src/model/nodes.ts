@@ -2,6 +2,7 @@ import type { CombinatorSymbol } from '../../generated/vocabulary.js';
 import type { Att, AttJSON, Tag, TagJSON } from './qualified.js';
 import type { Class, Id, Interpolation, Nesting, Placeholder } from './simple.js';
 import type { Span } from './span.js';
+import type { Value } from './value.js';
 
 /** What a compound is made of. */
 // prettier-ignore
@@ -162,14 +163,6 @@ export interface NthArgument extends Printable {
   readonly b: number;
   /** The selectors after `of`, or `null`. */
   readonly of: List | null;
-}
-
-/** One value of an argument. */
-export interface Value {
-  /** How it was written. */
-  readonly kind: 'ident' | 'string' | 'integer' | 'wildcard' | 'class';
-  /** Its text, decoded. */
-  readonly value: string;
 }
 
 /** The argument of `:lang(en, "*-CH")`, `::part(a b)` and their kind. */

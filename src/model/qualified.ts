@@ -1,6 +1,7 @@
 import type { Operator as InGrammar } from '../../generated/vocabulary.js';
-import { escapeIdent, printString } from './escape.js';
+import { escapeIdent } from './escape.js';
 import type { Span } from './span.js';
+import { printValue, type Value } from './value.js';
 
 /** An unescaped `*`, on its way from the grammar to a constructor. */
 export const WILDCARD = { wildcard: true } as const;
@@ -24,13 +25,14 @@ export const prefixSpan = (node: Tag | Att): Span => PREFIXES.get(node) ?? node;
 /** An attribute operator. The grammar defines them. */
 export type Operator = InGrammar;
 
-/** What the grammar has read after an attribute's name. An extension may read a number, as in `[price>=10]`. */
-type Test = Pick<Att, 'operator' | 'value' | 'modifier'> & { readonly isNumber?: boolean };
+/** What the grammar has read after an attribute's name. */
+type Test = Pick<Att, 'operator' | 'modifier'> & { readonly value: Value };
 
-const NUMERIC = new WeakSet<Att>();
+/** The values that are no strings, as they were parsed. Only an edited grammar has any, so no node pays for a field. */
+const ADDED_VALUES = new WeakMap<Att, Value>();
 
-/** Whether a value is a number, which has no quotes. Other text that is assigned in its place must not get out of them. */
-export const hasNumber = (att: Att): boolean => NUMERIC.has(att) && !Number.isNaN(Number(att.value));
+/** Whether an attribute's value is of a kind that CSS lacks. */
+export const hasAddedKind = ({ valueKind }: Att): boolean => valueKind !== null && valueKind !== 'string';
 
 /** A type selector as plain data. */
 export interface TagJSON {
@@ -46,6 +48,8 @@ export interface AttJSON extends TagJSON {
   operator?: Operator;
   /** The value to compare with, if there is one. */
   value?: string;
+  /** The kind of that value, unless it is a string. */
+  valueKind?: Value['kind'];
   /** The flag after the value, if there is one. */
   modifier?: 'i' | 's';
 }
@@ -123,12 +127,22 @@ export class Att implements Span {
     this.namespace = namespaceOf(prefix);
     this.anyNamespace = prefix?.name === WILDCARD;
     this.operator = test && test.operator;
-    this.value = test && test.value;
+    this.value = test && test.value.value;
     this.modifier = test && test.modifier;
     this.start = span.start;
     this.end = span.end;
     if (prefix) PREFIXES.set(this, prefix.span);
-    if (test?.isNumber) NUMERIC.add(this);
+    if (test && test.value.kind !== 'string') ADDED_VALUES.set(this, test.value);
+  }
+
+  /**
+   * `'string'` for every value of CSS, quoted or not, and `null` in `[rel]`. An edited grammar may add kinds. Text that
+   * is assigned to `value` is a string, so that it cannot get out of its quotes.
+   */
+  get valueKind(): Value['kind'] | null {
+    if (this.value === null) return null;
+    const added = ADDED_VALUES.get(this);
+    return added?.value === this.value ? added.kind : 'string';
   }
 
   /** The key in `atts`: `rel`, `xlink|href`. */
@@ -137,10 +151,10 @@ export class Att implements Span {
   }
 
   toString(): string {
-    const { operator, value, modifier } = this;
+    const { operator, value, valueKind: kind, modifier } = this;
     const name = printPrefix(this, escapeIdent) + escapeIdent(this.name);
-    if (value === null) return `[${name}]`;
-    return `[${name}${operator ?? '='}${hasNumber(this) ? value : printString(value)}${modifier ? ' ' + modifier : ''}]`;
+    if (value === null || kind === null) return `[${name}]`;
+    return `[${name}${operator ?? '='}${printValue({ kind, value })}${modifier ? ' ' + modifier : ''}]`;
   }
 
   /** The fields that are not `null`, as plain data. */
@@ -149,6 +163,7 @@ export class Att implements Span {
     if (this.value === null) return json;
     if (this.operator && this.operator !== '=') json.operator = this.operator;
     json.value = this.value;
+    if (this.valueKind && this.valueKind !== 'string') json.valueKind = this.valueKind;
     if (this.modifier) json.modifier = this.modifier;
     return json;
   }

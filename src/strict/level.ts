@@ -3,11 +3,12 @@ import { isPreprocessed } from '../language/options.js';
 import type { Definition } from '../language/pseudos.js';
 import type { Part, Pseudo } from '../model/nodes.js';
 import { PseudoNode } from '../model/pseudo.js';
+import { hasAddedKind } from '../model/qualified.js';
 import { isPseudo } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import type { Context } from './context.js';
 
-/** The level of each combinator and attribute operator. One added to the grammar is newer than all. */
+/** The level of each combinator and attribute operator of CSS. */
 const SYMBOLS: Record<string, number> = {
   ' ': 1,
   '>': 2,
@@ -22,16 +23,20 @@ const SYMBOLS: Record<string, number> = {
   '||': 4,
 };
 
-/** A dialect's own syntax never reaches a browser, so it has no level to pass. */
-export const levelOfSymbol = (symbol: string, { settings }: Context): number =>
-  SYMBOLS[symbol] ?? (settings.dialect ? 1 : 5);
+/** What is added to the grammar is newer than all. But a dialect's syntax never reaches a browser, so it has no level to pass. */
+const levelOfAddition = ({ settings }: Context): number => (settings.dialect ? 1 : 5);
+
+export const levelOfSymbol = (symbol: string, context: Context): number => SYMBOLS[symbol] ?? levelOfAddition(context);
 
 export function levelOfPart(part: Part, definition: Definition | null, context: Context): number {
   const { settings } = context;
   if (part.type === 'id' || part.type === 'class' || part.type === 'placeholder') return 1;
   if (part.type === 'tag') return part.namespace !== null ? 3 : part.universal ? 2 : 1;
-  if (part.type === 'att')
-    return Math.max(part.modifier ? 4 : part.namespace !== null ? 3 : 2, levelOfSymbol(part.operator ?? '=', context));
+  if (part.type === 'att') {
+    const ofName = part.namespace !== null ? 3 : 2;
+    const ofValue = hasAddedKind(part) ? levelOfAddition(context) : 2;
+    return Math.max(ofName, levelOfSymbol(part.operator ?? '=', context), ofValue, part.modifier ? 4 : 2);
+  }
   if (part.type === 'nesting') return isPreprocessed(settings) ? 1 : 4;
   if (!isPseudo(part) || !definition) return 5;
   if (definition.origin === 'caller') return 1;

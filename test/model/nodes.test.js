@@ -55,6 +55,7 @@ describe('the model', () => {
     const rule = first('[j^=one i][k]');
     [rule.atts.j.value, rule.atts.k.value] = [null, '"]'];
     expect(String(rule)).to.equal('[j][k="\\"]"]');
+    expect([rule.atts.j.valueKind, rule.atts.k.valueKind]).to.eql([null, 'string']);
     expect(plain(rule.atts)).to.eql({ j: { name: 'j' }, k: { name: 'k', value: '"]' } });
   });
 
@@ -73,7 +74,9 @@ describe('the model', () => {
         ['*|*', { name: '*', namespace: '*', fullName: '*|*', universal: true, anyNamespace: true }],
         ['\\*|\\*', { name: '*', namespace: '*', fullName: '\\*|\\*', universal: false, anyNamespace: false }],
         ['[n|k|=v S]', { name: 'k', namespace: 'n', fullName: 'n|k', operator: '|=', value: 'v', modifier: 's' }],
-        ['[k]', { namespace: null, operator: null, value: null, modifier: null }],
+        ['[k]', { namespace: null, operator: null, value: null, valueKind: null, modifier: null }],
+        ['[k=v]', { valueKind: 'string' }],
+        ['[k="3"]', { value: '3', valueKind: 'string' }],
         ['.\\1F98A\r\nx', { name: '🦊x' }],
         ['.\\0000411', { name: 'A1' }],
         ['.\\0 \\dfff \\110000\0\udc00', { name: '\uFFFD'.repeat(5) }],

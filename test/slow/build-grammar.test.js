@@ -71,6 +71,24 @@ describeUnextended('build-grammar', () => {
       },
     ));
 
+  describe('fails for a field that the model would drop, in', () =>
+    each(
+      [
+        ['AttrTest', 'operator:">=" value:AttrValue { return { operator, value, modifier: null, extra: true }; }'],
+        ['AttrValue', '"/" { return { ...value("string", "x"), extra: "i" }; }'],
+        ['ValueArgument', '( "!" { return { kind: "ident", value: "x", extra: 1 }; } )|1|'],
+        ['SubclassSelector', '"!" part:ClassSelector { return Object.assign(part, { extra: true }); }'],
+        ['CompoundSelector', '"!" compound:CompoundSelector { return Object.assign(compound, { extra: true }); }'],
+      ],
+      (rule, alternative) => {
+        const edited = grammar.replace(`\n${rule}\n  =`, `$& ${alternative} /`);
+        expect(() => check(withSyntax(edited))).to.throw(
+          BuildError,
+          /would drop the field 'extra'.*\n.*selector.pegjs:/,
+        );
+      },
+    ));
+
   it('points to each action of the grammar files that has lost its }', () => {
     let count = 0;
     for (const [file, text] of Object.entries(sources)) {

@@ -3,6 +3,7 @@ import { at, mistake, type Mistake, type Reading } from '../../errors/mistake.js
 import type { Settings } from '../../language/options.js';
 import { escapeString, hexEscape } from '../../model/escape.js';
 import { LOOKALIKES, mayHoldLookalike } from '../../model/lookalikes.js';
+import { hasAddedKind } from '../../model/qualified.js';
 import { walk } from '../../model/walk.js';
 import type { Parser } from '../parser.js';
 import { meant, write, type Source } from '../reading.js';
@@ -24,6 +25,7 @@ function inValue(text: string, offset: number, settings: Settings, parser: Parse
   const atts = parser.attempt(text, settings).rules.flatMap((rule) => [...walk(rule, 'att')]);
   const att = atts.find(({ start, end }) => start < offset && offset < end);
   if (!att?.value || !mayHoldLookalike(att.value) || att.modifier) return [];
+  if (hasAddedKind(att)) return [];
   const span = at(text.indexOf('=', att.start) + 1, att.end - 1);
   if (offset <= span.start) return [];
   const plain = att.value.replace(LOOKALIKES, (character) => character.normalize('NFKC').replace(/^[^ -~]$/, ''));

@@ -1,0 +1,36 @@
+// What each attribute operator means, for each kind of value.
+import type { Operator } from '../model/qualified.js';
+import type { Value } from '../model/value.js';
+
+const isSpace = (code: number): boolean => code === 32 || code === 9 || code === 10 || code === 12 || code === 13;
+
+/** Whether a list with spaces between its words holds a word. */
+export function hasWord(list: string, word: string): boolean {
+  for (let start = list.indexOf(word); start >= 0; start = list.indexOf(word, start + 1)) {
+    const end = start + word.length;
+    if ((start === 0 || isSpace(list.charCodeAt(start - 1))) && (end === list.length || isSpace(list.charCodeAt(end))))
+      return true;
+  }
+  return false;
+}
+
+export const isWord = (text: string): boolean => text !== '' && !/[ \t\n\f\r]/.test(text);
+
+/** `expected` is the selector's value, and `actual` the element's. An element without the attribute is never compared. */
+type Comparison = (expected: string) => (actual: string) => boolean;
+
+/** An operator without a row for its kind of value is refused. */
+export const COMPARISONS: Partial<Record<Value['kind'], Partial<Record<Operator, Comparison>>>> = {
+  string: {
+    '=': (expected) => (actual) => actual === expected,
+    '~=': (expected) => (isWord(expected) ? (actual) => hasWord(actual, expected) : () => false),
+    '|=': (expected) => (actual) =>
+      actual.startsWith(expected) && (actual.length === expected.length || actual[expected.length] === '-'),
+    '^=': (expected) => (actual) => expected !== '' && actual.startsWith(expected),
+    '$=': (expected) => (actual) => expected !== '' && actual.endsWith(expected),
+    '*=': (expected) => (actual) => expected !== '' && actual.includes(expected),
+  },
+};
+
+/** Operators that match wherever another does not, so also where the attribute is missing. CSS has none. */
+export const OPPOSITES: Partial<Record<Operator, Operator>> = {};
