@@ -1,7 +1,8 @@
 import { printable } from '../errors/printable.js';
+import { ArgumentNode } from '../model/arguments.js';
 import type { Argument, InvalidItem, Node } from '../model/nodes.js';
 import { pseudoName } from '../model/print.js';
-import { isPseudo, itemsOf } from '../model/queries.js';
+import { itemsOf, listsIn } from '../model/queries.js';
 
 type Drawn = Node | Argument | InvalidItem;
 
@@ -16,13 +17,12 @@ function describe(node: Drawn): [label: string, children: readonly Drawn[]] {
     case 'compound':
       return [node.combinator ? `compound after "${node.combinator}"` : 'compound', node.parts];
     case 'nth':
-      return [`nth a=${node.a} b=${node.b}`, node.of ? [node.of] : []];
-    case 'values':
-    case 'raw':
-      return [`${node.type} ${node.toString()}`, []];
+      return [`nth a=${node.a} b=${node.b}`, listsIn(node)];
+    case 'pclass':
+    case 'pelement':
+      return [`${node.type} ${pseudoName(node)}`, node.argument ? [node.argument] : []];
     default:
-      if (isPseudo(node)) return [`${node.type} ${pseudoName(node)}`, node.argument ? [node.argument] : []];
-      return [`${node.type} ${node.toString()}`, []];
+      return [`${node.type} ${node.toString()}`, node instanceof ArgumentNode ? listsIn(node as Argument) : []];
   }
 }
 

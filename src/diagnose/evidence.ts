@@ -3,7 +3,7 @@ import { at, overlaps, touches } from '../errors/mistake.js';
 import type { Part, Rule } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
 import { hasAddedKind } from '../model/qualified.js';
-import { isPseudo, listOf } from '../model/queries.js';
+import { isPseudo, listsOf } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import { compoundsIn } from '../model/walk.js';
 import { isPaired } from './characters.js';
@@ -23,12 +23,10 @@ const isWithin = (inner: Span, outer: Span): boolean => outer.start <= inner.sta
 
 /** The parts at an edit. A pseudo does not count if the edit is among the selectors in its argument. */
 function partsAt({ rules, changed }: Outcome): Part[] {
+  const isAround = ({ start, end }: Span): boolean => start < changed.start && changed.end < end;
   return compoundsIn(rules)
     .flatMap(({ parts }) => parts)
-    .filter((part) => {
-      const list = listOf(part);
-      return touches(part, changed) && !(list && list.start < changed.start && changed.end < list.end);
-    });
+    .filter((part) => touches(part, changed) && !listsOf(part).some(isAround));
 }
 
 const numbersIn = (text: string): string[] => text.replace(/- +/g, '-').match(/-?\d+/g) ?? [];

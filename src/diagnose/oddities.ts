@@ -4,7 +4,7 @@ import { hasVendorPrefix } from '../language/pseudos.js';
 import type { Node, Part } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
 import type { Att } from '../model/qualified.js';
-import { isPseudo, listOf } from '../model/queries.js';
+import { isPseudo, rulesOf } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import { NAME_AND_OPERATOR } from './characters.js';
 import { isKnownAttribute, isKnownElement } from './html-names.js';
@@ -84,8 +84,12 @@ export function odditiesOf(node: Node, added: Span): Oddity[] {
   }
   if (!isPseudo(node)) return [];
   if (originOf(node) === 'unknown') return hasVendorPrefix(node.name) ? [] : odd('unknownPseudo');
-  const list = listOf(node);
   // The shorter negation is the likelier: `:not(.a):hover` before `:not(.a:hover)`.
-  const parts = (node.name === 'not' && list?.rules.at(-1)?.compounds.flatMap((compound) => compound.parts)) || [];
+  const parts =
+    (node.name === 'not' &&
+      rulesOf(node)
+        .at(-1)
+        ?.compounds.flatMap((compound) => compound.parts)) ||
+    [];
   return parts.slice(1, 3).map(() => ({ cost: 'nudge', start, end: start }));
 }

@@ -1,7 +1,7 @@
 // Which `*` can go. Most can, as in `*.a`, but a default namespace or a shadow host gives some a meaning.
 import { logicOf } from '../language/pseudos.js';
 import type { List, Part } from '../model/nodes.js';
-import { isHost, isPlainStar, listOf } from '../model/queries.js';
+import { impliesStar, isHost, isPlainStar, listsOf, rulesOf } from '../model/queries.js';
 
 /** Whether the selectors in a part's argument are about the element itself. */
 const isAboutElement = (part: Part): boolean => logicOf(part) === 'any' || logicOf(part) === 'none';
@@ -9,7 +9,7 @@ const isAboutElement = (part: Part): boolean => logicOf(part) === 'any' || logic
 /** Whether a part may match a shadow host, which `*` does not. */
 function mayMatchHost(part: Part): boolean {
   if (part.type === 'nesting' || isHost(part) || (part.type === 'pclass' && part.name === 'scope')) return true;
-  return isAboutElement(part) && !!listOf(part)?.rules.some(({ subject }) => subject.parts.some(mayMatchHost));
+  return isAboutElement(part) && rulesOf(part).some(({ subject }) => subject.parts.some(mayMatchHost));
 }
 
 /**
@@ -21,12 +21,12 @@ export function idleStarsIn(list: List, isHeld: boolean, found = new Set<Part>()
     for (const compound of compounds) {
       const { parts } = compound;
       const needsNoStar = isHeld || compound !== subject;
-      if (needsNoStar && parts.length > 1 && isPlainStar(parts[0]) && !parts.some(mayMatchHost)) found.add(parts[0]);
+      const hasSpareStar = parts.length > 1 && isPlainStar(parts[0]) && impliesStar(parts[1]);
+      if (needsNoStar && hasSpareStar && !parts.some(mayMatchHost)) found.add(parts[0]);
 
       const isCompoundHeld = parts[0]?.type === 'tag' ? parts[0].namespace === null : needsNoStar;
       for (const part of parts) {
-        const inner = listOf(part);
-        if (inner) idleStarsIn(inner, isCompoundHeld && isAboutElement(part), found);
+        for (const inner of listsOf(part)) idleStarsIn(inner, isCompoundHeld && isAboutElement(part), found);
       }
     }
   }

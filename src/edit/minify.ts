@@ -1,6 +1,6 @@
 import { settingsOf, type Options, type Settings } from '../language/options.js';
 import { isLegacyElement } from '../language/pseudos.js';
-import { Values } from '../model/arguments.js';
+import { AnPlusB, Values } from '../model/arguments.js';
 import { escapeIdent } from '../model/escape.js';
 import { parseOf, requireParsed } from '../model/list.js';
 import { mayHoldLookalike } from '../model/lookalikes.js';
@@ -14,7 +14,7 @@ import { printValue } from '../model/value.js';
 import { Talius, parse, settingsOfList } from '../parse.js';
 import { idleStarsIn } from './idle-stars.js';
 import { ShortSpelling } from './short-spelling.js';
-import { Pieces } from './spacing.js';
+import { TextBuilder } from './spacing.js';
 import { requireTree, reread } from './verify.js';
 
 /**
@@ -27,7 +27,7 @@ import { requireTree, reread } from './verify.js';
 export function minify(source: string | List, options?: Options): string {
   const list = typeof source === 'string' ? parse(source, options) : requireParsed(source, 'source');
   const settings = list === source ? settingsOf(options, settingsOfList(list)) : settingsOfList(list);
-  const { text } = new Minifier(list, settings).list(list).pieces;
+  const { text } = new Minifier(list, settings).list(list).built;
   requireTree(list, reread(text, settings), 'minify');
   return text;
 }
@@ -53,7 +53,7 @@ function needsQuotes(operator: string, value: string, settings: Settings): boole
 }
 
 class Minifier extends Printer {
-  readonly pieces = new Pieces();
+  readonly built = new TextBuilder();
   private readonly source: string | undefined;
   private readonly idleStars: ReadonlySet<Part>;
   /** The printer has offered a space before the next piece. */
@@ -69,7 +69,7 @@ class Minifier extends Printer {
   }
 
   override write(piece: string): void {
-    this.pieces.add(piece, this.mayBeApart || undefined);
+    this.built.add(piece, this.mayBeApart || undefined);
     this.mayBeApart = false;
   }
 
@@ -112,9 +112,17 @@ class Minifier extends Printer {
   }
 
   override argument(argument: Argument, owner: Pseudo): void {
-    if (argument.type === 'nth') this.nth(argument, shortStep(argument, originOf(owner) === 'table'));
+    if (argument.type === 'nth' && argument.constructor === AnPlusB) this.nth(argument, originOf(owner) === 'table');
     else if (argument.type === 'values' && argument.constructor === Values) this.values(argument);
     else super.argument(argument, owner);
+  }
+
+  private nth(argument: NthArgument, isPosition: boolean): void {
+    this.write(shortStep(argument, isPosition));
+    if (!argument.of) return;
+    this.write(' of');
+    this.space();
+    this.list(argument.of);
   }
 
   private values(values: ValuesArgument): void {

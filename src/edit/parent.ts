@@ -11,7 +11,7 @@ import { walk } from '../model/walk.js';
 import { parse } from '../parse.js';
 import { hasStrictError } from '../parser/run.js';
 import { rewrite } from './rewrite.js';
-import { differenceOf, reread } from './verify.js';
+import { changedNode, reread } from './verify.js';
 
 export interface Parent {
   /** `:is(parent)`: as a part, as a compound and as text. */
@@ -59,7 +59,7 @@ export function wrappedIn(name: 'is' | 'where', list: List): Parent {
 function comesApart(rule: Rule): boolean {
   const { combinator, parts } = rule.subject;
   const subject = Object.assign(new CompoundNode(parts, NOWHERE), { combinator });
-  return !differenceOf(rule, new RuleNode([...rule.compounds.slice(0, -1), subject], NOWHERE));
+  return !changedNode(rule, new RuleNode([...rule.compounds.slice(0, -1), subject], NOWHERE));
 }
 
 function inlineOf(list: List, isSimple: boolean, settings: Settings): Parent['inline'] {

@@ -5,7 +5,7 @@ import { isLeftOpen } from '../parser/tokenize.js';
 import type { Token } from '../parser/tokens.js';
 import { validate } from '../validate.js';
 import { SETTINGS, isValid, markerFor, placedTokens, type Place } from './template.js';
-import { differenceOf, reread } from './verify.js';
+import { changedNode, reread } from './verify.js';
 
 /**
  * Builds selector text, and escapes each value for the place where it stands, so that none can change the structure.
@@ -31,7 +31,7 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
   const numbered = new RegExp(`${marker}(\\d+)${marker}`, 'gu');
   const fill = (name: string): string =>
     name.replace(numbered, (_, index: string) => representable(String(values[Number(index)])));
-  if (differenceOf(reread(meant, SETTINGS), reread(text, SETTINGS), fill))
+  if (changedNode(reread(meant, SETTINGS), reread(text, SETTINGS), fill))
     throw new TypeError('the values of sel would change the structure: the grammar has a token that CSS lacks');
   return text;
 }

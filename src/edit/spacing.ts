@@ -13,7 +13,7 @@ function runsInto(left: string, right: string): boolean {
 }
 
 /** Builds text from pieces, none of which may run into a space that follows it. */
-export class Pieces {
+export class TextBuilder {
   text = '';
   private last = '';
 

@@ -3,7 +3,7 @@ import type { Settings } from '../language/options.js';
 import { STANDARD, logicOf } from '../language/pseudos.js';
 import type { Compound, List, Part, Pseudo, Rule } from '../model/nodes.js';
 import { isPlainStar, isPseudo, isRule, itemsOf } from '../model/queries.js';
-import { copyOf, withItems } from './copies.js';
+import { copyOf, withItems, withLists } from './copies.js';
 import { TaliusEditError } from './edit-error.js';
 import { requireRoom, splitAtAmpersands } from './nesting-text.js';
 import type { Parent } from './parent.js';
@@ -88,11 +88,10 @@ export class Substitution {
   private part(part: Part, place: Place): Part {
     if (!isPseudo(part) || !part.argument) return part;
     const before = this.count;
-    let { argument } = part;
-    if (argument.type === 'list') argument = this.list(argument, placeInside(part, place));
-    else if (argument.type === 'raw') argument = copyOf(argument, { text: this.text(argument.text) });
-    else if (argument.type === 'nth' && argument.of)
-      argument = copyOf(argument, { of: this.list(argument.of, placeInside(part, place)) });
+    const argument =
+      part.argument.type === 'raw'
+        ? copyOf(part.argument, { text: this.text(part.argument.text) })
+        : withLists(part.argument, (list) => this.list(list, placeInside(part, place)));
     return this.count > before ? copyOf(part, { argument }) : part;
   }
 

@@ -2,23 +2,23 @@
 import { at, mistake, quote, type Edit, type Mistake } from '../errors/mistake.js';
 import type { Part } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
-import { isHost, isPseudo, listOf } from '../model/queries.js';
+import { isHost, isPseudo, rulesOf } from '../model/queries.js';
 
 /** Whether a host may match a part. For `:is()` and `:not()` that depends on what they hold. */
 function mayMatchHost(part: Part): boolean {
   if (!isPseudo(part)) return !['tag', 'id', 'class', 'att'].includes(part.type);
   if (originOf(part) !== 'table' || isHost(part) || part.name === 'has' || part.name === 'scope') return true;
-  return (listOf(part)?.rules ?? []).some((rule) => rule.compounds.some(({ parts }) => parts.some(mayMatchHost)));
+  return rulesOf(part).some((rule) => rule.compounds.some(({ parts }) => parts.some(mayMatchHost)));
 }
 
 /** `:host()` takes one compound, at any depth. */
 const fitsInHost = (part: Part): boolean =>
-  (listOf(part)?.rules ?? []).every(({ compounds }) => compounds.length === 1 && compounds[0].parts.every(fitsInHost));
+  rulesOf(part).every(({ compounds }) => compounds.length === 1 && compounds[0].parts.every(fitsInHost));
 
 /** Moves some parts of a compound into its `:host()`. */
 function movedInside(moved: readonly Part[], parts: readonly Part[], source: string): Edit | undefined {
   const host = parts.find((part) => part.type === 'pclass' && part.name === 'host');
-  const inside = [...((host && listOf(host)?.rules[0]?.subject.parts) ?? []), ...moved];
+  const inside = [...((host && rulesOf(host)[0]?.subject.parts) ?? []), ...moved];
   const tags = inside.filter(({ type }) => type === 'tag');
   if (tags.length > 1 || !moved.every(fitsInHost)) return undefined;
 

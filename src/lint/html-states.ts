@@ -4,7 +4,7 @@ import { either, quote, type Mistake } from '../errors/mistake.js';
 import { isStandardClass, never } from '../language/dead-parts.js';
 import { logicOf } from '../language/pseudos.js';
 import type { Part, Rule } from '../model/nodes.js';
-import { listOf } from '../model/queries.js';
+import { rulesOf } from '../model/queries.js';
 
 /**
  * States, and the elements that can be in them. `custom` stands for any custom element. Where a browser gives a state to
@@ -35,7 +35,7 @@ function elementsOf(part: Part): string[] | undefined {
     return part.namespace === null && isHtmlElement(part.name) ? [part.name.toLowerCase()] : undefined;
   if (!isStandardClass(part)) return undefined;
   if (logicOf(part) !== 'any') return elementsInState(part.name);
-  const choices = listOf(part)?.rules.map(elementsOfRule) ?? [];
+  const choices = rulesOf(part).map(elementsOfRule);
   return choices.length > 0 && choices.every((elements) => elements !== undefined) ? choices.flat() : undefined;
 }
 

@@ -5,7 +5,7 @@ import { STANDARD, hasVendorPrefix } from '../language/pseudos.js';
 import type { Pseudo, Rule } from '../model/nodes.js';
 import { pseudoName } from '../model/print.js';
 import { nameSpan, originOf } from '../model/pseudo.js';
-import { isPseudo, listOf } from '../model/queries.js';
+import { isPseudo, rulesOf } from '../model/queries.js';
 
 const vendorOf = ({ name }: Pseudo): string => name.split('-')[1];
 
@@ -23,7 +23,7 @@ function vendorPseudosIn(rule: Rule, found: Pseudo[] = []): Pseudo[] {
     for (const part of parts) {
       if (!isPseudo(part)) continue;
       if (needsOneVendor(part)) found.push(part);
-      if (!forgives(part)) for (const inner of listOf(part)?.rules ?? []) vendorPseudosIn(inner, found);
+      if (!forgives(part)) for (const inner of rulesOf(part)) vendorPseudosIn(inner, found);
     }
   }
   return found;

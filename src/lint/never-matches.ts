@@ -3,9 +3,10 @@
 import { quote, type Mistake } from '../errors/mistake.js';
 import { deadPartIn, isStandardClass, never } from '../language/dead-parts.js';
 import type { Settings } from '../language/options.js';
+import { logicOf } from '../language/pseudos.js';
 import type { Compound, Part, Rule } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
-import { isHost, isPseudo, listOf } from '../model/queries.js';
+import { isHost, isPseudo, listsOf, rulesOf } from '../model/queries.js';
 import { besideHost } from './host.js';
 import { impossibleState } from './html-states.js';
 
@@ -18,12 +19,12 @@ function ownNegation(parts: readonly Part[]): Mistake | undefined {
   const negations = parts.filter((part) => isStandardClass(part) && part.name === 'not');
   if (negations.length === 0) return undefined;
   const isPlain = (part: Part): boolean =>
-    isOfElement(part) && !listOf(part) && !(part.type === 'tag' && part.universal);
+    isOfElement(part) && listsOf(part).length === 0 && !(part.type === 'tag' && part.universal);
   const required = new Set(parts.filter(isPlain).map(String));
   const isRequired = ({ compounds }: Rule): boolean =>
     compounds.length === 1 && compounds[0].parts.every((part) => isPlain(part) && required.has(String(part)));
   for (const negation of negations) {
-    const excluded = listOf(negation)?.rules.find(isRequired);
+    const excluded = rulesOf(negation).find(isRequired);
     if (excluded) return never(negation, `${quote(String(excluded))} is both required and excluded`);
   }
   return undefined;
@@ -42,13 +43,13 @@ function nothingBefore(parts: readonly Part[], { combinator }: Compound, hasHost
 /** `::slotted(:host)` */
 function slottedHost(part: Part): Mistake | undefined {
   const isSlotted = part.type === 'pelement' && part.name === 'slotted';
-  const host = isSlotted ? listOf(part)?.rules[0].subject.parts.find(isHost) : undefined;
+  const host = isSlotted ? rulesOf(part)[0]?.subject.parts.find(isHost) : undefined;
   return host && never(host, 'what is slotted is a child of the host, never the host itself');
 }
 
 /** `:is(#a#b)`, `:has(:nth-child(0))`. One such item among others is left alone: it may be there for its specificity. */
 function emptyArgument(part: Part, source: string, settings: Settings): Mistake | undefined {
-  const rules = isPseudo(part) && originOf(part) === 'table' && part.name !== 'not' ? (listOf(part)?.rules ?? []) : [];
+  const rules = isPseudo(part) && originOf(part) === 'table' && logicOf(part) !== 'none' ? rulesOf(part) : [];
   let first: Mistake | undefined;
   for (const rule of rules) {
     const found = neverMatches(rule, source, settings);

@@ -3,7 +3,7 @@ import { at, mistake, quote, type Mistake } from '../errors/mistake.js';
 import type { Pseudo, Rule } from '../model/nodes.js';
 import { pseudoName } from '../model/print.js';
 import { nameSpan, originOf } from '../model/pseudo.js';
-import { isPseudo, listOf } from '../model/queries.js';
+import { isPseudo, rulesOf } from '../model/queries.js';
 
 /**
  * The pseudos that a specification has and no browser does. One with `()` lacks support only with an argument.
@@ -39,7 +39,7 @@ export function unsupported(rule: Rule, source: string): Mistake | undefined {
     for (const part of parts) {
       if (!isPseudo(part)) continue;
       let found = unsupportedPseudo(part);
-      for (const inner of listOf(part)?.rules ?? []) found ??= unsupported(inner, source);
+      for (const inner of rulesOf(part)) found ??= unsupported(inner, source);
       if (found) return found;
     }
     gapStart = end;

@@ -2,7 +2,8 @@ import { quote } from '../errors/mistake.js';
 import { logicOf } from '../language/pseudos.js';
 import type { Combinator, Compound, List, Part, PseudoClass, Rule } from '../model/nodes.js';
 import { pseudoName } from '../model/print.js';
-import { isHost, listOf } from '../model/queries.js';
+import { isHost, listsOf } from '../model/queries.js';
+import { isOfCss, isOfSubclass } from './added-syntax.js';
 import { backwards, forwards, wayOf } from './combinators.js';
 import { EXTRAS } from './extras.js';
 import { inheritsFrom, languageTest } from './language.js';
@@ -110,7 +111,7 @@ export class Compiler {
   private onHost({ parts }: Compound): Test | undefined {
     if (parts[0].type !== 'pclass' || this.matchers.has(parts[0].name)) return undefined;
     const tests = parts.map((part): Test | undefined => {
-      const list = listOf(part);
+      const [list] = listsOf(part);
       if (part.type !== 'pclass') return undefined;
       if (!isHost(part)) {
         const lone =
@@ -157,6 +158,8 @@ export class Compiler {
   }
 
   private part(part: Part): Test {
+    if (isOfSubclass(part))
+      throw new TaliusMatchError(quote(part.toString()), 'its class may say more than its fields');
     switch (part.type) {
       case 'tag':
         return tagTest(part, this.tree, this.namespaces);
@@ -192,7 +195,9 @@ export class Compiler {
     if (own) return (element) => Boolean(own(element, pseudo));
 
     const what = (): string => quote(pseudoName(pseudo));
-    const list = listOf(pseudo);
+    if (argument && !isOfCss(argument))
+      throw new TaliusMatchError(quote(pseudo.toString()), 'give it a function in the `matchers` option');
+    const [list] = listsOf(pseudo);
     const position = POSITIONS.get(name);
     if (position) {
       const among = list ? this.list(list) : position[1];

@@ -6,7 +6,7 @@ import { anyArgumentFor, isKnown, joinDefinitions, normalName } from '../languag
 import { requireParsed } from '../model/list.js';
 import type { List, PseudoClass, Rule } from '../model/nodes.js';
 import { printExactly } from '../model/print.js';
-import { isPseudo, listOf } from '../model/queries.js';
+import { listsOf } from '../model/queries.js';
 import { parse, settingsOfList } from '../parse.js';
 import { validate } from '../validate.js';
 import type { Adapter } from './adapter.js';
@@ -78,11 +78,10 @@ function settingsOfTree(tree: List | Rule): Settings {
   return { ...settings, relative: true, origin: DEFAULTS.origin };
 }
 
-function ignoresAny(list: List | null): boolean {
-  if (!list || list.invalid.length > 0) return !!list;
+function ignoresAny(list: List): boolean {
+  if (list.invalid.length > 0) return true;
   for (const { compounds } of list.rules)
-    for (const { parts } of compounds)
-      for (const part of parts) if (isPseudo(part) && ignoresAny(listOf(part))) return true;
+    for (const { parts } of compounds) for (const part of parts) if (listsOf(part).some(ignoresAny)) return true;
   return false;
 }
 
@@ -118,7 +117,7 @@ export function prepare(selector: string | List | Rule, options: MatchOptions<It
   const list = parseStrictly(typeof selector === 'string' ? selector : printExactly(selector), settings, own);
   if (settings.dialect) refuseDialects(list, settings.dialect);
   const compiler = new Compiler(tree, namespaces, own);
-  const leaving = settings.relative ? list.rules.filter(leavesScope) : [];
+  const leaving = list.rules.filter(leavesScope);
   return {
     test: compiler.list(list),
     outerTest: leaving.length > 0 ? compiler.list({ rules: leaving }) : undefined,

@@ -1,38 +1,51 @@
 import type { List, NthArgument, RawArgument, ValuesArgument } from './nodes.js';
-import { CssomPrinter } from './print.js';
+import { CssomPrinter, printAnPlusB, type HasPieces } from './print.js';
 import type { Span } from './span.js';
 import { printValue, type Value } from './value.js';
 
 /** Reads an integer, clamped to 32 bits as in browsers. */
 export const integer = (digits: string): number => Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, Number(digits))) | 0;
 
-export class AnPlusB implements NthArgument {
+/** An argument that is not simply a list. It keeps any selectors as lists in its fields. */
+export abstract class ArgumentNode implements Span, HasPieces {
+  readonly start: number;
+  readonly end: number;
+
+  constructor(span: Span) {
+    this.start = span.start;
+    this.end = span.end;
+  }
+
+  abstract pieces(): readonly (string | List)[];
+
+  toString(): string {
+    return new CssomPrinter().pieces(this.pieces()).text;
+  }
+}
+
+export class AnPlusB extends ArgumentNode implements NthArgument {
   readonly type = 'nth';
   readonly a: number;
   readonly b: number;
-  readonly start: number;
-  readonly end: number;
 
   constructor(
     step: { a: number; b: number },
     readonly of: List | null,
     span: Span,
   ) {
+    super(span);
     this.a = step.a;
     this.b = step.b;
-    this.start = span.start;
-    this.end = span.end;
   }
 
-  toString(): string {
-    return new CssomPrinter().nth(this).text;
+  pieces(): (string | List)[] {
+    const step = printAnPlusB(this.a, this.b);
+    return this.of ? [step, ' of ', this.of] : [step];
   }
 }
 
-export class Values implements ValuesArgument {
+export class Values extends ArgumentNode implements ValuesArgument {
   readonly type = 'values';
-  readonly start: number;
-  readonly end: number;
   readonly #separator: string;
 
   constructor(
@@ -40,8 +53,7 @@ export class Values implements ValuesArgument {
     kind: string,
     span: Span,
   ) {
-    this.start = span.start;
-    this.end = span.end;
+    super(span);
     this.#separator = kind === 'transition-name' ? '' : kind === 'idents' ? ' ' : ', ';
   }
 
@@ -54,27 +66,23 @@ export class Values implements ValuesArgument {
     return this.items.map((item) => item.value);
   }
 
-  toString(): string {
-    return (
-      (this.items[0].kind === 'class' ? '*' : '') + this.items.map((item) => printValue(item)).join(this.#separator)
-    );
+  pieces(): (string | List)[] {
+    const star = this.items[0]?.kind === 'class' ? '*' : '';
+    return [star + this.items.map((item) => printValue(item)).join(this.#separator)];
   }
 }
 
-export class Raw implements RawArgument {
+export class Raw extends ArgumentNode implements RawArgument {
   readonly type = 'raw';
-  readonly start: number;
-  readonly end: number;
 
   constructor(
     readonly text: string,
     span: Span,
   ) {
-    this.start = span.start;
-    this.end = span.end;
+    super(span);
   }
 
-  toString(): string {
-    return this.text;
+  pieces(): (string | List)[] {
+    return [this.text];
   }
 }

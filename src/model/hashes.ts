@@ -6,7 +6,7 @@ export const HASHES = ['tags', 'ids', 'classes', 'atts', 'pclasses', 'pelements'
 
 type Entry = [key: string, value: unknown];
 
-/** How a part shows in its hash, if it is in one. */
+/** How a part shows in its hash. One without a name is in none. */
 function entryOf(part: Part): Entry | undefined {
   switch (part.type) {
     case 'tag':
@@ -15,12 +15,10 @@ function entryOf(part: Part): Entry | undefined {
     case 'pclass':
     case 'pelement':
       return [part.name, part.text];
-    case 'nesting':
     case 'placeholder':
-    case 'interpolation':
       return undefined;
     default:
-      return [part.name, true];
+      return 'name' in part ? [part.name, true] : undefined;
   }
 }
 
@@ -46,7 +44,7 @@ export function partsToJSON(parts: readonly Part[]): CompoundJSON {
       // An assignment would take `__proto__` for the prototype.
       if (key === '__proto__') json[field] = { ...json[field], [key]: item };
       else (json[field] ??= {})[key] = item;
-    } else Object.assign(json, { [field]: true });
+    } else Object.assign(json, { [field]: 'toJSON' in part ? part.toJSON() : true });
   }
   return json;
 }

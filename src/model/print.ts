@@ -1,7 +1,7 @@
 // The one walk that prints a tree. `toString()`, `minify` and the nesting of Sass and Less each override some steps.
 import { escapeIdent } from './escape.js';
-import type { Argument, Compound, List, NthArgument, Part, Pseudo, Rule } from './nodes.js';
-import { isHost, isPlainStar, isPseudo, isRule, itemsOf } from './queries.js';
+import type { Argument, Compound, List, Part, Pseudo, Rule } from './nodes.js';
+import { impliesStar, isHost, isPlainStar, isPseudo, isRule, itemsOf } from './queries.js';
 
 /** The name with its colons. */
 export const pseudoName = ({ type, name }: Pick<Pseudo, 'type' | 'name'>): string =>
@@ -11,6 +11,12 @@ export const pseudoName = ({ type, name }: Pick<Pseudo, 'type' | 'name'>): strin
 export function printAnPlusB(a: number, b: number): string {
   if (a === 0) return String(b);
   return (a === 1 ? '' : a === -1 ? '-' : a) + 'n' + (b > 0 ? '+' + b : b || '');
+}
+
+/** What the reader demands of every argument that is no list. */
+export interface HasPieces {
+  /** Its text in order. The lists in it are left for the printer, which may shorten them or resolve their `&`. */
+  pieces(): readonly (string | List)[];
 }
 
 /** Prints every node of a tree. */
@@ -87,23 +93,23 @@ export class Printer {
   // eslint-disable-next-line @typescript-eslint/no-unused-vars -- the subclasses need it
   argument(argument: Argument, _owner: Pseudo): void {
     if (argument.type === 'list') this.list(argument);
-    else if (argument.type === 'nth') this.nth(argument);
-    else this.write(argument.toString());
+    else this.pieces((argument as Argument & HasPieces).pieces());
   }
 
-  nth({ a, b, of }: NthArgument, step = printAnPlusB(a, b)): this {
-    this.write(step);
-    if (!of) return this;
-    this.write(' of');
-    this.space();
-    return this.list(of);
+  pieces(pieces: readonly (string | List)[]): this {
+    for (const piece of pieces) {
+      if (typeof piece === 'string') this.write(piece);
+      else this.list(piece);
+    }
+    return this;
   }
 }
 
 /** Prints as CSSOM does, which has `.a` for `*.a`. That can change a meaning: `*:is(:host)` matches no host. */
 export class CssomPrinter extends Printer {
   override partsOf({ parts }: Compound): readonly Part[] {
-    return parts.length > 1 && isPlainStar(parts[0]) && !isHost(parts[1]) ? parts.slice(1) : parts;
+    const [first, second] = parts;
+    return second && isPlainStar(first) && impliesStar(second) && !isHost(second) ? parts.slice(1) : parts;
   }
 }
 

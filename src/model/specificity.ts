@@ -1,7 +1,7 @@
-import type { List, Part, Pseudo, Rule, Specificity } from './nodes.js';
+import type { Part, Pseudo, Rule, Specificity } from './nodes.js';
 import { PARTS } from './parts.js';
 import { PseudoNode, originOf, type PseudoRow } from './pseudo.js';
-import { isPseudo, listOf } from './queries.js';
+import { isPseudo, rulesOf } from './queries.js';
 
 /**
  * Orders specificities from the lowest up, for `Array.prototype.sort`.
@@ -21,8 +21,8 @@ export function specificityOf(rule: Rule): Specificity {
       const counts = countsOf(part);
       const column = counts === 'itself' || counts === 'both' ? columnOf(part) : null;
       if (column !== null) total[column]++;
-      const list = counts === 'argument' || counts === 'both' ? listOf(part) : null;
-      if (list) highest(list).forEach((count, index) => (total[index] += count));
+      if (counts === 'argument' || counts === 'both')
+        highest(rulesOf(part)).forEach((count, index) => (total[index] += count));
     }
   }
   return total;
@@ -41,9 +41,9 @@ function columnOf(part: Part): 0 | 1 | 2 | null {
   return PARTS[part.type].column;
 }
 
-function highest(list: List): Specificity {
+function highest(rules: readonly Rule[]): Specificity {
   let best: Specificity = [0, 0, 0];
-  for (const rule of list.rules) {
+  for (const rule of rules) {
     const specificity = specificityOf(rule);
     if (compareSpecificity(specificity, best) > 0) best = specificity;
   }

@@ -1,7 +1,7 @@
 import type { Compound, Node, Pseudo, Rule } from './nodes.js';
 import { PARTS } from './parts.js';
 import { originOf } from './pseudo.js';
-import { isPseudo, listOf } from './queries.js';
+import { isPseudo, listsOf } from './queries.js';
 
 /** The node whose `type` is given. */
 export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
@@ -12,8 +12,7 @@ export function childrenOf(node: Node): readonly Node[] {
   if (node.type === 'list') return node.rules;
   if (node.type === 'rule') return node.compounds;
   if (node.type === 'compound') return node.parts;
-  const list = listOf(node);
-  return list ? [list] : [];
+  return listsOf(node);
 }
 
 function requireNode(node: Node, name: string): void {

@@ -7,6 +7,7 @@ import { isMistake, type Mistake } from '../errors/mistake.js';
 import type { ArgumentKind } from '../language/kinds.js';
 import type { Settings } from '../language/options.js';
 import { definitionOf, type Definition } from '../language/pseudos.js';
+import type { ArgumentNode } from '../model/arguments.js';
 import { ListNode } from '../model/list.js';
 import type { Argument, Compound, InvalidItem, List, Pseudo, Rule } from '../model/nodes.js';
 import { PseudoNode } from '../model/pseudo.js';
@@ -146,7 +147,12 @@ export class Reader {
     return new ListNode(rules, span, this);
   }
 
-  pseudo(definition: Definition, nameEnd: number, argument: Argument | null, span: Span): Pseudo {
+  pseudo(
+    definition: Definition,
+    nameEnd: number,
+    argument: List | (Argument & ArgumentNode) | null,
+    span: Span,
+  ): Pseudo {
     const { takes, optional } = definition;
     if (!argument && takes !== 'none' && !optional) this.report(badArgument.missing(definition, span));
     return new PseudoNode(definition, nameEnd, argument, argument && this.textOf(argument), span);

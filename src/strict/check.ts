@@ -6,7 +6,7 @@ import { ignoreRules } from '../model/list.js';
 import type { Part, Pseudo, Rule } from '../model/nodes.js';
 import { pseudoName } from '../model/print.js';
 import { nameSpan } from '../model/pseudo.js';
-import { isPseudo, listOf } from '../model/queries.js';
+import { isPseudo, listsOf } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import type { Context } from './context.js';
 import { checkLevel, levelOfPart, levelOfSymbol } from './level.js';
@@ -59,7 +59,7 @@ export function checkRule(rule: Rule, context: Context, place: Place = TOP): Mis
       // Nothing is known of what may follow the caller's own.
       if (definition?.type === 'pelement' && definition.origin !== 'caller') {
         // With an argument, `::cue` stands for nodes inside a cue, which have no states.
-        element = definition.optional && listOf(part) ? { ...definition, then: LOGICAL } : definition;
+        element = definition.optional && listsOf(part).length > 0 ? { ...definition, then: LOGICAL } : definition;
       }
     }
     gapStart = end;
@@ -110,7 +110,7 @@ function checkNesting(
 function checkFollows(element: Definition, part: Part, definition: Definition | null, source: string): Mistake | null {
   if (definition) {
     const allowed = (element.then ?? '').split(' ');
-    const group = definition.type === 'pelement' && listOf(part) ? 'tree' : definition.group;
+    const group = definition.type === 'pelement' && listsOf(part).length > 0 ? 'tree' : definition.group;
     if (allowed.includes(pseudoName(definition)) || allowed.includes(group)) return null;
     // Nothing is known of where these may stand, but a pseudo-class is likely to be a state of the pseudo-element.
     const isForeign =
@@ -129,8 +129,8 @@ function checkArgument(
   outer: Place,
   after?: Definition,
 ): Mistake | null {
-  const list = listOf(pseudo);
-  if (!list) return null;
+  const lists = listsOf(pseudo);
+  if (lists.length === 0) return null;
   const place: Place =
     origin === 'caller'
       ? outer
@@ -140,14 +140,16 @@ function checkArgument(
           compoundOnly: takes.startsWith('compound') ? pseudo : outer.compoundOnly,
           after,
         };
-  const ignored: Rule[] = [];
-  for (const rule of list.rules) {
-    const found = checkRule(rule, context, place);
-    if (!found) continue;
-    if (takes !== 'forgiving-selector-list') return found;
-    context.forgave(found);
-    ignored.push(rule);
+  for (const list of lists) {
+    const ignored: Rule[] = [];
+    for (const rule of list.rules) {
+      const found = checkRule(rule, context, place);
+      if (!found) continue;
+      if (takes !== 'forgiving-selector-list') return found;
+      context.forgave(found);
+      ignored.push(rule);
+    }
+    ignoreRules(list, ignored, context.source);
   }
-  ignoreRules(list, ignored, context.source);
   return null;
 }

@@ -4,7 +4,7 @@ import type { Definition } from '../language/pseudos.js';
 import type { Part, Pseudo } from '../model/nodes.js';
 import { PseudoNode } from '../model/pseudo.js';
 import { hasAddedKind } from '../model/qualified.js';
-import { isPseudo } from '../model/queries.js';
+import { isPseudo, listsIn } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import type { Context } from './context.js';
 
@@ -45,9 +45,8 @@ export function levelOfPart(part: Part, definition: Definition | null, context: 
 
 /** Before level 4 there was no `of`, `:lang()` took one name, and `:not()` one simple selector other than itself. */
 function hasOldArgument({ argument }: Pseudo): boolean {
-  if (argument?.type === 'nth') return !argument.of;
   if (argument?.type === 'values') return argument.items.length === 1 && argument.items[0].kind === 'ident';
-  if (argument?.type !== 'list') return true;
+  if (argument?.type !== 'list') return !argument || listsIn(argument).length === 0;
   const parts = argument.rules.flatMap((rule) => rule.compounds.flatMap((compound) => compound.parts));
   return parts.length === 1 && !(parts[0].type === 'pclass' && parts[0].name === 'not');
 }
