@@ -242,8 +242,8 @@ AnyValue "text"
 ComponentValue
   = String
   / Url
+  / PartWithValues
   / Block
-  / PseudoWithValues
   / mistake:BadToken { return reader.report(mistake); }
   / "<!--"
   / [#@]? IdentSequence
@@ -252,9 +252,10 @@ ComponentValue
 Block
   = Open _ ( !Closer ComponentValue _ )* Close
 
-// `:lang(en)` is skipped by its own rule. So if you add a regex as a kind, the `'` of `:text(/it's/)` opens no string.
-PseudoWithValues
-  = PseudoName OpenArgument _ ( ValueArgument &( _ ")" ) / Retreat ) Close
+// `[a=b]` and `:lang(en)` are skipped by their own rules. So if you add a regex as a value, the `'` of `/it's/` opens no string.
+PartWithValues
+  = AttributeSelector
+  / PseudoName OpenArgument _ ( ValueArgument &( _ ")" ) / Retreat ) Close
 
 
 // ---- 3. Tokens ------------------------------------------------------------------------------------------------------

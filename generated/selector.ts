@@ -15,7 +15,6 @@ import { numeric, token } from "../src/parser/tokens.js";
 import * as badArgument from "../src/diagnose/in-arguments.js";
 import * as badAttribute from "../src/diagnose/in-attributes.js";
 import * as bad from "../src/diagnose/in-selectors.js";
-import { Operator } from "../generated/vocabulary.js";
 import { Interpolation } from "../src/model/simple.js";
 import { Placeholder } from "../src/model/simple.js";
 
@@ -336,12 +335,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop51InPartMistake() {
+    function peg$loop51InForeignMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       for (peg$v2 = 0; peg$v2 < 2 && peg$skip("/"); peg$v2++) ;
       return peg$v2 < 1 ? peg$FAILED : 0;
     }
-    function peg$loop52InPartMistake() {
+    function peg$loop52InForeignMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseNewline() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
@@ -366,69 +365,74 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       for (peg$v2 = 0; peg$skip("="); peg$v2++) ;
       return peg$v2 < 1 ? peg$FAILED : 0;
     }
-    function peg$loop57InGroup() {
-      var peg$c, end = peg$.at;
-      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
-      if (end === peg$.at) return peg$FAILED;
-      peg$.at = end;
+    function peg$loop57InKnownOperator(peg$l0) {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$.from = peg$.at, peg$action152(peg$l0)) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      return peg$v2 < 1 ? peg$FAILED : 0;
     }
     function peg$loop58InGroup() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
+      if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
     function peg$loop59InGroup() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop57InGroup() !== peg$FAILED || peg$skip("[") && (peg$loop58InGroup(), 1) && peg$skip("]") || (peg$.at = peg$v5, 0)); peg$v2++) ;
-      return 0;
+      var peg$c, end = peg$.at;
+      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
+      peg$.at = end;
     }
     function peg$loop60InGroup() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop57InGroup() !== peg$FAILED || peg$skip("[") && (peg$loop59InGroup(), 1) && peg$skip("]") || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop58InGroup() !== peg$FAILED || peg$skip("[") && (peg$loop59InGroup(), 1) && peg$skip("]") || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop61InGroup() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop58InGroup() !== peg$FAILED || peg$skip("[") && (peg$loop60InGroup(), 1) && peg$skip("]") || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop62InGroup() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41))) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop62InGroup() {
+    function peg$loop63InGroup() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41))) end++;
       peg$.at = end;
     }
-    function peg$loop63InGroup() {
+    function peg$loop64InGroup() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop61InGroup() !== peg$FAILED || peg$skip("(") && (peg$loop62InGroup(), 1) && peg$skip(")") || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop62InGroup() !== peg$FAILED || peg$skip("(") && (peg$loop63InGroup(), 1) && peg$skip(")") || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop64InNthMistake() {
+    function peg$loop65InNthMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseFraction() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$loop27InFraction() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c === 45 || peg$c === 43 || peg$c === 110 || peg$c === 78 || peg$c === 32) && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop65InLooseCompounds() {
+    function peg$loop66InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       for (peg$v2 = 0; peg$parseGap() !== peg$FAILED; peg$v2++) ;
       return 0;
     }
-    function peg$loop66InLooseCompounds() {
+    function peg$loop67InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseGap() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$v4 = peg$parsePiece()) !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? peg$FAILED : peg$v3 ?? [];
     }
-    function peg$loop67InLooseCompounds() {
+    function peg$loop68InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$loop66InLooseCompounds()) !== peg$FAILED && (peg$loop65InLooseCompounds(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$loop67InLooseCompounds()) !== peg$FAILED && (peg$loop66InLooseCompounds(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
-    function peg$loop68InNextPart() {
+    function peg$loop69InNextPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v5, peg$c) || reader.abandon(peg$.at)) && (peg$parseIdentSequence() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && ++peg$.at) || (peg$.at = peg$v5, reader.abandon(peg$.at))); peg$v2++) ;
       return 0;
     }
-    function peg$loop69InNewPart() {
+    function peg$loop70InNewPart() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 93 || peg$c === 61))) end++;
       if (end === peg$.at) return peg$FAILED;
@@ -457,7 +461,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       });
       return 0;
     }
-    const peg$action165 = function () {
+    const peg$action170 = function () {
       return {
         punctuation: text(),
         name: "",
@@ -465,7 +469,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action164 = function (sigil, name) {
+    const peg$action169 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -473,7 +477,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action163 = function (name) {
+    const peg$action168 = function (name) {
       return {
         punctuation: ":",
         name,
@@ -481,7 +485,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action162 = function (sigil, name) {
+    const peg$action167 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -489,61 +493,68 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action161 = function (pseudo) {
+    const peg$action166 = function (pseudo) {
       return pseudo.origin !== "unknown";
     };
-    const peg$action160 = function () {
+    const peg$action165 = function () {
       return badArgument.nth(reader.site, range());
     };
-    const peg$action159 = function (b) {
+    const peg$action164 = function (b) {
       return badArgument.arithmetic(0, integer(b), range());
     };
-    const peg$action158 = function (a, b) {
+    const peg$action163 = function (a, b) {
       return badArgument.arithmetic(a, b, range());
     };
-    const peg$action157 = function (b, sign, a) {
+    const peg$action162 = function (b, sign, a) {
       return badArgument.arithmetic(sign === "-" ? -a : a, integer(b), range());
     };
-    const peg$action156 = function () {
+    const peg$action161 = function () {
       return badArgument.fraction(range());
     };
-    const peg$action155 = function () {
+    const peg$action160 = function () {
       return badArgument.unexpectedOf(reader.site, range());
     };
-    const peg$action154 = function () {
+    const peg$action159 = function () {
       return badArgument.invalid(reader.site, text(), range());
     };
-    const peg$action153 = function () {
+    const peg$action158 = function () {
       return reader.site.kind.startsWith("an+b");
     };
-    const peg$action152 = function (string) {
+    const peg$action157 = function (string) {
       return badArgument.quoted(reader.site, string, range());
     };
-    const peg$action151 = function () {
+    const peg$action156 = function () {
       return badArgument.empty(reader.site);
     };
-    const peg$action150 = function () {
+    const peg$action155 = function () {
       return badArgument.unexpected(reader.site);
     };
-    const peg$action149 = function () {
+    const peg$action154 = function () {
       return reader.takes("none");
     };
-    const peg$action148 = function (first) {
-      return Operator.some(operator => operator === first + "=");
+    const peg$action153 = function (first) {
+      return (reader => {
+        {
+          return reader.site.operators.some(operator => operator === first + "=");
+        }
+      })(reader);
     };
-    const peg$action147 = function (chunks) {
+    const peg$action152 = function (start) {
+      return reader.site.isInOperator(start, offset());
+    };
+    const peg$action151 = function (chunks) {
       return {
         text: join(chunks),
         ...range()
       };
     };
-    const peg$action146 = function () {
+    const peg$action150 = function () {
       return {
         text: text(),
         ...range()
       };
     };
-    const peg$action145 = function (name, operator) {
+    const peg$action149 = function (name, operator) {
       return badAttribute.misread(reader.site, {
         opener: offset(),
         name,
@@ -551,59 +562,71 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         valueStart: range().end
       });
     };
-    const peg$action144 = function (name, operator) {
-      return reader.site.wantsNumber(operator);
+    const peg$action148 = function (name, operator) {
+      return reader.site.takesNoString(operator);
     };
-    const peg$action143 = function (digits) {
+    const peg$action147 = function (digits) {
       return badAttribute.position(digits, range());
     };
-    const peg$action142 = function () {
+    const peg$action146 = function (sigil) {
+      return reader.site.accepts(sigil + "a");
+    };
+    const peg$action145 = function () {
+      return reader.site.mayBeginPart(offset());
+    };
+    const peg$action144 = function () {
       return bad.commentEnd(offset());
     };
-    const peg$action141 = function () {
+    const peg$action143 = function () {
       return reader.site.slice(offset() - 2, offset()) === "*/";
     };
-    const peg$action140 = function () {
+    const peg$action142 = function () {
       return bad.lineComment(text(), range());
     };
-    const peg$action139 = function () {
+    const peg$action141 = function () {
       return bad.xpath(range());
     };
-    const peg$action138 = function () {
+    const peg$action140 = function () {
       return bad.shadowCombinator(text(), range());
     };
-    const peg$action137 = function () {
+    const peg$action139 = function () {
       return bad.strayParenthesis(reader.site, offset());
     };
-    const peg$action136 = function () {
+    const peg$action138 = function () {
       return bad.stylesheet(reader.site, offset());
     };
-    const peg$action135 = function (name) {
+    const peg$action137 = function (name) {
       return bad.bareNumber(reader.site, name, range());
     };
-    const peg$action134 = function () {
+    const peg$action136 = function () {
       return bad.bar(range());
     };
-    const peg$action133 = function (sigil) {
+    const peg$action135 = function () {
+      return reader.site.accepts("a|b");
+    };
+    const peg$action134 = function (sigil) {
       return bad.missingName(reader.site, sigil, range());
     };
-    const peg$action132 = function (name) {
+    const peg$action133 = function (name) {
       return bad.missingColon(reader.site, name, range());
     };
-    const peg$action131 = function (sigil, more, name) {
+    const peg$action132 = function (sigil, more, name) {
       return bad.extraSigil(sigil, more, name, range());
     };
-    const peg$action130 = function (sigil, name) {
+    const peg$action131 = function (sigil, name) {
       return bad.spaceAfter(reader.site, sigil, name, range());
     };
-    const peg$action129 = function () {
+    const peg$action130 = function () {
       return bad.digitStart(text()[0], range());
     };
-    const peg$action128 = function () {
+    const peg$action129 = function () {
       return bad.unmatched(reader.site, offset());
     };
-    const peg$action127 = function (string) {
+    const peg$action128 = function (string) {
       return bad.strayString(reader.site, string, range());
+    };
+    const peg$action127 = function () {
+      return reader.site.accepts("[a]");
     };
     const peg$action126 = function () {
       return bad.typeNotFirst(reader.site, text(), range());
@@ -1464,8 +1487,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.at = peg$v1;
       if (peg$copy.ahead[peg$.at] & 65 && peg$parseString() !== peg$FAILED) return 0;
       if (peg$copy.ahead[peg$.at] & 629211141 && peg$parseUrl() !== peg$FAILED) return 0;
+      if (peg$copy.ahead[peg$.at] & 34603009 && peg$parsePartWithValues() !== peg$FAILED) return 0;
       if (peg$copy.ahead[peg$.at] & 167774209 && peg$parseBlock() !== peg$FAILED) return 0;
-      if (peg$copy.ahead[peg$.at] & 1048577 && peg$parsePseudoWithValues() !== peg$FAILED) return 0;
       if (peg$copy.ahead[peg$.at] & 67375169 && (peg$v3 = peg$parseBadToken()) !== peg$FAILED) return peg$action73(peg$v3);
       if (peg$copy.codes[peg$.at] === 60 && peg$skip("<!--") || peg$expect("<!--")) return 0;
       if (((peg$c = peg$copy.codes[peg$.at], peg$c === 35 || peg$c === 64) && ++peg$.at || 1) && (peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED)) return 0;
@@ -1480,12 +1503,11 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.at = peg$v1;
       return peg$FAILED;
     }
-    function peg$parsePseudoWithValues() {
+    function peg$parsePartWithValues() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 1048577 && peg$parsePseudoName() !== peg$FAILED && peg$parseOpenArgument() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && ((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at), peg$.muted--, peg$c), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, reader.abandon(peg$.at))) || peg$parseRetreat() !== peg$FAILED) && (peg$parseClose(), 1)) return 0;
-      peg$.at = peg$v1;
-      if (reader.abandon(peg$.at)) return 0;
+      if (peg$copy.ahead[peg$.at] & 33554433 && peg$parseAttributeSelector() !== peg$FAILED) return 0;
+      if (peg$copy.ahead[peg$.at] & 1048577 && peg$parsePseudoName() !== peg$FAILED && peg$parseOpenArgument() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && ((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at), peg$.muted--, peg$c), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, reader.abandon(peg$.at))) || peg$parseRetreat() !== peg$FAILED) && (peg$parseClose(), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return 0;
       return peg$FAILED;
     }
     function peg$parse_() {
@@ -2076,57 +2098,73 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parsePartMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parseAttributeMistake()) !== peg$FAILED) return peg$v2;
-      if ((peg$v3 = peg$parseString()) !== peg$FAILED || ((peg$v3 = peg$parseStringBody()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v1, reader.abandon(peg$.at)))) return (peg$.from = peg$v1, peg$action127(peg$v3));
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action128());
+      if (peg$copy.codes[peg$.at] === 91 && peg$action127() && (peg$v2 = peg$parseAttributeMistake()) !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
+      if (peg$parseNoPart() !== peg$FAILED && ((peg$v3 = peg$parseString()) !== peg$FAILED || (peg$v4 = peg$.at, (peg$v3 = peg$parseStringBody()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v4, reader.abandon(peg$.at))))) return (peg$.from = peg$v1, peg$action128(peg$v3));
+      peg$.at = peg$v1;
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action129());
       if ((peg$v2 = peg$parseBadToken()) !== peg$FAILED) return peg$v2;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at && (peg$v3 = peg$.at, (peg$c = (peg$skip("-") || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action129());
+      if (!(peg$copy.codes[peg$.at] === 58) && peg$parseSigil() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$skip("-") || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action130());
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop49InPartMistake() !== peg$FAILED && (peg$v5 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action130(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop49InPartMistake() !== peg$FAILED && (peg$v5 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action131(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.at, peg$loop50InPartMistake() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return (peg$.from = peg$v1, peg$action131(peg$v3, peg$v4, peg$v5));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.at, peg$loop50InPartMistake() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return (peg$.from = peg$v1, peg$action132(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
-      if ((peg$skip(".") || 1) && (peg$v4 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && peg$skip("(")) return (peg$.from = peg$v1, peg$action132(peg$v3));
+      if ((peg$skip(".") || 1) && (peg$v4 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && peg$skip("(")) return (peg$.from = peg$v1, peg$action133(peg$v3));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action133(peg$v3));
-      if (peg$skip("|")) return (peg$.from = peg$v1, peg$action134());
-      if ((peg$c = (peg$skip("-") || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action135(peg$v3));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action134(peg$v3));
+      if (peg$skip("|") && peg$action135()) return (peg$.from = peg$v1, peg$action136());
       peg$.at = peg$v1;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 123 || peg$c === 59) && ++peg$.at) return (peg$.from = peg$v1, peg$action136());
-      if (peg$skip("(")) return (peg$.from = peg$v1, peg$action137());
-      if (peg$skip("/deep/")) return (peg$.from = peg$v1, peg$action138());
-      if (peg$loop51InPartMistake() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = peg$parseName() !== peg$FAILED || peg$skip("*"), peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action139());
+      if ((peg$c = (peg$skip("-") || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action137(peg$v3));
       peg$.at = peg$v1;
-      if (peg$skip("//") && (peg$loop52InPartMistake(), 1)) return (peg$.from = peg$v1, peg$action140());
+      if (peg$parseNoPart() !== peg$FAILED && (peg$v2 = peg$parseForeignMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$skip("/") && (peg$.from = peg$.at, peg$action141())) return (peg$.from = peg$v1, peg$action142());
+      return peg$FAILED;
+    }
+    function peg$parseForeignMistake() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.at;
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 123 || peg$c === 59) && ++peg$.at) return (peg$.from = peg$v1, peg$action138());
+      if (peg$skip("(")) return (peg$.from = peg$v1, peg$action139());
+      if (peg$skip("/deep/")) return (peg$.from = peg$v1, peg$action140());
+      if (peg$loop51InForeignMistake() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = peg$parseName() !== peg$FAILED || peg$skip("*"), peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action141());
       peg$.at = peg$v1;
+      if (peg$skip("//") && (peg$loop52InForeignMistake(), 1)) return (peg$.from = peg$v1, peg$action142());
+      peg$.at = peg$v1;
+      if (peg$skip("/") && (peg$.from = peg$.at, peg$action143())) return (peg$.from = peg$v1, peg$action144());
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseNoPart() {
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.at;
+      if (!(peg$.from = peg$.at, peg$action145())) return 0;
       return peg$FAILED;
     }
     function peg$parseSigil() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$skip("::") && (peg$v2 = "::", 1)) return peg$v2;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v2 = input.charAt(peg$.at++))) return peg$v2;
+      if ((peg$skip("::") && (peg$v2 = "::", 1) || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v2 = input.charAt(peg$.at++))) && peg$action146(peg$v2)) return peg$v2;
+      peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAttributeMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$skip("[") && (peg$v4 = peg$.at, peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && peg$skip("]")) return (peg$.from = peg$v1, peg$action143(peg$v3));
+      if (peg$skip("[") && (peg$v4 = peg$.at, peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && peg$skip("]")) return (peg$.from = peg$v1, peg$action147(peg$v3));
       peg$.at = peg$v1;
-      if (peg$skip("[") && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseName() !== peg$FAILED && peg$skip("(") && (peg$v2 = (peg$.from = peg$v3, peg$action139()), 1))) return peg$v2;
+      if (peg$skip("[") && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseName() !== peg$FAILED && peg$skip("(") && (peg$v2 = (peg$.from = peg$v3, peg$action141()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$skip("[") && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && !peg$action144(peg$v3, peg$v4)) return (peg$.from = peg$v1, peg$action145(peg$v3, peg$v4));
+      if (peg$skip("[") && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && !peg$action148(peg$v3, peg$v4)) return (peg$.from = peg$v1, peg$action149(peg$v3, peg$v4));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseLooseName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$parseQuote() !== peg$FAILED && peg$parseIdentSequence() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return (peg$.from = peg$v1, peg$action146());
+      if (peg$parseQuote() !== peg$FAILED && peg$parseIdentSequence() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return (peg$.from = peg$v1, peg$action150());
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$loop53InLooseName(), 1)) return (peg$.from = peg$v1, peg$action147(peg$v3));
+      if ((peg$v3 = peg$loop53InLooseName(), 1)) return (peg$.from = peg$v1, peg$action151(peg$v3));
       return peg$FAILED;
     }
     function peg$parseLooseChunk() {
@@ -2145,22 +2183,29 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLooseOperator() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$parseAttrMatcher() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$skip("=") || peg$parseSwapped() !== peg$FAILED, peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$loop54InLooseOperator(), 1) && ((peg$v3 = peg$.at, (peg$loop55InLooseOperator(), 1) && peg$loop56InLooseOperator() !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.at = peg$v3, 0)) || 1))) return (peg$.from = peg$v1, peg$action100());
+      if (peg$parseKnownOperator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$skip("=") || peg$parseSwapped() !== peg$FAILED, peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$loop54InLooseOperator(), 1) && ((peg$v3 = peg$.at, (peg$loop55InLooseOperator(), 1) && peg$loop56InLooseOperator() !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.at = peg$v3, 0)) || 1))) return (peg$.from = peg$v1, peg$action100());
+      return peg$FAILED;
+    }
+    function peg$parseKnownOperator() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.at;
+      if ((peg$v3 = peg$parseHere(), 1) && peg$loop57InKnownOperator(peg$v3) !== peg$FAILED) return 0;
+      peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseSwapped() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] >= 0 && (peg$v3 = input.charAt(peg$.at++)) && peg$action148(peg$v3) && (peg$v4 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v4, peg$c))) return 0;
+      if (peg$copy.codes[peg$.at] >= 0 && (peg$v3 = input.charAt(peg$.at++)) && peg$action153(peg$v3) && (peg$v4 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v4, peg$c))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseGroup() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$skip("[") && (peg$loop60InGroup(), 1) && peg$skip("]")) return 0;
+      if (peg$skip("[") && (peg$loop61InGroup(), 1) && peg$skip("]")) return 0;
       peg$.at = peg$v1;
-      if (peg$skip("(") && (peg$loop63InGroup(), 1) && peg$skip(")")) return 0;
+      if (peg$skip("(") && (peg$loop64InGroup(), 1) && peg$skip(")")) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2174,28 +2219,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseArgumentMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action149()) return peg$action150();
-      if (peg$parseEOF() !== peg$FAILED) return peg$action151();
-      if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action152(peg$v3)), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
-      if (peg$action153() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$action154()) return peg$action155();
+      if (peg$parseEOF() !== peg$FAILED) return peg$action156();
+      if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action157(peg$v3)), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
+      if (peg$action158() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action154()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action159()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNthMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action155()), 1))) return peg$v2;
+      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action160()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$loop64InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action156()), 1))) return peg$v2;
+      if ((peg$loop65InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action161()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action157(peg$v3, peg$v4, peg$v5));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action162(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action158(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action163(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$skip("st") || peg$skip("nd") || peg$skip("rd") || peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action159(peg$v3));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$skip("st") || peg$skip("nd") || peg$skip("rd") || peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action164(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action160()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action165()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseProduct() {
@@ -2216,7 +2261,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLooseCompounds() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$loop65InLooseCompounds(), 1) && (peg$v2 = peg$loop67InLooseCompounds(), 1)) return peg$v2;
+      if ((peg$loop66InLooseCompounds(), 1) && (peg$v2 = peg$loop68InLooseCompounds(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseGap() {
@@ -2232,32 +2277,32 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseKnownCall() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parsePseudoName()) !== peg$FAILED && peg$action161(peg$v3) && peg$skip("(")) return 0;
+      if ((peg$v3 = peg$parsePseudoName()) !== peg$FAILED && peg$action166(peg$v3) && peg$skip("(")) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePiece() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action162(peg$v3, peg$v4));
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action167(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$skip(":") && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action163(peg$v3));
+      if (peg$skip(":") && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action168(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action164(peg$v3, peg$v4));
+      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action169(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action165());
+      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action170());
       return peg$FAILED;
     }
     function peg$parseNextPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$loop68InNextPart(), 1) && ((peg$v3 = peg$.at, (peg$v2 = peg$parseHere(), 1) && !(peg$v4 = peg$.at, (peg$c = !(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v4, peg$c) || reader.abandon(peg$.at), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)) || (peg$v2 = null, 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
+      if ((peg$loop69InNextPart(), 1) && ((peg$v3 = peg$.at, (peg$v2 = peg$parseHere(), 1) && !(peg$v4 = peg$.at, (peg$c = !(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v4, peg$c) || reader.abandon(peg$.at), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)) || (peg$v2 = null, 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNewPart() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$skip("[") && peg$loop69InNewPart() !== peg$FAILED && peg$skip("=")) return 0;
+      if (peg$skip("[") && peg$loop70InNewPart() !== peg$FAILED && peg$skip("=")) return 0;
       peg$.at = peg$v1;
       if (peg$parseAttributeSelector() !== peg$FAILED) return 0;
       if (peg$parseKnownCall() !== peg$FAILED) return 0;

@@ -15,7 +15,6 @@ import { numeric, token } from "../src/parser/tokens.js";
 import * as badArgument from "../src/diagnose/in-arguments.js";
 import * as badAttribute from "../src/diagnose/in-attributes.js";
 import * as bad from "../src/diagnose/in-selectors.js";
-import { Operator } from "../generated/vocabulary.js";
 
 
 

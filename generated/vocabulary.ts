@@ -3,8 +3,23 @@
 export const CombinatorSymbol = [">","+","~","||"] as const;
 export type CombinatorSymbol = ">>>" | "/deep/" | ">" | "+" | "~" | "||";
 
-export const Operator = ["=","~=","|=","^=","$=","*="] as const;
 export type Operator = "=" | "~=" | "|=" | "^=" | "$=" | "*=";
+
+export interface Syntax {
+  /** Each attribute operator, with the characters that may begin its value other than as a string or a name. */
+  readonly operators: Partial<Record<Operator, string>>;
+  /** The punctuation with which a part may begin. */
+  readonly partStarts: string;
+}
+
+/** Under no dialect, and under each of their files. */
+export const SYNTAX: Record<"" | DialectGrammar, Syntax> = {
+  "": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#&*-.:[\\|"},
+  "deep-combinators": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#&*-.:[\\|"},
+  "less": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#&*-.:[\\|"},
+  "preprocessors": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#&*-.:[\\|"},
+  "sass": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#%&*-.:[\\|"},
+};
 
 export const PUNCTUATION: readonly string[] = [" ","\"","#","$","%","&","'","(",")","*","+",",","-",".","/",":","=",">","@","[","\\","]","^","{","|","}","~"];
 

@@ -1,4 +1,7 @@
+// What the model's types and the error messages need to know of the grammar.
+import { NON_ASCII, foresight } from '../passes/foresee.js';
 import {
+  isOfOtherDialect,
   childrenOf,
   findRule,
   guardedBy,
@@ -11,44 +14,46 @@ import {
   type Pass,
 } from '../passes/grammar-tree.js';
 
-interface Alternative {
-  readonly node: Expression;
-  readonly isOfDialect: boolean;
-}
+/** Picks the expressions to pass over. */
+type Filter = (node: Expression) => boolean;
+
+const nothing: Filter = () => false;
 
 /** What an expression chooses between, through groups and the rules that it calls. */
-function alternativesOf(grammar: Grammar, node: Expression | undefined, isOfDialect = false): Alternative[] {
-  if (!node) return [];
-  if (guardedBy(node)) return alternativesOf(grammar, guardedBy(node), true);
-  if (node.type === 'rule_ref') return alternativesOf(grammar, findRule(grammar, node.name)?.expression, isOfDialect);
-  if (node.type !== 'choice' && node.type !== 'group') return [{ node, isOfDialect }];
-  return childrenOf(node).flatMap((child) => alternativesOf(grammar, child, isOfDialect));
+function alternativesOf(grammar: Grammar, node: Expression | undefined, isLeftOut: Filter): Expression[] {
+  if (!node || isLeftOut(node)) return [];
+  if (guardedBy(node)) return alternativesOf(grammar, guardedBy(node), isLeftOut);
+  if (node.type === 'rule_ref') return alternativesOf(grammar, findRule(grammar, node.name)?.expression, isLeftOut);
+  if (node.type !== 'choice' && node.type !== 'group') return [node];
+  return childrenOf(node).flatMap((child) => alternativesOf(grammar, child, isLeftOut));
 }
 
-const alternativesOfRule = (grammar: Grammar, name: string): Alternative[] =>
-  alternativesOf(grammar, findRule(grammar, name)?.expression);
+const alternativesOfRule = (grammar: Grammar, name: string, isLeftOut: Filter): Expression[] =>
+  alternativesOf(grammar, findRule(grammar, name)?.expression, isLeftOut);
 
-/** The symbols that the model's types and the error messages are made of. */
-const symbolsOf = (grammar: Grammar): Record<string, Alternative[]> => ({
-  CombinatorSymbol: alternativesOfRule(grammar, 'CombinatorSymbol'),
-  // All that `AttrTest` labels `operator`
-  Operator: alternativesOfRule(grammar, 'AttrTest').flatMap(({ node, isOfDialect }) =>
-    nodesOf(node).flatMap((inner) =>
-      inner.type === 'labeled' && inner.label === 'operator'
-        ? alternativesOf(grammar, inner.expression, isOfDialect)
-        : [],
-    ),
-  ),
-});
+const combinatorsOf = (grammar: Grammar, isLeftOut = nothing): Expression[] =>
+  alternativesOfRule(grammar, 'CombinatorSymbol', isLeftOut);
 
-const literalOf = ({ node }: Alternative): string | undefined =>
+/** What an alternative of `AttrTest` gives a label. */
+const labelled = (grammar: Grammar, test: Expression, label: 'operator' | 'value', isLeftOut = nothing): Expression[] =>
+  nodesOf(test).flatMap((node) =>
+    node.type === 'labeled' && node.label === label ? alternativesOf(grammar, node.expression, isLeftOut) : [],
+  );
+
+const operatorsOf = (grammar: Grammar): Expression[] =>
+  alternativesOfRule(grammar, 'AttrTest', nothing).flatMap((test) => labelled(grammar, test, 'operator'));
+
+const literalOf = (node: Expression): string | undefined =>
   node.type === 'literal' && !node.ignoreCase ? node.value : undefined;
 
+const textsOf = (symbols: readonly Expression[]): (string | undefined)[] => [...new Set(symbols.map(literalOf))];
+
 export const reportBadVocabulary: Pass = (grammar, _options, session) => {
-  for (const [name, symbols] of Object.entries(symbolsOf(grammar))) {
+  const types = { CombinatorSymbol: combinatorsOf(grammar), Operator: operatorsOf(grammar) };
+  for (const [name, symbols] of Object.entries(types)) {
     const other = symbols.find((symbol) => literalOf(symbol) === undefined);
     if (other || symbols.length === 0) {
-      const location = other?.node.location ?? grammar.rules[0].nameLocation;
+      const location = other?.location ?? grammar.rules[0].nameLocation;
       session.error(
         `The type ${name} is made from the grammar, which must give it a choice of plain literals`,
         location,
@@ -56,6 +61,37 @@ export const reportBadVocabulary: Pass = (grammar, _options, session) => {
     }
   }
 };
+
+/** The printable ASCII characters with which any of some expressions may begin. */
+function startsOf(grammar: Grammar, nodes: readonly Expression[], isLeftOut: Filter): string {
+  const outcomes = nodes.map(foresight(grammar, isLeftOut));
+  return Array.from({ length: NON_ASCII }, (_, code) => String.fromCharCode(code))
+    .filter((character, code) => /[!-~]/.test(character) && outcomes.some((outcome) => outcome[code] !== 'fails'))
+    .join('');
+}
+
+/** The interface `Syntax` of the generated file, for the grammar with one of the dialects' files. */
+function syntaxUnder(grammar: Grammar, dialect: string): object {
+  const isOff: Filter = (node) => isOfOtherDialect(node, dialect);
+  const isOffOrCss: Filter = (node) =>
+    isOff(node) || (node.type === 'rule_ref' && ['String', 'Ident'].includes(node.name));
+  const operators: Record<string, string> = {};
+  for (const test of alternativesOfRule(grammar, 'AttrTest', isOff)) {
+    const starts = startsOf(grammar, labelled(grammar, test, 'value', isOffOrCss), isOffOrCss);
+    for (const operator of textsOf(labelled(grammar, test, 'operator', isOff)).map(String))
+      operators[operator] = (operators[operator] ?? '') + starts;
+  }
+  const compounds = alternativesOfRule(grammar, 'CompoundSelector', isOff);
+  return { operators, partStarts: startsOf(grammar, compounds, isOff).replace(/\w/g, '') };
+}
+
+const SYNTAX_TYPE = `export interface Syntax {
+  /** Each attribute operator, with the characters that may begin its value other than as a string or a name. */
+  readonly operators: Partial<Record<Operator, string>>;
+  /** The punctuation with which a part may begin. */
+  readonly partStarts: string;
+}
+`;
 
 /** The rules that take any text at all, and so say nothing of what a selector is made of. */
 const ANY_TEXT = ['ComponentValue', 'Comment'];
@@ -94,13 +130,18 @@ function nameCharactersOf(grammar: Grammar): string {
 export function vocabularyOf(grammar: Grammar, dialects: readonly string[]): string {
   const union = (values: readonly unknown[]): string =>
     values.map((value) => JSON.stringify(value)).join(' | ') || 'never';
-  // The type has the symbols of the dialects too.
-  const choices = Object.entries(symbolsOf(grammar)).map(([name, symbols]) => {
-    const own = symbols.filter(({ isOfDialect }) => !isOfDialect).map(literalOf);
-    return `export const ${name} = ${JSON.stringify(own)} as const;\nexport type ${name} = ${union(symbols.map(literalOf))};\n`;
-  });
+  const ownCombinators = textsOf(combinatorsOf(grammar, (node) => guardedBy(node) !== undefined));
+  const rows = ['', ...dialects].map(
+    (name) => `  ${JSON.stringify(name)}: ${JSON.stringify(syntaxUnder(grammar, name))},\n`,
+  );
   return [
-    ...choices,
+    // The types have the symbols of the dialects too.
+    `export const CombinatorSymbol = ${JSON.stringify(ownCombinators)} as const;`,
+    `export type CombinatorSymbol = ${union(textsOf(combinatorsOf(grammar)))};\n`,
+    `export type Operator = ${union(textsOf(operatorsOf(grammar)))};\n`,
+    SYNTAX_TYPE,
+    `/** Under no dialect, and under each of their files. */`,
+    `export const SYNTAX: Record<"" | DialectGrammar, Syntax> = {\n${rows.join('')}};\n`,
     `export const PUNCTUATION: readonly string[] = ${JSON.stringify(punctuationOf(grammar))};\n`,
     `export const NAME_CHARACTERS: string = ${JSON.stringify(nameCharactersOf(grammar))};\n`,
     `export type DialectGrammar = ${union(dialects)};\n`,

@@ -10,10 +10,17 @@ export const END = 129;
  */
 export type Outcome = 'fails' | 'empty' | 'consumes' | 'unknown';
 
-/** Makes a function from an expression to its outcome for each next character. It works each expression out once. */
-export function foresight(grammar: Grammar): (node: Expression) => Outcome[] {
+/**
+ * Makes a function from an expression to its outcome for each next character. It works each expression out once. What
+ * `isLeftOut` picks is taken to fail.
+ */
+export function foresight(
+  grammar: Grammar,
+  isLeftOut?: (node: Expression) => boolean,
+): (node: Expression) => Outcome[] {
   const known = new Map<Expression, Outcome[]>();
   const outcomesOf = (node: Expression): Outcome[] => {
+    if (isLeftOut?.(node)) return Array<Outcome>(END + 1).fill('fails');
     const outcomes =
       known.get(node) ??
       Array.from({ length: END + 1 }, (_, next) => foresee(grammar, node, next, (inner) => outcomesOf(inner)[next]));

@@ -112,6 +112,10 @@ export const UNDO = 'return reader.abandon(offset());';
 /** The code of the predicate that the build puts before a dialect's alternatives. It has no side effect. */
 export const guardOf = (dialect: string): string => `return reader.uses(${JSON.stringify(dialect)});`;
 
+/** Whether a node is the call of a rule of any dialect but one. */
+export const isOfOtherDialect = (node: Expression, dialect: string): boolean =>
+  guardedBy(node) !== undefined && !nodesOf(node).some((one) => 'code' in one && one.code === guardOf(dialect));
+
 /** The call of a dialect's rule, if a node is that call with its guard. */
 export function guardedBy(node: Expression): ast.RuleReference | undefined {
   const [guard, picked] = node.type === 'sequence' ? node.elements : [];

@@ -1,5 +1,5 @@
 // What names and operators are made of, as the grammar has it.
-import { NAME_CHARACTERS, Operator } from '../../generated/vocabulary.js';
+import { NAME_CHARACTERS, SYNTAX } from '../../generated/vocabulary.js';
 
 const NAME_CHARACTER = new RegExp(`[${NAME_CHARACTERS}]`);
 
@@ -13,7 +13,9 @@ export const punctuationIn = (text: string): number[] =>
 /** `1a` and `-1a`, which need an escape even so. */
 export const startsWithDigit = (name: string): boolean => /^-?\d/.test(name);
 
-const ANY_OPERATOR = Operator.map((operator) => operator.replace(/\W/g, '\\$&')).join('|');
+const ANY_OPERATOR = Object.keys(SYNTAX[''].operators)
+  .map((operator) => operator.replace(/\W/g, '\\$&'))
+  .join('|');
 
 /** The source of a pattern for the start of an attribute test, such as `b^=`. */
 export const NAME_AND_OPERATOR = `[${NAME_CHARACTERS}]{1,99}(?:${ANY_OPERATOR})`;

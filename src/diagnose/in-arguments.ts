@@ -89,5 +89,7 @@ export function nth({ text }: Site, span: Span): Mistake {
 export const fraction = (span: Span): Mistake =>
   mistake('not-an-integer', span, 'An+B takes integers only', 'use whole numbers, as in `2n+1`');
 
-export const unexpectedOf = ({ owner }: Site, span: Span): Mistake =>
-  mistake('unexpected-of', span, `${called(owner)} takes no \`of\``, 'use `:nth-child()` or `:nth-last-child()`');
+export function unexpectedOf(site: Site, span: Span): Mistake {
+  const hint = site.accepts(':nth-child(1 of a)') ? 'use `:nth-child()` or `:nth-last-child()`' : undefined;
+  return mistake('unexpected-of', span, `${called(site.owner)} takes no \`of\``, hint);
+}

@@ -1,6 +1,5 @@
 // What was meant between `[` and `]`. The name, the operator and the value each offer their choices, and every
 // combination of those is a reading that mends the whole attribute selector.
-import { Operator } from '../../generated/vocabulary.js';
 import { at, either, mistake, quote, type Mistake, type Reading } from '../errors/mistake.js';
 import { escapeIdent, escapeString } from '../model/escape.js';
 import type { Span } from '../model/span.js';
@@ -32,7 +31,7 @@ const FRAMEWORK_NAMES = [
   /^@?[a-z][\w-]*(\.[\w-]+)+$|^\*ng\w+$/i,
 ];
 
-const operators = (): string => either(Operator.map((one) => quote(one)));
+const operatorsOf = ({ operators }: Site): string => either(operators.map((one) => quote(one)));
 
 /** `li[2]` */
 export function position(digits: string, span: Span): Mistake {
@@ -75,7 +74,7 @@ function nameChoices({ name, operator }: LooseAttribute, site: Site): Choice[] {
   const cause = unescapedIn('an attribute name', written[index], name.start + index);
   const [, prefix = '', local = ''] = /^([\w-]*):(.+)/.exec(written) ?? [];
   // An HTML parser puts these in a namespace on SVG's elements, where the escaped name then matches nothing.
-  if (prefix === 'xlink' || prefix === 'xml') {
+  if ((prefix === 'xlink' || prefix === 'xml') && site.accepts('[*|a]')) {
     const inNamespace = { ...cause, reason: 'CSS joins a namespace prefix to its name with `|`, not `:`' };
     return [
       { text: '*|' + local, costs: [prefix === 'xlink' ? 'habit' : 'guess'], cause: inNamespace },
@@ -94,15 +93,17 @@ function nameChoices({ name, operator }: LooseAttribute, site: Site): Choice[] {
 
 function operatorChoices({ operator }: LooseAttribute, site: Site): Choice[] {
   const written = site.slice(operator.start, operator.end);
-  if (Operator.some((known) => known === written)) return [{ text: written, costs: [] }];
-  if (/^!\s*=+$/.test(written)) {
+  const { operators } = site;
+  if (operators.includes(written)) return [{ text: written, costs: [] }];
+  if (/^!\s*=+$/.test(written) && !operators.includes('!=')) {
     const cause = mistake('not-equal-operator', operator, "the operator `!=` is jQuery's, not CSS");
     return [{ text: '=', costs: ['habit'], cause }];
   }
-  const reason = `${quote(written)} is not an attribute operator; expected ${operators()}`;
-  const cause = written === '|' ? namespaceBar(operator.start) : mistake('bad-operator', operator, reason);
+  const reason = `${quote(written)} is not an attribute operator; expected ${operatorsOf(site)}`;
+  const cause =
+    written === '|' && site.accepts('[a|b]') ? namespaceBar(operator.start) : mistake('bad-operator', operator, reason);
   // `==`, `~ =` and `=^` have the characters of an operator, and `^` has lost one. `:` is for `=`.
-  const known = Operator.find((other) => other === written.replace(/[=:\s]/g, '') + '=');
+  const known = operators.find((other) => other === written.replace(/[=:\s]/g, '') + '=');
   return [{ text: known ?? written, costs: [written.includes('=') ? 'habit' : 'slip'], cause }];
 }
 
@@ -114,7 +115,7 @@ function choicesWithoutOperator({ opener, name, valueStart }: LooseAttribute, si
   const unclosed: Ending = { text: ']', costs: ['slip'], cause: unclosedBracket(site.text, opener), end: name.end };
   if (end === 0) return [unclosed];
 
-  const reason = `expected \`]\` or an operator after the attribute name: ${operators()}`;
+  const reason = `expected \`]\` or an operator after the attribute name: ${operatorsOf(site)}`;
   const cause = mistake('missing-operator', at(valueStart), reason);
   const rest = site.slice(valueStart, end);
   return [
@@ -126,11 +127,13 @@ function choicesWithoutOperator({ opener, name, valueStart }: LooseAttribute, si
 
 /** `[a=^b]` for `[a^=b]` */
 function swappedOperator({ opener, operator, valueStart }: LooseAttribute, site: Site): Reading | false {
-  const swapped = Operator.find((known) => known === site.text[valueStart] + site.slice(operator.start, valueStart));
+  const swapped = site.operators.find(
+    (known) => known === site.text[valueStart] + site.slice(operator.start, valueStart),
+  );
   if (!swapped) return false;
   const span = at(operator.start, valueStart + 1);
   const end = site.text.indexOf(']', valueStart) + 1 || span.end;
-  const reason = `${quote(site.slice(span.start, span.end))} is not an attribute operator; expected ${operators()}`;
+  const reason = `${quote(site.slice(span.start, span.end))} is not an attribute operator; expected ${operatorsOf(site)}`;
   const text = site.slice(opener, span.start) + swapped + site.slice(span.end, end);
   return { ...write(at(opener, end), text, 'likely'), cause: mistake('bad-operator', span, reason) };
 }
@@ -140,7 +143,9 @@ export function misread(site: Site, loose: LooseAttribute): Mistake {
   const hasOperator = operator.end > operator.start;
   const names = nameChoices(loose, site);
   const symbols: Choice[] = hasOperator ? operatorChoices(loose, site) : [{ text: '', costs: [] }];
-  const endings = hasOperator ? valueChoices(site, opener, valueStart) : choicesWithoutOperator(loose, site);
+  const endings = hasOperator
+    ? valueChoices(site, opener, symbols[0].text, valueStart)
+    : choicesWithoutOperator(loose, site);
 
   const combine = (first: Choice, second: Choice, last: Ending): Reading => {
     const [before, after] = [site.slice(name.end, operator.start), site.slice(operator.end, valueStart)];
@@ -149,14 +154,18 @@ export function misread(site: Site, loose: LooseAttribute): Mistake {
     const isNegated = second.cause?.code === 'not-equal-operator';
     const costs = [...first.costs, ...second.costs, ...last.costs];
     const cause = isNegated ? second.cause : (first.cause ?? second.cause ?? last.cause);
-    return { ...write(at(opener, last.end), isNegated ? `:not(${text})` : text, costs, first.when), cause };
+    return {
+      ...write(at(opener, last.end), isNegated ? `:not(${text})` : text, costs, first.when ?? last.when),
+      cause,
+    };
   };
   const readings = names.flatMap((first) =>
     symbols.flatMap((second) => endings.map((last) => combine(first, second, last))),
   );
 
   const isNeverClosed = !site.text.includes(']', opener) && readings[0].cause?.code !== 'unclosed-string';
-  const found: Mistake = (!isNeverClosed && readings[0].cause) || unclosedBracket(site.text, opener);
+  const named = isNeverClosed ? undefined : (readings[0].cause ?? site.lastResort());
+  const found = named ?? unclosedBracket(site.text, opener);
   const isBar = site.slice(operator.start, operator.end) === '|';
   const asPrefix = isBar && { ...write(at(name.end, valueStart), '|', 'slip'), says: 'remove the spaces around `|`' };
   return meant(

@@ -1,5 +1,5 @@
 // What an attribute's value was meant to be, and where it was meant to end.
-import { at, mistake, quote, type Mistake } from '../errors/mistake.js';
+import { at, either, mistake, quote, type Mistake } from '../errors/mistake.js';
 import type { Span } from '../model/span.js';
 import { NAME_AND_OPERATOR, isInName, startsWithDigit } from './characters.js';
 import { newlineInString, unclosedBracket, unclosedString } from './in-tokens.js';
@@ -48,11 +48,28 @@ function costOfQuoting(value: string): Cost {
   return /^[a-z_][\w-]*[,:.>+~]$/i.test(value) ? 'slip' : 'habit';
 }
 
+/**
+ * Where the grammar is not CSS's, quotes may change the kind of value that was meant. This has no cause, so the mistake
+ * says what the grammar expects.
+ */
+const perhapsQuoted = (value: string): Choice[] => [{ text: inQuotes(value), costs: ['guess'], when: 'for a string' }];
+
+/** Why a value is no name. */
+function troubleOf(value: string): string | undefined {
+  if (startsWithDigit(value)) return 'starts with a digit';
+  if (value === '-') return 'is a lone `-`';
+  const culprit = value.split('').find((character) => !isInName(character));
+  return culprit && 'holds ' + (culprit.trim() ? quote(culprit) : 'a space');
+}
+
+/** The letters that the grammar takes as a flag. */
+const flagsOf = (site: Site): string[] =>
+  [...'abcdefghijklmnopqrstuvwxyz'].filter((letter) => site.accepts(`[a="" ${letter}]`));
+
 /** A value with no quote at its start. */
-function unquoted(value: string, span: Span, site: Site): Choice[] {
-  const culprit = value.split('').find((character) => !isInName(character)) ?? '-';
-  const isNumeric = startsWithDigit(value) && !site.accepts('[a=1]');
-  const trouble = isNumeric ? 'starts with a digit' : 'holds ' + (culprit.trim() ? quote(culprit) : 'a space');
+function unquoted(value: string, span: Span): Choice[] {
+  const trouble = troubleOf(value);
+  if (!trouble) return perhapsQuoted(value);
   const cause = mistake('unquoted-value', span, `an attribute value that ${trouble} must be quoted`);
   const choices: Choice[] = [{ text: inQuotes(value), costs: [costOfQuoting(value)], cause }];
   if (isAnyQuote(value.slice(-1))) choices.push({ text: inQuotes(value.slice(0, -1)), costs: ['slip'], cause });
@@ -60,7 +77,7 @@ function unquoted(value: string, span: Span, site: Site): Choice[] {
 }
 
 /** A value with a quote at its start, which is not one whole string. */
-function misquoted(value: string, span: Span): Choice[] {
+function misquoted(value: string, span: Span, site: Site): Choice[] {
   const [first, last] = [value[0], value.length > 1 ? value.slice(-1) : ''];
   const inside = value.slice(1, isAnyQuote(last) ? -1 : undefined);
   const whole = (cost: Cost, cause: Mistake): Choice[] => [{ text: inQuotes(inside), costs: [cost], cause }];
@@ -81,27 +98,36 @@ function misquoted(value: string, span: Span): Choice[] {
 
   const extra = value.slice(partner + 1).replace(/^\s*([is]\s+)?/i, '');
   const extraSpan = at(span.end - extra.length, span.end);
-  const cause = /^[a-z]+$/i.test(extra)
-    ? mistake('bad-modifier', extraSpan, `${quote(extra)} is not a valid flag; one \`i\` or \`s\` may follow the value`)
-    : mistake('text-after-value', extraSpan, 'expected `]` after the value');
+  const flags = /^[a-z]+$/i.test(extra) ? flagsOf(site).map((flag) => quote(flag)) : [];
+  const cause =
+    flags.length > 0
+      ? mistake(
+          'bad-modifier',
+          extraSpan,
+          `${quote(extra)} is not a valid flag; one ${either(flags)} may follow the value`,
+        )
+      : mistake('text-after-value', extraSpan, 'expected `]` after the value');
   return [{ text: inQuotes(value.replaceAll(first, '')), costs: ['guess'], cause }];
 }
 
 /** The choices for all that stands between the operator and one place where the value may end. */
-function choicesFor(written: string, start: number, site: Site): Choice[] {
+function choicesFor(operator: string, written: string, start: number, site: Site): Choice[] {
   if (written.trim() === '') {
     const cause = mistake('missing-value', at(start), 'expected a value after the operator');
     return [{ text: '""', costs: ['guess'], cause }];
   }
-  if (site.accepts(`[a=${written}]`)) return [{ text: written, costs: [] }];
+  if (site.accepts(`[a${site.operators.includes(operator) ? operator : '='}${written}]`))
+    return [{ text: written, costs: [] }];
 
   // `1 i` has a flag, but `how to i` and `"a" i s` have none.
   const trimmed = written.trimEnd();
   const bare = trimmed.slice(0, -2);
   const isOneValue = !/\s/.test(bare) || (isStraightQuote(bare[0]) && isStraightQuote(bare.slice(-1)));
-  const value = isOneValue && / [is]$/i.test(trimmed) ? bare : trimmed;
+  const value = isOneValue && / [a-z]$/i.test(trimmed) && site.accepts(`[a=""${trimmed.slice(-2)}]`) ? bare : trimmed;
   const span = at(start, start + value.length);
-  const choices = isAnyQuote(value[0]) ? misquoted(value, span) : unquoted(value, span, site);
+  let choices: Choice[];
+  if (site.mayBeAddedValue(operator, value)) choices = perhapsQuoted(value);
+  else choices = isAnyQuote(value[0]) ? misquoted(value, span, site) : unquoted(value, span);
 
   const apart = value.replace(BETWEEN_TESTS, '][');
   if (apart !== value) {
@@ -113,12 +139,12 @@ function choicesFor(written: string, start: number, site: Site): Choice[] {
 }
 
 /** The value may end at any `]` after it. If its own is missing, it ends with its first word or string, or at the end. */
-export function valueChoices(site: Site, opener: number, start: number): Ending[] {
+export function valueChoices(site: Site, opener: number, operator: string, start: number): Ending[] {
   const { text } = site;
   const endings: Ending[] = [];
   let closer = text.indexOf(']', start);
   for (let count = 0; closer >= 0 && count < MOST_ENDS; count++) {
-    for (const choice of choicesFor(text.slice(start, closer), start, site))
+    for (const choice of choicesFor(operator, text.slice(start, closer), start, site))
       endings.push({ ...choice, text: choice.text + ']', end: closer + 1 });
     closer = text.indexOf(']', closer + 1);
   }
@@ -126,7 +152,7 @@ export function valueChoices(site: Site, opener: number, start: number): Ending[
   const [word] = /^("[^"]*"|'[^']*'|[^\s,)[\]]*)/.exec(text.slice(start)) as RegExpExecArray;
   const mayRunOn = endings.length === 0 && !isStraightQuote(word[0]) && start + word.length < text.length;
   for (const value of mayRunOn ? [word, text.slice(start)] : [word]) {
-    for (const choice of choicesFor(value, start, site)) {
+    for (const choice of choicesFor(operator, value, start, site)) {
       const cause = choice.cause?.code === 'unclosed-string' ? choice.cause : unclosedBracket(text, opener);
       // Where a value needs mending too, nothing shows where it was meant to end.
       const costs: Cost[] = [...choice.costs, choice.cause ? 'guess' : 'slip'];

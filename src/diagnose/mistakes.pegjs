@@ -4,13 +4,15 @@
 // tree. `reader.site` tells what came before the stretch. The first alternative that matches names the mistake and
 // proposes readings of it; search.ts then weighs those against all the others.
 //
+// An edit of the grammar can make a diagnosis untrue. So one that says what the syntax has or lacks first asks `reader.site`.
+// If no alternative is left, `LastResort` says what the grammar expects there.
+//
 // Contents  1. The rest of an item   2. Attributes   3. An argument   4. A whole rule, read loosely
 
 {{
 import * as badArgument from "../src/diagnose/in-arguments.js";
 import * as badAttribute from "../src/diagnose/in-attributes.js";
 import * as bad from "../src/diagnose/in-selectors.js";
-import { Operator } from "../generated/vocabulary.js";
 }}
 
 
@@ -51,18 +53,25 @@ AttachedMistake
 
 // Where a part should begin
 PartMistake
-  = AttributeMistake
-  / string:( String / @StringBody EOF )   { return bad.strayString(reader.site, string, range()); }
+  = &"[" &{ return reader.site.accepts("[a]"); } @AttributeMistake
+  / NoPart string:( String / @StringBody EOF )
+                                          { return bad.strayString(reader.site, string, range()); }
   / [)\]}]                                { return bad.unmatched(reader.site, offset()); }
   / BadToken
-  / [.#] &( "-"? Digit ) IdentSequence    { return bad.digitStart(text()[0], range()); }
+  / !":" Sigil &( "-"? Digit ) IdentSequence
+                                          { return bad.digitStart(text()[0], range()); }
   / sigil:Sigil Whitespace+ name:$Name    { return bad.spaceAfter(reader.site, sigil, name, range()); }
   / sigil:Sigil more:$[.#:]+ name:$Name   { return bad.extraSigil(sigil, more, name, range()); }
   / "."? name:$Name "("                   { return bad.missingColon(reader.site, name, range()); }
   / sigil:Sigil                           { return bad.missingName(reader.site, sigil, range()); }
-  / "|"                                   { return bad.bar(range()); }
+  / "|" &{ return reader.site.accepts("a|b"); }
+                                          { return bad.bar(range()); }
   / &( "-"? Digit ) name:IdentSequence    { return bad.bareNumber(reader.site, name, range()); }
-  / [{;]                                  { return bad.stylesheet(reader.site, offset()); }
+  / NoPart @ForeignMistake
+
+// Punctuation of stylesheets and of other languages
+ForeignMistake
+  = [{;]                                  { return bad.stylesheet(reader.site, offset()); }
   / "("                                   { return bad.strayParenthesis(reader.site, offset()); }
   / "/deep/"                              { return bad.shadowCombinator(text(), range()); }
   / "/"|1..2| &( Name / "*" )             { return bad.xpath(range()); }
@@ -70,9 +79,12 @@ PartMistake
   / "/" &{ return reader.site.slice(offset() - 2, offset()) === "*/"; }
                                           { return bad.commentEnd(offset()); }
 
+// No part may begin with the next character.
+NoPart
+  = !{ return reader.site.mayBeginPart(offset()); }
+
 Sigil
-  = "::"
-  / [.#:]
+  = @sigil:( "::" / [.#:] ) &{ return reader.site.accepts(sigil + "a"); }
 
 
 // ---- 2. Attributes --------------------------------------------------------------------------------------------------
@@ -80,7 +92,7 @@ Sigil
 AttributeMistake
   = "[" digits:$Digit+ "]"                { return badAttribute.position(digits, range()); }
   / "[" _ @( Name "("                     { return bad.xpath(range()); } )
-  / "[" _ name:LooseName _ operator:LooseOperator _ !{ return reader.site.wantsNumber(operator); }
+  / "[" _ name:LooseName _ operator:LooseOperator _ !{ return reader.site.takesNoString(operator); }
     { return badAttribute.misread(reader.site, { opener: offset(), name, operator, valueStart: range().end }); }
 
 // A name with any punctuation, or in quotes: `v-on:key.up`, `(click)`, `%skin%`, `"name"`
@@ -97,10 +109,14 @@ LooseChunk
 
 // `!=`, `==`, `~ =`, `>`, and `:` or `=^` before a string
 LooseOperator
-  = ( AttrMatcher !( "=" / Swapped ) / [!<>~|^$*%&?+:]* ( Whitespace* "="+ Swapped? )? ) { return range(); }
+  = ( KnownOperator !( "=" / Swapped ) / [!<>~|^$*%&?+:]* ( Whitespace* "="+ Swapped? )? ) { return range(); }
+
+// Any that `AttrTest` reads, whether or not it is one of `AttrMatcher`.
+KnownOperator
+  = start:Here ( &{ return reader.site.isInOperator(start, offset()); } . )+
 
 Swapped
-  = first:. &{ return Operator.some((operator) => operator === first + "="); } &( _ Quote )
+  = first:. &{ return reader.site.operators.some((operator) => operator === first + "="); } &( _ Quote )
 
 // Brackets with at most two more pairs inside, whatever else they hold. The bound keeps a search that fails short.
 Group

@@ -1,3 +1,5 @@
+import { SYNTAX, type Operator, type Syntax } from '../../generated/vocabulary.js';
+import type { Mistake } from '../errors/mistake.js';
 import type { ArgumentKind } from '../language/kinds.js';
 import type { Settings } from '../language/options.js';
 import { isKnown, type Definition } from '../language/pseudos.js';
@@ -19,6 +21,8 @@ export class Site {
     private readonly source: string,
     private readonly settings: Settings,
     private readonly parser: Parser,
+    /** Says only what the grammar expects here, which holds whatever the grammar is. */
+    readonly lastResort: () => Mistake | undefined,
   ) {
     this.text = source.slice(stop.start, stop.end);
     this.owner = stop.owner;
@@ -62,9 +66,35 @@ export class Site {
     return isKnown(isElement, name, this.settings.pseudos);
   }
 
-  /** Whether the operator in a span takes a number. The last resort explains what is wrong after such a one. */
-  wantsNumber({ start, end }: Span): boolean {
-    return !this.accepts(`[a${this.slice(start, end)}""]`) && this.accepts(`[a${this.slice(start, end)} 1]`);
+  // ---- What this grammar has. A diagnosis that is written for CSS asks these first, since an edit may have made it untrue.
+
+  private get syntaxes(): Syntax[] {
+    return [SYNTAX[''], ...[...(this.settings.dialect?.grammars ?? [])].map((name) => SYNTAX[name])];
+  }
+
+  get operators(): string[] {
+    return [...new Set(this.syntaxes.flatMap(({ operators }) => Object.keys(operators)))];
+  }
+
+  /** Whether an operator that starts at one offset goes on at another. */
+  isInOperator(start: number, offset: number): boolean {
+    return this.operators.some((operator) => this.text.startsWith(operator, start) && offset < start + operator.length);
+  }
+
+  /** Whether the punctuation at an offset may begin a part. */
+  mayBeginPart(offset: number): boolean {
+    return this.syntaxes.some(({ partStarts }) => partStarts.includes(this.text[offset]));
+  }
+
+  /** Whether some text after an operator begins as a kind of value does that CSS lacks. */
+  mayBeAddedValue(operator: string, text: string): boolean {
+    return this.syntaxes.some(({ operators }) => operators[operator as Operator]?.includes(text[0]));
+  }
+
+  /** Whether the text in a span is an operator that takes no string, but only an added kind of value. */
+  takesNoString({ start, end }: Span): boolean {
+    const operator = this.slice(start, end);
+    return this.operators.includes(operator) && !this.accepts(`[a${operator}""]`);
   }
 
   /** Whether other text has valid syntax. */

@@ -1,14 +1,14 @@
 // Changed copies of nodes. They are only for printing and comparing, and their spans mean nothing.
 import type { Argument, InvalidItem, List, Rule } from '../model/nodes.js';
-import { isList, isRule } from '../model/queries.js';
+import { isRule } from '../model/queries.js';
 
 export const copyOf = <Node extends object>(node: Node, fields: Partial<Node>): Node =>
   Object.assign(Object.create(Object.getPrototypeOf(node) as object) as Node, node, fields);
 
-/** An argument with each of its lists changed. */
-export function withLists(argument: Argument, change: (list: List) => List): Argument {
-  if (argument.type === 'list') return change(argument);
-  const changed = (field: unknown): unknown => (isList(field) ? change(field) : field);
+/** An argument with other lists in place of its own. */
+export function withLists(argument: Argument, replacements: ReadonlyMap<unknown, List>): Argument {
+  if (argument.type === 'list') return replacements.get(argument) ?? argument;
+  const changed = (field: unknown): unknown => replacements.get(field) ?? field;
   const fields = Object.entries(argument).map(([name, field]) => [
     name,
     Array.isArray(field) ? field.map(changed) : changed(field),

@@ -20,7 +20,10 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
     throw new TypeError('sel must be used as a template tag');
 
   const marker = markerFor(pieces);
-  const { text, meant, harmless } = build(pieces, values, marker);
+  const filling = new Filling(values, marker);
+  for (const [token, written, place] of placedTokens(pieces.join(marker), marker)) filling.take(token, written, place);
+  const { text, harmless, marked } = filling.finish();
+
   // sel`${name} >` is invalid whatever the name, and may be a fragment. sel`[a=b ${flag}]` is invalid only with a bad flag.
   const problems = countProblems(text, SETTINGS);
   if (problems > 0 && problems > countProblems(harmless, SETTINGS)) {
@@ -28,88 +31,123 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
     throw new TypeError(`the values of sel make the selector invalid: ${found?.reason}`);
   }
 
-  const numbered = new RegExp(`${marker}(\\d+)${marker}`, 'gu');
-  const fill = (name: string): string =>
-    name.replace(numbered, (_, index: string) => representable(String(values[Number(index)])));
-  if (changedNode(reread(meant, SETTINGS), reread(text, SETTINGS), fill))
+  const mark = new RegExp(`${marker}(\\d+)${marker}`, 'gu');
+  const withValues = (name: string): string =>
+    name.replace(mark, (_, index: string) => representable(String(values[Number(index)])));
+  if (changedNode(reread(marked, SETTINGS), reread(text, SETTINGS), withValues))
     throw new TypeError('the values of sel would change the structure: the grammar has a token that CSS lacks');
   return text;
 }
 
-/** Three texts of one template. */
-interface Built {
-  /** With the values. */
+/** Three texts of one template. Those of sel`.${'a b'}` are given, with M for the marker. */
+interface Texts {
+  /** The result: `.a\ b` */
   text: string;
-  /** As it was written, with each name's or string's value as its index between two markers. */
-  meant: string;
-  /** With values that are valid anywhere. */
+  /** With values that are valid anywhere, to show what is wrong with the template itself: `.i` */
   harmless: string;
+  /** With each value's index between markers. It parses to the tree that the result must have: `.M0M` */
+  marked: string;
 }
 
-function build(pieces: readonly string[], values: readonly (string | number)[], marker: string): Built {
-  const built: Built = { text: '', meant: '', harmless: '' };
-  let used = 0;
+/** Takes a template's tokens one by one, and puts a value in place of each marker. */
+class Filling {
+  private readonly texts: Texts = { text: '', harmless: '', marked: '' };
+  /** The index of the first value in the token that is being read. */
+  private index = 0;
   /** The template's text since its last value. In An+B it may end in a sign, which the next value changes. */
-  let pending = '';
+  private pending = '';
 
-  const fail = (index: number, why: string): never => {
-    throw new TypeError(`value ${index + 1} of sel ${why}`);
-  };
-  /** Puts something for each marker of the token that is being read, given the index of its value. */
-  const fill = (text: string, make: (index: number) => string): string => {
-    let index = used;
-    return text.replaceAll(marker, () => make(index++));
-  };
-  const valueAt = (index: number): string =>
-    typeof values[index] === 'string' || Number.isFinite(values[index])
-      ? String(values[index])
-      : fail(index, 'must be a string or a finite number');
-  const integerAt = (index: number): string =>
-    /^-?\d+$/.test(valueAt(index)) ? valueAt(index) : fail(index, 'must be an integer');
-  const numberAt = (index: number): string =>
-    /^-?\d+(\.\d+)?$/.test(valueAt(index)) ? valueAt(index) : fail(index, 'must be a decimal number');
+  constructor(
+    private readonly values: readonly (string | number)[],
+    private readonly marker: string,
+  ) {}
 
-  function write(token: Token, place: Place, written: string): Built {
-    if ((place === 'integer' || place === 'number') && (token.type === 'ident' || token.type === 'dimension')) {
-      const text = foldSigns(pending + fill(written, place === 'integer' ? integerAt : numberAt));
-      return { text, meant: text, harmless: pending + fill(written, () => '1') };
+  /** A token has a place only if it holds a value. */
+  take(token: Token, written: string, place: Place | undefined): void {
+    if (!place) {
+      this.pending += written;
+      return;
     }
-    const sigil = sigilOf(token) ?? fail(used, `cannot stand in a ${token.type} token`);
-    if (token.type === 'string' && isLeftOpen(written)) fail(used, 'stands in a string that is never closed');
-    const decoded = String(token.value);
+    if (this.isNumber(token, written, place)) this.addNumber(written, place);
+    else this.addNameOrString(token, written, place);
+    this.index += this.countIn(written);
+  }
+
+  private countIn(written: string): number {
+    return written.split(this.marker).length - 1;
+  }
+
+  finish(): Texts {
+    this.add({ text: '', harmless: '', marked: '' });
+    return this.texts;
+  }
+
+  private add({ text, harmless, marked }: Texts): void {
+    this.texts.text += this.pending + text;
+    this.texts.harmless += this.pending + harmless;
+    this.texts.marked += this.pending + marked;
+    this.pending = '';
+  }
+
+  /** In an unknown pseudo, `${2}` and `-${2}px` are numbers, but `${'2'}` and `col-${2}` are names. */
+  private isNumber({ type }: Token, written: string, place: Place): boolean {
+    if (type !== 'ident' && type !== 'dimension') return false;
+    if (place !== 'numberOrName') return place === 'integer' || place === 'number';
+    const values = this.values.slice(this.index, this.index + this.countIn(written));
+    return values.every((value) => typeof value === 'number') && written.replace(/^-/, '').startsWith(this.marker);
+  }
+
+  private addNumber(written: string, place: Place): void {
+    const [pattern, what] = place === 'integer' ? [/^-?\d+$/, 'an integer'] : [/^-?\d+(\.\d+)?$/, 'a decimal number'];
+    const digits = this.fill(written, (index) =>
+      pattern.test(this.valueAt(index)) ? this.valueAt(index) : fail(index, 'must be ' + what),
+    );
+    const before = this.pending;
+    this.pending = '';
+    const text = foldSigns(before + digits);
+    this.add({ text, harmless: before + this.fill(written, () => '1'), marked: text });
+  }
+
+  private addNameOrString(token: Token, written: string, place: Place): void {
+    const sigil = sigilOf(token) ?? fail(this.index, `cannot stand in a ${token.type} token`);
+    if (token.type === 'string' && isLeftOpen(written)) fail(this.index, 'stands in a string that is never closed');
     const isString = token.type === 'string' || place === 'string';
-    const value = fill(decoded, valueAt);
-    if (value === '' && !isString) fail(used, 'leaves a name empty');
-    // `-->` is a token of its own.
-    const escape = (text: string): string =>
-      isString ? escapeString(sigil + text) : sigil + (text === '--' ? '-\\-' : escapeIdent(text));
+    const escape = (text: string): string => (isString ? escapeString(sigil + text) : sigil + escapeName(text));
 
-    // No marker can stand for a keyword.
-    const isKeyword = !isString && place === 'keyword';
-    const marked = (text: string): string => fill(text, (index) => marker + index + marker);
-    const asWritten = place === 'string' && sigil ? escape(marked(decoded)) : marked(written);
-    return {
-      text: pending + escape(value),
-      meant: pending + (isKeyword ? escape(value) : asWritten),
-      harmless: pending + escape(fill(decoded, () => 'i')),
-    };
+    const decoded = String(token.value);
+    const value = this.fill(decoded, (index) => this.valueAt(index));
+    if (value === '' && !isString) fail(this.index, 'leaves a name empty');
+    const text = escape(value);
+
+    const withMarks = (text: string): string => this.fill(text, (index) => this.marker + index + this.marker);
+    let marked = withMarks(written);
+    // The grammar knows a keyword by its name, so no mark can stand for one.
+    if (place === 'keyword' && !isString) marked = text;
+    // `[href=#${id}]` is valid only once it has its quotes.
+    else if (place === 'string' && sigil) marked = escape(withMarks(decoded));
+    this.add({ text, harmless: escape(this.fill(decoded, () => 'i')), marked });
   }
 
-  const add = ({ text, meant, harmless }: Built): void => {
-    built.text += text;
-    built.meant += meant;
-    built.harmless += harmless;
-    pending = '';
-  };
-  for (const [token, written, place] of placedTokens(pieces.join(marker), marker)) {
-    if (place) {
-      add(write(token, place, written));
-      used += written.split(marker).length - 1;
-    } else pending += written;
+  /** Puts something for each marker of the token that is being read, given the index of its value. */
+  private fill(text: string, make: (index: number) => string): string {
+    let { index } = this;
+    return text.replaceAll(this.marker, () => make(index++));
   }
-  add({ text: pending, meant: pending, harmless: pending });
-  return built;
+
+  private valueAt(index: number): string {
+    const value = this.values[index];
+    return typeof value === 'string' || Number.isFinite(value)
+      ? String(value)
+      : fail(index, 'must be a string or a finite number');
+  }
 }
+
+function fail(index: number, why: string): never {
+  throw new TypeError(`value ${index + 1} of sel ${why}`);
+}
+
+/** `--` is escaped too, since a `>` after it would make the token `-->`. */
+const escapeName = (name: string): string => (name === '--' ? '-\\-' : escapeIdent(name));
 
 /** What stands before the name or string in a token, if that may hold a value. Only an extension has a part like `@a`. */
 function sigilOf({ type }: Token): string | undefined {

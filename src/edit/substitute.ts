@@ -2,7 +2,7 @@
 import type { Settings } from '../language/options.js';
 import { STANDARD, logicOf } from '../language/pseudos.js';
 import type { Compound, List, Part, Pseudo, Rule } from '../model/nodes.js';
-import { isPlainStar, isPseudo, isRule, itemsOf } from '../model/queries.js';
+import { isPlainStar, isPseudo, isRule, itemsOf, listsIn } from '../model/queries.js';
 import { copyOf, withItems, withLists } from './copies.js';
 import { TaliusEditError } from './edit-error.js';
 import { requireRoom, splitAtAmpersands } from './nesting-text.js';
@@ -88,10 +88,13 @@ export class Substitution {
   private part(part: Part, place: Place): Part {
     if (!isPseudo(part) || !part.argument) return part;
     const before = this.count;
-    const argument =
-      part.argument.type === 'raw'
-        ? copyOf(part.argument, { text: this.text(part.argument.text) })
-        : withLists(part.argument, (list) => this.list(list, placeInside(part, place)));
+    let { argument } = part;
+    if (argument.type === 'raw') argument = copyOf(argument, { text: this.text(argument.text) });
+    else {
+      const resolved = new Map<List, List>();
+      for (const list of listsIn(argument)) resolved.set(list, this.list(list, placeInside(part, place)));
+      argument = withLists(argument, resolved);
+    }
     return this.count > before ? copyOf(part, { argument }) : part;
   }
 

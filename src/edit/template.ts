@@ -1,4 +1,5 @@
 // Reads the template of `sel` as tokens, each with the place where it stands. A marker stands in for each value.
+import type { ArgumentKind } from '../language/kinds.js';
 import { settingsOf } from '../language/options.js';
 import { definitionOf } from '../language/pseudos.js';
 import { is } from '../model/ascii.js';
@@ -20,13 +21,31 @@ export const isValid = (text: string): boolean => countProblems(text, SETTINGS) 
 const takesNumber = (operator: string): boolean => !isValid(`[a${operator}""]`) && isValid(`[a${operator} 1]`);
 
 /**
- * What a name stands for where it is: `.name`, `:keyword`, `[a=string]`, `[a=b keyword]`, `:nth-child(integer)`, or an
- * extension's `[a>=number]`.
+ * What a value stands for where it is: `.name`, `:keyword`, `[a=string]`, `[a=b keyword]`, `:nth-child(integer)`, an
+ * extension's `[a>=number]`, or `:unknown(numberOrName)`, where the value's own type decides.
  */
-export type Place = 'name' | 'keyword' | 'string' | 'integer' | 'number';
+export type Place = 'name' | 'keyword' | 'string' | 'integer' | 'number' | 'numberOrName';
 
 /** What the innermost bracket holds. */
-type Inside = 'selector' | 'attribute' | 'integers';
+type Inside = 'names' | 'attribute' | 'integers' | 'anything';
+
+/** What the argument of each of CSS's kinds holds. Any other kind may hold anything, as an unknown pseudo's does. */
+const INSIDE: Partial<Record<ArgumentKind, Inside>> = {
+  'selector-list': 'names',
+  'forgiving-selector-list': 'names',
+  'relative-selector-list': 'names',
+  'compound-selector-list': 'names',
+  'compound-selector': 'names',
+  ident: 'names',
+  idents: 'names',
+  'ident-list': 'names',
+  'string-list': 'names',
+  'ident-or-wildcard': 'names',
+  'transition-name': 'names',
+  'an+b': 'integers',
+  'an+b-of': 'integers',
+  'integer-list': 'integers',
+};
 
 /** A private-use character that the template holds in no form. It may stand in a name, as in a string. */
 export function markerFor(pieces: readonly string[]): string {
@@ -39,7 +58,7 @@ export function markerFor(pieces: readonly string[]): string {
 
 /** Each token with its text, and with its place if it holds a value. */
 export function* placedTokens(source: string, marker: string): Generator<[Token, string, Place | undefined]> {
-  const brackets: Inside[] = ['selector'];
+  const brackets: Inside[] = ['names'];
   let previous: Token | undefined;
   /** The punctuation that has just been read. */
   let operator = '';
@@ -53,13 +72,13 @@ export function* placedTokens(source: string, marker: string): Generator<[Token,
   }
 }
 
-/** Blanks out each pseudo with values, unless one is a marker. In an extension's `:text(/it's/)`, no string begins. */
+/** Blanks out each part with values, unless one is a marker. In an extension's `:text(/it's/)`, no string begins. */
 function withoutFixedValues(source: string, marker: string): string {
   let blanked = '';
   for (const { start, end } of componentSpansIn(source, SETTINGS)) {
     let text = source.slice(start, end);
     if (text[0] === '(') text = '(' + withoutFixedValues(text.slice(1), marker);
-    else if (text[0] === ':' && text !== ':' && !text.includes(marker)) text = ' '.repeat(text.length);
+    else if (/^[:[]./.test(text) && !text.includes(marker)) text = ' '.repeat(text.length);
     blanked += source.slice(blanked.length, start) + text;
   }
   return blanked + source.slice(blanked.length);
@@ -68,6 +87,7 @@ function withoutFixedValues(source: string, marker: string): string {
 function placeOf(inside: Inside | undefined, previous: Token | undefined, operator: string): Place {
   if (inside === 'integers') return 'integer';
   if (previous?.type === 'colon') return 'keyword';
+  if (inside === 'anything' && !operator.endsWith('.')) return 'numberOrName';
   if (inside !== 'attribute') return 'name';
   if (operator && takesNumber(operator)) return 'number';
   if (operator.endsWith('=')) return 'string';
@@ -77,11 +97,11 @@ function placeOf(inside: Inside | undefined, previous: Token | undefined, operat
 /** Keeps a stack in step with the brackets. */
 function follow(token: Token, brackets: Inside[], isElement: boolean): void {
   if (token.type === '[') brackets.push('attribute');
-  else if (token.type === '(') brackets.push('selector');
+  else if (token.type === '(') brackets.push(brackets.at(-1) === 'anything' ? 'anything' : 'names');
   else if (token.type === ']' || token.type === ')') brackets.pop();
   else if (token.type === 'function') {
     const { takes } = definitionOf(isElement, token.value, null);
-    brackets.push(takes.startsWith('an+b') || takes === 'integer-list' ? 'integers' : 'selector');
+    brackets.push(INSIDE[takes] ?? 'anything');
   } else if (token.type === 'ident' && brackets.at(-1) === 'integers' && is(token.value, 'of'))
-    brackets.splice(-1, 1, 'selector');
+    brackets.splice(-1, 1, 'names');
 }

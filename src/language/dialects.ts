@@ -63,7 +63,7 @@ export const DIALECT_NAMES = Object.keys(DIALECTS) as Dialect[];
 export class Dialects {
   private static readonly all = new Map<string, Dialects>();
 
-  readonly grammars: ReadonlySet<string>;
+  readonly grammars: ReadonlySet<DialectGrammar>;
   readonly pseudos: Definitions;
   private readonly joined = new WeakMap<Definitions, Definitions>();
 

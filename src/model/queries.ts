@@ -24,7 +24,7 @@ export const impliesStar = ({ type }: Part): boolean =>
 const NONE: readonly never[] = [];
 
 /** Whether a field of an argument is a list. Any other node there would be passed over by everything, so it is refused. */
-export function isList(field: unknown): field is List {
+function isList(field: unknown): field is List {
   if (typeof field !== 'object' || field === null || !('type' in field && 'start' in field)) return false;
   if (field.type === 'list') return true;
   throw new Error(

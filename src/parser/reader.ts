@@ -1,4 +1,5 @@
 import { parse as generated, type ParseOptions } from '../../generated/selector.js';
+import type { DialectGrammar } from '../../generated/vocabulary.js';
 import * as badArgument from '../diagnose/in-arguments.js';
 import * as badToken from '../diagnose/in-tokens.js';
 import { isStop, type Stop } from '../diagnose/parser.js';
@@ -118,7 +119,7 @@ export class Reader {
   }
 
   /** Whether a dialect is on that has a grammar, given by its file's name. The build adds the calls. */
-  uses(grammar: string): boolean {
+  uses(grammar: DialectGrammar): boolean {
     const { dialect } = this.settings;
     return dialect !== null && dialect.grammars.has(grammar);
   }

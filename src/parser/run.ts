@@ -24,12 +24,12 @@ function parserFor(settings: Settings): Parser {
     },
     read: (startRule, text) => new Reader(text, settings).run(startRule),
     diagnose(stop, source) {
-      const site = new Site(stop, source, settings, parser);
+      const site: Site = new Site(stop, source, settings, parser, () => run('LastResort'));
       const run = (startRule: StartRule): Mistake | undefined => {
         const explains = startRule === 'LastResort';
         return Object.assign(new Reader(site.text, settings), { site, owner: stop.owner, explains }).run(startRule);
       };
-      return run(stop.skipped === 'item' ? 'SkippedItem' : 'SkippedArgument') ?? run('LastResort');
+      return run(stop.skipped === 'item' ? 'SkippedItem' : 'SkippedArgument') ?? site.lastResort();
     },
   };
   return parser;

@@ -54,7 +54,7 @@ function readLess(text: string, components: readonly Component[], settings: Sett
 /** Says what a rule's prelude is. The steps of an animation may stand in a mixin, which is then put in `@keyframes`. */
 export function readPrelude(text: string, settings: Settings, mayBeMixin: boolean): Prelude {
   const components = componentsOf(text, settings);
-  const uses = (grammar: string): boolean => settings.dialect?.grammars.has(grammar) ?? false;
+  const uses = (grammar: 'sass' | 'less'): boolean => settings.dialect?.grammars.has(grammar) ?? false;
   const items = splitAtCommas(components);
   const isSteps = mayBeMixin && items.some(isStep) && items.every((item) => isStep(item) || mayBeStep(item));
   if (isSteps || isCustomProperty(components) || (uses('sass') && isNestedProperty(components)))

@@ -50,6 +50,16 @@ describe('sel', () => {
     expect(sel`${'a'} >`).to.equal('a >');
   });
 
+  it("writes a number as a number in an unknown pseudo's argument, but not in a name there", () => {
+    expect(sel`li:eq(${2}):upward( ${-3}, (${1.5}) ):near(-${5}px)`).to.equal(
+      'li:eq(2):upward( -3, (1.5) ):near(-5px)',
+    );
+    expect(sel`:own(${'2'} .${2} #${2} col-${2} [a=${2}] :not(${2}))`).to.equal(
+      String.raw`:own(\32  .\32  #\32  col-2 [a="2"] :not(\32 ))`,
+    );
+    expect(sel`:state(${2})`).to.equal(String.raw`:state(\32 )`);
+  });
+
   it('takes very many numbers', () => {
     const pieces = [':nth-child(n+', ...Array(60_000).fill('):nth-child(n+'), ')'];
     expect(sel(pieces, ...Array(60_001).fill(-1))).to.equal(':nth-child(n-1)'.repeat(60_001));
