@@ -1,7 +1,12 @@
-// Your own syntax. List a few selectors that use it, and `npm test` tells what the rest of the package has yet to learn.
-// A row is a selector, then any options that it needs.
+// Your own syntax. `npm test` tells what the rest of the package has yet to learn of it.
+// A row is a selector, then any options that it needs: ['li:contains(x)', { dialect: 'query' }]
+
+// These must parse, print, minify, be rewritten and nested, and be matched or refused by name.
 // prettier-ignore
 export default [
-  ['nav > a[href^="https:"]:not(.b)'],
-  ['svg|a', { namespaces: { svg: 'http://www.w3.org/2000/svg' } }],
+];
+
+// These must be errors.
+// prettier-ignore
+export const rejected = [
 ];

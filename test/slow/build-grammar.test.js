@@ -10,7 +10,7 @@ import { lazy, withoutErrorClass } from '../../scripts/grammar/patch-output.ts';
 import { BuildError, MISTAKES_FILE, readSources } from '../../scripts/grammar/sources.ts';
 import { unclosedAction } from '../../scripts/grammar/unclosed-action.ts';
 import { codeBlocksOf } from '../../scripts/passes/grammar-tree.ts';
-import { BUILD, build, copyOfProject, describeUnextended, load } from '../support/building.js';
+import { BUILD, build, copyOfProject, load } from '../support/building.js';
 import { each, read, root, run } from '../support/helpers.js';
 
 const sources = readSources(root);
@@ -26,7 +26,7 @@ const generatedIn = (folder) =>
 const withLine = (text) => grammar.replace(/^Wildcard\n.*\n/m, (rule) => `${rule}${text}\n`);
 const line = withLine('HERE').split('\n').indexOf('HERE') + 1;
 
-describeUnextended('build-grammar', () => {
+describe('build-grammar', () => {
   describe('fails with the place and a code frame for', () =>
     each(
       [
@@ -105,7 +105,7 @@ describeUnextended('build-grammar', () => {
 
   it('takes TypeScript in every block, and imports in any form', async () => {
     const header = `{{\n  import { escapeIdent } from "../src/model/escape.js"\nconst shout = (name: string): string => escapeIdent(name) + \`\n!\`;`;
-    const action = `"^" name:Name { const counts: Record<string, number> = {}; counts[name] = 1; return shout(Object.keys(counts)[0] + \`\n\`); }`;
+    const action = `"^" name:Name { const counts: Record<string, number> = {}; counts[name] = 1; return value("string", shout(Object.keys(counts)[0] + \`\n\`)); }`;
     const edited = withSyntax(grammar.replace(/^\{\{/m, header).replace(/^AttrValue\n {2}=/m, `$& ${action} /`));
     check(edited);
     const { parse } = await load(edited);
@@ -113,7 +113,7 @@ describeUnextended('build-grammar', () => {
   });
 
   it('ships the names in an action as they were written', async () => {
-    const action = `"^" { return JSON.stringify({ owner: 1, reader: 2, known: 3 }); }`;
+    const action = `"^" { return value("string", JSON.stringify({ owner: 1, reader: 2, known: 3 })); }`;
     const { parse } = await load(withSyntax(grammar.replace(/^AttrValue\n {2}=/m, `$& ${action} /`)));
     expect(parse('[k=^]').rules[0].atts.k.value).to.equal('{"owner":1,"reader":2,"known":3}');
   });

@@ -4,7 +4,7 @@ import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import { parseDocument } from 'htmlparser2';
 import { blocksOf, checkExamples, runExamples } from '../support/examples.js';
-import { build, copyOfProject, describeUnextended } from '../support/building.js';
+import { build, copyOfProject } from '../support/building.js';
 import { read, run } from '../support/helpers.js';
 
 const page = read('docs/extending.md');
@@ -36,11 +36,14 @@ function patched(chosen) {
   return folder;
 }
 
-/** Runs the tests of own-selectors.js in a copy of the project. */
-const checkOwnSelectors = (cwd) =>
-  run(process.execPath, ['node_modules/mocha/bin/mocha.js', 'test/own-selectors.test.js'], { cwd });
+/** Runs the tests in a copy of the project, as its editor would. */
+const testFork = (cwd) =>
+  run(process.execPath, ['node_modules/mocha/bin/mocha.js'], { cwd, env: { ...process.env, TALIUS_UNEXTENDED: '' } });
 
-describeUnextended('docs/extending.md', () => {
+/** The hunks with one piece of text changed. */
+const withMistake = (right, wrong) => hunks.map((hunk) => ({ ...hunk, after: hunk.after.replace(right, wrong) }));
+
+describe('docs/extending.md', () => {
   describe('has diffs that', () => {
     let folder, talius, match;
     before('build', async () => {
@@ -58,19 +61,20 @@ describeUnextended('docs/extending.md', () => {
     });
 
     it('extend the types', () => {
-      const user = `import type { Combinator, Operator, Role } from 'talius';
-        export const all: [Operator, Operator, Combinator, Role['type']] = ['>=', '!=', '<', 'role'];`;
+      const user = `import type { Att, Combinator, Operator, Role } from 'talius';
+        export const all: [Operator, Combinator, Role['type'], Att['valueKind']] = ['!=', '<', 'role', 'regex'];`;
       checkExamples(['```ts\n' + user + '\n```'], folder);
     });
 
-    it('pass the check of own selectors, which names what cannot be matched yet', () => {
-      const { status, stdout } = checkOwnSelectors(folder);
+    it('pass the tests, which name what cannot be matched yet and what has changed', () => {
+      const { status, stdout } = testFork(folder);
       expect(status, stdout).to.equal(0);
-      expect(stdout.match(/(?<=Still to teach.*cannot \w+ ).*?`.*?`/g)).to.eql([
-        '`[a!="b"]`',
-        '`:text`',
-        '`:contains`',
+      expect(stdout.match(/(?<=Still to teach.*cannot match )`:[\w-]+/g)).to.eql([
+        '`:text',
+        '`:nth-match',
+        '`:contains',
       ]);
+      expect(stdout.match(/\S.*(?= is now valid)/g)).to.eql(['a < b', '@a', '[a=/b/]', '[a!=b]']);
     });
 
     it('read a regex only in its own argument', () => {
@@ -87,25 +91,51 @@ describeUnextended('docs/extending.md', () => {
       expect(validate(':text(/a/I)')[0].fix).to.equal(undefined);
     });
 
-    it('keep a number a number', () => {
-      const { minify, parse, sel, validate } = talius;
-      expect(minify('[price >= -1.5]')).to.equal('[price>=-1.5]');
-      expect(() => sel`[price>=${'1], b'}]`).to.throw(TypeError, 'number');
-      const list = parse('[price>=10]');
-      const printed = (value) => String(Object.assign(list.rules[0].atts.price, { value }));
-      expect(['20', '1], b'].map(printed)).to.eql(['[price>=20]', '[price>="1], b"]']);
-      for (const [value, reason] of [
-        ['ten', 'expected a number'],
-        ['"10"', 'expected a number'],
-        ['', 'expected a number'],
-        ['10px', 'but found `p`'],
-        ['10%', '`%`'],
-        ['1,000', '`,`'],
-      ]) {
-        const [found] = validate(`[price>=${value}]`);
-        expect(found.reason, value).to.include(reason);
-        expect(found.fix, value).to.equal(undefined);
-      }
+    it('keep a regex a regex, and assigned text a string', () => {
+      const { parse, resolveNesting, rewrite, validate } = talius;
+      const list = parse('[a=/b c/]');
+      expect(list.toJSON()).to.eql([{ atts: { a: { name: 'a', value: '/b c/', valueKind: 'regex' } } }]);
+      expect(String(resolveNesting('&[a=/&/]', '[b=/c/i]'))).to.equal('[b=/c/i][a=/&/]');
+      expect(rewrite('.a[b=/]/]', (node) => (node.type === 'class' ? '.z' : undefined))).to.equal('.z[b=/]/]');
+      expect(validate('[a~=/b c/]', { lint: true })).to.eql([]);
+      expect(validate('[a=/b/]', { level: 4 })[0].code).to.equal('too-new');
+      list.rules[0].atts.a.value = '/], b';
+      expect([String(list), list.rules[0].atts.a.valueKind]).to.eql(['[a="/], b"]', 'string']);
+    });
+
+    it('compare a regex with its case, and take `!=` for the opposite of `=`', () => {
+      const tree = parseDocument('<a id="a" type="TEXT"></a><b id="b" type=" "></b><i id="i"></i>');
+      const options = { adapter: match.domhandlerAdapter };
+      const ids = (selector) =>
+        match
+          .selectAll(selector, tree, options)
+          .map(({ attribs }) => attribs.id)
+          .join(' ');
+      const selectors = ['[type=/\\S/]', '[type=/text/]', '[type!=/\\S/]', '[type!=text]', '[*|type!=text s]'];
+      expect(selectors.map(ids)).to.eql(['a', '', 'b i', 'b i', 'a b i']);
+      expect(() => ids('[type=/a/ i]')).to.throw(match.TaliusMatchError, 'flag');
+    });
+
+    it('have messages that are true of them', () => {
+      const first = (source) => talius.validate(source)[0];
+      expect(first('[a!==b]')).to.deep.include({
+        code: 'bad-operator',
+        fix: { offset: 0, endOffset: 7, text: '[a!=b]' },
+      });
+      expect(first('[a=/^b]')).to.include({ fix: undefined });
+      expect(first('[a=/^b]').reason).to.include('a regex');
+      expect(first('[a=2]').fix.text).to.equal('[a="2"]');
+    });
+
+    it('reach the selectors in an added argument', () => {
+      const { minify, rewrite, sel, validate } = talius;
+      const renamed = rewrite(':nth-match(a.b, .c, 3)', (node) => (node.type === 'class' ? '.z' : undefined));
+      expect([renamed, minify(':nth-match(a > *.b, 3)')]).to.eql([':nth-match(a.z, .z, 3)', ':nth-match(a>*.b, 3)']);
+      expect(validate(':nth-match([a=1], 3)')[0].fix.text).to.equal('[a="1"]');
+      expect(sel`:nth-match(.${1}, ${3})`).to.equal(':nth-match(.\\31 , 3)');
+      expect(run(process.execPath, ['dist/cli.js', '--tree', ':nth-match(.a, 3)'], { cwd: folder }).stdout).to.include(
+        'class .a',
+      );
     });
 
     it('follow an added combinator out of the root, and into :has()', () => {
@@ -119,16 +149,58 @@ describeUnextended('docs/extending.md', () => {
     });
   });
 
-  it('is right that the check of own selectors says what is still to be taught', () => {
-    const mark = '  = "!" compound:CompoundSelector { return Object.assign(compound, { isMarked: true }); }\n  /';
+  it('is right that the tests say what is still to be taught', () => {
+    // The list is hidden in an object, the regex has lost its flags, and two rows are wrong.
+    const mistakes = [
+      [
+        'readonly list: List, readonly position: number, span: Span) { super(span); }',
+        'list: List, readonly position: number, span: Span, readonly held = { list }) { super(span); }',
+      ],
+      ['[this.list,', '[this.held.list,'],
+      ['value("regex", text())', 'value("regex", text().slice(1))'],
+      ["[':nth-match(a)']", "['a < b']"],
+      ["['[a!=b], li < ul, @list']", "['a?']"],
+    ];
+    const folder = patched(
+      hunks.map((hunk) => ({ ...hunk, after: mistakes.reduce((text, pair) => text.replace(...pair), hunk.after) })),
+    );
+    expect(build(folder).status).to.equal(0);
+    const { status, stdout } = testFork(folder);
+    expect(status).to.be.above(0);
+    for (const words of [
+      'what walk() misses',
+      'a & survives',
+      'pass text() to value()',
+      'it is valid',
+      'error[unexpected-character]',
+    ])
+      expect(stdout).to.include(words);
+  });
+
+  it('is right that a removal needs no change to the tests', () => {
     const folder = patched([
-      { file: 'selector.pegjs', before: '\nCompoundSelector\n  =', after: '\nCompoundSelector\n' + mark },
-      { file: 'test/own-selectors.js', before: 'export default [', after: "export default [['p > !a'], ['a?']," },
+      {
+        file: 'selector.pegjs',
+        before: 'prefix:NsPrefix? name:( Ident / Wildcard ) { return new Tag(prefix,',
+        after: 'name:( Ident / Wildcard ) { return new Tag(null,',
+      },
+      { file: 'test/own-selectors.js', before: 'rejected = [', after: "rejected = [['*|a']," },
     ]);
     expect(build(folder).status).to.equal(0);
-    const { status, stdout } = checkOwnSelectors(folder);
-    expect(status).to.be.above(0);
-    expect(stdout).to.include('or teach src/edit/minify.ts').and.include('error[unexpected-character]');
+    const { status, stdout } = testFork(folder);
+    expect(status, stdout).to.equal(0);
+    expect(stdout.match(/\S+(?= is now an error)/g)).to.eql(['*|b', '|b', 'svg|b']);
+  });
+
+  it('leaves no way to forget the pieces of a new argument', () => {
+    const forgotten = withMistake(
+      / extends ArgumentNode(?= \{)([^]*)\{ super\(span\); \}\n.*/,
+      `$1{ this.start = span.start; this.end = span.end; }
+      start: number; end: number; toString(): string { return ''; }`,
+    );
+    expect(build(patched(forgotten)).stderr)
+      .to.include('selector.pegjs:')
+      .and.include('NthMatch');
   });
 
   it("has the README's edit among them", () =>

@@ -5,7 +5,7 @@ import * as whole from 'talius';
 import { readSources } from '../../scripts/grammar/sources.ts';
 import { MODES } from '../samples/invariants.ts';
 import { anySelector, mistyped, noise } from '../samples/selectors.ts';
-import { describeUnextended, load, loadGenerated } from '../support/building.js';
+import { load, loadGenerated } from '../support/building.js';
 import { applyFix, forAll, read, root } from '../support/helpers.js';
 
 const sources = readSources(root);
@@ -51,7 +51,7 @@ describe('selector.pegjs, alone and compiled by stock Peggy,', () => {
     ));
 });
 
-describeUnextended('after an extension', () => {
+describe('after an extension', () => {
   let extended;
   before(async () => {
     const edited = syntax

@@ -1,0 +1,111 @@
+// A sample of each piece of CSS's syntax, and of what is no CSS. A fork is told which of them its grammar reads in another
+// way. The others must still print, minify, be rewritten and match.
+import { expect } from 'chai';
+import { parseDocument } from 'htmlparser2';
+import { domhandlerAdapter, selectAll } from 'talius/match';
+import { attempt } from './samples/invariants.ts';
+import { AMONG_OTHERS, BY_ITSELF, check } from './support/any-syntax.js';
+import { isFork } from './support/fork.cjs';
+
+const page = parseDocument(`<ul id="u" lang="de">
+  <li id="a" class="x" k="one two"><b id="b" k="1"></b></li><li id="c" class="x y" k="en-GB"></li><li id="d" k="true"></li>
+</ul>`);
+
+/** The source, the ids that it matches or `null` if that is refused, and how it prints if not as it is written. */
+const VALID = [
+  ['li', 'a c d'],
+  ['*', 'u a b c d'],
+  ['.x', 'a c'],
+  ['#c', 'c'],
+  ['li.x.y', 'c'],
+  ['.\\78', 'a c', '.x'],
+  ['.y/**/.x', 'c', '.y.x'],
+  ['b, ul', 'u b'],
+  ['ul b', 'b'],
+  ['li>b', 'b', 'li > b'],
+  ['.y+li', 'd', '.y + li'],
+  ['li~li', 'c d', 'li ~ li'],
+  ['a||b', null, 'a || b'],
+  ['*|b', 'b'],
+  ['|b', ''],
+  ['svg|b', ''],
+  ['[lang]', 'u'],
+  ['[*|lang]', 'u'],
+  ['[k=en-GB]', 'c', '[k="en-GB"]'],
+  ['[k=true]', 'd', '[k="true"]'],
+  ['[k="true"]', 'd'],
+  ["[k='1']", 'b', '[k="1"]'],
+  ['[k="/a/"]', ''],
+  ['[k~="two"]', 'a'],
+  ['[k|="en"]', 'c'],
+  ['[k^="o"]', 'a'],
+  ['[k$="B"]', 'c'],
+  ['[k*="ru"]', 'd'],
+  ['[k="TRUE" i]', 'd'],
+  ['[k="TRUE" s]', ''],
+  ['li:first-child', 'a'],
+  ['li:nth-child(odd)', 'a d', 'li:nth-child(2n+1)'],
+  ['li:nth-last-of-type(-n + 2)', 'c d', 'li:nth-last-of-type(-n+2)'],
+  [':nth-child(2 of .x)', 'c'],
+  ['li:not(.x)', 'd'],
+  [':is(b, .y)', 'b c'],
+  [':where(b)', 'b'],
+  [':has(> b)', 'a'],
+  ['b:lang(de, "fr")', 'b'],
+  ['li::before', ''],
+  ['li:after', '', 'li::after'],
+  ['::part(a b)', ''],
+  ['::slotted(b)', ''],
+  ['& li', 'a c d'],
+];
+
+// prettier-ignore
+const INVALID = [
+  '', 'a,', '> a', 'a >', 'a > > b', 'a >> b', 'a < b', '(a)', '"a"', '1', '.1', '#1', '!a', 'a!', '@a', '%a', '$a', 'a?', '/a/',
+  'a{2}', 'a // b', '&-a', '[1]', '[a.b]', '[a=1]', '[a=/b/]', '[a=b c]', '[a!=b]', '[a>=1]', '[a==b]', ':contains(a)',
+  ':first', ':not()', ':not(> a)', ':nth-child(1.5)', ':has(:has(a))', '::before > a',
+];
+
+const options = { strict: true, namespaces: { svg: 'http://www.w3.org/2000/svg' } };
+
+/** How a selector prints, or `null` if it is an error. */
+function readingOf(source) {
+  const result = attempt(source, options);
+  return result instanceof Error ? null : String(result);
+}
+
+const rows = [
+  ...VALID.map(([source, , printed = source]) => [source, printed]),
+  ...INVALID.map((source) => [source, null]),
+];
+const changed = rows.filter(([source, printed]) => readingOf(source) !== printed).map(([source]) => source);
+
+function describeChange(source) {
+  const reading = readingOf(source);
+  if (reading === null) return `${source} is now an error`;
+  return INVALID.includes(source) ? `${source || '(no text)'} is now valid` : `${source} now reads as ${reading}`;
+}
+
+describe('standard selectors', () => {
+  if (!isFork) it('are read as CSS has them', () => expect(changed.map(describeChange)).to.eql([]));
+  else
+    after(() => {
+      const lines = changed.map((source) => '\n    ' + describeChange(source)).join('');
+      console.log(
+        `\n\n  Your grammar changes ${changed.length} of ${rows.length} standard samples${lines && ':' + lines}`,
+      );
+      console.log(
+        "  The project's other tests assume CSS, and were left out. To run them too, set TALIUS_UNEXTENDED=1.",
+      );
+    });
+
+  for (const [source, ids] of VALID.filter(([source]) => !changed.includes(source))) {
+    it(source, () => {
+      // A fork may have removed the syntax that the others need.
+      for (const invariant of isFork ? BY_ITSELF : [...BY_ITSELF, ...AMONG_OTHERS]) check(invariant, source, options);
+      if (ids === null) return;
+      const found = selectAll(source, page, { ...options, adapter: domhandlerAdapter });
+      expect(found.map(({ attribs }) => attribs.id).join(' ')).to.equal(ids);
+    });
+  }
+});
