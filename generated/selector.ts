@@ -427,12 +427,23 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$loop67InLooseCompounds()) !== peg$FAILED && (peg$loop66InLooseCompounds(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
-    function peg$loop69InNextPart() {
+    function peg$loop69InPercentEncoded() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.at;
+      for (peg$v2 = 0; peg$v2 < 2 && peg$parseHexDigit() !== peg$FAILED; peg$v2++) ;
+      return peg$v2 < 2 ? (peg$.at = peg$v1, peg$FAILED) : 0;
+    }
+    function peg$loop70InPercentEncoded() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$skip("%") && peg$loop69InPercentEncoded() !== peg$FAILED || (peg$.at = peg$v5, peg$parseIdentCodePoint() !== peg$FAILED)); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop71InNextPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v5, peg$c) || reader.abandon(peg$.at)) && (peg$parseIdentSequence() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && ++peg$.at) || (peg$.at = peg$v5, reader.abandon(peg$.at))); peg$v2++) ;
       return 0;
     }
-    function peg$loop70InNewPart() {
+    function peg$loop72InNewPart() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 93 || peg$c === 61))) end++;
       if (end === peg$.at) return peg$FAILED;
@@ -461,10 +472,18 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       });
       return 0;
     }
-    const peg$action170 = function () {
+    const peg$action171 = function () {
       return {
         punctuation: text(),
         name: "",
+        isPart: false,
+        ...range()
+      };
+    };
+    const peg$action170 = function (name) {
+      return {
+        punctuation: "%",
+        name,
         isPart: false,
         ...range()
       };
@@ -2290,19 +2309,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.at = peg$v1;
       if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action169(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action170());
+      if (peg$skip("%") && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action170(peg$v3));
+      peg$.at = peg$v1;
+      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action171());
+      return peg$FAILED;
+    }
+    function peg$parsePercentEncoded() {
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.at;
+      if (peg$loop69InPercentEncoded() !== peg$FAILED && (peg$loop70InPercentEncoded(), 1)) return 0;
+      peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNextPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$loop69InNextPart(), 1) && ((peg$v3 = peg$.at, (peg$v2 = peg$parseHere(), 1) && !(peg$v4 = peg$.at, (peg$c = !(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v4, peg$c) || reader.abandon(peg$.at), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)) || (peg$v2 = null, 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
+      if ((peg$loop71InNextPart(), 1) && ((peg$v3 = peg$.at, (peg$v2 = peg$parseHere(), 1) && !(peg$v4 = peg$.at, (peg$c = !(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v4, peg$c) || reader.abandon(peg$.at), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)) || (peg$v2 = null, 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNewPart() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$skip("[") && peg$loop70InNewPart() !== peg$FAILED && peg$skip("=")) return 0;
+      if (peg$skip("[") && peg$loop72InNewPart() !== peg$FAILED && peg$skip("=")) return 0;
       peg$.at = peg$v1;
       if (peg$parseAttributeSelector() !== peg$FAILED) return 0;
       if (peg$parseKnownCall() !== peg$FAILED) return 0;

@@ -171,7 +171,12 @@ Piece
   = sigil:[.#] name:Name              { return { punctuation: sigil, name, isPart: true, ...range() }; }
   / ":" name:IdentSequence            { return { punctuation: ":", name, isPart: reader.lookUp(false, name).origin !== "unknown", ...range() }; }
   / sigil:$[.#]? name:IdentSequence   { return { punctuation: sigil, name, isPart: false, ...range() }; }
+  / "%" name:$PercentEncoded          { return { punctuation: "%", name, isPart: false, ...range() }; }
   / ( Group / . )                     { return { punctuation: text(), name: "", isPart: false, ...range() }; }
+
+// All that follows the first `%` of `#caf%C3%A9-men%C3%BC` is one piece.
+PercentEncoded
+  = HexDigit|2| ( "%" HexDigit|2| / IdentCodePoint )*
 
 // A start rule, for the text after an edit: where the first part begins that cannot belong to the name before it.
 NextPart

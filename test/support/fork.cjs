@@ -4,7 +4,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 /** The hash of the files below, as the project ships them. */
-const SHIPPED = '96157cf7c817bb946a5703d9e28b9a6b29fff95c8c75bca560b4fd59cf1246d2';
+const SHIPPED = '5b82165646ef7309a30d3eff6535b22bad019f63131879c7e11bab63c2b1bfd7';
 
 const root = path.join(__dirname, '../..');
 const dialects = fs

@@ -56,7 +56,7 @@ const OF_CLASSES: Convention[] = [
   // `Mt(0)`, as in Atomic CSS
   [/(?<=(?:^|:)[A-Z]\w*)\(.*\)/g, 'common'],
   // `col.6` may be two classes, and `item[0]` a class and XPath.
-  [/\.(?=\d+$)|\[\d*\]/g, 'guess'],
+  [/\.(?=\d+$)|\[\d+\]/g, 'guess'],
 ];
 
 const OF_IDS: Convention[] = [

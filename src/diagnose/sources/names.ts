@@ -2,7 +2,7 @@
 //
 // The grammar cuts the compound into pieces: `.md:w-1/2:hover` is `.md`, `:w-1`, `/`, `2` and `:hover`. Each run of pieces
 // that holds the mistake is tried as one name, and conventions.ts says what its escapes cost.
-import type { ErrorCode } from '../../errors/codes.js';
+import { MISPLACED, type ErrorCode } from '../../errors/codes.js';
 import { at, overlaps, type Edit, type Mistake, type Reading } from '../../errors/mistake.js';
 import { escapeIdent } from '../../model/escape.js';
 import { isInName, punctuationIn, startsWithDigit } from '../characters.js';
@@ -13,7 +13,7 @@ import { write, type Case, type Piece, type Source } from '../reading.js';
 import { costsOfEscaping } from './conventions.js';
 import { isNearPseudo } from './misspellings.js';
 
-/** No name is read over more pieces or more characters than these. */
+/** No name is read over more pieces or more characters than these. Percent-encoding, which is long, is not counted. */
 const MOST_PIECES = 16;
 const LONGEST = 300;
 
@@ -80,9 +80,11 @@ function canEndBetween(last: Piece, next: Piece | undefined): boolean {
 /** The names that begin with the first of some pieces, shortest first. */
 function namesFrom(pieces: readonly Piece[], bad: Case): Name[] {
   const names: Name[] = [];
+  let length = 0;
   for (const [index, last] of pieces.slice(0, MOST_PIECES).entries()) {
+    length += last.punctuation === '%' ? 1 : last.end - last.start;
     // Escapes inside brackets show that the writer knows them; backslashes.ts has that case.
-    if (last.end - pieces[0].start > LONGEST || last.punctuation.includes('\\')) break;
+    if (length > LONGEST || last.punctuation.includes('\\')) break;
     const run = pieces.slice(0, index + 1);
     const hasWord = run.some((piece) => piece.name !== '' || isGroup(piece));
     if (hasWord && canEndBetween(last, pieces[index + 1])) names.push(asOneName(run, bad));
@@ -106,7 +108,12 @@ function conventionalClasses(pieces: readonly Piece[], bad: Case): Name[] {
   return found;
 }
 
-const PLAIN_CAUSES: ReadonlySet<ErrorCode> = new Set(['extra-sigil', 'stylesheet-syntax', 'unclosed-bracket']);
+const PLAIN_CAUSES: ReadonlySet<ErrorCode> = new Set([
+  'extra-sigil',
+  'stylesheet-syntax',
+  'unclosed-bracket',
+  'missing-attribute-name',
+]);
 
 function causeOf(name: Name, { text, mistake: found }: Case): Mistake {
   const what = nameAfter(name.sigil);
@@ -135,7 +142,9 @@ function readingOf(main: Name, others: readonly Name[], bad: Case): Reading {
 /** `#1 Getting started`: an id that was made of a heading. */
 function idWithSpaces({ text, mistake: found }: Case): Reading[] {
   const [, id, word] = /^(#\S*) ([\p{L}\d]+|[(-])/u.exec(text) ?? [];
-  if (!id || isKnownElement(word) || text.length > LONGEST || text.includes('\\') || /\[.*=/.test(text)) return [];
+  if (!id || isKnownElement(word) || text.length > LONGEST || OF_KNOWN_PSEUDO.has(found.code)) return [];
+  // An escape, an attribute test or a pseudo's argument shows that a selector was meant.
+  if (/\\|\[.*=|:[\w-]+\(/.test(text)) return [];
   const cause = found.code === 'digit-start' ? found : unescapedIn('an id', ' ', id.length);
   return [{ ...write(at(0, text.length), '#' + escapeIdent(text.slice(1)), 'guess', 'if it is all one id'), cause }];
 }
@@ -147,6 +156,21 @@ const isPrefix = ({ punctuation, name }: Piece): boolean =>
 /** An element's name has no other punctuation, and a name that is mostly punctuation is none. */
 const isWorthTrying = ({ sigil, costs }: Name): boolean =>
   costs.length > 0 && costs.filter((cost) => cost === 'escape').length <= (sigil ? 4 : 0);
+
+/** The mistakes of a pseudo that CSS has, and of what follows it. */
+const OF_KNOWN_PSEUDO: ReadonlySet<ErrorCode> = new Set([
+  'missing-argument',
+  'unexpected-argument',
+  'wrong-colons',
+  ...MISPLACED,
+]);
+
+/**
+ * `.column:nth-child` is a pseudo that lacks its argument. Only a convention that goes on past a known pseudo makes it a
+ * piece of a name, as in `.md:marker:text-red`.
+ */
+const hidesPseudo = ({ costs, last }: Name, found: Mistake): boolean =>
+  OF_KNOWN_PSEUDO.has(found.code) && (sum(costs) > COSTS.likely || last.isPart || last.end <= found.end);
 
 export const names: Source = (bad) => {
   const { start } = bad.mistake;
@@ -160,7 +184,9 @@ export const names: Source = (bad) => {
   for (let first = culprit; first >= Math.max(culprit - MOST_PIECES, 0); first--) {
     if (!hasSigil(compound[first]) && !(first === 0 && isPrefix(compound[0]))) continue;
     const found = namesFrom(compound.slice(first, first + MOST_PIECES + 1), bad);
-    for (const name of found) if (name.end > start && isWorthTrying(name)) readings.push(readingOf(name, others, bad));
+    for (const name of found)
+      if (name.end > start && isWorthTrying(name) && !hidesPseudo(name, bad.mistake))
+        readings.push(readingOf(name, others, bad));
   }
   return readings;
 };
