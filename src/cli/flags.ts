@@ -53,7 +53,8 @@ export interface Request extends Inputs {
 /** Hints name the flag for an option: `--allow-vendor` for `allowVendor`. */
 function flagFor(option: keyof Options, value?: string): string {
   const name = option === 'pseudos' || option === 'namespaces' ? option.slice(0, -1) : option;
-  return quote('--' + name.replace(/[A-Z]/, (capital) => '-' + capital.toLowerCase()) + (value ? ' ' + value : ''));
+  const flag = '--' + name.replace(/[A-Z]/, (capital) => '-' + capital.toLowerCase());
+  return quote(option === 'dialect' ? `${flag} ${value}` : flag);
 }
 
 const FLAG = { type: 'boolean' } as const;

@@ -1,12 +1,13 @@
 // What speaks for a blind edit. That its result parses proves little, since nearly any number, class or raw argument does.
 import { at, overlaps, touches } from '../errors/mistake.js';
+import { hasVendorPrefix } from '../language/pseudos.js';
 import type { Part, Rule } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
 import { hasAddedKind } from '../model/qualified.js';
 import { isPseudo, listsOf } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import { compoundsIn } from '../model/walk.js';
-import { isPaired } from './characters.js';
+import { isInName, isPaired } from './characters.js';
 import { isKnownAttribute, isKnownElement, isListedAttribute } from './html-names.js';
 import type { Parser } from './parser.js';
 
@@ -48,6 +49,26 @@ export function provesNothing(outcome: Outcome, parser: Parser): boolean {
     const step = text.slice(argument.start, argument.of?.start ?? argument.end);
     return numbersIn(step).some((number) => !numbersIn(typed).includes(number));
   });
+}
+
+/** Whether a table has a part's name. */
+function hasKnownName(part: Part): boolean {
+  if (part.type === 'tag') return isKnownElement(part.name);
+  if (part.type === 'att') return isKnownAttribute(part.name);
+  return isPseudo(part) && (originOf(part) !== 'unknown' || hasVendorPrefix(part.name));
+}
+
+/**
+ * Whether an edit makes a part out of a word, or out of the end of one, for no reason. `a[href]` has a reason for `ahref]`,
+ * but `.b[alance]` has none for `.balance]`, nor `[li]` for `li]`.
+ */
+export function cutsWord(outcome: Outcome): boolean {
+  const { typed, text, changed } = outcome;
+  const part = partsAt(outcome).find(({ start }) => start === changed.start || start === changed.end);
+  if (text.length <= typed.length || !part || hasKnownName(part)) return false;
+  const isInWord = isInName(text[changed.start - 1]) && isInName(text[changed.end]);
+  const beginsCompound = compoundsIn(outcome.rules).some(({ start }) => start === changed.start);
+  return isInWord || (part.type === 'att' && beginsCompound && isKnownElement(part.name));
 }
 
 /** Whether an edit gives a name or a value that nobody typed and no table has: the `.col6` of `.col 6`. */

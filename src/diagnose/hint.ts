@@ -1,35 +1,40 @@
 // Puts the best readings into words.
 import { at, either, quote, type Edit, type Mistake, type Reading } from '../errors/mistake.js';
-import { isNewline } from '../errors/position.js';
-import type { Span } from '../model/span.js';
+import { missingBrackets } from './characters.js';
+import { excerptOf } from './excerpt.js';
 import { COSTS, isPlausible, type Scored } from './ranking.js';
+import type { Case } from './reading.js';
 
 /** A hint has room for so many pieces of advice. The other readings are still among the suggestions. */
 const MOST_ADVICE = 2;
 
-/** An edit is shown with up to this many characters on each side. */
-const AROUND = 24;
-
-/** The text that an edit leads to, around some span. It stays within one line. */
-function inContext(edit: Edit, { start, end }: Span, text: string): string {
-  let [from, to] = [start, end];
-  while (from > 0 && start - from < AROUND && !isNewline(text[from - 1])) from--;
-  while (to < text.length && to - end < AROUND && !isNewline(text[to])) to++;
-  const mended = text.slice(from, edit.start) + edit.text + text.slice(edit.end, to);
-  return (from > 0 ? '…' : '') + mended + (to < text.length ? '…' : '');
+/** The text that an edit leads to, around the places of some edits. */
+function inContext(edit: Edit, edits: readonly Edit[], { text, parser }: Case): string {
+  const mended = text.slice(0, edit.start) + edit.text + text.slice(edit.end);
+  const start = Math.min(...edits.map((one) => one.start));
+  const end = Math.max(...edits.map((one) => one.end)) + mended.length - text.length;
+  return excerptOf(mended, at(start, end), parser);
 }
 
 /** An edit that is alone shows its own text. Two show the rule around them, or `.a not(b)` would get `:not` twice. */
-function adviceOf({ edit, says, when, isBlind }: Reading, edits: readonly Edit[], text: string): string | undefined {
+function adviceOf({ edit, says, when, isBlind }: Reading, edits: readonly Edit[], bad: Case): string | undefined {
   if (says || !edit) return says;
   const ending = when ? ' ' + when : '';
-  if (edit.text === '' && !isBlind) return `remove ${quote(text.slice(edit.start, edit.end))}${ending}`;
-  const all = at(Math.min(...edits.map(({ start }) => start)), Math.max(...edits.map(({ end }) => end)));
-  return `write ${quote(isBlind || edits.length > 1 ? inContext(edit, all, text) : edit.text, 200)}${ending}`;
+  if (edit.text === '' && !isBlind) return `remove ${quote(bad.text.slice(edit.start, edit.end))}${ending}`;
+  const isInsertion = edit.start === edit.end;
+  const needsContext = isBlind || edits.length > 1 || isInsertion || missingBrackets(edit.text).length > 0;
+  return `write ${quote(needsContext ? inContext(edit, edits, bad) : edit.text, 200)}${ending}`;
+}
+
+/** What a reader must know of the escapes that some advice shows. */
+function noteOnEscapes(advice: string, { settings }: Case): string {
+  const ofSpace = /\\[\da-f]{1,6} /i.test(advice) ? '; the space is part of the escape' : '';
+  const isForScript = advice.includes('\\') && !settings.isInStylesheet;
+  return ofSpace + (isForScript ? '; in a JavaScript string, double each backslash' : '');
 }
 
 /** What to do, likeliest first. `cause` has a hint of its own for when no edit is the likeliest. */
-export function hintOf(shown: readonly Scored[], cause: Mistake, text: string): string {
+export function hintOf(shown: readonly Scored[], cause: Mistake, bad: Case): string {
   const spellings = shown.flatMap(({ spelling }) => spelling ?? []);
   if (spellings.length > 0 && spellings.length === shown.length) return `did you mean ${either(spellings)}?`;
 
@@ -41,6 +46,7 @@ export function hintOf(shown: readonly Scored[], cause: Mistake, text: string): 
   };
   const told = shown.filter(isWorthTelling).slice(0, MOST_ADVICE);
   const edits = told.flatMap(({ edit, says }) => (edit && !says ? edit : []));
-  const advice = told.map((reading) => adviceOf(reading, edits, text)).join(', or ');
+  const choices = told.map((reading) => adviceOf(reading, edits, bad)).join(', or ');
+  const advice = choices + noteOnEscapes(choices, bad);
   return note && advice ? `${note}; or ${advice}` : (note ?? advice);
 }

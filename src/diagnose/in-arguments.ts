@@ -33,7 +33,8 @@ export function empty(site: Site): Mistake {
   // An+B is a whole argument. Only after `of` can an item of it be empty.
   if (site.kind === 'an+b-of' && site.stop.skipped === 'item')
     return mistake('empty-argument', at(0), 'expected a selector after `of`');
-  return mistake('empty-argument', at(opener, 1), `the argument is empty, but ${takes(site.owner)}`);
+  const reason = `the argument is empty, but ${takes(site.owner)}`;
+  return mistake('empty-argument', at(opener, 1), reason, 'check for an empty variable between the parentheses');
 }
 
 /** What stands between the parentheses was meant for something, so only empty ones may surely go. */
@@ -63,7 +64,7 @@ export function trimmed(source: string, { start, end }: Span): Span {
 }
 
 export function combinator(owner: Owner, source: string, gap: Span): Mistake {
-  const reason = `${called(owner)} takes compound selectors only, with no combinator or space`;
+  const reason = `${called(owner)} takes only a compound selector, such as \`a.b\`, with no combinator or space`;
   return mistake('compound-only', trimmed(source, gap), reason);
 }
 
@@ -87,7 +88,7 @@ export function nth({ text }: Site, span: Span): Mistake {
 }
 
 export const fraction = (span: Span): Mistake =>
-  mistake('not-an-integer', span, 'An+B takes integers only', 'use whole numbers, as in `2n+1`');
+  mistake('not-an-integer', span, 'a position takes integers only', 'use whole numbers, as in `3` or `2n+1`');
 
 export function unexpectedOf(site: Site, span: Span): Mistake {
   const hint = site.accepts(':nth-child(1 of a)') ? 'use `:nth-child()` or `:nth-last-child()`' : undefined;

@@ -38,8 +38,8 @@ export function position(digits: string, span: Span): Mistake {
   const nth = (count: number, when: string) => count > 0 && write(span, `:nth-of-type(${count})`, 'guess', when);
   return meant(
     mistake('xpath', span, 'an attribute name must follow `[`; only XPath takes a position there'),
-    nth(Number(digits), 'to count from 1'),
-    nth(Number(digits) + 1, 'to count from 0'),
+    nth(Number(digits), 'if it is a position, as in XPath'),
+    nth(Number(digits) + 1, 'if it is an array index, which starts at 0'),
   );
 }
 
@@ -173,6 +173,6 @@ export function misread(site: Site, loose: LooseAttribute): Mistake {
     ...readings,
     swappedOperator(loose, site),
     asPrefix,
-    found.code === 'missing-value' && leftOut('add a value after the operator'),
+    found.code === 'missing-value' && leftOut('check for an empty variable where the value should be'),
   );
 }

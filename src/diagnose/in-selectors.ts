@@ -1,5 +1,5 @@
 // The wording of mistakes between and within compounds, and what may have been meant by them. mistakes.pegjs finds them.
-import { at, mistake, quote, type Mistake } from '../errors/mistake.js';
+import { at, mistake, quote, type Mistake, type Reading } from '../errors/mistake.js';
 import { escapeIdent } from '../model/escape.js';
 import type { Compound } from '../model/nodes.js';
 import type { Span } from '../model/span.js';
@@ -34,13 +34,13 @@ export function empty(site: Site): Mistake {
     return meant(mistake('trailing-comma', comma, 'expected a selector after this comma'), write(comma, '', 'habit'));
   }
   if (site.owner) return badArgument.empty(site);
-  return mistake('empty-selector', at(site.fromStop(0), 0), 'the selector is empty');
+  return mistake('empty-selector', at(site.fromStop(0), 0), 'the selector is empty', 'check for an empty variable');
 }
 
 export const leadingCombinator = ({ owner }: Site, symbol: string, span: Span): Mistake =>
   meant(
     mistake('leading-combinator', span, `expected a selector before the combinator ${quote(symbol)}`),
-    !owner && write(span, ':scope ' + symbol, 'guess', 'to start from an element'),
+    !owner && write(span, ':scope ' + symbol, 'guess', 'to start from the element that you search in'),
   );
 
 export const danglingCombinator = (symbol: string, span: Span): Mistake =>
@@ -52,10 +52,20 @@ export const danglingCombinator = (symbol: string, span: Span): Mistake =>
 
 export function doubleCombinator(first: string, next: string, text: string, span: Span): Mistake {
   if (text === '>>>') return shadowCombinator(text, span);
+  const without = (removed: string, kept: string): Reading => ({
+    ...write(span, kept, 'guess'),
+    says: `remove ${first === next ? 'one' : 'the'} ${quote(removed)}`,
+  });
   return meant(
-    mistake('double-combinator', span, 'expected a selector between these combinators'),
-    write(span, first, 'guess', 'alone'),
-    write(span, next, 'guess', 'alone'),
+    mistake(
+      'double-combinator',
+      span,
+      `expected a selector between the combinators ${quote(first)} and ${quote(next)}`,
+    ),
+    // With no space between them, nothing has been left out.
+    /\s/.test(text) && leftOut('add the missing selector, which may be an empty variable'),
+    without(next, first),
+    without(first, next),
     text === '>>' && { ...write(span, ' ', 'likely'), says: "write a space for Playwright's `>>`" },
   );
 }
@@ -68,11 +78,12 @@ export function shadowCombinator(text: string, span: Span): Mistake {
 export function missingName(site: Site, sigil: string, span: Span): Mistake {
   const found = mistake('missing-name', span, `expected ${nameAfter(sigil)} after ${quote(sigil)}`);
   const next = site.text.slice(span.end, span.end + 1);
-  const says = site.isBlank && site.text === '#' ? 'check for `href="#"`, which leads to no element' : 'add the name';
+  let says = sigil[0] === ':' ? 'add the name' : 'check for an empty variable where the name should be';
+  if (site.isBlank && site.text === '#') says += ', or for a link with `href="#"`, which leads to no element';
   // To drop the `:` of `.width:6` would make a name that nobody typed.
   return meant(
     found,
-    next.trim() === '' && leftOut(says),
+    (next.trim() === '' || next === '>') && leftOut(says),
     isAttached(site, span) && !isInName(next) && write(span, '', 'guess'),
   );
 }
@@ -121,24 +132,28 @@ export const unescapedIn = (what: string, character: string, offset: number): Mi
 const needsColon = (name: string, span: Span): Mistake =>
   mistake('missing-colon', span, `the pseudo-class ${quote(name)} needs a colon before it`);
 
-/** After pseudo-classes alone it belongs before them. In `.a[b]p` or `:is(h1, h2)p`, it may as well be a descendant. */
+/** It may belong first, or be a descendant that has lost its space. After pseudo-classes alone, the first is likelier. */
 export function typeNotFirst(site: Site, type: string, span: Span): Mistake {
   const { start, parts } = site.compound as Compound;
   const whole = at(site.fromStop(start), span.end);
   const before = site.slice(whole.start, 0);
   const isWildcard = type === '*';
   const namesOther = [...walk(site.compound as Compound, 'tag')].some(({ name }) => name !== type);
-  const isPlainlyFirst = isKnownElement(type) && !namesOther && parts.every((part) => part.type === 'pclass');
+  const isLikelyFirst = isKnownElement(type) && !namesOther && parts.every((part) => part.type === 'pclass');
   const canGoFirst = !isWildcard && parts[0].type !== 'tag';
   return meant(
-    mistake('type-not-first', span, `the type selector ${quote(type)} must come first in its compound`),
+    mistake(
+      'type-not-first',
+      span,
+      `the type selector ${quote(type)} must come first, before any class, id, attribute or pseudo`,
+    ),
     isWildcard &&
       isInName(before.at(-1)) && {
         cost: COSTS.slip,
         says: 'match the start of a name as in `[id^="a"]`',
       },
     site.knows(type) && { ...write(span, ':' + type, 'slip'), cause: needsColon(type, span) },
-    canGoFirst && write(whole, type + before, isPlainlyFirst ? 'habit' : 'guess'),
+    canGoFirst && write(whole, type + before, isLikelyFirst ? 'likely' : 'guess'),
     write(whole, `${before} ${type}`, 'likely', 'for a descendant'),
     write(span, '.' + type, 'guess', 'for a class'),
   );
@@ -191,10 +206,12 @@ export function testAfterBracket(operator: string, value: string, span: Span): M
 }
 
 /** A closing bracket at the very end is one too many. Further in, it may as well be part of a name. */
-export function unmatched({ text }: Site, offset: number): Mistake {
+export function unmatched(site: Site, offset: number): Mistake {
+  const { text } = site;
+  const partsWords = isInName(site.slice(offset - 1, offset)) && isInName(text[offset + 1]);
   return meant(
     badToken.unmatched(text, offset),
-    write(at(offset), '', offset === text.length - 1 ? 'likely' : 'stray'),
+    !partsWords && write(at(offset), '', offset === text.length - 1 ? 'likely' : 'stray'),
   );
 }
 

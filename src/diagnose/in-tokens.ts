@@ -25,7 +25,12 @@ export const newlineInString = (offset: number): Mistake =>
   mistake('newline-in-string', at(offset), 'this string is not closed before the end of its line');
 
 export const backslash = (offset: number): Mistake =>
-  mistake('bad-escape', at(offset), 'a backslash at the end of a line escapes nothing');
+  mistake(
+    'bad-escape',
+    at(offset),
+    'a backslash at the end of a line escapes nothing',
+    'remove it, or double it if it belongs to the name',
+  );
 
 /** Where the parser got furthest, and the tokens that it would have taken there. */
 export interface Expectations {

@@ -42,8 +42,8 @@ function inQuotes(text: string): string {
 const BETWEEN_TESTS = new RegExp(`(?:, ?| (?:and |&& )?|(?<=["']))(?=${NAME_AND_OPERATOR})`, 'g');
 
 function costOfQuoting(value: string): Cost {
-  // In `C:\temp`, the backslash is not meant to escape. `text,email` may be a choice of two values.
-  if (/\\\w|^[a-z-]+([,|][a-z-]+)+$/.test(value)) return 'guess';
+  // In `C:\temp` and `C:\`, the backslash may not be meant to escape. `text,email` may be a choice of two values.
+  if (/\\(\w|$)|^[a-z-]+([,|][a-z-]+)+$/.test(value)) return 'guess';
   // In `[type=submit,]`, the last character may have been meant to follow the bracket.
   return /^[a-z_][\w-]*[,:.>+~]$/i.test(value) ? 'slip' : 'habit';
 }
@@ -58,7 +58,10 @@ const perhapsQuoted = (value: string): Choice[] => [{ text: inQuotes(value), cos
 function troubleOf(value: string): string | undefined {
   if (startsWithDigit(value)) return 'starts with a digit';
   if (value === '-') return 'is a lone `-`';
-  const culprit = value.split('').find((character) => !isInName(character));
+  const culprit = value
+    .replace(/\\./g, '')
+    .split('')
+    .find((character) => !isInName(character));
   return culprit && 'holds ' + (culprit.trim() ? quote(culprit) : 'a space');
 }
 

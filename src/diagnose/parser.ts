@@ -25,7 +25,7 @@ export interface Parser {
   attempt(text: string, settings: Settings): { rules: readonly Rule[]; mistakes: readonly Mistake[] };
   /** Reads other text from one of the grammar's start rules. It gives nothing if that passes a limit. */
   read<Result>(
-    startRule: 'Closers' | 'GapComments' | 'LooseCompounds' | 'NextPart' | 'Lookalikes',
+    startRule: 'Closers' | 'Components' | 'GapComments' | 'LooseCompounds' | 'NextPart' | 'Lookalikes',
     text: string,
   ): Result | undefined;
   /** Runs mistakes.pegjs on the text that a stop has skipped. */

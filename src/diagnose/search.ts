@@ -86,5 +86,5 @@ export function conclude(readings: readonly Reading[], bad: Case): Mistake {
   const shown = worthShowing(ranked);
   const cause = causeOf(shown[0], bad.mistake);
   const suggestions = shown.flatMap(({ edit }) => edit ?? []);
-  return { ...cause, hint: hintOf(shown, cause, bad.text), suggestions, isSure: isSure(ranked) };
+  return { ...cause, hint: hintOf(shown, cause, bad), suggestions, isSure: isSure(ranked) };
 }

@@ -7,7 +7,7 @@ import type { Node } from '../model/nodes.js';
 import type { Span } from '../model/span.js';
 import { childrenOf, compoundsIn } from '../model/walk.js';
 import { missingBrackets } from './characters.js';
-import { invents, isChecked, provesNothing, type Outcome } from './evidence.js';
+import { cutsWord, invents, isChecked, provesNothing, type Outcome } from './evidence.js';
 import { odditiesOf, type Oddity } from './oddities.js';
 import type { Parser } from './parser.js';
 import { COSTS, UNEXPLAINED, sum, type Scored } from './ranking.js';
@@ -95,7 +95,9 @@ export function tryReading(reading: Reading, bad: Case): Upheld | undefined {
   const least = trimmed(edit, typed);
   const changed = at(least.start, least.start + least.text.length);
   const outcome: Outcome = { typed, text, rules, changed };
-  if (isBlind && provesNothing(outcome, parser)) return undefined;
+  if (isBlind && (provesNothing(outcome, parser) || cutsWord(outcome))) return undefined;
+  // In an item that `:is()` ignores, there is no tree to judge an edit by.
+  if (isBlind && mistakes.some((other) => other.isWarning && touches(other, changed))) return undefined;
   // No suggestion may give a part that can match nothing, as `:is()` or `[a^=""]`.
   if (compoundsIn(rules).some(({ parts }) => touches(deadPartIn(parts) ?? NOWHERE, zone))) return undefined;
 

@@ -5,6 +5,8 @@ import { indexDefinitions, joinDefinitions, type Definitions, type Row } from '.
 interface DialectRow {
   /** Its name in messages. */
   readonly title: string;
+  /** Where its syntax works, if "Sass" or "Less" does not say it all. It completes "it works only in". */
+  readonly place?: string;
   /** The files in dialects/ that have its syntax, without `.pegjs`. */
   readonly grammars: readonly DialectGrammar[];
   readonly pseudos: readonly Row[];
@@ -25,6 +27,7 @@ export const DIALECTS = {
   },
   'css-modules': {
     title: 'CSS Modules',
+    place: 'styles that CSS Modules or the like compiles',
     grammars: [],
     pseudos: [
       [':global :local', { takes: 'relative-selector-list', optional: true }],
@@ -34,6 +37,7 @@ export const DIALECTS = {
   },
   vue: {
     title: 'Vue',
+    place: "a Vue component's scoped styles",
     grammars: ['deep-combinators'],
     pseudos: [
       [':deep ::v-deep', { takes: 'relative-selector-list', optional: true }],
@@ -44,6 +48,7 @@ export const DIALECTS = {
   },
   angular: {
     title: 'Angular',
+    place: "an Angular component's styles",
     grammars: ['deep-combinators'],
     pseudos: [
       ['::ng-deep', {}],
@@ -58,6 +63,11 @@ export const DIALECTS = {
 export type Dialect = keyof typeof DIALECTS;
 
 export const DIALECT_NAMES = Object.keys(DIALECTS) as Dialect[];
+
+export function placeOf(dialect: Dialect): string {
+  const { title, place = title }: DialectRow = DIALECTS[dialect];
+  return place;
+}
 
 /** Some dialects together. There is one of these for each choice of them. */
 export class Dialects {

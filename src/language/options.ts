@@ -50,8 +50,10 @@ export interface Settings {
   origin: Origin;
   maxLength: number;
   maxDepth: number;
-  /** What a hint calls an option, or nothing if its reader cannot set that one. */
+  /** What a hint calls an option, given what it would be set for. There is nothing if it is of no use to the reader. */
   nameOf: (option: keyof Options, value?: string) => string | undefined;
+  /** The text is a stylesheet's, so a hint need not speak of JavaScript. */
+  isInStylesheet: boolean;
 }
 
 /** The parser and all that walks a tree recurse, and at this depth they still fit in Node's stack. */
@@ -74,11 +76,12 @@ export const DEFAULTS: Settings = {
   origin: NONE,
   maxLength: 2 ** 20,
   maxDepth: 256,
-  nameOf: (option) => `the \`${option}\` option`,
+  nameOf: (option) => `the \`${option}\` option of Talius`,
+  isInStylesheet: false,
 };
 
 const NAMES: ReadonlySet<string> = new Set(
-  Object.keys(DEFAULTS).filter((name) => name !== 'nameOf' && name !== 'ownPseudos'),
+  Object.keys(DEFAULTS).filter((name) => !['nameOf', 'ownPseudos', 'isInStylesheet'].includes(name)),
 );
 
 /** The settings that follow from some dialects and the caller's own pseudos. */
@@ -216,5 +219,6 @@ export function settingsOf(options: Options | undefined, base = DEFAULTS, others
     maxLength: readLimit('maxLength', options.maxLength, base.maxLength),
     maxDepth: Math.min(readLimit('maxDepth', options.maxDepth, base.maxDepth), DEPTH_CEILING),
     nameOf: base.nameOf,
+    isInStylesheet: base.isInStylesheet,
   };
 }

@@ -57,6 +57,14 @@ function readMatchers(matchers: unknown): Map<string, Matcher<Item>> {
   );
 }
 
+/** A vendor's pseudo, a dialect's syntax or a pseudo-class that is only declared would parse, and then be refused. */
+const nameOf: Settings['nameOf'] = (option, value) => {
+  if (option === 'allowVendor' || option === 'dialect') return undefined;
+  return option === 'pseudos' && !value?.startsWith('::') ? 'the `matchers` option of Talius' : DEFAULTS.nameOf(option);
+};
+
+const BASE: Settings = { ...DEFAULTS, nameOf };
+
 /** Parses strictly, since only what a browser accepts has a meaning to match. */
 function parseStrictly(text: string, settings: Settings, own: ReadonlyMap<string, unknown>): List {
   const undeclared = own.size > 0 ? [...own.keys()].filter((name) => !isKnown(false, name, settings.pseudos)) : [];
@@ -75,7 +83,7 @@ function parseStrictly(text: string, settings: Settings, own: ReadonlyMap<string
 /** The settings that a tree was parsed with. It is read again from its printed text, which has no place in a file. */
 function settingsOfTree(tree: List | Rule): Settings {
   const settings = settingsOfList(tree.type === 'rule' ? tree.selector : tree);
-  return { ...settings, relative: true, origin: DEFAULTS.origin };
+  return { ...settings, relative: true, origin: DEFAULTS.origin, nameOf };
 }
 
 function ignoresAny(list: List): boolean {
@@ -106,7 +114,7 @@ export function prepare(selector: string | List | Rule, options: MatchOptions<It
   if (typeof selector !== 'string') requireParsed(selector, 'selector', ['list', 'rule']);
   if (typeof options !== 'object' || options === null) throw new TypeError('options must be an object');
   const { adapter = domAdapter, matchers, scope } = options;
-  const settings = settingsOf(options, typeof selector === 'string' ? DEFAULTS : settingsOfTree(selector), OWN_OPTIONS);
+  const settings = settingsOf(options, typeof selector === 'string' ? BASE : settingsOfTree(selector), OWN_OPTIONS);
   const { namespaces } = settings;
   const tree = readAdapter(adapter as Tree);
   if (Object.hasOwn(namespaces, '')) throw new TypeError('option namespaces takes prefixes only, no default namespace');

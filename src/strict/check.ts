@@ -1,6 +1,6 @@
 // Strict mode: what a browser rejects although the syntax is right.
 import * as badArgument from '../diagnose/in-arguments.js';
-import { at, mistake, quote, type Mistake } from '../errors/mistake.js';
+import { at, either, mistake, quote, type Mistake } from '../errors/mistake.js';
 import { LOGICAL, definitionOf, type Definition } from '../language/pseudos.js';
 import { ignoreRules } from '../model/list.js';
 import type { Part, Pseudo, Rule } from '../model/nodes.js';
@@ -81,7 +81,7 @@ function checkCombinator(
       'combinator-after-pseudo-element',
       badArgument.trimmed(source, gap),
       reason,
-      'a pseudo-element goes on the last compound',
+      'put the pseudo-element at the end of the selector',
     );
   }
   if (place.compoundOnly && place.inside?.argument?.type !== 'nth')
@@ -119,7 +119,15 @@ function checkFollows(element: Definition, part: Part, definition: Definition | 
   }
   const span = isPseudo(part) ? nameSpan(part) : part;
   const reason = `${quote(source.slice(span.start, span.end))} cannot follow the pseudo-element ${quote(pseudoName(element))}`;
-  return mistake('after-pseudo-element', span, reason);
+  const states = (element.then ?? '').replace(LOGICAL, '').match(/(?<!:):[\w-]+/g) ?? [];
+  const examples = states.slice(0, 3).map((state) => quote(state));
+  const hasHint = part.type === 'pclass' && examples.length > 0;
+  return mistake(
+    'after-pseudo-element',
+    span,
+    reason,
+    hasHint ? `it takes a state such as ${either(examples)}` : undefined,
+  );
 }
 
 function checkArgument(

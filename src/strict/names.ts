@@ -11,6 +11,14 @@ import type { Context } from './context.js';
 /** CSS Values 4 keeps these out of a <custom-ident>. */
 const RESERVED = ['default', 'initial', 'inherit', 'unset', 'revert', 'revert-layer', 'revert-rule'];
 
+/** Whose pseudos have each vendor's prefix. */
+const BROWSERS = new Map([
+  ['moz', "Firefox's"],
+  ['webkit', "Safari's or Chrome's"],
+  ['ms', "Internet Explorer's or the old Edge's"],
+  ['o', "the old Opera's"],
+]);
+
 export function checkNamespace(part: Tag | Att, { settings }: Context): Mistake | null {
   const { namespace } = part;
   if (!namespace || part.anyNamespace || Object.hasOwn(settings.namespaces, namespace)) return null;
@@ -30,7 +38,11 @@ export function checkName(pseudo: Pseudo, definition: Definition, { settings }: 
     const kind = type === 'pclass' ? 'pseudo-element and takes two colons' : 'pseudo-class and takes one colon';
     return mistake('wrong-colons', span, `${quote(name)} is a ${kind}`);
   }
-  if (isVendor(name)) return mistake('vendor-pseudo', span, `${written} is one vendor's own`);
+  if (isVendor(name)) {
+    const owner = BROWSERS.get(name.split('-')[1]) ?? "one vendor's";
+    const reason = `${written} is ${owner} own, and other browsers drop the whole rule that has it`;
+    return mistake('vendor-pseudo', span, reason, 'keep it in a CSS rule of its own, and out of `querySelector`');
+  }
   return mistake('unknown-pseudo', span, unknownPseudo(pseudo));
 }
 

@@ -17,6 +17,7 @@ export function settingsForFile(given: Settings, ...names: string[]): Settings {
     ...given,
     ...syntaxOf(Dialects.of([...(given.dialect?.names ?? []), ...implied]), given.ownPseudos),
     allowVendor: true,
+    isInStylesheet: true,
     nameOf: (option, value) => (option === 'namespaces' ? '`@namespace`' : given.nameOf(option, value)),
   };
 }

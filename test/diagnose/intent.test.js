@@ -2,7 +2,7 @@ import { expect } from 'chai';
 import fc from 'fast-check';
 import { parse, validate } from 'talius';
 import { concat, mistypedInAnyDialect, noise, oneOf, repeated, weighted, words } from '../samples/selectors.ts';
-import { applyFix, each, forAll, large, readingsOf } from '../support/helpers.js';
+import { applyFix, each, forAll, isPaired, large, readingsOf } from '../support/helpers.js';
 
 describe('the intent is sure', () =>
   each(
@@ -14,6 +14,14 @@ describe('the intent is sure', () =>
       ['#rows[0][id]', String.raw`#rows\[0\]\[id\]`],
       ['#v1.2.3', String.raw`#v1\.2\.3`],
       ['#na%C3%AFve%20tea', String.raw`#naïve\ tea`],
+      [encodeURI('#安装与配置服务器的详细步骤和常见问题解答'), '#安装与配置服务器的详细步骤和常见问题解答'],
+      [
+        encodeURI(`h2#${'установка-и-настройка-'.repeat(4)}сервера`) + ' > a',
+        `h2#${'установка-и-настройка-'.repeat(4)}сервера > a`,
+      ],
+      ['input.balance]', 'input.balance'],
+      ['.list > li]', '.list > li'],
+      ['.md:marker:text-red', String.raw`.md\:marker\:text-red`],
       ['.hover:bg-current', String.raw`.hover\:bg-current`],
       ['.md:hover:hidden:focus', String.raw`.md\:hover\:hidden:focus`],
       ['.p-1.5.2xl:w-1/3', String.raw`.p-1\.5.\32 xl\:w-1\/3`],
@@ -84,6 +92,14 @@ describe('there is more than one reading, or a doubt', () =>
       ['#[x] - [y]', String.raw`#\[x\]\ -\ \[y\]`],
       ['[type=text,email]', '[type="text,email"]'],
       ['a:not[href]', 'a:not([href])'],
+      ['.a:not:is(b)', '.a:not(:is(b))'],
+      ['[data-key="""]', String.raw`[data-key="\""]`, '[data-key=""]'],
+      [String.raw`tr[id=row_\d+]`, String.raw`tr[id="row_\d+"]`],
+      ['#order :selected', '#order option:checked'],
+      ['select:selected', 'select:checked'],
+      [':not(.a)h2', ':not(.a) h2', 'h2:not(.a)', ':not(.a).h2'],
+      ['.field >  ~ label', '.field > label', '.field ~ label'],
+      ['ahref]', 'a[href]', '[ahref]'],
       ['a:focus-ring', 'a:focus-visible'],
       ['#一：二', String.raw`#一\ff1a 二`],
     ],
@@ -100,7 +116,13 @@ describe('it is something else', () =>
       ['.a:eq(0).b', 'unknown-pseudo', 'jQuery'],
       ['a:text("b")', 'unknown-pseudo', 'Playwright'],
       ['a::text', 'unknown-pseudo', 'Scrapy'],
-      ['.active::-moz-focus-inner', 'vendor-pseudo', 'vendor'],
+      ['.active::-moz-focus-inner', 'vendor-pseudo', 'Firefox'],
+      ['.a ::ng-deep p', 'unknown-pseudo', "only in an Angular component's styles"],
+      ['/form/edit/3', 'not-a-selector', 'URL'],
+      ['form/edit', 'not-a-selector', 'URL'],
+      ['ul/li', 'xpath', 'XPath'],
+      ['--gap: 1px', 'stylesheet-syntax', 'declaration'],
+      ['margin:0', 'stylesheet-syntax', 'declaration'],
       ['text=Log in', 'unexpected-character', 'Playwright'],
       ['www.example.com/a', 'not-a-selector', 'URL'],
       ['/search?q=1', 'not-a-selector', 'URL'],
@@ -143,6 +165,11 @@ describe('nothing is made up for', () =>
       ['li:nth-child(2+1)'],
       ['p:where('],
       ['p:not()'],
+      ['.foo\\'],
+      ['.column:nth-child'],
+      ['#main:has'],
+      ['.md:not'],
+      ['::-webkit-scrollbar-thumb:focus'],
       ['[href$=]'],
       ['[!hidden]'],
       ['[title starts a]'],
@@ -154,7 +181,11 @@ describe('nothing is made up for', () =>
 describe('the hint', () =>
   each(
     [
-      ['#-7', 'write `#-\\37 `'],
+      ['#-7', 'write `#-\\37 `; the space is part of the escape; in a JavaScript string, double each backslash'],
+      [':not([a="b', 'write `:not([a="b"])`'],
+      ['.first-of-several-classes[title="a long title, with words"] li:nth-child3)', 'write `…li:nth-child(3)`'],
+      [`:is(${'.one-of-many, '.repeat(9)}\n  li[type"a"])`, 'write `[type="a"]`'],
+      [`:not(${'.one-of-many,\n  '.repeat(9)}.a:hove r)`, 'write `….one-of-many, .a:hover…`'],
       ['.list not(.a)', 'write `.list :not(.a)`, or write `.list:not(.a)`'],
       ['p:first-child()', 'remove `()`'],
       ['ul >', 'add a selector after `>`, or remove `>`'],
@@ -167,6 +198,16 @@ describe('the hint', () =>
       ],
     ],
     (source, hint) => expect(validate(source)[0].hint).to.equal(hint),
+  ));
+
+describe('the hint begins with the likeliest cause:', () =>
+  each(
+    [
+      ...['#', 'button#', 'li.', '.> a', '[data-id=]', ''].map((source) => [source, /^check for an empty variable/]),
+      ['.field >  ~ label', /^add the missing selector/],
+      ['--gap: 1px', /^it belongs between/],
+    ],
+    (source, start) => expect(validate(source)[0].hint).to.match(start),
   ));
 
 describe('a part in the wrong place has no fix, and no suggestion that hides it', () =>
@@ -267,6 +308,13 @@ describe('typed raw,', () => {
 });
 
 describe('every suggestion', () => {
+  /** A character dropped, doubled, or swapped with the next. */
+  const oneSlipIn = (texts) =>
+    fc.tuple(texts, fc.nat(), fc.nat(2)).map(([text, place, kind]) => {
+      const [before, [key, next = '', ...rest]] = [text.slice(0, place % text.length), text.slice(place % text.length)];
+      return before + [next, key + key + next, next + key][kind] + rest.join('');
+    });
+
   it('that is sure has only numbers that were typed', () => {
     const numbersIn = (text) => text.match(/\d+/g) ?? [];
     forAll(concat(':nth-child(', repeated(oneOf('n', '+', '-', ' ', '*', ',', '23', '4'), 5), ')'), (source) => {
@@ -274,6 +322,19 @@ describe('every suggestion', () => {
       if (found?.fix) expect(numbersIn(source)).to.include.members(numbersIn(applyFix(found)));
     });
   });
+
+  it('is shown with its brackets and quotes paired', () =>
+    forAll(
+      oneSlipIn(
+        words(`.card:not(.a):is(b,[c="d"])>li:nth-child(2n+1):has(>input[type="text"]:checked)
+        #main>.reply:not(:has(textarea))[data-state="open"]::part(label) .a:where(:not([href^='#']),.b):lang(de)`),
+      ),
+      (source) => {
+        for (const [, shown] of validate(source)[0]?.hint?.matchAll(/write `([^`]{2,})`/g) ?? [])
+          expect(isPaired(shown), `${source} shows ${shown}`).to.equal(true);
+      },
+      large(5000),
+    ));
 
   it('removes its mistake', () =>
     forAll(

@@ -35,7 +35,7 @@ const MISTAKES = [
   ['.«!»block', 'unescaped-character', '.\\!block'],
   ['#rows«[»0]', 'unescaped-character', '#rows\\[0\\]'],
   ['[v-on«:»key.up]', 'unescaped-character', '[v-on\\:key\\.up]'],
-  [':not(.q)«p»', 'type-not-first', 'p:not(.q)'],
+  [':not(.q)«p»', 'type-not-first'],
   [':not(q)«p»', 'type-not-first'],
   [':is(h1, h2)«p»', 'type-not-first'],
   [':lang(a «b»)', 'bad-argument'],

@@ -93,6 +93,21 @@ describe('talius/match', () => {
       (selector, type, message, options) => expect(() => compile(selector, options)).to.throw(type, message),
     ));
 
+  it('names no option in a hint that would only lead to another error', () => {
+    const hintOf = (selector) => {
+      try {
+        compile(selector);
+      } catch (error) {
+        return error.hint ?? '';
+      }
+      return expect.fail(`${selector} was compiled`);
+    };
+    for (const selector of ['a:-moz-focusring', '::ng-deep p', '&-a'])
+      expect(hintOf(selector)).not.to.include('option');
+    expect(hintOf('a:unheard')).to.include('`matchers`');
+    expect(hintOf('a::unheard')).to.include('`pseudos`');
+  });
+
   it('forgives unknown names as a browser does when told to be strict', () => {
     expect(ids(selectAll(':is(li, :nope)', page(), { strict: true }))).to.equal('a b');
   });

@@ -111,7 +111,7 @@ describeEdit(
           ['[a>=10px]', 'but found `p`'],
           ['[a>=10%]', '`%`'],
           ['[a>=1,000]', '`,`'],
-          ['[a%=b]', 'expected `=`, `>=`, `~=`, `|=`, `^=`, `$=` or `*=`'],
+          ['[a%=b]', 'expected `>=`, `=`, `~=`, `|=`, `^=`, `$=` or `*=`'],
         ],
         (source, reason) => {
           const [found] = talius.validate(source);

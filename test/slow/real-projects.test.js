@@ -13,7 +13,7 @@ import { realSlips } from '../samples/slips.ts';
 import { SOURCES, sourceFilesIn } from '../samples/sources.ts';
 import { STYLESHEETS, readStylesheet, realSelectors, selectorsOf } from '../samples/stylesheets.ts';
 import { runExamples } from '../support/examples.js';
-import { applyFix, each, read, readingsOf, renameClasses, root } from '../support/helpers.js';
+import { applyFix, each, isPaired, read, readingsOf, renameClasses, root } from '../support/helpers.js';
 import { culprits } from '../support/stylelint.js';
 
 const { compileStyle } = await load('@vue/compiler-sfc');
@@ -47,6 +47,14 @@ it('one slip of the finger in a real selector is nearly always traced back, and 
   expect(100 * share(({ hasFix, rank }) => hasFix && rank !== 0)).to.be.below(wrong);
   expect(Math.round(100 * share(({ hasFix, rank }) => hasFix && rank === 0))).to.be.at.least(right);
   expect(share(({ rank }) => rank === 0)).to.be.above(0.97);
+});
+
+it('what a hint shows of a slip in a real selector has its brackets and quotes paired', () => {
+  const shown = realSlips(5000).flatMap(({ typed }) => [
+    ...(validate(typed)[0].hint ?? '').matchAll(/write `([^`]{2,})`/g),
+  ]);
+  expect(shown).to.have.length.above(1000);
+  expect(shown.map(([, text]) => text).filter((text) => !isPaired(text))).to.eql([]);
 });
 
 describe('class names typed without their escapes', () =>

@@ -5,7 +5,7 @@ import path from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { expect } from 'chai';
 import fc from 'fast-check';
-import { TaliusSyntaxError, escapeIdent, rewrite } from 'talius';
+import { TaliusSyntaxError, escapeIdent, rewrite, tokenize } from 'talius';
 import { attempt } from '../samples/invariants.ts';
 
 export const root = fileURLToPath(new URL('../..', import.meta.url));
@@ -39,6 +39,17 @@ export const applied = (source, { offset, endOffset, text }) =>
 export const applyFix = ({ source, fix }) => applied(source, fix);
 
 export const readingsOf = (found) => found.suggestions.map((edit) => applied(found.source, edit));
+
+/** Whether every bracket and quote of some text has its partner. */
+export function isPaired(text) {
+  const open = [];
+  for (const { type, start, end } of tokenize(text + ' ')) {
+    if (type === 'string' && end > text.length) return false;
+    if (type === '(' || type === 'function' || type === '[') open.push(type === '[' ? ']' : ')');
+    else if ((type === ')' || type === ']') && open.pop() !== text[start]) return false;
+  }
+  return open.length === 0;
+}
 
 export const renameClasses = (source, rename, options) =>
   rewrite(source, (node) => (node.type === 'class' ? '.' + escapeIdent(rename(node.name)) : undefined), options);

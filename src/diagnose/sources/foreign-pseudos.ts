@@ -1,8 +1,10 @@
 // The pseudos of other tools and of old drafts, which people take for CSS.
 import { mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
+import { is } from '../../model/ascii.js';
 import type { Pseudo } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';
 import { nameSpan } from '../../model/pseudo.js';
+import { compoundsIn } from '../../model/walk.js';
 import { unknownPseudo } from '../in-arguments.js';
 import { COSTS } from '../ranking.js';
 import { write, type Case, type Source } from '../reading.js';
@@ -18,6 +20,8 @@ interface Foreign {
   readonly css?: string;
   /** The CSS form selects the very same elements. */
   readonly isSame?: boolean;
+  /** It does so only on this element. */
+  readonly on?: string;
   readonly hint?: string;
 }
 
@@ -28,7 +32,7 @@ const NO_INDEX = 'pick a result in code, or count siblings with `:first-child` o
 const TABLE: Foreign[] = [
   { names: ':checkbox :radio :file :image :password', owner: 'jQuery', css: '[type=$]', isSame: true },
   { names: ':submit :reset :text', owner: 'jQuery', css: '[type=$]' },
-  { names: ':selected', owner: 'jQuery', css: ':checked', isSame: true },
+  { names: ':selected', owner: 'jQuery', css: ':checked', isSame: true, on: 'option' },
   { names: ':input', owner: 'jQuery', css: ':is(input, select, textarea, button)', isSame: true },
   { names: ':button', owner: 'jQuery', css: ':is(button, input[type=button])', isSame: true },
   { names: ':header', owner: 'jQuery', css: ':is(h1, h2, h3, h4, h5, h6)', isSame: true },
@@ -55,7 +59,7 @@ const NAMES = TABLE.flatMap((row) => row.names.split(' ').map((name) => ({ name,
 const mayEndName = (before: string): boolean =>
   /(#[-\w]+|(^|[\s>+~(])(?!input$|option$)[a-z]+)$/i.test(before.slice(-99));
 
-function readingOf(pseudo: Pseudo, { text, mistake: found }: Case): Reading[] {
+function readingOf(pseudo: Pseudo, { text, mistake: found, rules }: Case): Reading[] {
   const written = pseudoName(pseudo);
   const named = (name: string): Foreign | undefined => NAMES.find((one) => one.name === name)?.row;
   const rowForCall = pseudo.argument && named(written + '()');
@@ -71,8 +75,14 @@ function readingOf(pseudo: Pseudo, { text, mistake: found }: Case): Reading[] {
     ];
   const cause = mistake(found.code, span, `${unknownPseudo(pseudo)}: it ${fact}`, row.hint);
   if (!row.css || (pseudo.argument && !rowForCall)) return [{ cost: COSTS.likely, cause }];
+  const css = row.css.replace('$', pseudo.name);
+  const first = compoundsIn(rules).find(({ parts }) => parts.includes(pseudo))?.parts[0];
+  // `:checked` by itself would find checkboxes too.
+  if (row.on && first === pseudo) return [{ ...write(span, row.on + css, 'guess'), cause }];
+  if (row.on && !(first?.type === 'tag' && is(first.name, row.on)))
+    return [{ ...write(span, css, 'guess', `if the element is an ${quote(row.on)}`), cause }];
   const isSure = row.isSame && !mayEndName(text.slice(0, span.start));
-  return [{ ...write(span, row.css.replace('$', pseudo.name), isSure ? 'habit' : 'guess'), cause }];
+  return [{ ...write(span, css, isSure ? 'habit' : 'guess'), cause }];
 }
 
 /** `:contians`. Spelt right it would still be no CSS, so there is no edit. */

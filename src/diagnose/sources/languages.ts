@@ -17,11 +17,12 @@ interface Language {
   readonly what: string;
   /** Without one, the mistake keeps the code that it has. */
   readonly code?: ErrorCode;
-  readonly hint?: string;
+  readonly hint: string;
   readonly cost?: Cost;
   /**
    * Each matches as far as what gives the text away. It counts only if the mistake is within that much, so text that an
-   * edited grammar has made valid is not blamed. A group `first` must be no element, and a group `attribute` a known one.
+   * edited grammar has made valid is not blamed. A group `names` must not be all elements, with `/` between them, and a group
+   * `attribute` must be a known one.
    */
   readonly patterns: readonly RegExp[];
 }
@@ -46,7 +47,7 @@ const LANGUAGES: Language[] = [
   { what: 'a variable that had no number', hint: 'check its value', patterns: [
     /(?<=\()(NaN|undefined|null)(?=\))/,
   ] },
-  { what: 'a step of `@keyframes`', patterns: [/^[\d.]+%$/] },
+  { what: 'a step of `@keyframes`', hint: 'it may stand only inside that at-rule', patterns: [/^[\d.]+%$/] },
   { what: 'a locator of Playwright', hint: 'pass only the CSS', patterns: [
     /(^|>> ?)(text|css|xpath|role|nth|data-testid|internal:[\w-]+) ?=/, // text=Log in, nav >> role=link
   ] },
@@ -61,7 +62,7 @@ const LANGUAGES: Language[] = [
     /(^\(.*)?(?<![-\w.#:])(text|node|last|position|contains|starts-with|normalize-space)\(/, // div > text()
     /(?<![-\w.#:])(ancestor|descendant|following|preceding|parent|child|self)[-a-z]*::/, // h2 following-sibling::p
   ] },
-  { what: 'an at-rule', code: 'at-rule', patterns: [
+  { what: 'an at-rule', code: 'at-rule', hint: 'pass only the selectors of the rules inside it', patterns: [
     /(?<![^\s(])@(-\w+-)?(charset|color-profile|container|counter-style|custom-[a-z]+|document|font-[a-z-]+|function|import|keyframes)\b/i,
     /(?<![^\s(])@(-\w+-)?(layer|media|namespace|page|position-try|property|scope|starting-style|supports|view-transition|viewport)\b/i,
   ] },
@@ -74,9 +75,9 @@ const LANGUAGES: Language[] = [
     /(?<==) ?(%[sd]|\+[\w .]+\+ ?)\]/, // [a=%s], [a=+b+]
   ] },
   { ...URL, patterns: [
-    /^(?<first>\w[\w-]*)(\.[\w-]+)*\.(com|org|net|html?|php|aspx?|[a-z]{2})[/?#]\S*$/, // example.com/a, but not a.js/b
-    /^\/(?!\/|deep\/)(?=(?<first>[\w-]*)[-\w./?#=&%:~+]*$)/, // /users/7, but not /html/body
-    /^(?<first>[\w-]+)\/(?!\/)(?=[-\w./?#=&%:~+]*$)/, // docs/start.html
+    /^(?<names>\w[\w-]*)(\.[\w-]+)*\.(com|org|net|html?|php|aspx?|[a-z]{2})[/?#]\S*$/, // example.com/a, but not a.js/b
+    /^\/(?!\/|deep\/|html$|html\/(head|body)|body\b)(?=[-\w./?#=&%:~+]*$)/, // /form/edit/3, but not /html/body
+    /^(?=(?<names>[-\w./?#=&%:~+]*)$)[\w-]+\/(?!\/|deep\/)/, // docs/start.html, but not ul/li
     /^[-\w./]+\?\w+=\S*$/, // /search?q=1
   ] },
   { what: 'HTML', code: 'html-tag', hint: 'write only the element name', patterns: [
@@ -84,11 +85,12 @@ const LANGUAGES: Language[] = [
     new RegExp(String.raw`^(?:(?<tag>[\w.#-]+)(?=\s))?(?<html>(?:${HTML_ATTRIBUTE})+)$`), // a class="b"
     /^<\/?\w*|<\/?\w+>|\/>$/, // </a>, div > <span>, script />
   ] },
-  { what: 'a declaration', code: 'stylesheet-syntax', cost: 'likely', patterns: [
-    /^(?<first>[a-z-]+)\s*:\s+[^{}]*$/, // color: red;
+  { what: 'a declaration', code: 'stylesheet-syntax', cost: 'likely', hint: "it belongs between a rule's `{` and `}`", patterns: [
+    /^(--[\w-]+:|(?<names>[a-z-]+):[\d#])[^{}]*$/, // --gap:1px, margin:0
+    /^(?<names>[a-z-]+)\s*:\s+[^{}]*$/, // color: red;
   ] },
   { what: 'plain text', code: 'not-a-selector', hint: 'CSS cannot select by text', cost: 'likely', patterns: [
-    /^(?<first>[\p{L}\d']+)((\s+[\p{L}\d'’&/()-]+)+\s*[.!?:]*|[!?]+)$/u, // Try again!
+    /^(?<names>[\p{L}\d']+)((\s+[\p{L}\d'’&/()-]+)+\s*[.!?:]*|[!?]+)$/u, // Try again!
   ] },
 ];
 
@@ -107,8 +109,13 @@ export const languages: Source = ({ text, mistake: found, rules }) => {
     for (const pattern of patterns) {
       const match = pattern.exec(text.slice(0, LONGEST));
       const span = match && at(match.index, match.index + match[0].length);
-      const { first = '', attribute, tag = '', html = '' } = match?.groups ?? {};
-      if (!span || !overlaps(span, found) || isKnownElement(first) || (attribute && !isKnownAttribute(attribute)))
+      const { names = '', attribute, tag = '', html = '' } = match?.groups ?? {};
+      if (
+        !span ||
+        !overlaps(span, found) ||
+        names.split('/').every(isKnownElement) ||
+        (attribute && !isKnownAttribute(attribute))
+      )
         continue;
       const cause = mistake(code, span, `this looks like ${what}, not a selector`, hint);
       const selector = tag + html.replace(new RegExp(HTML_ATTRIBUTE, 'g'), asSelector);

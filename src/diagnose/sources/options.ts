@@ -1,7 +1,7 @@
 // The text may be right as it stands, and an option be missing. The parser tries the option before a hint names it.
 import type { ErrorCode } from '../../errors/codes.js';
 import { either, type Reading } from '../../errors/mistake.js';
-import { DIALECTS, DIALECT_NAMES, Dialects, type Dialect } from '../../language/dialects.js';
+import { DIALECT_NAMES, Dialects, placeOf, type Dialect } from '../../language/dialects.js';
 import { syntaxOf, type Options, type Settings } from '../../language/options.js';
 import { anyArgumentFor, hasVendorPrefix, joinDefinitions } from '../../language/pseudos.js';
 import { walk } from '../../model/walk.js';
@@ -19,17 +19,13 @@ export const dialects: Source = (bad) => {
   const found = mistake.code === 'xpath' ? [] : DIALECT_NAMES.filter(fits);
   if (found.length === 0) return [];
 
-  const titles = either(found.map((name) => DIALECTS[name].title));
+  const places = either(found.map(placeOf));
   const option = settings.nameOf('dialect', found[0]);
-  const says = option && `use ${option} for ${titles}`;
-  if (mistake.code === 'unknown-pseudo')
-    return [
-      {
-        cost: COSTS.habit,
-        says,
-        cause: { ...mistake, reason: `${mistake.reason}: it belongs to ${titles}, not to CSS` },
-      },
-    ];
+  const says = option && `if this is in ${places}, use ${option}`;
+  if (mistake.code === 'unknown-pseudo') {
+    const reason = `${mistake.reason}: it works only in ${places}`;
+    return [{ cost: COSTS.habit, says, cause: { ...mistake, reason, hint: 'anywhere else, remove it' } }];
+  }
   // Vue's `:slotted` is CSS's `::slotted` with one colon, so neither is sure. Few rules end in a combinator, even in Sass.
   const costs: Partial<Record<ErrorCode, Cost>> = { 'wrong-colons': 'habit', 'dangling-combinator': 'guess' };
   return [{ cost: COSTS[costs[mistake.code] ?? 'likely'], says }];
@@ -37,28 +33,31 @@ export const dialects: Source = (bad) => {
 
 export const options: Source = (bad) => {
   const { text, mistake, rules, settings } = bad;
-  function using(option: keyof Options, changed: Partial<Settings>, cost: Cost, purpose: string): Reading[] {
-    const name = settings.nameOf(option);
-    return name && holdsUnder(changed, bad) ? [{ cost: COSTS[cost], says: `use ${name} ${purpose}` }] : [];
-  }
   const culprit = text.slice(mistake.start, mistake.end);
+  /** Its reader may never have heard of the option, so the hint first says when it is of use. */
+  function using(option: keyof Options, changed: Partial<Settings>, cost: Cost, when: string): Reading[] {
+    const name = settings.nameOf(option, culprit);
+    return name && holdsUnder(changed, bad) ? [{ cost: COSTS[cost], says: `${when}, use ${name}` }] : [];
+  }
   switch (mistake.code) {
     case 'leading-combinator':
-      return using('relative', { relative: true }, 'guess', 'for nested CSS');
+      return using('relative', { relative: true }, 'guess', 'if this is nested CSS');
     case 'vendor-pseudo': {
       const cost = hasVendorPrefix(culprit.replaceAll(':', '')) ? 'habit' : 'stray';
-      return using('allowVendor', { allowVendor: true }, cost, 'to let it pass');
+      // The mistake says all, even to a reader who cannot set the option.
+      return [{ cost: COSTS[cost] }, ...using('allowVendor', { allowVendor: true }, cost, 'to let it pass here')];
     }
     case 'unknown-pseudo': {
       const pseudos = joinDefinitions(settings.pseudos, anyArgumentFor([culprit]));
-      return using('pseudos', { pseudos }, 'stray', 'to declare a pseudo of your own');
+      return using('pseudos', { pseudos }, 'stray', 'if it is a pseudo of your own');
     }
     case 'undeclared-namespace': {
       const prefixes = rules.flatMap((rule) =>
         [...walk(rule)].flatMap((node) => ('namespace' in node && node.namespace) || []),
       );
       const namespaces = Object.fromEntries(prefixes.map((prefix) => [prefix, '']));
-      const anyNamespace = write(mistake, '*', 'guess', 'as the prefix for any namespace');
+      const says = 'write `*` in its place for any namespace, which also works in `querySelector`';
+      const anyNamespace = { ...write(mistake, '*', 'guess'), says };
       return [...using('namespaces', { namespaces }, 'likely', 'to declare the prefix'), anyNamespace];
     }
     default:

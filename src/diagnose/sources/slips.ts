@@ -32,10 +32,12 @@ const slip = ({ start, end }: Span, text: string, cost: Cost, cause: Mistake): R
 
 const slipped = (span: Span, reason: string): Mistake => mistake('unexpected-character', span, reason);
 
-function costOfDropping(character: string, isDoubled: boolean): Cost {
+function costOfDropping(text: string, offset: number, isDoubled: boolean): Cost {
+  const character = text[offset];
   if (!isDoubled) return character === ' ' ? 'slip' : 'stray';
-  // Of two quotes, one may be part of the value: `[title='James'']`.
-  return character === '"' || character === "'" ? 'likely' : 'stumble';
+  if (character !== '"' && character !== "'") return 'stumble';
+  // Of two quotes, one may be part of the value: `[title='James'']`. Of three, the middle one is likely all of it.
+  return text[offset - 2] === character || text[offset + 1] === character ? 'stray' : 'likely';
 }
 
 function dropped(bad: Case, offset: number): Reading {
@@ -43,7 +45,7 @@ function dropped(bad: Case, offset: number): Reading {
   // Two colons are how a pseudo-element is written. Where it should be one, misspellings.ts says so.
   const isDoubled = character === bad.text[offset - 1] && (character !== ':' || bad.text[offset - 2] === ':');
   const reason = isDoubled ? `${shown(character)} is typed twice` : `${shown(character)} does not belong here`;
-  return slip(at(offset), '', costOfDropping(character, isDoubled), slipped(at(offset), reason));
+  return slip(at(offset), '', costOfDropping(bad.text, offset, isDoubled), slipped(at(offset), reason));
 }
 
 function swapped(bad: Case, offset: number): Reading {
@@ -54,9 +56,15 @@ function swapped(bad: Case, offset: number): Reading {
   return slip(span, second + first, cost, slipped(span, `${shown(first)} and ${shown(second)} have changed places`));
 }
 
-function added(offset: number, character: string): Reading {
-  const cost = COMMONLY_MISSED.includes(character) ? 'slip' : '.,+'.includes(character) ? 'guess' : 'stray';
-  return slip(at(offset, offset), character, cost, slipped(at(offset), `${shown(character)} is missing here`));
+function costOfAdding(character: string, { mistake: found }: Case): Cost {
+  if (COMMONLY_MISSED.includes(character)) return 'slip';
+  const isSign = character === '+' && found.code === 'bad-an-plus-b';
+  return character === '.' || character === ',' || isSign ? 'guess' : 'stray';
+}
+
+function added(bad: Case, offset: number, character: string): Reading {
+  const cause = slipped(at(offset), `${shown(character)} is missing here`);
+  return slip(at(offset, offset), character, costOfAdding(character, bad), cause);
 }
 
 /**
@@ -65,7 +73,7 @@ function added(offset: number, character: string): Reading {
  */
 const additionsAt = (bad: Case, offset: number): Reading[] =>
   PUNCTUATION.filter((character) => character !== '\\' && (character !== ',' || bad.text[offset]?.trim() === '')).map(
-    (character) => added(offset, character),
+    (character) => added(bad, offset, character),
   );
 
 const offsetsFrom = (start: number, end: number, text: string): number[] =>
@@ -78,13 +86,20 @@ function offsetsNear({ text, mistake: { start, end } }: Case): number[] {
   return offsetsFrom(first - AROUND, Math.min(end, start + LONGEST) + AROUND, text);
 }
 
+function canChangePlaces(previous: string, first: string, second: string): boolean {
+  if (first === second || isNewline(first) || isNewline(second)) return false;
+  // A backslash makes any character valid, so it moves only to the punctuation that it has missed: `.sm:\flex`.
+  if (previous === '\\' || first === '\\') return false;
+  return second === '\\' ? !isInName(first) : !(isInName(first) && isInName(second));
+}
+
 /** Letters are left alone: a slip inside a free name cannot be known, and misspellings.ts has those of known ones. */
 function dropsAndSwapsAt(bad: Case, offset: number): Reading[] {
   const [previous, here, next] = [bad.text[offset - 1], bad.text[offset], bad.text[offset + 1]];
   // What stands before a word was typed for a reason: `[!disabled]` does not mean `[disabled]`.
   const isPrefix = isInName(next) && here !== ' ' && here !== previous && (isInName(previous) || !isPaired(here));
   const canDrop = here && !isInName(here) && !isPrefix;
-  const canSwap = next && here !== next && !(isInName(here) && isInName(next)) && !isNewline(here) && !isNewline(next);
+  const canSwap = next && canChangePlaces(previous, here, next);
   return [...(canDrop ? [dropped(bad, offset)] : []), ...(canSwap ? [swapped(bad, offset)] : [])];
 }
 
@@ -102,9 +117,9 @@ export const slips: Source = (bad) => {
     ...[...new Set([...near, ...pairs])].flatMap((offset) => dropsAndSwapsAt(bad, offset)),
     ...[...edges].flatMap((offset) => additionsAt(bad, offset)),
     // `.btnnot(.a)`
-    ...near.filter((offset) => isInName(text[offset]) && !edges.has(offset)).map((offset) => added(offset, ':')),
+    ...near.filter((offset) => isInName(text[offset]) && !edges.has(offset)).map((offset) => added(bad, offset, ':')),
     ...missing.flatMap((bracket) =>
-      offsetsFrom(found.start - REACH, found.start + REACH, text).map((offset) => added(offset, bracket)),
+      offsetsFrom(found.start - REACH, found.start + REACH, text).map((offset) => added(bad, offset, bracket)),
     ),
   ];
 };
