@@ -15,6 +15,7 @@ import { numeric, token } from "../src/parser/tokens.js";
 import * as badArgument from "../src/diagnose/in-arguments.js";
 import * as badAttribute from "../src/diagnose/in-attributes.js";
 import * as bad from "../src/diagnose/in-selectors.js";
+import { SuffixWithArgument } from "../src/model/suffix-with-argument.js";
 import { Interpolation } from "../src/model/simple.js";
 import { Placeholder } from "../src/model/simple.js";
 
@@ -191,7 +192,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$loop23InStringBody(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$parseStringText()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseQuote()) !== peg$FAILED && peg$action79(peg$l0, peg$v4) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$parseStringText()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseQuote()) !== peg$FAILED && peg$action80(peg$l0, peg$v4) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
     function peg$loop24InStringText() {
@@ -239,7 +240,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$loop32InComponents() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseComponentValue() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v5, peg$action100()), 1) && (peg$parse_(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseComponentValue() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v5, peg$action101()), 1) && (peg$parse_(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
     function peg$loop33InClosers() {
@@ -289,12 +290,12 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$loop42InInterpolated(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) || reader.abandon(peg$.at)) && (peg$v6 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v7 = peg$parseQuote()) !== peg$FAILED && peg$action79(peg$l0, peg$v7)) || (peg$.at = peg$v5, reader.abandon(peg$.at))); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) || reader.abandon(peg$.at)) && (peg$v6 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v7 = peg$parseQuote()) !== peg$FAILED && peg$action80(peg$l0, peg$v7)) || (peg$.at = peg$v5, reader.abandon(peg$.at))); peg$v2++) ;
       return 0;
     }
     function peg$loop43InInterpolated(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v6 = peg$parseQuote()) !== peg$FAILED && peg$action79(peg$l0, peg$v6) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v6 = peg$parseQuote()) !== peg$FAILED && peg$action80(peg$l0, peg$v6) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop44InStringText_preprocessors() {
@@ -315,7 +316,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$loop47InSassScript(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED || (peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, peg$copy.codes[peg$.at] >= 0 && (peg$v6 = input.charAt(peg$.at++)) && peg$action79(peg$l0, peg$v6)) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED || (peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, peg$copy.codes[peg$.at] >= 0 && (peg$v6 = input.charAt(peg$.at++)) && peg$action80(peg$l0, peg$v6)) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop48InCombinatorMistake() {
@@ -367,7 +368,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$loop57InKnownOperator(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$.from = peg$.at, peg$action152(peg$l0)) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$.from = peg$.at, peg$action154(peg$l0)) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return peg$v2 < 1 ? peg$FAILED : 0;
     }
     function peg$loop58InGroup() {
@@ -472,7 +473,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       });
       return 0;
     }
-    const peg$action171 = function () {
+    const peg$action173 = function () {
       return {
         punctuation: text(),
         name: "",
@@ -480,7 +481,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action170 = function (name) {
+    const peg$action172 = function (name) {
       return {
         punctuation: "%",
         name,
@@ -488,7 +489,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action169 = function (sigil, name) {
+    const peg$action171 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -496,7 +497,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action168 = function (name) {
+    const peg$action170 = function (name) {
       return {
         punctuation: ":",
         name,
@@ -504,7 +505,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action167 = function (sigil, name) {
+    const peg$action169 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -512,68 +513,68 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action166 = function (pseudo) {
+    const peg$action168 = function (pseudo) {
       return pseudo.origin !== "unknown";
     };
-    const peg$action165 = function () {
+    const peg$action167 = function () {
       return badArgument.nth(reader.site, range());
     };
-    const peg$action164 = function (b) {
+    const peg$action166 = function (b) {
       return badArgument.arithmetic(0, integer(b), range());
     };
-    const peg$action163 = function (a, b) {
+    const peg$action165 = function (a, b) {
       return badArgument.arithmetic(a, b, range());
     };
-    const peg$action162 = function (b, sign, a) {
+    const peg$action164 = function (b, sign, a) {
       return badArgument.arithmetic(sign === "-" ? -a : a, integer(b), range());
     };
-    const peg$action161 = function () {
+    const peg$action163 = function () {
       return badArgument.fraction(range());
     };
-    const peg$action160 = function () {
+    const peg$action162 = function () {
       return badArgument.unexpectedOf(reader.site, range());
     };
-    const peg$action159 = function () {
+    const peg$action161 = function () {
       return badArgument.invalid(reader.site, text(), range());
     };
-    const peg$action158 = function () {
+    const peg$action160 = function () {
       return reader.site.kind.startsWith("an+b");
     };
-    const peg$action157 = function (string) {
+    const peg$action159 = function (string) {
       return badArgument.quoted(reader.site, string, range());
     };
-    const peg$action156 = function () {
+    const peg$action158 = function () {
       return badArgument.empty(reader.site);
     };
-    const peg$action155 = function () {
+    const peg$action157 = function () {
       return badArgument.unexpected(reader.site);
     };
-    const peg$action154 = function () {
+    const peg$action156 = function () {
       return reader.takes("none");
     };
-    const peg$action153 = function (first) {
+    const peg$action155 = function (first) {
       return (reader => {
         {
           return reader.site.operators.some(operator => operator === first + "=");
         }
       })(reader);
     };
-    const peg$action152 = function (start) {
+    const peg$action154 = function (start) {
       return reader.site.isInOperator(start, offset());
     };
-    const peg$action151 = function (chunks) {
+    const peg$action153 = function (chunks) {
       return {
         text: join(chunks),
         ...range()
       };
     };
-    const peg$action150 = function () {
+    const peg$action152 = function () {
       return {
         text: text(),
         ...range()
       };
     };
-    const peg$action149 = function (name, operator) {
+    const peg$action151 = function (name, operator) {
       return badAttribute.misread(reader.site, {
         opener: offset(),
         name,
@@ -581,383 +582,389 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         valueStart: range().end
       });
     };
-    const peg$action148 = function (name, operator) {
+    const peg$action150 = function (name, operator) {
       return reader.site.takesNoString(operator);
     };
-    const peg$action147 = function (digits) {
+    const peg$action149 = function (digits) {
       return badAttribute.position(digits, range());
     };
-    const peg$action146 = function (sigil) {
+    const peg$action148 = function (sigil) {
       return reader.site.accepts(sigil + "a");
     };
-    const peg$action145 = function () {
+    const peg$action147 = function () {
       return reader.site.mayBeginPart(offset());
     };
-    const peg$action144 = function () {
+    const peg$action146 = function () {
       return bad.commentEnd(offset());
     };
-    const peg$action143 = function () {
+    const peg$action145 = function () {
       return reader.site.slice(offset() - 2, offset()) === "*/";
     };
-    const peg$action142 = function () {
+    const peg$action144 = function () {
       return bad.lineComment(text(), range());
     };
-    const peg$action141 = function () {
+    const peg$action143 = function () {
       return bad.xpath(range());
     };
-    const peg$action140 = function () {
+    const peg$action142 = function () {
       return bad.shadowCombinator(text(), range());
     };
-    const peg$action139 = function () {
+    const peg$action141 = function () {
       return bad.strayParenthesis(reader.site, offset());
     };
-    const peg$action138 = function () {
+    const peg$action140 = function () {
       return bad.stylesheet(reader.site, offset());
     };
-    const peg$action137 = function (name) {
+    const peg$action139 = function (name) {
       return bad.bareNumber(reader.site, name, range());
     };
-    const peg$action136 = function () {
+    const peg$action138 = function () {
       return bad.bar(range());
     };
-    const peg$action135 = function () {
+    const peg$action137 = function () {
       return reader.site.accepts("a|b");
     };
-    const peg$action134 = function (sigil) {
+    const peg$action136 = function (sigil) {
       return bad.missingName(reader.site, sigil, range());
     };
-    const peg$action133 = function (name) {
+    const peg$action135 = function (name) {
       return bad.missingColon(reader.site, name, range());
     };
-    const peg$action132 = function (sigil, more, name) {
+    const peg$action134 = function (sigil, more, name) {
       return bad.extraSigil(sigil, more, name, range());
     };
-    const peg$action131 = function (sigil, name) {
+    const peg$action133 = function (sigil, name) {
       return bad.spaceAfter(reader.site, sigil, name, range());
     };
-    const peg$action130 = function () {
+    const peg$action132 = function () {
       return bad.digitStart(text()[0], range());
     };
-    const peg$action129 = function () {
+    const peg$action131 = function () {
       return bad.unmatched(reader.site, offset());
     };
-    const peg$action128 = function (string) {
+    const peg$action130 = function (string) {
       return bad.strayString(reader.site, string, range());
     };
-    const peg$action127 = function () {
+    const peg$action129 = function () {
       return reader.site.accepts("[a]");
     };
-    const peg$action126 = function () {
+    const peg$action128 = function () {
       return bad.typeNotFirst(reader.site, text(), range());
     };
-    const peg$action125 = function (operator, value) {
+    const peg$action127 = function (operator, value) {
       return bad.testAfterBracket(operator, value, range());
     };
-    const peg$action124 = function () {
+    const peg$action126 = function () {
       return reader.site.follows("att");
     };
-    const peg$action123 = function () {
+    const peg$action125 = function () {
       return bad.sassSuffix(range());
     };
-    const peg$action122 = function () {
+    const peg$action124 = function () {
       return reader.site.follows("nesting");
     };
-    const peg$action121 = function () {
+    const peg$action123 = function () {
       return bad.danglingCombinator(text(), range());
     };
-    const peg$action120 = function (first, rest) {
+    const peg$action122 = function (first, rest) {
       return bad.doubleCombinator(first, rest[0], text(), range());
     };
-    const peg$action119 = function () {
+    const peg$action121 = function () {
       return bad.leadingCombinator(reader.site, text(), range());
     };
-    const peg$action118 = function () {
+    const peg$action120 = function () {
       return reader.site.allowsCombinator;
     };
-    const peg$action117 = function () {
+    const peg$action119 = function () {
       return bad.empty(reader.site);
     };
-    const peg$action116 = function () {
+    const peg$action118 = function () {
       return badArgument.combinator(reader.site.owner, input, range());
     };
-    const peg$action115 = function () {
+    const peg$action117 = function () {
       return reader.site.wantsCompound && !reader.site.isBlank;
     };
-    const peg$action114 = function () {
+    const peg$action116 = function () {
       return reader.site.isBlank;
     };
-    const peg$action113 = function () {
+    const peg$action115 = function () {
       return bad.lastResort(reader.site, offset(), expectations());
     };
-    const peg$action112 = function () {
+    const peg$action114 = function () {
       return reader.isBlank() || reader.owner;
     };
-    const peg$action111 = function (name) {
+    const peg$action113 = function (name) {
       return new Placeholder(name, range());
     };
-    const peg$action110 = function () {
+    const peg$action112 = function () {
       return reader.kind.includes("selector");
     };
-    const peg$action109 = function () {
+    const peg$action111 = function () {
       return new Interpolation(text(), range());
     };
-    const peg$action108 = function () {
+    const peg$action110 = function () {
       return new CompoundNode([], range());
     };
-    const peg$action107 = function (combinator, compound) {
+    const peg$action109 = function (combinator, compound) {
       return reader.owner;
     };
-    const peg$action106 = function (suffix) {
+    const peg$action108 = function (suffix) {
       return new Nesting(range(), suffix);
     };
-    const peg$action105 = function () {
+    const peg$action107 = function (suffix) {
       return reader.uses("less");
     };
-    const peg$action104 = function () {
+    const peg$action106 = function (suffix) {
+      return new SuffixWithArgument(suffix, range());
+    };
+    const peg$action105 = function () {
       return new ListNode([], range(), reader);
     };
-    const peg$action103 = function () {
+    const peg$action104 = function () {
       return ["deep", "v-deep"].includes(reader.owner?.name ?? "");
     };
-    const peg$action102 = function (combinator) {
+    const peg$action103 = function (combinator) {
       return new CompoundNode([], range());
     };
-    const peg$action101 = function () {
+    const peg$action102 = function () {
       return reader.closers;
     };
-    const peg$action100 = function () {
+    const peg$action101 = function () {
       return range();
     };
-    const peg$action99 = function () {
+    const peg$action100 = function () {
       return null;
     };
-    const peg$action98 = function () {
+    const peg$action99 = function () {
       return reader.abandon(reader.opener);
     };
-    const peg$action97 = function (closed) {
+    const peg$action98 = function (closed) {
       return reader.close(closed !== null);
     };
-    const peg$action96 = function () {
+    const peg$action97 = function () {
       return reader.open(offset(), reader.lastPseudo);
     };
-    const peg$action95 = function () {
+    const peg$action96 = function () {
       return reader.open(offset(), null);
     };
-    const peg$action94 = function () {
+    const peg$action95 = function () {
       return reader.separate(offset());
     };
-    const peg$action93 = function (bracket) {
+    const peg$action94 = function (bracket) {
       return reader.closes(bracket);
     };
-    const peg$action92 = function () {
+    const peg$action93 = function () {
       return reader.cutShort(badToken.backslash(offset()), REPLACEMENT);
     };
-    const peg$action91 = function () {
+    const peg$action92 = function () {
       return badToken.unmatched(input, offset());
     };
-    const peg$action90 = function () {
+    const peg$action91 = function () {
       return badToken.backslash(offset());
     };
-    const peg$action89 = function () {
+    const peg$action90 = function () {
       return reader.cutShort(badToken.unclosedComment(offset()), "*/");
     };
-    const peg$action88 = function () {
+    const peg$action89 = function () {
       return reader.cutShort(badToken.unclosedString(offset()), "\n" + input[offset()]);
     };
-    const peg$action87 = function () {
+    const peg$action88 = function () {
       return reader.cutShort(badToken.unclosedString(offset()), input[offset()]);
     };
-    const peg$action86 = function () {
+    const peg$action87 = function () {
       return badToken.newlineInString(offset());
     };
-    const peg$action85 = function () {
+    const peg$action86 = function () {
       return reader.skip("argument", range());
     };
-    const peg$action84 = function () {
+    const peg$action85 = function () {
       return reader.skip("item", range());
     };
-    const peg$action83 = function () {
+    const peg$action84 = function () {
       return reader.isBlank();
     };
-    const peg$action82 = function () {
+    const peg$action83 = function () {
       return offset();
     };
-    const peg$action81 = function () {
+    const peg$action82 = function () {
       return "";
     };
-    const peg$action80 = function (quote, chunks) {
+    const peg$action81 = function (quote, chunks) {
       return join(chunks);
     };
-    const peg$action79 = function (quote, other) {
+    const peg$action80 = function (quote, other) {
       return other !== quote;
     };
-    const peg$action78 = function () {
+    const peg$action79 = function () {
       return reader.isTokenizing;
     };
-    const peg$action77 = function (digits) {
+    const peg$action78 = function (digits) {
       return codePoint(digits);
     };
-    const peg$action76 = function () {
+    const peg$action77 = function () {
       return REPLACEMENT;
     };
-    const peg$action75 = function (chunks) {
+    const peg$action76 = function (chunks) {
       return join(chunks);
     };
-    const peg$action74 = function (name) {
+    const peg$action75 = function (name) {
       return is(name, "url");
     };
-    const peg$action73 = function (mistake) {
+    const peg$action74 = function (mistake) {
       return reader.report(mistake);
     };
-    const peg$action72 = function () {
+    const peg$action73 = function () {
       return new Raw(text(), range());
     };
-    const peg$action71 = function (name) {
+    const peg$action72 = function (name) {
       return is(name, "of");
     };
-    const peg$action70 = function (character) {
+    const peg$action71 = function (character) {
       return character >= "0" && character <= "9";
     };
-    const peg$action69 = function (character) {
+    const peg$action70 = function (character) {
       return is(character, "-");
     };
-    const peg$action68 = function (character) {
+    const peg$action69 = function (character) {
       return is(character, "n");
     };
-    const peg$action67 = function () {
+    const peg$action68 = function () {
       return 0;
     };
-    const peg$action66 = function (sign, digits) {
+    const peg$action67 = function (sign, digits) {
       return integer(sign + digits);
     };
-    const peg$action65 = function (digits) {
+    const peg$action66 = function (digits) {
       return integer("-" + digits);
     };
-    const peg$action64 = function (digits) {
+    const peg$action65 = function (digits) {
       return integer("-" + join(digits));
     };
-    const peg$action63 = function () {
+    const peg$action64 = function () {
       return 1;
     };
-    const peg$action62 = function () {
+    const peg$action63 = function () {
       return -1;
     };
-    const peg$action61 = function (digits) {
+    const peg$action62 = function (digits) {
       return integer(digits);
     };
-    const peg$action60 = function (b) {
+    const peg$action61 = function (b) {
       return {
         a: 0,
         b
       };
     };
-    const peg$action59 = function (a, b) {
+    const peg$action60 = function (a, b) {
       return {
         a,
         b
       };
     };
-    const peg$action58 = function (name) {
+    const peg$action59 = function (name) {
       return {
         a: 2,
         b: 0
       };
     };
-    const peg$action57 = function (name) {
+    const peg$action58 = function (name) {
       return is(name, "even");
     };
-    const peg$action56 = function (name) {
+    const peg$action57 = function (name) {
       return {
         a: 2,
         b: 1
       };
     };
-    const peg$action55 = function (name) {
+    const peg$action56 = function (name) {
       return is(name, "odd");
     };
-    const peg$action54 = function (step, of) {
+    const peg$action55 = function (step, of) {
       return new AnPlusB(step, of, range());
     };
-    const peg$action53 = function (step) {
+    const peg$action54 = function (step) {
       return new AnPlusB(step, null, range());
     };
-    const peg$action52 = function (name, classes) {
+    const peg$action53 = function (name, classes) {
       return prepend(name, classes);
     };
-    const peg$action51 = function (name) {
+    const peg$action52 = function (name) {
       return value("class", name);
     };
-    const peg$action50 = function () {
+    const peg$action51 = function () {
       return value("wildcard", "*");
     };
-    const peg$action49 = function (number) {
+    const peg$action50 = function (number) {
       return value("integer", number);
     };
-    const peg$action48 = function (string) {
+    const peg$action49 = function (string) {
       return value("string", string);
     };
-    const peg$action47 = function (name) {
+    const peg$action48 = function (name) {
       return value("ident", name);
     };
-    const peg$action46 = function (items) {
+    const peg$action47 = function (items) {
       return forgivingList(items, range(), reader);
     };
-    const peg$action45 = function (rules) {
+    const peg$action46 = function (rules) {
       return reader.compounds(rules, range());
     };
-    const peg$action44 = function (rules) {
+    const peg$action45 = function (rules) {
       return new ListNode(rules, range(), reader);
     };
-    const peg$action43 = function () {
+    const peg$action44 = function () {
       return reader.takes("transition-name");
     };
-    const peg$action42 = function () {
+    const peg$action43 = function () {
       return reader.takes("ident-or-wildcard");
     };
-    const peg$action41 = function () {
+    const peg$action42 = function () {
       return reader.takes("integer-list");
     };
-    const peg$action40 = function () {
+    const peg$action41 = function () {
       return reader.takes("string-list");
     };
-    const peg$action39 = function () {
+    const peg$action40 = function () {
       return reader.takes("ident-list");
     };
-    const peg$action38 = function () {
+    const peg$action39 = function () {
       return reader.takes("idents");
     };
-    const peg$action37 = function () {
+    const peg$action38 = function () {
       return reader.takes("ident");
     };
-    const peg$action36 = function (values) {
+    const peg$action37 = function (values) {
       return new Values(values, reader.kind, range());
     };
-    const peg$action35 = function () {
+    const peg$action36 = function () {
       return reader.takes("raw");
     };
-    const peg$action34 = function () {
+    const peg$action35 = function () {
       return reader.takes("an+b-of");
     };
-    const peg$action33 = function () {
+    const peg$action34 = function () {
       return reader.takes("an+b");
     };
-    const peg$action32 = function () {
+    const peg$action33 = function () {
       return reader.takes("compound-selector");
     };
-    const peg$action31 = function () {
+    const peg$action32 = function () {
       return reader.takes("compound-selector-list");
     };
-    const peg$action30 = function () {
+    const peg$action31 = function () {
       return reader.takes("relative-selector-list");
     };
-    const peg$action29 = function () {
+    const peg$action30 = function () {
       return reader.takes("forgiving-selector-list");
     };
-    const peg$action28 = function () {
+    const peg$action29 = function () {
       return reader.takes("selector-list");
     };
-    const peg$action27 = function () {
+    const peg$action28 = function () {
       return new Nesting(range());
+    };
+    const peg$action27 = function () {
+      return reader.uses("less");
     };
     const peg$action26 = function (second, name) {
       return reader.lookUp(second !== null, name);
@@ -1294,7 +1301,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v1 = peg$.at;
       if (peg$action7() && (peg$v2 = peg$parseNestingSelector_preprocessors()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect("&")) return (peg$.from = peg$v1, peg$action27());
+      if (peg$action27() && (peg$v2 = peg$parseNestingSelector_less()) !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
+      if (peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect("&")) return (peg$.from = peg$v1, peg$action28());
       return peg$FAILED;
     }
     function peg$parseWholeArgument() {
@@ -1309,48 +1318,48 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v1 = peg$.at;
       if (peg$action7() && (peg$v2 = peg$parseArgument_preprocessors()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action28() && (peg$v2 = peg$parseSelectorArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action29() && (peg$v2 = peg$parseSelectorArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action29() && (peg$v2 = peg$parseForgivingArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action30() && (peg$v2 = peg$parseForgivingArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action30() && (peg$v2 = peg$parseRelativeArgument()) !== peg$FAILED) return peg$v2;
-      peg$.at = peg$v1;
-      if (peg$action31() && (peg$v2 = peg$parseCompoundArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action31() && (peg$v2 = peg$parseRelativeArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if (peg$action32() && (peg$v2 = peg$parseCompoundArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action33() && (peg$v2 = peg$parseNth()) !== peg$FAILED) return peg$v2;
+      if (peg$action33() && (peg$v2 = peg$parseCompoundArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action34() && (peg$v2 = peg$parseNthOf()) !== peg$FAILED) return peg$v2;
+      if (peg$action34() && (peg$v2 = peg$parseNth()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action35() && (peg$v2 = peg$parseAnyValue(), 1)) return peg$v2;
+      if (peg$action35() && (peg$v2 = peg$parseNthOf()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseValueArgument()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action36(peg$v3));
+      if (peg$action36() && (peg$v2 = peg$parseAnyValue(), 1)) return peg$v2;
+      peg$.at = peg$v1;
+      if ((peg$v3 = peg$parseValueArgument()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action37(peg$v3));
       return peg$FAILED;
     }
     function peg$parseValueArgument() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$action37() && (peg$v2 = peg$loop4InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action38() && (peg$v2 = peg$loop4InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action38() && (peg$v2 = peg$loop5InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action39() && (peg$v2 = peg$loop5InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action39() && (peg$v2 = peg$loop6InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action40() && (peg$v2 = peg$loop6InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action40() && (peg$v2 = peg$loop7InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action41() && (peg$v2 = peg$loop7InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action41() && (peg$v2 = peg$loop8InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action42() && (peg$v2 = peg$loop8InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action42() && (peg$v2 = peg$loop9InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action43() && (peg$v2 = peg$loop9InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action43() && (peg$v2 = peg$parseTransitionName()) !== peg$FAILED) return peg$v2;
+      if (peg$action44() && (peg$v2 = peg$parseTransitionName()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseSelectorArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseComplexSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action44(peg$v3));
+      if ((peg$v3 = peg$parseComplexSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action45(peg$v3));
       return peg$FAILED;
     }
     function peg$parseRelativeArgument() {
@@ -1358,56 +1367,56 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v1 = peg$.at;
       if (peg$action3() && (peg$v2 = peg$parseRelativeArgument_deep_combinators()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseRelativeSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action44(peg$v3));
+      if ((peg$v3 = peg$parseRelativeSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action45(peg$v3));
       return peg$FAILED;
     }
     function peg$parseCompoundArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseCompoundSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action45(peg$v3));
+      if ((peg$v3 = peg$parseCompoundSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action46(peg$v3));
       return peg$FAILED;
     }
     function peg$parseForgivingArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseForgivingSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action46(peg$v3));
+      if ((peg$v3 = peg$parseForgivingSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action47(peg$v3));
       return peg$FAILED;
     }
     function peg$parseIdentValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseIdent()) !== peg$FAILED) return peg$action47(peg$v3);
+      if ((peg$v3 = peg$parseIdent()) !== peg$FAILED) return peg$action48(peg$v3);
       return peg$FAILED;
     }
     function peg$parseStringValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseString()) !== peg$FAILED) return peg$action48(peg$v3);
+      if ((peg$v3 = peg$parseString()) !== peg$FAILED) return peg$action49(peg$v3);
       return peg$FAILED;
     }
     function peg$parseIntegerValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseInteger()) !== peg$FAILED) return peg$action49(peg$v3);
+      if ((peg$v3 = peg$parseInteger()) !== peg$FAILED) return peg$action50(peg$v3);
       return peg$FAILED;
     }
     function peg$parseWildcardValue() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 42 && ++peg$.at || peg$expect("*")) return peg$action50();
+      if (peg$copy.codes[peg$.at] === 42 && ++peg$.at || peg$expect("*")) return peg$action51();
       return peg$FAILED;
     }
     function peg$parseClassValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 46 && ++peg$.at || peg$expect(".")) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return peg$action51(peg$v3);
+      if ((peg$copy.codes[peg$.at] === 46 && ++peg$.at || peg$expect(".")) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return peg$action52(peg$v3);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseTransitionName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 629211141 && (peg$v3 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 8193 && (peg$v3 = peg$parseTransitionWildcard()) !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 393265 ? (peg$v4 = peg$loop10InTransitionName(), 1) : (peg$v4 = [], 1))) return peg$action52(peg$v3, peg$v4);
+      if ((peg$copy.ahead[peg$.at] & 629211141 && (peg$v3 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 8193 && (peg$v3 = peg$parseTransitionWildcard()) !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 393265 ? (peg$v4 = peg$loop10InTransitionName(), 1) : (peg$v4 = [], 1))) return peg$action53(peg$v3, peg$v4);
       peg$.at = peg$v1;
       if (peg$copy.ahead[peg$.at] & 131073 && (peg$v2 = peg$loop11InTransitionName()) !== peg$FAILED) return peg$v2;
       return peg$FAILED;
@@ -1422,81 +1431,81 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseNth() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action53(peg$v3));
+      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action54(peg$v3));
       return peg$FAILED;
     }
     function peg$parseNthOf() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED && ((peg$v5 = peg$.at, (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 629211141 && peg$parseOf() !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseSelectorArgument()) !== peg$FAILED || (peg$.at = peg$v5, 0)) || (peg$v4 = null, 1))) return (peg$.from = peg$v1, peg$action54(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED && ((peg$v5 = peg$.at, (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 629211141 && peg$parseOf() !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseSelectorArgument()) !== peg$FAILED || (peg$.at = peg$v5, 0)) || (peg$v4 = null, 1))) return (peg$.from = peg$v1, peg$action55(peg$v3, peg$v4));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAnPlusB() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 629211141 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && peg$action55(peg$v3)) return peg$action56(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 629211141 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && peg$action56(peg$v3)) return peg$action57(peg$v3);
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 629211141 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && peg$action57(peg$v3)) return peg$action58(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 629211141 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && peg$action58(peg$v3)) return peg$action59(peg$v3);
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseA()) !== peg$FAILED && peg$parseN() !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED) return peg$action59(peg$v3, peg$v4);
+      if ((peg$v3 = peg$parseA()) !== peg$FAILED && peg$parseN() !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED) return peg$action60(peg$v3, peg$v4);
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 606209 && (peg$v3 = peg$parseInteger()) !== peg$FAILED) return peg$action60(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 606209 && (peg$v3 = peg$parseInteger()) !== peg$FAILED) return peg$action61(peg$v3);
       return peg$FAILED;
     }
     function peg$parseA() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 81921 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.ahead[peg$.at] & 524289 && peg$loop12InA() !== peg$FAILED) && (peg$v3 = peg$text(peg$v1), 1)) return peg$action61(peg$v3);
+      if ((peg$copy.ahead[peg$.at] & 81921 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.ahead[peg$.at] & 524289 && peg$loop12InA() !== peg$FAILED) && (peg$v3 = peg$text(peg$v1), 1)) return peg$action62(peg$v3);
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED) return peg$action62();
-      if ((peg$v3 = peg$.at, (peg$copy.codes[peg$.at] === 43 && ++peg$.at || peg$expect("+")) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) || (peg$.at = peg$v3, 0)) || 1) return peg$action63();
+      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED) return peg$action63();
+      if ((peg$v3 = peg$.at, (peg$copy.codes[peg$.at] === 43 && ++peg$.at || peg$expect("+")) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) || (peg$.at = peg$v3, 0)) || 1) return peg$action64();
       return peg$FAILED;
     }
     function peg$parseB() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED && (peg$v3 = peg$loop13InB()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v4, peg$c))) return peg$action64(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED && (peg$v3 = peg$loop13InB()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v4, peg$c))) return peg$action65(peg$v3);
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDigits()) !== peg$FAILED) return peg$action65(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDigits()) !== peg$FAILED) return peg$action66(peg$v3);
       peg$.at = peg$v1;
-      if (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseSign()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseDigits()) !== peg$FAILED) return peg$action66(peg$v3, peg$v4);
+      if (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseSign()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseDigits()) !== peg$FAILED) return peg$action67(peg$v3, peg$v4);
       peg$.at = peg$v1;
-      if (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c)) return peg$action67();
+      if (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c)) return peg$action68();
       return peg$FAILED;
     }
     function peg$parseN() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
-      peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseNameCharacter()) !== peg$FAILED && peg$action68(peg$v3)) return 0;
-      peg$.at = peg$v1;
-      return peg$FAILED;
-    }
-    function peg$parseDash() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
       if ((peg$v3 = peg$parseNameCharacter()) !== peg$FAILED && peg$action69(peg$v3)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
+    function peg$parseDash() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.at;
+      if ((peg$v3 = peg$parseNameCharacter()) !== peg$FAILED && peg$action70(peg$v3)) return 0;
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
     function peg$parseNameDigit() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && peg$action70(peg$v2)) return peg$v2;
+      if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && peg$action71(peg$v2)) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseOf() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseIdent()) !== peg$FAILED && peg$action71(peg$v3)) return 0;
+      if ((peg$v3 = peg$parseIdent()) !== peg$FAILED && peg$action72(peg$v3)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAnyValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, (peg$loop14InAnyValue(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action72()), 1)), peg$.muted--, peg$c)) return peg$v2;
+      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, (peg$loop14InAnyValue(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action73()), 1)), peg$.muted--, peg$c)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseComponentValue() {
@@ -1508,7 +1517,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (peg$copy.ahead[peg$.at] & 629211141 && peg$parseUrl() !== peg$FAILED) return 0;
       if (peg$copy.ahead[peg$.at] & 34603009 && peg$parsePartWithValues() !== peg$FAILED) return 0;
       if (peg$copy.ahead[peg$.at] & 167774209 && peg$parseBlock() !== peg$FAILED) return 0;
-      if (peg$copy.ahead[peg$.at] & 67375169 && (peg$v3 = peg$parseBadToken()) !== peg$FAILED) return peg$action73(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 67375169 && (peg$v3 = peg$parseBadToken()) !== peg$FAILED) return peg$action74(peg$v3);
       if (peg$copy.codes[peg$.at] === 60 && peg$skip("<!--") || peg$expect("<!--")) return 0;
       if (((peg$c = peg$copy.codes[peg$.at], peg$c === 35 || peg$c === 64) && ++peg$.at || 1) && (peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED)) return 0;
       peg$.at = peg$v1;
@@ -1571,7 +1580,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseIdentOrFunction() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, !(peg$c = peg$copy.ahead[peg$.at] & 65537 && peg$parseCDC() !== peg$FAILED, peg$.at = peg$v3, peg$c) && (peg$v2 = peg$parseName()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 2049 && peg$parseUrlOpen() !== peg$FAILED && peg$action74(peg$v2), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)), peg$.muted--, peg$c) || peg$expect("a name", 1)) return peg$v2;
+      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, !(peg$c = peg$copy.ahead[peg$.at] & 65537 && peg$parseCDC() !== peg$FAILED, peg$.at = peg$v3, peg$c) && (peg$v2 = peg$parseName()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 2049 && peg$parseUrlOpen() !== peg$FAILED && peg$action75(peg$v2), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)), peg$.muted--, peg$c) || peg$expect("a name", 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseName() {
@@ -1591,7 +1600,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseIdentSequence() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$loop21InIdentSequence()) !== peg$FAILED) return peg$action75(peg$v3);
+      if ((peg$v3 = peg$loop21InIdentSequence()) !== peg$FAILED) return peg$action76(peg$v3);
       return peg$FAILED;
     }
     function peg$parseNameCharacter() {
@@ -1613,17 +1622,17 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v1 = peg$.at;
       if ((peg$c = peg$copy.codes[peg$.at], peg$c >= 55296 && peg$c <= 56319) && ++peg$.at && ((peg$c = peg$copy.codes[peg$.at], peg$c >= 56320 && peg$c <= 57343) && ++peg$.at) && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 0 || peg$c >= 55296 && peg$c <= 57343) && ++peg$.at) return peg$action76();
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 0 || peg$c >= 55296 && peg$c <= 57343) && ++peg$.at) return peg$action77();
       return peg$FAILED;
     }
     function peg$parseEscape() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && (peg$v4 = peg$.at, peg$loop22InEscape() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 13 && peg$skip("\r\n") || peg$expect("\r\n") || peg$copy.ahead[peg$.at] & 49 && peg$parseWhitespace() !== peg$FAILED || 1)) return peg$action77(peg$v3);
+      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && (peg$v4 = peg$.at, peg$loop22InEscape() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 13 && peg$skip("\r\n") || peg$expect("\r\n") || peg$copy.ahead[peg$.at] & 49 && peg$parseWhitespace() !== peg$FAILED || 1)) return peg$action78(peg$v3);
       peg$.at = peg$v1;
       if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 33 && peg$parseNewline() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$copy.ahead[peg$.at] & 536870917 && (peg$v2 = peg$parseSpecial()) !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && (peg$v2 = input.charAt(peg$.at++)))) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && peg$parseEOF() !== peg$FAILED && peg$action78()) return peg$action76();
+      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && peg$parseEOF() !== peg$FAILED && peg$action79()) return peg$action77();
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1636,7 +1645,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseStringBody() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$v4 = peg$loop23InStringBody(peg$v3), 1)) return peg$action80(peg$v3, peg$v4);
+      if ((peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$v4 = peg$loop23InStringBody(peg$v3), 1)) return peg$action81(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1647,7 +1656,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.at = peg$v1;
       if (peg$loop24InStringText() !== peg$FAILED && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
       if (peg$copy.ahead[peg$.at] & 536870917 && (peg$v2 = peg$parseSpecial()) !== peg$FAILED) return peg$v2;
-      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && peg$parseNewline() !== peg$FAILED) return peg$action81();
+      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && peg$parseNewline() !== peg$FAILED) return peg$action82();
       peg$.at = peg$v1;
       if ((peg$c = peg$copy.codes[peg$.at] === 92 && ++peg$.at && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at), peg$.at = peg$v1, peg$c) && (peg$v2 = peg$parseEscape()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
@@ -1662,13 +1671,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$parseUrlRest() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (peg$v2 = 0; peg$copy.ahead[peg$.at] & 67108865 && peg$parseEscape() !== peg$FAILED || peg$copy.ahead[peg$.at] & 67108865 && (peg$v5 = peg$parseLastBackslash()) !== peg$FAILED && (peg$action73(peg$v5), 1) || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && !(peg$c === 41)) && ++peg$.at; peg$v2++) ;
+      for (peg$v2 = 0; peg$copy.ahead[peg$.at] & 67108865 && peg$parseEscape() !== peg$FAILED || peg$copy.ahead[peg$.at] & 67108865 && (peg$v5 = peg$parseLastBackslash()) !== peg$FAILED && (peg$action74(peg$v5), 1) || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && !(peg$c === 41)) && ++peg$.at; peg$v2++) ;
       return 0;
     }
     function peg$parseUrlName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseName()) !== peg$FAILED && peg$action74(peg$v3) && (peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 2049 && peg$parseUrlOpen() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v4, peg$c))) return 0;
+      if ((peg$v3 = peg$parseName()) !== peg$FAILED && peg$action75(peg$v3) && (peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 2049 && peg$parseUrlOpen() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v4, peg$c))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1682,7 +1691,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseInteger() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 81921 && peg$parseSign() !== peg$FAILED || 1) && peg$parseDigits() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1)) return peg$action61(peg$v3);
+      if ((peg$copy.ahead[peg$.at] & 81921 && peg$parseSign() !== peg$FAILED || 1) && peg$parseDigits() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1)) return peg$action62(peg$v3);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1758,39 +1767,39 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseHere() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (1) return (peg$.from = peg$v1, peg$action82());
+      if (1) return (peg$.from = peg$v1, peg$action83());
       return peg$FAILED;
     }
     function peg$parseEnd() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, peg$action15() && peg$parseEnd_sass() !== peg$FAILED || (peg$.at = peg$v3, peg$action7() && peg$parseEnd_preprocessors() !== peg$FAILED) || (peg$.at = peg$v3, !peg$action83() && (peg$v4 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 36867 && peg$parseItemEnd() !== peg$FAILED), peg$.at = peg$v4, peg$c))) || (peg$.at = peg$v3, (peg$loop29InEnd(), 1) && ((peg$.from = peg$v3, peg$action84()), 1))), peg$.muted--, peg$c) || peg$expect("the end of a selector", 1)) return 0;
+      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, peg$action15() && peg$parseEnd_sass() !== peg$FAILED || (peg$.at = peg$v3, peg$action7() && peg$parseEnd_preprocessors() !== peg$FAILED) || (peg$.at = peg$v3, !peg$action84() && (peg$v4 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 36867 && peg$parseItemEnd() !== peg$FAILED), peg$.at = peg$v4, peg$c))) || (peg$.at = peg$v3, (peg$loop29InEnd(), 1) && ((peg$.from = peg$v3, peg$action85()), 1))), peg$.muted--, peg$c) || peg$expect("the end of a selector", 1)) return 0;
       return peg$FAILED;
     }
     function peg$parseBadArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, (peg$parseAnyValue(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action85()), 1)), peg$.muted--, peg$c)) return peg$v2;
+      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, (peg$parseAnyValue(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action86()), 1)), peg$.muted--, peg$c)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseBadToken() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && peg$parseNewline() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action86()), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
-      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action87()), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
-      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && (peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action88()), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
-      if ((peg$copy.codes[peg$.at] === 47 && peg$skip("/*") || peg$expect("/*")) && (peg$loop30InBadToken(), 1)) return (peg$.from = peg$v1, peg$action89());
+      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && peg$parseNewline() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action87()), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
+      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action88()), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
+      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && (peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action89()), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
+      if ((peg$copy.codes[peg$.at] === 47 && peg$skip("/*") || peg$expect("/*")) && (peg$loop30InBadToken(), 1)) return (peg$.from = peg$v1, peg$action90());
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && peg$parseNewline() !== peg$FAILED) return (peg$.from = peg$v1, peg$action90());
+      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && peg$parseNewline() !== peg$FAILED) return (peg$.from = peg$v1, peg$action91());
       peg$.at = peg$v1;
       if (peg$copy.ahead[peg$.at] & 67108865 && (peg$v2 = peg$parseLastBackslash()) !== peg$FAILED) return peg$v2;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action91());
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action92());
       return peg$FAILED;
     }
     function peg$parseLastBackslash() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && peg$parseEOF() !== peg$FAILED) return (peg$.from = peg$v1, peg$action92());
+      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect("\\")) && peg$parseEOF() !== peg$FAILED) return (peg$.from = peg$v1, peg$action93());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1805,46 +1814,46 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
       if (peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED) return 0;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && (peg$v3 = input.charAt(peg$.at++)) && peg$action93(peg$v3)) return 0;
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && (peg$v3 = input.charAt(peg$.at++)) && peg$action94(peg$v3)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseComma() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$.at, (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$expect(",")) && ((peg$.from = peg$v3, peg$action94()), 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return 0;
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$.at, (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$expect(",")) && ((peg$.from = peg$v3, peg$action95()), 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseOpen() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 40 || peg$c === 91 || peg$c === 123) && ++peg$.at) return (peg$.from = peg$v1, peg$action95());
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 40 || peg$c === 91 || peg$c === 123) && ++peg$.at) return (peg$.from = peg$v1, peg$action96());
       return peg$FAILED;
     }
     function peg$parseOpenArgument() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at || peg$expect("(")) return (peg$.from = peg$v1, peg$action96());
+      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at || peg$expect("(")) return (peg$.from = peg$v1, peg$action97());
       return peg$FAILED;
     }
     function peg$parseClose() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] >= 0 && (peg$v3 = input.charAt(peg$.at++)) || (peg$v3 = null, 1))) return peg$action97(peg$v3);
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] >= 0 && (peg$v3 = input.charAt(peg$.at++)) || (peg$v3 = null, 1))) return peg$action98(peg$v3);
       return peg$FAILED;
     }
     function peg$parseRetreat() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$action98()) return 0;
+      if (peg$action99()) return 0;
       return peg$FAILED;
     }
     function peg$parseLoneValue() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
       if (((peg$v2 = peg$parseIdent()) !== peg$FAILED || (peg$v2 = peg$parseString()) !== peg$FAILED) && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
-      if ((peg$loop30InBadToken(), 1)) return peg$action99();
+      if ((peg$loop30InBadToken(), 1)) return peg$action100();
       return peg$FAILED;
     }
     function peg$parseGapComments() {
@@ -1867,7 +1876,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseClosers() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$parse_(), 1) && (peg$loop33InClosers(), 1)) return peg$action101();
+      if ((peg$parse_(), 1) && (peg$loop33InClosers(), 1)) return peg$action102();
       return peg$FAILED;
     }
     function peg$parseCombinatorSymbol_deep_combinators() {
@@ -1887,7 +1896,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseCombinedCompound_deep_combinators() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDeepCombinator()) !== peg$FAILED && (peg$v5 = peg$.at, 1 && (peg$v4 = (peg$.from = peg$v5, peg$action102(peg$v3)), 1)) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 807682049 && peg$parseCombinatorSymbol() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c))) return peg$action8(peg$v3, peg$v4);
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDeepCombinator()) !== peg$FAILED && (peg$v5 = peg$.at, 1 && (peg$v4 = (peg$.from = peg$v5, peg$action103(peg$v3)), 1)) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 807682049 && peg$parseCombinatorSymbol() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c))) return peg$action8(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1901,7 +1910,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseRelativeArgument_deep_combinators() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action103() && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4099 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action104());
+      if (peg$action104() && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4099 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action105());
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseNestingSelector_less() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.at;
+      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect("&")) && (peg$v4 = peg$.at, (peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) && peg$copy.codes[peg$.at] === 40 && peg$parseBlock() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action106(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1917,7 +1933,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v1 = peg$.at;
       if (peg$action15() && peg$parseInterpolation_sass() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
-      if (peg$action105() && peg$parseInterpolation_less() !== peg$FAILED) return 0;
+      if (peg$action27() && peg$parseInterpolation_less() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1931,34 +1947,34 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseEnd_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (!peg$action83() && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at) && (peg$v3 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.at = peg$v3, peg$c))) return 0;
+      if (!peg$action84() && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at) && (peg$v3 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.at = peg$v3, peg$c))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNestingSelector_preprocessors() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect("&")) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action106(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect("&")) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 40 && ++peg$.at && peg$action107(peg$v3), peg$.at = peg$v4, peg$c))) return (peg$.from = peg$v1, peg$action108(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseCombinedCompound_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$parseNoCompound(), 1) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c)) && !peg$action107(peg$v3, peg$v4)) return peg$action8(peg$v3, peg$v4);
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$parseNoCompound(), 1) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c)) && !peg$action109(peg$v3, peg$v4)) return peg$action8(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNoCompound() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (1) return (peg$.from = peg$v1, peg$action108());
+      if (1) return (peg$.from = peg$v1, peg$action110());
       return peg$FAILED;
     }
     function peg$parseTypeSelector_preprocessors() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$parseInterpolatedType() !== peg$FAILED) return (peg$.from = peg$v1, peg$action109());
+      if (peg$parseInterpolatedType() !== peg$FAILED) return (peg$.from = peg$v1, peg$action111());
       return peg$FAILED;
     }
     function peg$parseInterpolatedType() {
@@ -1973,7 +1989,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseSubclassSelector_preprocessors() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$parseInterpolatedPart() !== peg$FAILED) return (peg$.from = peg$v1, peg$action109());
+      if (peg$parseInterpolatedPart() !== peg$FAILED) return (peg$.from = peg$v1, peg$action111());
       return peg$FAILED;
     }
     function peg$parseInterpolatedPart() {
@@ -2006,7 +2022,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseArgument_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (!peg$action110() && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = !(peg$c = (peg$loop41InArgument_preprocessors(), 1) && (peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED) || (peg$.at = peg$v3, reader.abandon(peg$.at)), peg$.at = peg$v3, peg$c) || reader.abandon(peg$.at), peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$v2 = peg$parseAnyValue(), 1)) return peg$v2;
+      if (!peg$action112() && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = !(peg$c = (peg$loop41InArgument_preprocessors(), 1) && (peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED) || (peg$.at = peg$v3, reader.abandon(peg$.at)), peg$.at = peg$v3, peg$c) || reader.abandon(peg$.at), peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$v2 = peg$parseAnyValue(), 1)) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2028,16 +2044,16 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseSubclassSelector_sass() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect("%")) && peg$parseInterpolatedName() !== peg$FAILED) return (peg$.from = peg$v1, peg$action109());
+      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect("%")) && peg$parseInterpolatedName() !== peg$FAILED) return (peg$.from = peg$v1, peg$action111());
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect("%")) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action111(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect("%")) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action113(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseEnd_sass() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (!peg$action112() && peg$loop45InEnd_sass() !== peg$FAILED) return 0;
+      if (!peg$action114() && peg$loop45InEnd_sass() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2068,19 +2084,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLastResort() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$parse_(), 1) && ((peg$v3 = peg$.at, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$parseCompoundSelector() !== peg$FAILED || 1) && (peg$v2 = (peg$.from = peg$v3, peg$action113()), 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
+      if ((peg$parse_(), 1) && ((peg$v3 = peg$.at, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$parseCompoundSelector() !== peg$FAILED || 1) && (peg$v2 = (peg$.from = peg$v3, peg$action115()), 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseItemMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action114() && (peg$v2 = peg$parseStartMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$action116() && (peg$v2 = peg$parseStartMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action115() && peg$parseCombinator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action116());
+      if (peg$action117() && peg$parseCombinator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action118());
       peg$.at = peg$v1;
       if ((peg$parse_(), 1) && (peg$v2 = peg$parseCombinatorMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (!peg$action114() && (peg$v2 = peg$parseAttachedMistake()) !== peg$FAILED) return peg$v2;
+      if (!peg$action116() && (peg$v2 = peg$parseAttachedMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if ((peg$parse_(), 1) && ((peg$v3 = peg$.at, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v2 = peg$parsePartMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
@@ -2089,52 +2105,52 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseStartMistake() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$parseEOF() !== peg$FAILED) return peg$action117();
-      if (!peg$action118() && peg$parseCombinatorSymbol() !== peg$FAILED) return (peg$.from = peg$v1, peg$action119());
+      if (peg$parseEOF() !== peg$FAILED) return peg$action119();
+      if (!peg$action120() && peg$parseCombinatorSymbol() !== peg$FAILED) return (peg$.from = peg$v1, peg$action121());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseCombinatorMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$loop48InCombinatorMistake()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action120(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$loop48InCombinatorMistake()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action122(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$parseCombinatorSymbol() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action121());
+      if (peg$parseCombinatorSymbol() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action123());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAttachedMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if (peg$action122() && (peg$v3 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 45 || peg$c === 95 || peg$c >= 48 && peg$c <= 57) && ++peg$.at, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action123());
+      if (peg$action124() && (peg$v3 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 45 || peg$c === 95 || peg$c >= 48 && peg$c <= 57) && ++peg$.at, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action125());
       peg$.at = peg$v1;
-      if (peg$action124() && (peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$v5 = peg$.at, (peg$parseString() !== peg$FAILED || peg$parseIdentSequence() !== peg$FAILED) && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action125(peg$v3, peg$v4));
+      if (peg$action126() && (peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$v5 = peg$.at, (peg$parseString() !== peg$FAILED || peg$parseIdentSequence() !== peg$FAILED) && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action127(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if ((peg$parseComments(), 1) && (peg$v3 = peg$.at, peg$parseTypeSelector() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action126()), 1))) return peg$v2;
+      if ((peg$parseComments(), 1) && (peg$v3 = peg$.at, peg$parseTypeSelector() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action128()), 1))) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePartMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && peg$action127() && (peg$v2 = peg$parseAttributeMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$copy.codes[peg$.at] === 91 && peg$action129() && (peg$v2 = peg$parseAttributeMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$parseNoPart() !== peg$FAILED && ((peg$v3 = peg$parseString()) !== peg$FAILED || (peg$v4 = peg$.at, (peg$v3 = peg$parseStringBody()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v4, reader.abandon(peg$.at))))) return (peg$.from = peg$v1, peg$action128(peg$v3));
+      if (peg$parseNoPart() !== peg$FAILED && ((peg$v3 = peg$parseString()) !== peg$FAILED || (peg$v4 = peg$.at, (peg$v3 = peg$parseStringBody()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v4, reader.abandon(peg$.at))))) return (peg$.from = peg$v1, peg$action130(peg$v3));
       peg$.at = peg$v1;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action129());
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action131());
       if ((peg$v2 = peg$parseBadToken()) !== peg$FAILED) return peg$v2;
-      if (!(peg$copy.codes[peg$.at] === 58) && peg$parseSigil() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$skip("-") || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action130());
+      if (!(peg$copy.codes[peg$.at] === 58) && peg$parseSigil() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$skip("-") || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action132());
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop49InPartMistake() !== peg$FAILED && (peg$v5 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action131(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop49InPartMistake() !== peg$FAILED && (peg$v5 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action133(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.at, peg$loop50InPartMistake() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return (peg$.from = peg$v1, peg$action132(peg$v3, peg$v4, peg$v5));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.at, peg$loop50InPartMistake() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return (peg$.from = peg$v1, peg$action134(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
-      if ((peg$skip(".") || 1) && (peg$v4 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && peg$skip("(")) return (peg$.from = peg$v1, peg$action133(peg$v3));
+      if ((peg$skip(".") || 1) && (peg$v4 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && peg$skip("(")) return (peg$.from = peg$v1, peg$action135(peg$v3));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action134(peg$v3));
-      if (peg$skip("|") && peg$action135()) return (peg$.from = peg$v1, peg$action136());
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action136(peg$v3));
+      if (peg$skip("|") && peg$action137()) return (peg$.from = peg$v1, peg$action138());
       peg$.at = peg$v1;
-      if ((peg$c = (peg$skip("-") || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action137(peg$v3));
+      if ((peg$c = (peg$skip("-") || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action139(peg$v3));
       peg$.at = peg$v1;
       if (peg$parseNoPart() !== peg$FAILED && (peg$v2 = peg$parseForeignMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
@@ -2143,47 +2159,47 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseForeignMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 123 || peg$c === 59) && ++peg$.at) return (peg$.from = peg$v1, peg$action138());
-      if (peg$skip("(")) return (peg$.from = peg$v1, peg$action139());
-      if (peg$skip("/deep/")) return (peg$.from = peg$v1, peg$action140());
-      if (peg$loop51InForeignMistake() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = peg$parseName() !== peg$FAILED || peg$skip("*"), peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action141());
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 123 || peg$c === 59) && ++peg$.at) return (peg$.from = peg$v1, peg$action140());
+      if (peg$skip("(")) return (peg$.from = peg$v1, peg$action141());
+      if (peg$skip("/deep/")) return (peg$.from = peg$v1, peg$action142());
+      if (peg$loop51InForeignMistake() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = peg$parseName() !== peg$FAILED || peg$skip("*"), peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action143());
       peg$.at = peg$v1;
-      if (peg$skip("//") && (peg$loop52InForeignMistake(), 1)) return (peg$.from = peg$v1, peg$action142());
+      if (peg$skip("//") && (peg$loop52InForeignMistake(), 1)) return (peg$.from = peg$v1, peg$action144());
       peg$.at = peg$v1;
-      if (peg$skip("/") && (peg$.from = peg$.at, peg$action143())) return (peg$.from = peg$v1, peg$action144());
+      if (peg$skip("/") && (peg$.from = peg$.at, peg$action145())) return (peg$.from = peg$v1, peg$action146());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNoPart() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (!(peg$.from = peg$.at, peg$action145())) return 0;
+      if (!(peg$.from = peg$.at, peg$action147())) return 0;
       return peg$FAILED;
     }
     function peg$parseSigil() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$skip("::") && (peg$v2 = "::", 1) || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v2 = input.charAt(peg$.at++))) && peg$action146(peg$v2)) return peg$v2;
+      if ((peg$skip("::") && (peg$v2 = "::", 1) || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v2 = input.charAt(peg$.at++))) && peg$action148(peg$v2)) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAttributeMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$skip("[") && (peg$v4 = peg$.at, peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && peg$skip("]")) return (peg$.from = peg$v1, peg$action147(peg$v3));
+      if (peg$skip("[") && (peg$v4 = peg$.at, peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && peg$skip("]")) return (peg$.from = peg$v1, peg$action149(peg$v3));
       peg$.at = peg$v1;
-      if (peg$skip("[") && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseName() !== peg$FAILED && peg$skip("(") && (peg$v2 = (peg$.from = peg$v3, peg$action141()), 1))) return peg$v2;
+      if (peg$skip("[") && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseName() !== peg$FAILED && peg$skip("(") && (peg$v2 = (peg$.from = peg$v3, peg$action143()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$skip("[") && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && !peg$action148(peg$v3, peg$v4)) return (peg$.from = peg$v1, peg$action149(peg$v3, peg$v4));
+      if (peg$skip("[") && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && !peg$action150(peg$v3, peg$v4)) return (peg$.from = peg$v1, peg$action151(peg$v3, peg$v4));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseLooseName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$parseQuote() !== peg$FAILED && peg$parseIdentSequence() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return (peg$.from = peg$v1, peg$action150());
+      if (peg$parseQuote() !== peg$FAILED && peg$parseIdentSequence() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return (peg$.from = peg$v1, peg$action152());
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$loop53InLooseName(), 1)) return (peg$.from = peg$v1, peg$action151(peg$v3));
+      if ((peg$v3 = peg$loop53InLooseName(), 1)) return (peg$.from = peg$v1, peg$action153(peg$v3));
       return peg$FAILED;
     }
     function peg$parseLooseChunk() {
@@ -2202,7 +2218,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLooseOperator() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$parseKnownOperator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$skip("=") || peg$parseSwapped() !== peg$FAILED, peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$loop54InLooseOperator(), 1) && ((peg$v3 = peg$.at, (peg$loop55InLooseOperator(), 1) && peg$loop56InLooseOperator() !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.at = peg$v3, 0)) || 1))) return (peg$.from = peg$v1, peg$action100());
+      if (peg$parseKnownOperator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$skip("=") || peg$parseSwapped() !== peg$FAILED, peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$loop54InLooseOperator(), 1) && ((peg$v3 = peg$.at, (peg$loop55InLooseOperator(), 1) && peg$loop56InLooseOperator() !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.at = peg$v3, 0)) || 1))) return (peg$.from = peg$v1, peg$action101());
       return peg$FAILED;
     }
     function peg$parseKnownOperator() {
@@ -2215,7 +2231,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseSwapped() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] >= 0 && (peg$v3 = input.charAt(peg$.at++)) && peg$action153(peg$v3) && (peg$v4 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v4, peg$c))) return 0;
+      if (peg$copy.codes[peg$.at] >= 0 && (peg$v3 = input.charAt(peg$.at++)) && peg$action155(peg$v3) && (peg$v4 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v4, peg$c))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2238,28 +2254,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseArgumentMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action154()) return peg$action155();
-      if (peg$parseEOF() !== peg$FAILED) return peg$action156();
-      if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action157(peg$v3)), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
-      if (peg$action158() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$action156()) return peg$action157();
+      if (peg$parseEOF() !== peg$FAILED) return peg$action158();
+      if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action159(peg$v3)), 1) || (peg$.at = peg$v1, reader.abandon(peg$.at))) return peg$v2;
+      if (peg$action160() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action159()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action161()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNthMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action160()), 1))) return peg$v2;
+      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action162()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$loop65InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action161()), 1))) return peg$v2;
+      if ((peg$loop65InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action163()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action162(peg$v3, peg$v4, peg$v5));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action164(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action163(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action165(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$skip("st") || peg$skip("nd") || peg$skip("rd") || peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action164(peg$v3));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$skip("st") || peg$skip("nd") || peg$skip("rd") || peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action166(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action165()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action167()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseProduct() {
@@ -2296,22 +2312,22 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseKnownCall() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parsePseudoName()) !== peg$FAILED && peg$action166(peg$v3) && peg$skip("(")) return 0;
+      if ((peg$v3 = peg$parsePseudoName()) !== peg$FAILED && peg$action168(peg$v3) && peg$skip("(")) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePiece() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action167(peg$v3, peg$v4));
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action169(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$skip(":") && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action168(peg$v3));
+      if (peg$skip(":") && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action170(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action169(peg$v3, peg$v4));
+      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action171(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$skip("%") && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action170(peg$v3));
+      if (peg$skip("%") && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action172(peg$v3));
       peg$.at = peg$v1;
-      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action171());
+      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action173());
       return peg$FAILED;
     }
     function peg$parsePercentEncoded() {
@@ -2342,7 +2358,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     }
     function peg$parseLookalikes() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseStringBody() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1) || (peg$.at = peg$v5, peg$parseComment() !== peg$FAILED) || peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && peg$c <= 127) && ++peg$.at) && (peg$v4 = peg$action62(), 1) || (peg$v5 = peg$.at, peg$copy.codes[peg$.at] >= 0 && ++peg$.at && (peg$v4 = (peg$.from = peg$v5, peg$action82()), 1)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseStringBody() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1) || (peg$.at = peg$v5, peg$parseComment() !== peg$FAILED) || peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && peg$c <= 127) && ++peg$.at) && (peg$v4 = peg$action63(), 1) || (peg$v5 = peg$.at, peg$copy.codes[peg$.at] >= 0 && ++peg$.at && (peg$v4 = (peg$.from = peg$v5, peg$action83()), 1)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
     function peg$parse(peg$input, peg$options) {

@@ -3,12 +3,18 @@ import { describe } from './errors/problem.js';
 import { DEFAULTS, settingsOf, type Options, type Settings } from './language/options.js';
 import { requireString } from './model/escape.js';
 import { ListNode, ignoredOf, parseOf } from './model/list.js';
-import type { List, Rule } from './model/nodes.js';
+import type { InvalidItem, List, Rule } from './model/nodes.js';
 import { isRule } from './model/queries.js';
 import { readItems } from './parser/run.js';
 
 /** The settings that a list was parsed with. */
 export const settingsOfList = (list: List): Settings => (parseOf(list).settings as Settings | undefined) ?? DEFAULTS;
+
+function itemsOrThrow(source: string, settings: Settings): (Rule | InvalidItem)[] {
+  const result = readItems(source, settings);
+  if (!Array.isArray(result)) throw new TaliusSyntaxError(describe([result], source, settings.origin)[0]);
+  return result;
+}
 
 /**
  * A parsed selector list. Throws {@link TaliusSyntaxError} on bad text.
@@ -23,14 +29,13 @@ export class Talius extends ListNode {
   constructor(source: string, options?: Options) {
     requireString(source, 'source');
     const settings = settingsOf(options);
-    const result = readItems(source, settings);
-    if (!Array.isArray(result)) throw new TaliusSyntaxError(describe([result], source, settings.origin)[0]);
+    const items = itemsOrThrow(source, settings);
     super(
-      settings.forgiving ? result.filter(isRule) : (result as Rule[]),
+      settings.forgiving ? items.filter(isRule) : (items as Rule[]),
       { start: 0, end: source.length },
       { source, settings },
     );
-    if (settings.forgiving) this.invalid = ignoredOf(result);
+    if (settings.forgiving) this.invalid = ignoredOf(items);
     this.raw = source;
   }
 }
@@ -43,4 +48,14 @@ export class Talius extends ListNode {
  */
 export function parse(source: string, options?: Options): Talius {
   return new Talius(source, options);
+}
+
+/** As `parse`, for code that has checked its options already. */
+export function parseWith(source: string, settings: Settings): Talius {
+  const items = itemsOrThrow(source, settings);
+  const fields = [items.filter(isRule), { start: 0, end: source.length }, { source, settings }];
+  // The public constructor takes options, so this makes a Talius with that of its base class.
+  const list = Reflect.construct(ListNode, fields, Talius) as ListNode;
+  if (settings.forgiving) list.invalid = ignoredOf(items);
+  return Object.assign(list, { raw: source });
 }

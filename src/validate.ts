@@ -1,6 +1,6 @@
 import { formatProblem, type FormatOptions } from './errors/format.js';
 import { describe, type Problem } from './errors/problem.js';
-import { settingsOf, type Options } from './language/options.js';
+import { settingsOf, type Options, type Settings } from './language/options.js';
 import { requireString } from './model/escape.js';
 import { readMistakes } from './parser/run.js';
 
@@ -28,7 +28,11 @@ const METHODS = {
  */
 export function validate(source: string, options?: Options): Diagnostic[] {
   requireString(source, 'source');
-  const settings = settingsOf(options, STRICT);
+  return validateWith(source, settingsOf(options, STRICT));
+}
+
+/** As `validate`, for code that has checked its options already. */
+export function validateWith(source: string, settings: Settings): Diagnostic[] {
   const mistakes = readMistakes(source, settings);
   if (mistakes.length === 0) return [];
   return describe(mistakes, source, settings.origin).map((problem, index) => {

@@ -57,18 +57,23 @@ function open(path: string, console: Console): AsyncIterable<Buffer> {
   return fd !== undefined && fstatSync(fd).isDirectory() ? createReadStream('', { fd }) : console.stdin;
 }
 
-/** Yields a file's selectors in batches: a batch is what can be had without waiting. A stylesheet is read whole first. */
+/**
+ * Yields a file's selectors in batches: a batch is what can be had without waiting. A stylesheet is read whole first.
+ * Returns whether the file had more than whitespace.
+ */
 export async function* readFile(
   { path, kind }: File,
   request: Request,
   console: Console,
-): AsyncGenerator<Iterable<Item>> {
+): AsyncGenerator<Iterable<Item>, boolean> {
   const file = path === '-' ? '<stdin>' : path;
   const { settings } = request;
   const lines = new Lines(settings.maxLength);
   let text = '';
+  let hasText = false;
   try {
     for await (const piece of decode(open(path, console), file, kind !== 'lines')) {
+      hasText ||= piece.trim() !== '';
       if (kind === 'lines') yield fromLines(lines.take(piece), file, settings);
       else text += piece;
     }
@@ -80,9 +85,10 @@ export async function* readFile(
   }
   if (kind === 'stylesheet' || (kind === 'either' && isStylesheet(text))) {
     yield fromStylesheet(text, file, request);
-    return;
+    return hasText;
   }
   for (let start = 0; start < text.length; start += 65_536)
     yield fromLines(lines.take(text.slice(start, start + 65_536)), file, settings);
   yield fromLines(lines.end(), file, settings);
+  return hasText;
 }

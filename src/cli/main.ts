@@ -18,6 +18,8 @@ class Command {
   private readonly errorOutput: Output;
   /** It could not do all that it was asked to. */
   private hasFailed = false;
+  /** It has been given a selector or a file, or text on standard input. */
+  private hasInput = false;
 
   constructor(private readonly console: Console) {
     this.output = new Output(console.stdout);
@@ -68,8 +70,7 @@ class Command {
     output.add(report.end(this.hasFailed));
     await this.flush();
     if (action.startsWith('check')) {
-      const hadNoInput = report.isEmpty && !this.hasFailed && files.every(({ path }) => path === '-');
-      if (hadNoInput)
+      if (!this.hasInput && !this.hasFailed)
         this.say('there was no input, so nothing was checked; name a directory, a stylesheet or a selector');
       else if (this.console.stderr.isTTY) errorOutput.add(report.summary(files.length));
     }
@@ -79,10 +80,12 @@ class Command {
   /** The selectors of the arguments, then those of the files. A file that cannot be read does not stop the others. */
   private async *batchesOf(request: Request): AsyncGenerator<Iterable<Item>> {
     const { selectors, files, settings } = request;
+    this.hasInput = selectors.length > 0;
     yield selectors.map((source) => ({ source, origin: {}, settings }));
     for (const file of files) {
       try {
-        yield* readFile(file, request, this.console);
+        const hasText = yield* readFile(file, request, this.console);
+        this.hasInput ||= hasText || file.path !== '-';
       } catch (error) {
         if (!(error instanceof UsageError)) throw error;
         this.fail(error.message);

@@ -56,10 +56,6 @@ export class Report {
     private readonly color: boolean,
   ) {}
 
-  get isEmpty(): boolean {
-    return this.selectors + this.problems === 0;
-  }
-
   /** Yields the text for standard output, in pieces. */
   *take(item: Item): Generator<string, void, void> {
     if ('mistake' in item) return yield* this.report([item.mistake], item);

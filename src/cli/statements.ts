@@ -1,15 +1,15 @@
 // Cuts a stylesheet into rules: https://drafts.csswg.org/css-syntax-3/#parser-algorithms
 import { newlineInString, unclosedBracket, unclosedComment, unclosedString, unmatched } from '../diagnose/in-tokens.js';
 import { at, mistake, type Mistake } from '../errors/mistake.js';
-import { isNewline } from '../errors/position.js';
 import { isPreprocessed, type Settings } from '../language/options.js';
 import { asciiLowercase } from '../model/ascii.js';
 import type { Span } from '../model/span.js';
-import { isLeftOpen, tokenize } from '../parser/tokenize.js';
+import { isLeftOpen } from '../parser/tokenize.js';
 import type { Token } from '../parser/tokens.js';
 import { isGrouping } from '../stylesheet/at-rules.js';
 import { mergeMarkerAt, strayDeclaration, straySemicolon } from '../stylesheet/punctuation.js';
 import type { Statement } from '../stylesheet/statement.js';
+import { batchesOf } from './tokens.js';
 
 /** A statement of a file. */
 export interface FileStatement extends Statement {
@@ -24,36 +24,20 @@ export interface FileStatement extends Statement {
 interface Open {
   readonly brace: number;
   readonly children: FileStatement[];
-  /** No style rule is around it, so it holds rules only, and a `;` becomes a part of the next of them. */
+  /** It holds rules only, so a `;` becomes a part of the next of them. */
   readonly isRuleList: boolean;
+  /** So does the block of a `@media` or its kind in it. That is so at the top and in `@scope`, but not in a style rule. */
+  readonly groupsRules: boolean;
 }
 
 const CLOSERS: Partial<Record<Token['type'], string>> = { '(': ')', function: ')', '[': ']', '{': '}' };
-
-/** Short enough for the parser's shared arrays. A longer token doubles it. */
-const WINDOW = 16_000;
-
-/** A token is sure once this many characters after it have been seen. */
-const LOOKAHEAD = 4;
-
-/** The tokens of a text, a window at a time, each with the offset of its window. */
-function* windowsOf(text: string): Generator<[tokens: Token[], base: number]> {
-  for (let [base, size] = [0, WINDOW]; base < text.length;) {
-    const tokens = tokenize(text.slice(base, base + size));
-    const isLast = base + size >= text.length;
-    while (!isLast && tokens.length > 0 && tokens[tokens.length - 1].end > size - LOOKAHEAD) tokens.pop();
-    yield [tokens, base];
-    base += tokens.at(-1)?.end ?? 0;
-    size = tokens.length > 0 ? WINDOW : size * 2;
-  }
-}
 
 const BETWEEN_RULES = ['whitespace', 'comment', 'cdo', 'cdc'];
 
 /** Whether text is a stylesheet rather than a selector a line: it has a block, or nothing but at-rules and comments. */
 export function isStylesheet(text: string): boolean {
   let [isInAtRule, hasMore] = [false, false];
-  for (const [tokens] of windowsOf(text)) {
+  for (const { tokens } of batchesOf(text, false)) {
     for (const { type } of tokens) {
       if (type === '{') return true;
       if (type === 'at-keyword' || type === 'semicolon') isInAtRule = type === 'at-keyword';
@@ -66,7 +50,7 @@ export function isStylesheet(text: string): boolean {
 
 class Finder {
   /** The statements at the top. The last is whole only once no block is open. */
-  private readonly top: Open = { brace: -1, children: [], isRuleList: true };
+  private readonly top: Open = { brace: -1, children: [], isRuleList: true, groupsRules: true };
   private readonly blocks: Open[] = [];
   private readonly brackets: { closer: string; start: number }[] = [];
   /** Of the statement that is being read: its first few tokens, its span, and what is wrong in it. */
@@ -76,7 +60,6 @@ class Finder {
   private slips: Mistake[] = [];
   /** Text that has ended in a `;` where only rules may stand. It is a slip if a rule follows. */
   private stray: Mistake | undefined;
-  private isInLineComment = false;
 
   constructor(
     private readonly text: string,
@@ -97,7 +80,7 @@ class Finder {
     const { blocks, brackets, head } = this;
     const { type } = token;
     const start = base + token.start;
-    if (this.isSpace(token, start)) return;
+    if (type === 'whitespace' || type === 'comment') return;
     const isTop = blocks.length === 0;
     if (brackets.length === 0) {
       if (type === 'semicolon') return this.endAtSemicolon(start);
@@ -119,12 +102,6 @@ class Finder {
     }
   }
 
-  private isSpace({ type, value }: Token, start: number): boolean {
-    if (type === 'whitespace') this.isInLineComment &&= ![...value].some(isNewline);
-    else this.isInLineComment ||= this.isPreprocessed && this.text.startsWith('//', start);
-    return type === 'whitespace' || type === 'comment' || this.isInLineComment;
-  }
-
   private mistakeOf({ type, value }: Token, start: number): Mistake | undefined {
     if (type === 'bad-string') return newlineInString(start);
     if (type === 'bad-url' && value.includes('}')) return unclosedBracket(this.text, this.text.indexOf('(', start));
@@ -139,11 +116,12 @@ class Finder {
   }
 
   private openBlock(brace: number): void {
-    const { isRuleList } = this.block;
+    const { groupsRules } = this.block;
     if (this.head.length === 0) this.start = this.end = brace;
     const children: FileStatement[] = [];
     const statement = this.endStatement(children);
-    this.blocks.push({ brace, children, isRuleList: isRuleList && isGrouping(statement) });
+    const isRuleList = groupsRules && isGrouping(statement);
+    this.blocks.push({ brace, children, isRuleList, groupsRules: isRuleList || statement.name === 'scope' });
   }
 
   private closeBlock(): void {
@@ -199,8 +177,8 @@ class Finder {
   /** The first such thing has swallowed the closers of all the others. */
   private leftOpen(last: Span & Pick<Token, 'type'>): Mistake | undefined {
     const { text, head, start, stray } = this;
-    const isCut = ['comment', 'string'].includes(last.type) && isLeftOpen(text.slice(last.start));
-    if (isCut && !this.isInLineComment) return (last.type === 'comment' ? unclosedComment : unclosedString)(last.start);
+    const isCut = ['comment', 'string'].includes(last.type) && isLeftOpen(text.slice(last.start, last.end));
+    if (isCut) return (last.type === 'comment' ? unclosedComment : unclosedString)(last.start);
     const opener = this.brackets.at(0)?.start ?? this.blocks.at(-1)?.brace;
     if (opener !== undefined) return unclosedBracket(text, opener);
     if (head.length === 0) return stray?.isSure ? undefined : stray;
@@ -213,11 +191,13 @@ class Finder {
 /** The statements at the top of a stylesheet, one at a time. */
 export function* statementsOf(text: string, settings: Settings): Generator<FileStatement> {
   const finder = new Finder(text, isPreprocessed(settings));
-  for (const [tokens, base] of windowsOf(text)) {
+  let last: (Span & Pick<Token, 'type'>) | undefined;
+  for (const { tokens, base } of batchesOf(text, isPreprocessed(settings))) {
     for (const token of tokens) finder.take(token, base);
-    const last = tokens.at(-1);
-    if (last && base + last.end === text.length)
-      finder.finish({ type: last.type, ...at(base + last.start, text.length) });
+    const token = tokens.at(-1);
+    if (token) last = { type: token.type, ...at(base + token.start, base + token.end) };
     yield* finder.takeWhole();
   }
+  if (last) finder.finish(last);
+  yield* finder.takeWhole();
 }

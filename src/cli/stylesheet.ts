@@ -3,7 +3,7 @@ import { moved, type Mistake } from '../errors/mistake.js';
 import type { Settings } from '../language/options.js';
 import type { Span } from '../model/span.js';
 import { withDeclarations } from '../stylesheet/declarations.js';
-import { settingsForFile } from '../stylesheet/settings.js';
+import { compilerOf, settingsForFile } from '../stylesheet/settings.js';
 import { walkStylesheet } from '../stylesheet/walk.js';
 import { statementsOf } from './statements.js';
 
@@ -24,13 +24,10 @@ export function* readStylesheet(
   given: Settings,
   isCheck: boolean,
 ): Generator<Selector | Mistake> {
-  const forFile = settingsForFile(given, file);
+  const forFile = settingsForFile(given, [file]);
   const declared = withDeclarations(forFile, MAY_DECLARE.test(text) ? statementsOf(text, forFile) : []);
-  for (const { statement, selector, settings, mistakes } of walkStylesheet(
-    statementsOf(text, forFile),
-    declared,
-    isCheck,
-  )) {
+  const visits = walkStylesheet(statementsOf(text, forFile), declared, compilerOf(forFile, [file]), isCheck);
+  for (const { statement, selector, settings, mistakes } of visits) {
     const { start, slips } = statement;
     yield* slips;
     if (selector === undefined) yield* mistakes.map((found) => moved(found, start));

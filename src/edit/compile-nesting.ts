@@ -4,15 +4,21 @@ import type { Argument, Compound, List, Part, Pseudo, Rule } from '../model/node
 import { Printer } from '../model/print.js';
 import { isPseudo, isRule, itemsOf } from '../model/queries.js';
 import { RuleNode } from '../model/rule.js';
-import type { Edit } from './edit-error.js';
+import { SuffixWithArgument } from '../model/suffix-with-argument.js';
+import { walk } from '../model/walk.js';
+import { copyOf } from './copies.js';
+import type { Replacement } from './edit-error.js';
 import { requireRoom, splitAtAmpersands } from './nesting-text.js';
 import { reread } from './verify.js';
 
-/** Sass looks for `&` in the arguments of these, whatever vendor's prefix they have. Less looks in every argument. */
+/** What writes the CSS. `plain` is a tool such as postcss-nested or styled-components, which has no rules of its own. */
+export type Compiler = 'sass' | 'less' | 'plain';
+
+/** Sass looks for `&` in the arguments of these, whatever vendor's prefix they have. The others look in every argument. */
 const READ_BY_SASS = /^(-\w+-)?(is|where|not|has|matches|any|current|host|host-context|slotted|nth(-last)?-child)$/;
 
 /** A selector that `&` may stand for. */
-interface Parent {
+interface ParentText {
   readonly text: string;
   readonly endsInName: boolean;
   readonly endsInCombinator: boolean;
@@ -21,7 +27,7 @@ interface Parent {
 /** A `&` that the compiler cannot join to its parent. The message says why. */
 export class Refusal extends Error {
   constructor(
-    readonly edit: Edit,
+    readonly replacement: Replacement,
     why: string,
   ) {
     super(why);
@@ -29,26 +35,28 @@ export class Refusal extends Error {
 }
 
 /** The text of the rules that the compiler writes for a list that is nested in another. */
-export function compileNesting(child: List, parent: List, settings: Settings): string {
-  // Outside any rule, Sass keeps `&` and Less drops it.
-  const root = { text: isLess(settings) ? '' : '&', endsInName: false, endsInCombinator: false };
+export function compileNesting(child: List, parent: List, compiler: Compiler, settings: Settings): string {
+  // Outside any rule, Less drops `&`, and the others keep it.
+  const root = { text: compiler === 'less' ? '' : '&', endsInName: false, endsInCombinator: false };
   const items = itemsOf(parent).filter(({ start, end }) => start < end);
-  const parents = items.map((rule): Parent => {
+  const parents = items.map((rule): ParentText => {
     if (!isRule(rule)) return { ...root, text: rule.text };
-    const last = written(rule, settings).subject.parts.at(-1);
-    const [text] = new Expansion([root], settings).rule(rule).texts;
+    const last = written(rule, compiler).subject.parts.at(-1);
+    const [text] = new Expansion([root], compiler, settings).rule(rule).texts;
     return { text, endsInName: last !== undefined && isName(last), endsInCombinator: last === undefined };
   });
-  return new Expansion(parents, settings).rulesOf(child, true).join(', ');
+  return new Expansion(parents, compiler, settings).rulesOf(child, true).join(', ');
 }
 
-export const isLess = ({ dialect }: Settings): boolean =>
-  !!dialect?.grammars.has('less') && !dialect.grammars.has('sass');
+const isExtend = (part: Part): boolean => part.type === 'pclass' && part.name === 'extend';
 
-/** Less drops a combinator at the end: `a > { b {} }` is `a b`. */
-function written(rule: Rule, settings: Settings): Rule {
-  const hasOpenEnd = rule.subject.parts.length === 0 && rule.compounds.length > 1;
-  return hasOpenEnd && isLess(settings) ? new RuleNode(rule.compounds.slice(0, -1), rule) : rule;
+/** Less writes no `:extend()`, and drops a combinator at the end: `a > { b {} }` is `a b`. */
+function written(rule: Rule, compiler: Compiler): Rule {
+  if (compiler !== 'less') return rule;
+  const before = rule.compounds.slice(0, -1);
+  const parts = rule.subject.parts.filter((part) => !isExtend(part));
+  const hasOpenEnd = parts.length === 0 && before.length > 0;
+  return new RuleNode(hasOpenEnd ? before : [...before, copyOf(rule.subject, { parts })], rule);
 }
 
 /** Whether a suffix can go on from a part: `.a` and `:hover`, but not `[a]`, `:not(a)` or `*`. */
@@ -74,7 +82,8 @@ class Expansion extends Printer {
   private hasUsedParent = false;
 
   constructor(
-    private readonly parents: readonly Parent[],
+    private readonly parents: readonly ParentText[],
+    private readonly compiler: Compiler,
     private readonly settings: Settings,
   ) {
     super();
@@ -85,7 +94,7 @@ class Expansion extends Printer {
     let length = 0;
     const rules = itemsOf(list).map((item) => {
       if (!isRule(item)) return [item.text];
-      const own = new Expansion(parents, this.settings).rule(item);
+      const own = new Expansion(parents, this.compiler, this.settings).rule(item);
       this.hasUsedParent ||= own.hasUsedParent;
       if (isTop && !own.hasUsedParent)
         own.texts = this.product(
@@ -96,7 +105,7 @@ class Expansion extends Printer {
       this.requireRoom(length);
       return own.texts;
     });
-    return isLess(this.settings) ? rules.flat() : inTurns(rules);
+    return this.compiler === 'less' ? rules.flat() : inTurns(rules);
   }
 
   /** Each of some texts, followed by each of some others. */
@@ -114,7 +123,7 @@ class Expansion extends Printer {
   }
 
   override rule(rule: Rule): this {
-    return super.rule(written(rule, this.settings));
+    return super.rule(written(rule, this.compiler));
   }
 
   override compound({ parts }: Compound): this {
@@ -124,11 +133,11 @@ class Expansion extends Printer {
         this.part(part);
         continue;
       }
-      if (part !== parts[0] && !isLess(this.settings))
-        this.refuse(part, 'Sass takes `&` only at the start of a compound');
+      const isSass = this.compiler === 'sass';
+      if (isSass && part !== parts[0]) this.refuse(part, 'Sass takes `&` only at the start of a compound');
       if (suffix && !this.parents.every(({ endsInName }) => endsInName))
         this.refuse(part, 'a suffix needs a parent that ends in a name');
-      if (parts.length > 1 && this.parents.some(({ endsInCombinator }) => endsInCombinator))
+      if (isSass && parts.length > 1 && this.parents.some(({ endsInCombinator }) => endsInCombinator))
         this.refuse(part, 'no part can be added to a parent that ends in a combinator');
       this.hasUsedParent = true;
       const choices = this.parents.map(({ text }) => text + suffix);
@@ -143,11 +152,13 @@ class Expansion extends Printer {
     const text = part.toString();
     if (part.type === 'interpolation' && hasInnerAmpersand(text))
       this.refuse(part, 'only Sass can tell what `&` means inside an interpolation');
+    if (part instanceof SuffixWithArgument && hasAmpersand(text.slice(1)))
+      this.refuse(part, 'Less does not resolve a `&` in the parentheses after another');
     return text.startsWith('&') ? text.slice(1) : undefined;
   }
 
   override argument(argument: Argument, owner: Pseudo): void {
-    if (!isLess(this.settings) && !READ_BY_SASS.test(owner.name)) this.write(argument.toString());
+    if (this.compiler === 'sass' && !READ_BY_SASS.test(owner.name)) this.write(argument.toString());
     else if (argument.type === 'raw' && hasAmpersand(argument.text)) this.list(reread(argument.text, this.settings));
     else super.argument(argument, owner);
   }
@@ -157,7 +168,7 @@ class Expansion extends Printer {
    * has several items, Less takes only the first parent.
    */
   override list(list: List): this {
-    if (!isLess(this.settings)) this.write(this.rulesOf(list, false).join(', '));
+    if (this.compiler !== 'less') this.write(this.rulesOf(list, false).join(', '));
     else if (itemsOf(list).length > 1) this.write(this.rulesOf(list, false, this.parents.slice(0, 1)).join(', '));
     else super.list(list);
     return this;
@@ -169,6 +180,10 @@ class Expansion extends Printer {
 }
 
 const hasAmpersand = (text: string): boolean => splitAtAmpersands(text).length > 1;
+
+/** Whether a part is a `&` or holds one. The `&` of `[href="a&b"]` is text. */
+export const holdsAmpersand = (part: Part): boolean =>
+  hasAmpersand(String(part)) || [...walk(part, 'interpolation')].some(({ text }) => hasInnerAmpersand(text));
 
 /** `#{&}-b` and `[a="#{&}"]`, but not `&-#{$b}` or `[href="a&b#{$c}"]` */
 const hasInnerAmpersand = (text: string): boolean =>

@@ -1,9 +1,9 @@
 // The edited text of a node, with the structure that it is meant to have.
 import { TaliusSyntaxError } from '../errors/error.js';
-import { asOptions, type Settings } from '../language/options.js';
+import { type Settings } from '../language/options.js';
 import type { Node } from '../model/nodes.js';
-import { parse, type Talius } from '../parse.js';
-import { TaliusEditError, type Edit } from './edit-error.js';
+import { parseWith, type Talius } from '../parse.js';
+import { TaliusEditError, type Replacement } from './edit-error.js';
 import { departureFrom, outlineOf, type ItemOutline } from './outline.js';
 
 export interface Draft {
@@ -12,7 +12,7 @@ export interface Draft {
   /** The rules that the text holds: one, unless it has a comma. */
   readonly items: readonly ItemOutline[];
   /** The visitor's answers that are in the text, in order, each with its offset. An error names one of them. */
-  readonly edits: readonly (Edit & { readonly offset: number })[];
+  readonly edits: readonly (Replacement & { readonly offset: number })[];
 }
 
 export const beginsWithCombinator = ({ items }: Draft): boolean => typeof items[0]?.[0] === 'string';
@@ -24,7 +24,7 @@ export function refuse({ edits }: Draft, offset: number, why: string, cause?: un
 
 function parseDraft(draft: Draft, settings: Settings): Talius {
   try {
-    return parse(draft.text, asOptions(settings));
+    return parseWith(draft.text, settings);
   } catch (error) {
     if (!(error instanceof TaliusSyntaxError)) throw error;
     return refuse(draft, error.endOffset + 1, error.reason, error);

@@ -3,7 +3,7 @@ import { printable } from '../errors/printable.js';
 import type { Node } from '../model/nodes.js';
 
 /** Text for a node. */
-export interface Edit {
+export interface Replacement {
   readonly node: Node;
   readonly text: string;
 }
@@ -17,7 +17,7 @@ export class TaliusEditError extends Error {
   /** The text that was to take its place. */
   readonly text: string;
 
-  constructor({ node, text }: Edit, why: string, cause?: unknown) {
+  constructor({ node, text }: Replacement, why: string, cause?: unknown) {
     const target = `the ${node.type} ${quote(node.toString())} at offset ${node.start}`;
     const edit = text ? `replace ${target} with ${quote(text)}` : `remove ${target}`;
     super(printable(`cannot ${edit}: ${why}`), cause ? { cause } : undefined);

@@ -1,5 +1,5 @@
 // What `&` stands for in CSS.
-import { asOptions, type Settings } from '../language/options.js';
+import { type Settings } from '../language/options.js';
 import { definitionOf } from '../language/pseudos.js';
 import { CompoundNode } from '../model/compound.js';
 import type { Compound, List, Node, Part, Rule } from '../model/nodes.js';
@@ -8,7 +8,7 @@ import { PseudoNode } from '../model/pseudo.js';
 import { itemsOf } from '../model/queries.js';
 import { RuleNode } from '../model/rule.js';
 import { walk } from '../model/walk.js';
-import { parse } from '../parse.js';
+import { parseWith } from '../parse.js';
 import { hasStrictError } from '../parser/run.js';
 import { rewrite } from './rewrite.js';
 import { changedNode, reread } from './verify.js';
@@ -73,7 +73,7 @@ function inlineOf(list: List, isSimple: boolean, settings: Settings): Parent['in
 /** A selector that matches nothing, with the specificity that a browser gives a part. */
 function ballast(part: Node, settings: Settings): string {
   const read = (strict: boolean): Rule | undefined =>
-    parse(part.toString(), asOptions({ ...settings, strict, allowVendor: true, forgiving: true })).rules[0];
+    parseWith(part.toString(), { ...settings, strict, allowVendor: true, forgiving: true }).rules[0];
   const [ids, classes, types] = (read(true) ?? read(false))?.specificity ?? [0, 0, 0];
   return ':not(*)' + '#_'.repeat(ids) + '._'.repeat(classes) + ':is(_)'.repeat(types);
 }

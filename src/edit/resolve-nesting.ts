@@ -3,22 +3,14 @@ import { TaliusSyntaxError } from '../errors/error.js';
 import { at, mistake } from '../errors/mistake.js';
 import { describe } from '../errors/problem.js';
 import { Dialects } from '../language/dialects.js';
-import {
-  DEFAULTS,
-  asOptions,
-  isPreprocessed,
-  settingsOf,
-  syntaxOf,
-  type Options,
-  type Settings,
-} from '../language/options.js';
+import { DEFAULTS, isPreprocessed, settingsOf, syntaxOf, type Options, type Settings } from '../language/options.js';
 import { joinDefinitions } from '../language/pseudos.js';
 import { ignoreRules, parseOf, requireParsed } from '../model/list.js';
 import type { List } from '../model/nodes.js';
 import { printExactly } from '../model/print.js';
 import { isRule, itemsOf } from '../model/queries.js';
 import { walk } from '../model/walk.js';
-import { parse, settingsOfList, type Talius } from '../parse.js';
+import { parse, parseWith, settingsOfList, type Talius } from '../parse.js';
 import { Refusal, compileNesting } from './compile-nesting.js';
 import { withItems } from './copies.js';
 import { TaliusEditError } from './edit-error.js';
@@ -38,13 +30,11 @@ export function resolveNesting(child: string | List, parent: string | List, opti
   if (typeof child !== 'string') requireParsed(child, 'child');
   if (typeof parent !== 'string') requireParsed(parent, 'parent');
   const settings = settingsOf(options, settingsOfBoth(child, parent));
-  const relative = asOptions({ ...settings, relative: true });
-  const [inner, outer] = [child, parent].map((one) => (typeof one === 'string' ? parse(one, relative) : one));
+  const relative = { ...settings, relative: true };
+  const [inner, outer] = [child, parent].map((one) => (typeof one === 'string' ? parseWith(one, relative) : one));
   requireResolved(outer, settings);
-  return (isPreprocessed(settings) ? resolveAsCompiler : resolveAsBrowser)(inner, outer, {
-    ...settings,
-    relative: false,
-  });
+  const resolve = isPreprocessed(settings) ? resolveAsCompiler : resolveAsBrowser;
+  return resolve(inner, outer, { ...settings, relative: false });
 }
 
 function resolveAsCompiler(child: List, parent: List, settings: Settings): Talius {
@@ -55,13 +45,14 @@ function resolveAsCompiler(child: List, parent: List, settings: Settings): Taliu
     return found;
   });
   try {
-    return parse(compileNesting(inner, outer, settings), asOptions(settings));
+    const compiler = settings.dialect?.grammars.has('sass') ? 'sass' : 'less';
+    return parseWith(compileNesting(inner, outer, compiler, settings), settings);
   } catch (error) {
-    throw error instanceof Refusal ? new TaliusEditError(error.edit, error.message) : error;
+    throw error instanceof Refusal ? new TaliusEditError(error.replacement, error.message) : error;
   }
 }
 
-function resolveAsBrowser(child: List, parent: List, settings: Settings): Talius {
+export function resolveAsBrowser(child: List, parent: List, settings: Settings): Talius {
   // Outside any rule, `&` is the scoping root, with no specificity.
   const resolvedParent = new Substitution(wrappedIn('where', parse(':scope')), settings).list(parent);
   const substitution = new Substitution(parentOf(resolvedParent, settings), settings);
@@ -71,7 +62,7 @@ function resolveAsBrowser(child: List, parent: List, settings: Settings): Talius
   );
 
   const text = printExactly(meant);
-  const resolved = parse(text, asOptions(settings));
+  const resolved = parseWith(text, settings);
   // Strict mode may ignore items of `:is()`, whose structure only a second reading shows.
   requireTree(meant, settings.strict ? reread(text, settings) : resolved, 'resolveNesting');
   // `&` cannot stand for a pseudo-element. Nor can `:is()`, whose item then counts for nothing.

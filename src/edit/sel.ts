@@ -1,9 +1,8 @@
-import { asOptions } from '../language/options.js';
 import { escapeIdent, escapeString, representable } from '../model/escape.js';
 import { countProblems } from '../parser/run.js';
 import { isLeftOpen } from '../parser/tokenize.js';
 import type { Token } from '../parser/tokens.js';
-import { validate } from '../validate.js';
+import { validateWith } from '../validate.js';
 import { SETTINGS, isValid, markerFor, placedTokens, type Place } from './template.js';
 import { changedNode, reread } from './verify.js';
 
@@ -27,7 +26,7 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
   // sel`${name} >` is invalid whatever the name, and may be a fragment. sel`[a=b ${flag}]` is invalid only with a bad flag.
   const problems = countProblems(text, SETTINGS);
   if (problems > 0 && problems > countProblems(harmless, SETTINGS)) {
-    const found = validate(text, asOptions(SETTINGS)).find(({ code }) => code !== 'confusable-character');
+    const found = validateWith(text, SETTINGS).find(({ code }) => code !== 'confusable-character');
     throw new TypeError(`the values of sel make the selector invalid: ${found?.reason}`);
   }
 

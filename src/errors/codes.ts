@@ -80,6 +80,9 @@ export const ERROR_CODES = [
 /** The cause of an error or a warning. */
 export type ErrorCode = (typeof ERROR_CODES)[number];
 
+/** The codes that end a parse, so that there is no tree to read. */
+export const LIMITS: ReadonlySet<ErrorCode> = new Set(['too-long', 'too-deep', 'too-many']);
+
 /** The codes of a name that strict mode does not know, but that an option could declare. */
 export const UNKNOWN_NAMES: ReadonlySet<ErrorCode> = new Set([
   'unknown-pseudo',

@@ -97,13 +97,6 @@ export const syntaxOf = (
 /** Whether the text is Sass or Less. */
 export const isPreprocessed = ({ dialect }: Settings): boolean => dialect?.grammars.has('preprocessors') ?? false;
 
-/** Settings on their way through a public function, which takes options. */
-class Checked {
-  constructor(readonly settings: Settings) {}
-}
-
-export const asOptions = (settings: Settings): Options => new Checked(settings) as Options;
-
 /** A Map or an array would pass for an object, and read as empty. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   (value as object | undefined)?.constructor === Object || Object.prototype.toString.call(value) === '[object Object]';
@@ -195,7 +188,6 @@ function readOrigin(origin: unknown): Origin {
  */
 export function settingsOf(options: Options | undefined, base = DEFAULTS, others?: readonly string[]): Settings {
   if (options === undefined) return base;
-  if (options instanceof Checked) return options.settings;
   if (!isRecord(options)) throw new TypeError('options must be an object');
   for (const name in options)
     if (!NAMES.has(name) && !others?.includes(name)) throw new TypeError(`unknown option ${name}`);

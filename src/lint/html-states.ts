@@ -39,10 +39,14 @@ function elementsOf(part: Part): string[] | undefined {
   return choices.length > 0 && choices.every((elements) => elements !== undefined) ? choices.flat() : undefined;
 }
 
+/** The elements that some parts can match together, if HTML limits them. */
+export const elementsOfParts = (parts: readonly Part[]): string[] | undefined =>
+  parts.map(elementsOf).reduce(inBoth, undefined);
+
 function elementsOfRule({ compounds, subject }: Rule): string[] | undefined {
   // An interpolation may hold a comma.
   if (compounds.some(({ parts }) => parts.some(({ type }) => type === 'interpolation'))) return undefined;
-  return subject.parts.map(elementsOf).reduce(inBoth, undefined);
+  return elementsOfParts(subject.parts);
 }
 
 const inBoth = (some: string[] | undefined, others: string[] | undefined): string[] | undefined =>

@@ -1,14 +1,15 @@
-// Rules that match nothing in any document. Each test is a proof, so none of them may depend on what `&`, an
+// Rules that match nothing in any page. Each test is a proof, so none of them may depend on what `&`, an
 // interpolation or a pseudo outside the standards stands for.
 import { quote, type Mistake } from '../errors/mistake.js';
 import { deadPartIn, isStandardClass, never } from '../language/dead-parts.js';
 import type { Settings } from '../language/options.js';
 import { logicOf } from '../language/pseudos.js';
-import type { Compound, Part, Rule } from '../model/nodes.js';
+import type { Part, Rule } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
 import { isHost, isPseudo, listsOf, rulesOf } from '../model/queries.js';
 import { besideHost } from './host.js';
 import { impossibleState } from './html-states.js';
+import { childOfChildless, impossibleNeighbour } from './neighbours.js';
 
 /** Whether a part surely stands for an element. A bare `:global`, or a `&` outside any rule in Less, does not. */
 const isOfElement = (part: Part): boolean =>
@@ -27,16 +28,6 @@ function ownNegation(parts: readonly Part[]): Mistake | undefined {
     const excluded = rulesOf(negation).find(isRequired);
     if (excluded) return never(negation, `${quote(String(excluded))} is both required and excluded`);
   }
-  return undefined;
-}
-
-/** `body :root`, `nav :host` */
-function nothingBefore(parts: readonly Part[], { combinator }: Compound, hasHost: boolean): Mistake | undefined {
-  const root = parts.find((part) => isStandardClass(part) && part.name === 'root');
-  if (root && (combinator === ' ' || combinator === '>')) return never(root, 'no element is above the root');
-  const host = parts.find((part) => isStandardClass(part) && isHost(part));
-  if (host && hasHost && [' ', '>', '+', '~'].includes(String(combinator)))
-    return never(host, 'a shadow tree sees nothing outside its host', 'for an ancestor, use `:host-context()`');
   return undefined;
 }
 
@@ -63,7 +54,8 @@ function emptyArgument(part: Part, source: string, settings: Settings): Mistake 
 export function neverMatches(rule: Rule, source: string, settings: Settings): Mistake | undefined {
   // Angular rewrites `:host` as an attribute, which may stand anywhere.
   const hasHost = !settings.dialect?.names.includes('angular');
-  let followsElement = false;
+  /** The parts of the last compound, if that surely stands for an element. */
+  let before: readonly Part[] | undefined;
   for (const compound of rule.compounds) {
     // An interpolation may hold a comma or a combinator, so nothing after it is known.
     if (compound.parts.some(({ type }) => type === 'interpolation')) return undefined;
@@ -73,13 +65,13 @@ export function neverMatches(rule: Rule, source: string, settings: Settings): Mi
     );
     const parts = end < 0 ? compound.parts : compound.parts.slice(0, end);
 
-    let found = followsElement ? nothingBefore(parts, compound, hasHost) : undefined;
-    if (parts.length > 1)
-      found ??= ownNegation(parts) ?? impossibleState(parts) ?? (hasHost ? besideHost(parts, source) : undefined);
+    let found = before && impossibleNeighbour(before, parts, compound, hasHost);
+    if (parts.length > 1) found ??= ownNegation(parts) ?? impossibleState(parts) ?? childOfChildless(parts);
+    if (parts.length > 1 && hasHost) found ??= besideHost(parts, source);
     found ??= deadPartIn(parts) ?? deadPartIn(compound.parts.slice(parts.length).filter(isPseudo));
     for (const part of compound.parts) found ??= slottedHost(part) ?? emptyArgument(part, source, settings);
     if (found) return found;
-    followsElement = end < 0 && parts.some(isOfElement);
+    before = end < 0 && parts.some(isOfElement) ? parts : undefined;
   }
   return undefined;
 }

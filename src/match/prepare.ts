@@ -1,14 +1,14 @@
 // From what the caller passes to a test.
 import { UNKNOWN_NAMES } from '../errors/codes.js';
 import { TaliusSyntaxError } from '../errors/error.js';
-import { DEFAULTS, asOptions, isRecord, settingsOf, type Options, type Settings } from '../language/options.js';
+import { DEFAULTS, isRecord, settingsOf, type Options, type Settings } from '../language/options.js';
 import { anyArgumentFor, isKnown, joinDefinitions, normalName } from '../language/pseudos.js';
 import { requireParsed } from '../model/list.js';
 import type { List, PseudoClass, Rule } from '../model/nodes.js';
 import { printExactly } from '../model/print.js';
 import { listsOf } from '../model/queries.js';
-import { parse, settingsOfList } from '../parse.js';
-import { validate } from '../validate.js';
+import { parseWith, settingsOfList } from '../parse.js';
+import { validateWith } from '../validate.js';
 import type { Adapter } from './adapter.js';
 import { domAdapter } from './adapters/dom.js';
 import { wayOf } from './combinators.js';
@@ -70,11 +70,11 @@ function parseStrictly(text: string, settings: Settings, own: ReadonlyMap<string
   const undeclared = own.size > 0 ? [...own.keys()].filter((name) => !isKnown(false, name, settings.pseudos)) : [];
   const added = undeclared.length > 0 && anyArgumentFor(undeclared.map((name) => ':' + name));
   const pseudos = added ? joinDefinitions(settings.pseudos, added) : settings.pseudos;
-  const strict = asOptions(settings.strict && !added ? settings : { ...settings, strict: true, pseudos });
-  const list = parse(text, strict);
+  const strict = settings.strict && !added ? settings : { ...settings, strict: true, pseudos };
+  const list = parseWith(text, strict);
   if (!settings.strict && ignoresAny(list)) {
     // In `:is()` a browser ignores an unknown name, but here the caller may well have meant something by it.
-    const unknown = validate(text, strict).find(({ code }) => UNKNOWN_NAMES.has(code));
+    const unknown = validateWith(text, strict).find(({ code }) => UNKNOWN_NAMES.has(code));
     if (unknown) throw new TaliusSyntaxError(unknown);
   }
   return list;

@@ -1,7 +1,7 @@
 // The entry point `talius/stylelint`: a plugin with one rule.
 import stylelint, { type Plugin, type Rule as LintRule } from 'stylelint';
 import { withDeclarations } from '../stylesheet/declarations.js';
-import { settingsForFile } from '../stylesheet/settings.js';
+import { compilerOf, settingsForFile } from '../stylesheet/settings.js';
 import { walkStylesheet } from '../stylesheet/walk.js';
 import { keepCommentOpeners } from './comment-opener.js';
 import { namesOf, statementsFor } from './nodes.js';
@@ -13,9 +13,11 @@ const check: stylelint.RuleBase<unknown, unknown> = (primary, secondary, context
   if (!options) return;
   keepCommentOpeners(root.nodes, result);
   const statements = statementsFor(root.nodes);
-  const settings = withDeclarations(settingsForFile(options.settings, ...namesOf(root)), statements);
+  const names = namesOf(root);
+  const settings = withDeclarations(settingsForFile(options.settings, names), statements);
+  const visits = walkStylesheet(statements, settings, compilerOf(settings, names), true);
   const reporter = new Reporter(result, options, context);
-  for (const { statement, mistakes } of walkStylesheet(statements, settings, true)) reporter.take(statement, mistakes);
+  for (const { statement, mistakes } of visits) reporter.take(statement, mistakes);
 };
 
 const rule: LintRule = Object.assign(check, { ruleName: RULE_NAME, messages: {}, meta: { url: '', fixable: true } });

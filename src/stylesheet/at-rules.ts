@@ -57,12 +57,14 @@ export function limitsOfScope(prelude: string, settings: Settings): { start?: Sp
 /** Each level of a condition's parentheses is read again, so their depth needs a bound. */
 const DEEPEST = 16;
 
-/** The selectors that `@supports selector(…)` asks for. One under `not` guards nothing. */
+/** The selectors that `@supports selector(…)` vouches for. One under `not`, or beside an `or`, may be unknown inside. */
 export function selectorsSupported(condition: string, settings: Settings): string[] {
   const selectors: string[] = [];
   const pending = [{ text: condition, isNegated: false, depth: 0 }];
   for (const { text, isNegated, depth } of pending) {
     const components = componentsOf(text, settings);
+    // `not (a and b)` is `(not a) or (not b)`.
+    if (components.some((component) => component.isWord(isNegated ? 'and' : 'or'))) continue;
     for (const [index, component] of components.entries()) {
       if (component.type !== '(') continue;
       const follows = (word: string): boolean => components[index - 1]?.isWord(word) ?? false;
@@ -77,13 +79,23 @@ export function selectorsSupported(condition: string, settings: Settings): strin
 
 /** `base.reset`, but not `base .card` */
 const isLayerName = (components: readonly Component[]): boolean =>
+  components.at(-1)?.text !== '.' &&
   components.every(({ type, text }, index) => (index % 2 === 0 ? type === 'ident' : text === '.')) &&
   !components.slice(0, -1).some((component) => component.isBeforeSpace);
 
 const WITHOUT_BLOCK = ['import', 'charset', 'namespace', 'layer', 'custom-media', 'custom-selector'];
 
-/** An at-rule that should have ended in `;`, and has taken the next rule for a part of itself. */
-export function missingSemicolon({ name, prelude, children }: Statement, settings: Settings): Mistake | undefined {
+/** `@layer 1a {}` or `@layer a, b {}` */
+function badLayerName(components: readonly Component[]): Mistake {
+  const span = at(components[0].start, components[components.length - 1].end);
+  const reason = 'a `@layer` block takes one name, such as `base` or `base.reset`, so a browser drops this one';
+  const hint =
+    components[0].type === 'ident' ? 'if this only lists layers, end it with `;`' : 'begin the name with a letter';
+  return mistake('stylesheet-syntax', span, reason, hint);
+}
+
+/** An at-rule with a block that it cannot have. Most often it lacks its `;`, and has taken the next rule for its own. */
+export function strayBlock({ name, prelude, children }: Statement, settings: Settings): Mistake | undefined {
   if (!WITHOUT_BLOCK.includes(name)) return undefined;
   const components = componentsOf(prelude, settings);
   const hasStrayBlock = children && !(name === 'layer' && isLayerName(components));
@@ -94,6 +106,7 @@ export function missingSemicolon({ name, prelude, children }: Statement, setting
   const last = components
     .slice(0, -1)
     .find(({ text, endsLine }, index) => index + 1 === next || (text !== ',' && endsLine));
+  if (name === 'layer' && !last && next < 0) return badLayerName(components);
   const reason = `this ${quote('@' + name)} has no \`;\`, so a browser drops it with the rule that follows`;
   const span = last ?? components[0] ?? at(0, 0);
   return {

@@ -1,25 +1,21 @@
 // Where a statement stands in a stylesheet, and what follows from that.
+import type { Compiler } from '../edit/compile-nesting.js';
 import { mistake, moved, type Mistake } from '../errors/mistake.js';
-import { asOptions, isPreprocessed, type Settings } from '../language/options.js';
+import { isPreprocessed, type Settings } from '../language/options.js';
 import { originOf } from '../model/pseudo.js';
 import type { Span } from '../model/span.js';
 import { walk } from '../model/walk.js';
-import { parse } from '../parse.js';
-import {
-  customSelectorOf,
-  holdsNoStyleRules,
-  isGrouping,
-  keepsParent,
-  limitsOfScope,
-  missingSemicolon,
-} from './at-rules.js';
-import { checkList, guarded, type Guard } from './guards.js';
+import { parseWith } from '../parse.js';
+import { customSelectorOf, holdsNoStyleRules, isGrouping, keepsParent, limitsOfScope, strayBlock } from './at-rules.js';
+import { checkList, guarded } from './guards.js';
+import type { Surroundings } from './joined.js';
 import { UNKNOWN, type Parents } from './nesting.js';
 import { readPrelude } from './preludes.js';
+import { runOnCustomProperty } from './punctuation.js';
 import type { Statement } from './statement.js';
 import { checkStyleRule } from './style-rule.js';
 
-interface Traits extends Guard {
+interface Traits extends Surroundings {
   readonly isCheck: boolean;
   /** False in `@keyframes`, `@font-face` and the like. */
   readonly hasStyleRules: boolean;
@@ -40,12 +36,14 @@ interface Verdict {
 export class Block {
   private constructor(private readonly traits: Traits) {}
 
-  static top(settings: Settings, isCheck: boolean): Block {
+  static top(settings: Settings, compiler: Compiler | undefined, isCheck: boolean): Block {
     // A file of Sass or Less may be imported into a rule or into `@keyframes`.
     const isPartial = isPreprocessed(settings);
     return new Block({
       settings: { ...settings, relative: settings.relative || isPartial },
       excused: new Set(),
+      compiler,
+      isScoped: settings.relative,
       isCheck,
       hasStyleRules: true,
       mayBeMixin: isPartial,
@@ -59,7 +57,9 @@ export class Block {
 
   read(statement: Statement): Verdict {
     if (statement.type === 'at-rule') return { mistakes: this.checkAtRule(statement), inner: this.inside(statement) };
-    return statement.type === 'rule' && this.traits.hasStyleRules ? this.readRule(statement) : {};
+    if (!this.traits.hasStyleRules) return {};
+    if (statement.type === 'rule') return this.readRule(statement);
+    return { mistakes: this.traits.isCheck ? runOnCustomProperty(statement.prelude, this.settings) : [] };
   }
 
   private with(changes: Partial<Traits>): Block {
@@ -85,15 +85,15 @@ export class Block {
   private inside(rule: Statement): Block {
     if (holdsNoStyleRules(rule)) return this.with({ hasStyleRules: false });
     if (isGrouping(rule)) return this.with(guarded(this.traits, rule));
-    if (rule.name === 'scope') return this.nested();
+    if (rule.name === 'scope') return this.nested().with({ isScoped: true });
     return this.nested(keepsParent(rule) ? this.traits.parents : UNKNOWN, true);
   }
 
   /** The mistakes of the selector lists in an at-rule's prelude. */
   private checkAtRule(rule: Statement): Mistake[] {
     const { settings, isCheck } = this.traits;
-    const swallowing = isPreprocessed(settings) ? undefined : missingSemicolon(rule, settings);
-    if (swallowing || !isCheck) return swallowing ? [swallowing] : [];
+    const dropping = isPreprocessed(settings) ? undefined : strayBlock(rule, settings);
+    if (dropping || !isCheck) return dropping ? [dropping] : [];
     const within = (span: Span | undefined, check: (source: string) => Mistake[]): Mistake[] =>
       span ? check(rule.prelude.slice(span.start, span.end)).map((found) => moved(found, span.start)) : [];
     if (rule.name !== 'scope')
@@ -110,7 +110,7 @@ export class Block {
   private checkLimit(source: string): Mistake[] {
     const found = checkList(source, this.traits);
     if (found.some(({ isWarning }) => !isWarning) || !this.settings.strict) return found;
-    const list = parse(source, asOptions({ ...this.settings, forgiving: true }));
+    const list = parseWith(source, { ...this.settings, forgiving: true });
     const [element] = [...walk(list, 'pelement')].filter((pseudo) => originOf(pseudo) !== 'caller');
     return element ? [mistake('nested-pseudo-element', element, 'a pseudo-element cannot limit `@scope`')] : found;
   }

@@ -1,12 +1,14 @@
 // A rule under `@supports selector(…)` reaches only the browsers that can read that selector.
+import { LIMITS } from '../errors/codes.js';
 import { TaliusSyntaxError } from '../errors/error.js';
 import type { Mistake } from '../errors/mistake.js';
-import { asOptions, type Settings } from '../language/options.js';
+import { type Settings } from '../language/options.js';
 import { hasVendorPrefix } from '../language/pseudos.js';
 import { pseudoName } from '../model/print.js';
 import { unknownPseudosIn } from '../model/walk.js';
-import { parse } from '../parse.js';
+import { parseWith } from '../parse.js';
 import { readMistakes } from '../parser/run.js';
+import { tokenize } from '../parser/tokenize.js';
 import { selectorsSupported } from './at-rules.js';
 import { withPseudos } from './declarations.js';
 import type { Statement } from './statement.js';
@@ -21,13 +23,15 @@ export interface Guard {
 
 const keyOf = ({ code, start, end }: Mistake, source: string): string => `${code} ${source.slice(start, end)}`;
 
-/** The errors and warnings of a selector list, less those that its guard excuses. */
+/** The errors and warnings of a selector list, less those that its guard excuses. No condition lifts a limit. */
 export const checkList = (source: string, { settings, excused }: Guard): Mistake[] =>
-  readMistakes(source, settings).filter((found) => !excused.has(found.code) && !excused.has(keyOf(found, source)));
+  readMistakes(source, settings).filter(
+    (found) => LIMITS.has(found.code) || !(excused.has(found.code) || excused.has(keyOf(found, source))),
+  );
 
 function unknownNamesIn(selector: string, settings: Settings): string[] {
   try {
-    return unknownPseudosIn(parse(selector, asOptions({ ...settings, strict: false }))).map(pseudoName);
+    return unknownPseudosIn(parseWith(selector, { ...settings, strict: false })).map(pseudoName);
   } catch (error) {
     if (error instanceof TaliusSyntaxError) return [];
     throw error;
@@ -36,7 +40,8 @@ function unknownNamesIn(selector: string, settings: Settings): string[] {
 
 /** `@-moz-document`, or `@media (-ms-high-contrast: active)` */
 const isForOneVendor = ({ name, prelude }: Statement): boolean =>
-  [name, ...prelude.split(/[\s(:]/)].some(hasVendorPrefix);
+  hasVendorPrefix(name) ||
+  tokenize(prelude).some(({ type, value }) => (type === 'ident' || type === 'function') && hasVendorPrefix(value));
 
 /** The guard inside a conditional at-rule. It declares the pseudos that the condition names, and excuses its problems. */
 export function guarded(outer: Guard, rule: Statement): Guard {

@@ -13,7 +13,7 @@ function isStep(item: readonly Component[]): boolean {
 }
 
 /** `--theme: {` */
-const isCustomProperty = ([name, colon]: readonly Component[]): boolean =>
+export const isCustomProperty = ([name, colon]: readonly Component[]): boolean =>
   colon?.text === ':' && name.type === 'ident' && name.value.startsWith('--');
 
 /** `font: {` or `margin: 0 {`, but not `font:hover {` */

@@ -5,7 +5,9 @@ import { isNewline } from '../errors/position.js';
 import type { Settings } from '../language/options.js';
 import { isKnown } from '../language/pseudos.js';
 import type { Span } from '../model/span.js';
+import { countProblems } from '../parser/run.js';
 import { componentsOf } from './components.js';
+import { isCustomProperty } from './preludes.js';
 
 const MARKER = /(?:<{7}|={7}|>{7}|\|{7})(?=\s|$)/y;
 
@@ -40,6 +42,9 @@ export function strayDeclaration(span: Span): Mistake {
   return mistake('stylesheet-syntax', span, reason, 'look for a `}` too many before it');
 }
 
+/** After one of these, a selector goes on in the next line. */
+const GOES_ON = [',', '>', '+', '~'];
+
 /** `a { color: red ⏎ b {} }`, but not `a:hovr ⏎ b {}`, `my-card:hovr ⏎ b {}` or `my-card:hover.1 ⏎ b {}` */
 function runOnDeclaration(
   { start, isSure, isWarning }: Mistake,
@@ -49,7 +54,7 @@ function runOnDeclaration(
   const components = componentsOf(source, settings);
   const [property, colon, value] = components;
   const last = components.slice(2, -1).find(({ endsLine }) => endsLine);
-  if (isWarning || !last || start > last.end || [',', '>', '+', '~'].includes(last.text)) return undefined;
+  if (isWarning || !last || start > last.end || GOES_ON.includes(last.text)) return undefined;
   if (property.type !== 'ident' || colon.text !== ':' || isKnownElement(property.value)) return undefined;
   // Only a nested rule, which may be relative, has declarations around it.
   const mayBePseudo =
@@ -61,6 +66,38 @@ function runOnDeclaration(
     suggestions: [{ ...at(last.end, last.end), text: ';' }],
   };
 }
+
+/**
+ * `--gap: 1rem ⏎ &:hover {}`. A custom property may hold a block, so this is valid, but the rule is lost. It is told by a
+ * selector or an at-rule that begins a line and is followed by a block.
+ */
+export function runOnCustomProperty(declaration: string, settings: Settings): Mistake[] {
+  const components = declaration.includes('{') ? componentsOf(declaration, settings) : [];
+  if (!isCustomProperty(components)) return [];
+  // Where the value may have ended. A selector's own line ends in a comma or a combinator, or before its block.
+  let last: Span | undefined;
+  let head: Span | undefined;
+  for (const [index, component] of components.entries()) {
+    if (
+      component.type === '{' &&
+      last &&
+      head &&
+      isRuleHead(declaration.slice(head.start, component.start), settings)
+    ) {
+      const reason = 'this custom property has no `;`, so a browser reads the rule after it as a part of its value';
+      const found = mistake('stylesheet-syntax', at(0, last.end), reason, 'add `;` at its end');
+      return [{ ...found, suggestions: [{ ...at(last.end, last.end), text: ';' }], isWarning: true }];
+    }
+    const next = components[index + 1];
+    if (component.type === '{') head = undefined;
+    if (index > 1 && component.endsLine && !GOES_ON.includes(component.text) && next?.type !== '{')
+      [last, head] = [component, next];
+  }
+  return [];
+}
+
+const isRuleHead = (text: string, settings: Settings): boolean =>
+  /^@\w/.test(text) || countProblems(text, { ...settings, strict: false, relative: true }) === 0;
 
 /** A selector's mistake, in the words of its stylesheet. Only the first can be a run-on declaration. */
 export function reworded(found: Mistake, isFirst: boolean, source: string, settings: Settings): Mistake {

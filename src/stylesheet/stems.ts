@@ -7,14 +7,14 @@ import { keepsParent } from './at-rules.js';
 import { componentsOf, splitAtCommas, type Component } from './components.js';
 import { inOrder, type Statement } from './statement.js';
 
-/** Whether a selector goes on from its parent's name, as `&-b` and `&#{$b}` do. */
+/** Whether a selector goes on from its parent's name, as `&-b`, `&#{$b}` and Less's `&(2)` do. */
 const hasSuffix = (item: readonly Component[]): boolean =>
   item.some(({ text, end }, index) => {
     const next = item[index + 1];
     return text === '&' && next?.start === end && (next.text === '-' || NAMES.includes(next.type));
   });
 
-const NAMES = ['ident', 'number', 'dimension', 'interpolation'];
+const NAMES = ['ident', 'number', 'dimension', 'interpolation', '('];
 
 /**
  * The names of the pseudos that end the rules of a list, if the statements inside may go on with them.

@@ -1,48 +1,51 @@
 // Checks a style rule's selector list: alone, then with its parents.
 import { withItems } from '../edit/copies.js';
-import type { ErrorCode } from '../errors/codes.js';
+import { LIMITS, type ErrorCode } from '../errors/codes.js';
 import type { Mistake } from '../errors/mistake.js';
-import { asOptions, isPreprocessed } from '../language/options.js';
 import { itemsOf } from '../model/queries.js';
-import { parse } from '../parse.js';
+import { parseWith } from '../parse.js';
 import { withPseudos } from './declarations.js';
-import { checkList, type Guard } from './guards.js';
-import { Nesting, UNKNOWN, type Parents } from './nesting.js';
+import { checkList } from './guards.js';
+import type { Surroundings } from './joined.js';
+import { NestedList, UNKNOWN, type Parents } from './nesting.js';
 import { reworded } from './punctuation.js';
 import type { Statement } from './statement.js';
 import { stemsOf } from './stems.js';
 
-/** After these, there is no list to read. */
-const LIMITS: readonly ErrorCode[] = ['too-long', 'too-deep', 'too-many'];
-
 /** A compiler may make valid CSS of these, as Sass makes `[a] b` of `[a]b`. So they get no fix. */
 const COMPILED: readonly ErrorCode[] = ['type-not-first', 'trailing-comma', 'extra-comma'];
+
+/** Another file may call Less's `#960` or `.p-1.5` as a mixin, by the name as it is written. So these get no fix there. */
+const CALLABLE: readonly ErrorCode[] = ['digit-start', 'unescaped-character'];
+
+const mayBeMeant = ({ code }: Mistake, { compiler }: Surroundings): boolean =>
+  (compiler !== undefined && COMPILED.includes(code)) || (compiler === 'less' && CALLABLE.includes(code));
 
 /** Gives the mistakes of a style rule in source order, and the parents of the rules inside it. */
 export function checkStyleRule(
   source: string,
   children: readonly Statement[],
   parents: Parents,
-  outer: Guard,
+  outer: Surroundings,
 ): { mistakes: Mistake[]; parents: Parents } {
   const { settings } = outer;
   let own = checkList(source, outer);
   const hasRules = children.some(({ type }) => type !== 'declaration');
   const standsAlone = parents === UNKNOWN && !hasRules;
-  if ((standsAlone && own.length === 0) || own.some(({ code }) => LIMITS.includes(code)))
+  if ((standsAlone && own.length === 0) || own.some(({ code }) => LIMITS.has(code)))
     return { mistakes: own, parents: UNKNOWN };
 
-  const list = parse(source, asOptions({ ...settings, strict: false, forgiving: true }));
+  const list = parseWith(source, { ...settings, strict: false, forgiving: true });
   // In `&:focus { &-within {} }`, the first name is only the stem of the second, and need not be one that CSS knows.
   const stems = stemsOf(list, children, settings);
   const guard = stems?.areOnlyStems ? { ...outer, settings: withPseudos(settings, stems.names) } : outer;
   if (guard !== outer) own = checkList(source, guard);
   own = own.map((found, index) => {
-    const mayBeRight = stems !== undefined || (isPreprocessed(settings) && COMPILED.includes(found.code));
+    const mayBeRight = stems !== undefined || mayBeMeant(found, outer);
     return reworded(mayBeRight ? { ...found, isSure: false } : found, index === 0, source, settings);
   });
 
-  const nesting = new Nesting(source, parents, guard);
+  const nesting = new NestedList(source, parents, guard);
   let next = 0;
   for (const item of itemsOf(list)) {
     const first = next;

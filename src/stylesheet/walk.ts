@@ -1,4 +1,5 @@
 // The one walk of a stylesheet.
+import type { Compiler } from '../edit/compile-nesting.js';
 import type { Mistake } from '../errors/mistake.js';
 import type { Settings } from '../language/options.js';
 import { Block } from './block.js';
@@ -22,9 +23,10 @@ export interface Visit<Found extends Statement> {
 export function* walkStylesheet<Found extends Statement>(
   statements: Iterable<Found>,
   settings: Settings,
+  compiler: Compiler | undefined,
   isCheck: boolean,
 ): Generator<Visit<Found>> {
-  const blocks = [Block.top(settings, isCheck)];
+  const blocks = [Block.top(settings, compiler, isCheck)];
   for (const [statement, depth] of inOrder(statements)) {
     const block = blocks[depth];
     for (let prelude; prelude !== statement.prelude;) {

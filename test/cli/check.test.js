@@ -69,6 +69,29 @@ describe('--check', () => {
     }
   });
 
+  it('takes a stylesheet without selectors for input', async () =>
+    expect(await talius(['--check', '--css'], { input: '@font-face { src: url(a) }' })).to.include({
+      status: 0,
+      stderr: '',
+    }));
+
+  describe('reads on after a line comment that holds', () =>
+    each(['/* a', '"a\\', 'url(a', '/*'.repeat(20_000)], async (text) => {
+      const content = `a {} // ${text}\nb:hovr {} /* c */ //* d\ni:hovr {} // ${text}`;
+      expect((await problemsIn(content, 'a.scss', '--css')).map(summaryOf)).to.eql([
+        'unknown-pseudo 2:2',
+        'unknown-pseudo 3:2',
+      ]);
+    }));
+
+  it('reports a selector that is too long, even if a condition asks for it', async () => {
+    const content = '@supports selector(.abcdef) { .abcdef { b {} } }';
+    expect((await problemsIn(content, 'a.css', '--max-length', '5')).map(({ code }) => code)).to.eql(['too-long']);
+  });
+
+  it('speaks of no JavaScript in a stylesheet', async () =>
+    expect((await problemsIn('.w-1/2 {}'))[0].hint).to.equal('write `.w-1\\/2`'));
+
   it('reads - as standard input', async () => {
     expect((await talius(['--check', '--css', '-'], { input: 'a {}\nb:hovr {}' })).stderr).to.include('<stdin>:2:2');
     expect((await talius(['--check', '-'], { input: 'a {' })).stderr).to.include('add `--css`');
@@ -116,6 +139,9 @@ describe('--check', () => {
         'a:--heading {} @custom-selector :--heading h1, h2;',
         '@supports selector(a:new:newer) { @media print { b:newer:new {} } }',
         '@supports (top: 0) and (not (not selector(:blank))) { :blank {} }',
+        '@supports not ((not selector(:new)) or (top: 0)) { :new {} }',
+        '@supports selector(:new) and ((top: 0) or (left: 0)) { :new {} }',
+        '@scope (a) { p {}; q {} b { @media print { p {}; q {} } } }',
         '@supports selector(a >>> b) { c >>> d {} }',
         '@-moz-document url-prefix() { :-moz-focusring, p {} }',
         '@scope (.a, b) to (> c) {} @scope {} @scope to (p) {} a { @scope (> b) {} }',
@@ -135,6 +161,9 @@ describe('--check', () => {
         ['@custom-selector :--a p:hovr; :--b {}', 'unknown-pseudo 1:24', 'unknown-pseudo 1:31'],
         ['@supports selector(:new) { :new:hovr {} } :new {}', 'unknown-pseudo 1:32', 'unknown-pseudo 1:43'],
         ['@supports not selector(:new) { :new {} }', 'unknown-pseudo 1:32'],
+        ['@supports selector(:new) or (top: 0) { :new {} }', 'unknown-pseudo 1:40'],
+        ['@supports not ((not selector(:new)) and (top: 0)) { :new {} }', 'unknown-pseudo 1:53'],
+        ['@media (a: "-moz-b") { :-moz-focusring, p {} }', 'mixed-vendors 1:24'],
         ['@scope (.a:hovr)\n  to (p::after) {}', 'unknown-pseudo 1:11', 'nested-pseudo-element 2:8'],
         ['@scope (> a) {} @scope .a {}', 'leading-combinator 1:9', 'stylesheet-syntax 1:24'],
         ['$gap: 4px;\na:hovr {}', 'stylesheet-syntax 1:1', 'unknown-pseudo 2:2'],
@@ -153,6 +182,14 @@ describe('--check', () => {
         ['p { top: 0\n  &:hover {} }', 'declaration has no `;`', 'p { top: 0;\n  &:hover {} }'],
         ['p {};\nq {}', 'this `;` is outside any style rule', 'p {}\nq {}'],
         ['@layer a { @media b { p {}; q {} } }', 'this `;` is outside', '@layer a { @media b { p {} q {} } }'],
+        [
+          'a { @scope (b) { @media c { p {}; q {} } } }',
+          'this `;` is outside',
+          'a { @scope (b) { @media c { p {} q {} } } }',
+        ],
+        ['@layer 1a {}', 'takes one name'],
+        ['@layer a, b {}', 'takes one name'],
+        ['@layer a. {}', 'takes one name'],
         ['@custom-media --a (b)\np {}', '`@custom-media` has no `;`', '@custom-media --a (b);\np {}'],
         ['@custom-selector :--a b,\n c\np {}', 'has no `;`', '@custom-selector :--a b,\n c;\np {}'],
         ['p {} top: 0;\nq {}', 'this declaration is outside any style rule'],

@@ -24,6 +24,17 @@ describe('resolveNesting gives what Sass and Less write for', () =>
       ]),
   ));
 
+describe('resolveNesting, under Less,', () =>
+  each(
+    [
+      ['&-c', '.a:extend(.b)', '.a-c'],
+      ['.c:extend(.d all)', '.a :extend(.b)', '.a .c'],
+      ['&([disabled])', ':host', ':host([disabled])'],
+      ['&-child(odd) > i', 'li:nth', 'li:nth-child(2n+1) > i'],
+    ],
+    (child, parent, resolved) => expect(String(resolveNesting(child, parent, { dialect: 'less' }))).to.equal(resolved),
+  ));
+
 describe('resolveNesting, under Sass,', () => {
   const resolve = (child, parent, options) => String(resolveNesting(child, parent, { dialect: 'sass', ...options }));
 

@@ -51,7 +51,9 @@ const BOTH = `
   console.log(require('talius').parse('p') instanceof Talius, require('talius/match').TaliusMatchError === TaliusMatchError);`;
 
 /** The configuration that the manual gives. */
-const [STYLELINT] = blocksOf(read('docs/stylelint.md'), 'json');
+const MANUAL = read('docs/stylelint.md');
+const [STYLELINT, OVERRIDE] = blocksOf(MANUAL, 'json');
+const [, RECOMMENDED] = /npm install --save-dev (.*)/.exec(MANUAL);
 
 const SLIPS = {
   'src/a.css': 'p,\na:hovr {}',
@@ -163,6 +165,31 @@ describe('the package', () => {
         expect(fs.readFileSync(path.join(folder, name), 'utf8')).to.equal(text.replace(':hovr', ':hover'));
     });
   }
+
+  it("works with the manual's settings for a `style` prop, and for a dialect in some files only", () => {
+    const config = JSON.parse(STYLELINT);
+    config.overrides.push(JSON.parse(OVERRIDE));
+    const component = '<Button style="loud">{a}</Button><p style="top: {b}px"></p>\n<style>\na:hovr {}\n</style>';
+    const folder = scratch({
+      'package.json': '{ "private": true }',
+      'some.json': JSON.stringify(config),
+      'stylelint.config.mjs': blocksOf(MANUAL, 'js')[0],
+      'src/a.svelte': component,
+      'src/app/a.scss': '::ng-deep p { &-q {} }',
+      'src/global.scss': '::ng-deep p {}',
+    });
+    succeed('npm', ['install', tarball, ...RECOMMENDED.split(' ')], folder);
+    const rulesOf = (...args) => {
+      const { stderr } = run('node_modules/.bin/stylelint', ['--formatter', 'json', ...args], { cwd: folder });
+      return JSON.parse(stderr)[0].warnings.map(({ rule }) => rule);
+    };
+    expect(rulesOf('--config', 'some.json', 'src/app/a.scss')).to.eql([]);
+    expect(rulesOf('--config', 'some.json', 'src/global.scss')).to.eql(['talius/valid-selector']);
+    expect(rulesOf('--config', 'some.json', 'src/a.svelte')).to.eql(['CssSyntaxError']);
+    expect(rulesOf('src/a.svelte')).to.eql(['talius/valid-selector']);
+    expect(rulesOf('--fix', 'src/a.svelte')).to.eql([]);
+    expect(fs.readFileSync(path.join(folder, 'src/a.svelte'), 'utf8')).to.equal(component.replace('hovr', 'hover'));
+  });
 
   it('satisfies publint and arethetypeswrong', () => {
     succeed(extra('publint'), ['--strict', tarball], root);

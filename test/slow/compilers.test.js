@@ -75,8 +75,12 @@ async function diagnosticsOf(source, dialect) {
 
 for (const [dialect, file] of Object.entries(FILES)) {
   it(`the rule finds an error in a nested file just where ${dialect} fails or writes an invalid rule`, async () => {
-    const outer = words('.a .b p a #c .a:hover .b::before [k] .a:not(.b) :host button');
-    const inner = weighted([2, outer], [5, words('& &.on &:focus &-x &[k] &::after &:disabled &:first &-child')]);
+    const outer = words('.a .b p a #c .a:hover .b::before [k] [k="a&b"] .a:not(.b) :host button');
+    const inner = weighted(
+      [8, outer],
+      [20, words('& &.on &:focus &-x &[k] &::after &:disabled &:first &-child')],
+      [1, oneOf('&(.b)')],
+    );
     const block = (selector, inside) => concat(listOf(selector), ' {\n', inside, '\n}');
     const inMedia = (inside) => weighted([5, inside], [1, concat('@media print {\n', inside, '\n}')]);
     const innermost = block(inner, 'top: 0');

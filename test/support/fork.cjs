@@ -4,7 +4,7 @@ const fs = require('node:fs');
 const path = require('node:path');
 
 /** The hash of the files below, as the project ships them. */
-const SHIPPED = '5b82165646ef7309a30d3eff6535b22bad019f63131879c7e11bab63c2b1bfd7';
+const SHIPPED = '429ad13e77b37b600b93cd1b8f2a20a4b33dfa4105568815a600b9dc57586f87';
 
 const root = path.join(__dirname, '../..');
 const dialects = fs

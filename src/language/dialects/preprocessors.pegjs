@@ -13,9 +13,9 @@ Comment
 End
   = !{ return reader.isBlank(); } _ "," &( _ EOF )
 
-// `&-title`
+// `&-title`. Less's `&-child(2)` is left to less.pegjs.
 NestingSelector
-  = "&" suffix:IdentSequence { return new Nesting(range(), suffix); }
+  = "&" suffix:IdentSequence !( "(" &{ return reader.uses("less"); } ) { return new Nesting(range(), suffix); }
 
 // `ul > { li { } }`
 CombinedCompound

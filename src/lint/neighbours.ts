@@ -1,0 +1,76 @@
+// Compounds that cannot stand to each other as their combinator says.
+import { either, quote, type Mistake } from '../errors/mistake.js';
+import { isStandardClass, never } from '../language/dead-parts.js';
+import { is } from '../model/ascii.js';
+import type { Compound, Part } from '../model/nodes.js';
+import { originOf } from '../model/pseudo.js';
+import { isHost, isPlainStar, isPseudo, rulesOf } from '../model/queries.js';
+import { elementsOfParts } from './html-states.js';
+
+/**
+ * The elements in which HTML's parser puts no other. The other void elements are left out, since XML has ordinary ones of
+ * their names: `link` and `source` in RSS, `meta` in EPUB, `track` in XSPF.
+ */
+const CHILDLESS = ['input', 'img', 'br', 'hr', 'wbr', 'textarea', 'iframe'];
+
+const leadsDown = ({ combinator }: Compound): boolean => combinator === ' ' || combinator === '>';
+const leadsAlong = ({ combinator }: Compound): boolean => combinator === '+' || combinator === '~';
+
+const isStandardHost = (part: Part): boolean => isStandardClass(part) && isHost(part);
+
+/** If some parts can match only childless elements, the reason that nothing is inside. */
+function whyChildless(parts: readonly Part[]): string | undefined {
+  const elements = [...new Set(elementsOfParts(parts))];
+  if (elements.length === 0 || !elements.every((name) => CHILDLESS.includes(name))) return undefined;
+  return `no element is inside ${either(elements.map((name) => quote(name)))}`;
+}
+
+/** `body :root`, `.a html`, but not `* html`, the hack that only Internet Explorer 6 matches. */
+function belowRoot(before: readonly Part[], parts: readonly Part[]): Mistake | undefined {
+  const root = parts.find((part) => isStandardClass(part) && part.name === 'root');
+  if (root) return never(root, 'no element is above the root');
+  const html = parts.find((part) => part.type === 'tag' && part.namespace === null && is(part.name, 'html'));
+  if (!html || before.every(isPlainStar)) return undefined;
+  return never(html, 'no element is above `html`', 'in a nested rule, write `&` after it, as in `html &`');
+}
+
+/** `input .icon`, `input ::placeholder`, but not Vue's `input :global(p)`, which is all of `p`. */
+function insideChildless(before: readonly Part[], compound: Compound): Mistake | undefined {
+  const [first] = compound.parts;
+  const why = whyChildless(before);
+  if (!why || !first || (isPseudo(first) && originOf(first) === 'caller')) return undefined;
+  const hint =
+    isPseudo(first) && compound.combinator === ' '
+      ? 'remove the space, or in a nested rule write `&` first'
+      : undefined;
+  return never(first, why, hint);
+}
+
+/** `nav :host`, `:host + p` */
+function outsideHost(before: readonly Part[], parts: readonly Part[], compound: Compound): Mistake | undefined {
+  const why = 'a shadow tree sees nothing outside its host';
+  const host = parts.find(isStandardHost);
+  if (host && (leadsDown(compound) || leadsAlong(compound)))
+    return never(host, why, 'for an ancestor, use `:host-context()`');
+  return leadsAlong(compound) && parts.length > 0 && before.some(isStandardHost) ? never(compound, why) : undefined;
+}
+
+/** `before` and `parts` are the parts of two compounds in a row, up to any pseudo-element. `compound` is the second. */
+export function impossibleNeighbour(
+  before: readonly Part[],
+  parts: readonly Part[],
+  compound: Compound,
+  hasHost: boolean,
+): Mistake | undefined {
+  const found = leadsDown(compound) ? (belowRoot(before, parts) ?? insideChildless(before, compound)) : undefined;
+  return found ?? (hasHost ? outsideHost(before, parts, compound) : undefined);
+}
+
+/** `input:has(> a)`, but not `input:has(+ a)` */
+export function childOfChildless(parts: readonly Part[]): Mistake | undefined {
+  const looksDown = (part: Part): boolean =>
+    rulesOf(part).every(({ compounds: [first] }) => first.combinator === null || leadsDown(first));
+  const has = parts.find((part) => isStandardClass(part) && part.name === 'has' && looksDown(part));
+  const why = has && whyChildless(parts);
+  return why ? never(has, why) : undefined;
+}

@@ -1,0 +1,106 @@
+// Joins one nested selector to one parent, and judges the result as the browser gets it.
+import { Refusal, compileNesting, type Compiler } from '../edit/compile-nesting.js';
+import { TaliusEditError } from '../edit/edit-error.js';
+import { splitAtAmpersands } from '../edit/nesting-text.js';
+import { hasPseudoElement } from '../edit/parent.js';
+import { resolveAsBrowser } from '../edit/resolve-nesting.js';
+import { reread } from '../edit/verify.js';
+import type { ErrorCode } from '../errors/codes.js';
+import { TaliusSyntaxError } from '../errors/error.js';
+import { mistake, type Mistake } from '../errors/mistake.js';
+import { never } from '../language/dead-parts.js';
+import type { List, Node } from '../model/nodes.js';
+import { printExactly } from '../model/print.js';
+import { originOf } from '../model/pseudo.js';
+import { isPseudo } from '../model/queries.js';
+import { walk } from '../model/walk.js';
+import { checkList, type Guard } from './guards.js';
+import { afterCompiling } from './settings.js';
+
+/** What stands around a style rule, but for its parents. */
+export interface Surroundings extends Guard {
+  readonly compiler: Compiler | undefined;
+  /** A whole selector may begin with a combinator here, as in `@scope`. */
+  readonly isScoped: boolean;
+}
+
+/** A selector with one parent. The text is empty if the two cannot be joined, or it is not known what they make. */
+export interface Joined {
+  readonly text: string;
+  readonly mistake?: Mistake;
+}
+
+export const isError = ({ isWarning }: Mistake): boolean => !isWarning;
+
+/** Whether a selector with a mistake can never style anything. */
+export const isFatal = (found: Mistake): boolean => isError(found) || found.code === 'never-matches';
+
+/** Each of the two lists has one rule. */
+export function join(item: List, parent: List, around: Surroundings): Joined {
+  try {
+    return around.compiler
+      ? joinAsCompiler(item, parent, around.compiler, around)
+      : joinAsBrowser(item, parent, around);
+  } catch (error) {
+    // The result passes a limit, or has syntax that an edit of the grammar has added.
+    if (error instanceof TaliusEditError || error instanceof TaliusSyntaxError) return { text: '' };
+    throw error;
+  }
+}
+
+/** Whether the compiler has more to do for a node: an interpolation, a placeholder, or the open end of `ul > { li {} }`. */
+function isUnfinished(node: Node): boolean {
+  if (node.type === 'compound') return node.parts.length === 0;
+  if (node.type === 'interpolation' || node.type === 'placeholder') return true;
+  // `:nth-child(#{$i})`
+  return isPseudo(node) && node.argument?.type === 'raw' && originOf(node) === 'table';
+}
+
+/** Mistakes that only the nesting can have made, in its words. */
+const IN_NESTED_RULES: Partial<Record<ErrorCode, Partial<Mistake>>> = {
+  'sass-suffix': {
+    reason: 'Sass leaves the `&` in this pseudo as it is',
+    hint: 'write `#{&}`, in a rule under `@at-root`',
+  },
+  'leading-combinator': { hint: 'a rule with a `&` gets no parent in front, so write one there too' },
+};
+
+/** Reads what the compiler writes as CSS. What is not yet all CSS can only be read in its dialect. */
+function checkCompiled(text: string, around: Surroundings): Mistake | undefined {
+  const isCss = ![...walk(reread(text, around.settings))].some(isUnfinished);
+  const settings = isCss ? { ...afterCompiling(around.settings), relative: around.isScoped } : around.settings;
+  // The text is no longer the user's, so no option of theirs would mend it.
+  const found = checkList(text, { ...around, settings: { ...settings, nameOf: () => undefined } }).find(isFatal);
+  return found && { ...found, ...IN_NESTED_RULES[found.code] };
+}
+
+function joinAsCompiler(item: List, parent: List, compiler: Compiler, around: Surroundings): Joined {
+  try {
+    const text = compileNesting(item, parent, compiler, around.settings);
+    return { text, mistake: checkCompiled(text, around) };
+  } catch (error) {
+    if (!(error instanceof Refusal)) throw error;
+    // Only Sass refuses to write `:global(.a)-b`, of which the next tool makes `.a-b`.
+    const last = parent.rules[0].subject.parts.at(-1);
+    if (compiler !== 'sass' && last && isPseudo(last) && originOf(last) === 'caller') return { text: '' };
+    const text = splitAtAmpersands(String(item)).join(String(parent));
+    return { text, mistake: mistake('sass-suffix', item, error.message) };
+  }
+}
+
+/** In CSS, no parent can make a valid rule invalid. */
+function joinAsBrowser(item: List, parent: List, around: Surroundings): Joined {
+  const settings = { ...around.settings, strict: false, relative: false };
+  const resolveIn = (outer: List): string => printExactly(resolveAsBrowser(item, outer, settings));
+  const whyDead = (text: string): Mistake | undefined =>
+    checkList(text, around).find(({ code }) => code === 'never-matches');
+
+  const text = resolveIn(parent);
+  if (!hasPseudoElement(parent.rules[0], settings)) return { text, mistake: whyDead(text) };
+
+  // Here `&` matches nothing, as an empty `:is()` does. That is the end of `&:hover`, but not of `:not(&)` or `:is(&, b)`.
+  const matchesNothing = reread(':is()', settings);
+  if (!whyDead(resolveIn(matchesNothing))) return { text };
+  const found = never(item, '`&` cannot stand for a pseudo-element', 'write the whole selector in a rule of its own');
+  return { text, mistake: { ...found, isWarning: true } };
+}

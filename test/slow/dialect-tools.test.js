@@ -1,0 +1,92 @@
+// Each row of the manual's table of dialects, against the tool that it is for.
+import { expect } from 'chai';
+import postcss from 'postcss';
+import stylelint from 'stylelint';
+import { validate } from 'talius';
+import { load } from '../../extras/load.js';
+import { read } from '../support/helpers.js';
+import { configFor } from '../support/stylelint.js';
+
+const { default: nested } = await load('postcss-nested');
+const { default: modules } = await load('postcss-modules');
+const styledSyntax = await load('postcss-styled-syntax');
+const stylis = await load('stylis');
+const { encapsulateStyle } = await load('@angular/compiler');
+const { compileStyle } = await load('@vue/compiler-sfc');
+
+const withPlugin = (plugin) => async (css) => (await postcss([plugin]).process(css, { from: 'a.css' })).css;
+
+const NESTED = [
+  '&&',
+  'a&',
+  '&-title',
+  '& + &',
+  '.dark &',
+  '> p',
+  ':not(&-on)',
+  '+ &',
+  '&:hovr',
+  '&::after .b',
+  '[a]&p',
+];
+
+/** By the start of its row: what the tool writes for some CSS, some selectors to try, and how the CSS stands in a file. */
+const TOOLS = {
+  'CSS Modules': {
+    compile: withPlugin(modules({ getJSON() {} })),
+    selectors: [':global(.a) .b', ':global .a :local(.b)', ':local(.a, .b)', '.a :deep(.b)', ':global(.a:hovr)'],
+  },
+  Angular: {
+    compile: (css) => encapsulateStyle(css, 'c1'),
+    selectors: [
+      ':host ::ng-deep .a',
+      ':host(.a, .b)',
+      ':host-context(.a .b) p',
+      '.a /deep/ .b',
+      '.a :deep(.b)',
+      ':host(:hovr)',
+    ],
+  },
+  Vue: {
+    compile: (source) => compileStyle({ source, filename: 'a.css', id: 'data-v-1', scoped: true }).code,
+    selectors: ['.a :deep(.b)', ':slotted(p)', ':global(.a)', '.a ::ng-deep .b', ':deep(.a:hovr)'],
+  },
+  'postcss-nested': {
+    compile: withPlugin(nested),
+    selectors: NESTED,
+    rule: (selector) => `.btn { ${selector} { top: 0 } }`,
+  },
+  'styled-components': {
+    // styled-components passes its CSS to stylis.
+    compile: (css) => stylis.serialize(stylis.compile(css), stylis.stringify),
+    selectors: NESTED,
+    rule: (selector) => `.btn { ${selector} { top: 0 } }`,
+    file: (css) => `const A = styled.div\`\n  top: \${b};\n  \${C}:hover & { top: 0 }\n  && { top: 0 }\n  ${css}\n\`;`,
+    customSyntax: styledSyntax,
+  },
+};
+
+const rows = [...read('docs/stylelint.md').matchAll(/^\| (.*?) +\| `("dialect".*?)` +\|$/gm)];
+
+describe("the manual's setting", () => {
+  it('is tried for each row', () => expect(rows).to.have.length(Object.keys(TOOLS).length));
+
+  for (const [, title, setting] of rows) {
+    it(`for ${title} gives an error just where the tool writes an invalid rule`, async () => {
+      const [, tool] = Object.entries(TOOLS).find(([name]) => title.startsWith(name));
+      const { compile, selectors, rule = (selector) => `${selector} { top: 0 }`, file = String, customSyntax } = tool;
+      const config = configFor(JSON.parse(`{${setting}}`));
+      const verdicts = new Set();
+      for (const selector of selectors) {
+        let isInvalid = false;
+        postcss.parse(await compile(rule(selector))).walkRules((written) => {
+          isInvalid ||= validate(written.selector).some(({ severity }) => severity === 'error');
+        });
+        const { errored } = await stylelint.lint({ code: file(rule(selector)), config, customSyntax });
+        expect(errored, selector).to.equal(isInvalid);
+        verdicts.add(isInvalid);
+      }
+      expect([...verdicts]).to.have.members([true, false]);
+    });
+  }
+});
