@@ -151,11 +151,12 @@ describe('the package', () => {
     });
   });
 
-  for (const version of ['16.0.0', '17']) {
-    it(`is a plugin of stylelint ${version}, which reports and fixes a slip in each kind of file`, () => {
+  const OLDEST = 'stylelint@16.0.0 postcss postcss-scss postcss-less@6 postcss-html@1';
+  const NEWEST = 'stylelint@18 postcss-scss postcss-less@8 postcss-html@2';
+  for (const packages of [OLDEST, RECOMMENDED, NEWEST]) {
+    it(`is a plugin for ${packages}, which reports and fixes a slip in each kind of file`, () => {
       const folder = scratch({ 'package.json': '{ "private": true }', '.stylelintrc.json': STYLELINT, ...SLIPS });
-      const syntaxes = ['postcss', 'postcss-scss', 'postcss-less@6', 'postcss-html@1'];
-      succeed('npm', ['install', tarball, `stylelint@${version}`, ...syntaxes], folder);
+      succeed('npm', ['install', tarball, ...packages.split(' ')], folder);
       const { stderr } = run('node_modules/.bin/stylelint', ['--formatter', 'json', 'src/*'], { cwd: folder });
       const found = JSON.parse(stderr).map(({ warnings }) => warnings.map(({ line, column }) => [line, column]));
       expect(found).to.eql(Object.keys(SLIPS).map(() => [[2, 2]]));
