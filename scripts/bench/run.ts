@@ -6,11 +6,13 @@ import { benchMatching } from './matching.js';
 import { benchParsing } from './parsing.js';
 import { benchPasses } from './passes.js';
 import { benchSize } from './size.js';
+import { benchUsed } from './used.js';
 
 const SUITES: Record<string, () => void | Promise<void>> = {
   parsing: benchParsing,
   errors: benchErrors,
   matching: benchMatching,
+  used: benchUsed,
   command: benchCommand,
   size: benchSize,
   passes: benchPasses,

@@ -15,7 +15,7 @@ import { firstAlong } from './traverse.js';
 import { need, type Tree } from './tree.js';
 
 /** For `:first-child` and its kind: whether it counts from each end, and whether among all siblings. */
-const POSITIONS = new Map<string, [ends: boolean[], among: 'all' | 'type']>(
+export const POSITIONS = new Map<string, [ends: boolean[], among: 'all' | 'type']>(
   Object.entries({ first: [false], last: [true], only: [false, true], nth: [false], 'nth-last': [true] }).flatMap(
     ([edge, ends]) => [
       [`${edge}-child`, [ends, 'all']],
@@ -55,10 +55,10 @@ export class Compiler {
   private chain = 0;
 
   constructor(
-    private readonly tree: Tree,
-    private readonly namespaces: Namespaces,
+    protected readonly tree: Tree,
+    protected readonly namespaces: Namespaces,
     /** The caller's, by lowercase name. */
-    private readonly matchers: ReadonlyMap<string, (element: Item, pseudo: PseudoClass) => unknown>,
+    protected readonly matchers: ReadonlyMap<string, (element: Item, pseudo: PseudoClass) => unknown>,
   ) {}
 
   list({ rules }: Pick<List, 'rules'>): Test {
@@ -146,10 +146,10 @@ export class Compiler {
   }
 
   /** A compound's own tests, the pseudo-classes last as they cost most, and then the test of what it is combined with. */
-  private compound({ parts }: Compound, combined: Test | null): Test {
-    if (parts.length === 1 && !combined && parts[0].type !== 'pelement') return this.part(parts[0]);
-    // What follows a pseudo-element is about that, and need not be one that can be evaluated.
-    for (const { type } of parts) if (type === 'pelement') return never;
+  private compound(compound: Compound, combined: Test | null): Test {
+    const parts = this.partsToTest(compound);
+    if (!parts) return never;
+    if (parts.length === 1 && !combined) return this.part(parts[0]);
     const tests: Test[] = [];
     for (const part of parts) if (part.type !== 'pclass') tests.push(this.part(part));
     for (const part of parts) if (part.type === 'pclass') tests.push(this.part(part));
@@ -157,7 +157,12 @@ export class Compiler {
     return every(tests[0] === always ? tests.slice(1) : tests);
   }
 
-  private part(part: Part): Test {
+  /** None if no element matches. A pseudo-element is no element, and what follows it need not be one that can be evaluated. */
+  protected partsToTest({ parts }: Compound): readonly Part[] | undefined {
+    return parts.some(({ type }) => type === 'pelement') ? undefined : parts;
+  }
+
+  protected part(part: Part): Test {
     if (isOfSubclass(part))
       throw new TaliusMatchError(quote(part.toString()), 'its class may say more than its fields');
     switch (part.type) {
@@ -183,7 +188,7 @@ export class Compiler {
     return (element) => tree.isRoot?.(element) ?? tree.parent(element) === null;
   }
 
-  private scope(): Test {
+  protected scope(): Test {
     const isRoot = this.root();
     return (element, query) => (query.scope ? element === query.scope : !query.isInFragment && isRoot(element, query));
   }

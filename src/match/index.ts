@@ -16,6 +16,7 @@ export {
 } from './adapters/domhandler.js';
 export { tagAdapter, type TagObject } from './adapters/tag.js';
 export { compile, type Compiled } from './compile.js';
+export { indexTree, type TreeIndex } from './index-tree.js';
 export type { MatchOptions, Matcher } from './prepare.js';
 export { TaliusMatchError } from './query.js';
 

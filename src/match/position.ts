@@ -12,7 +12,25 @@ export interface Counting {
 /** So few siblings are counted sooner than they are looked up. */
 const NEAR = 12;
 
-/** Whether an element's position, from 1, is An+B for some n from 0 up. */
+/** Whether a position, from 1, is An+B for some n from 0 up. */
+export const isNth = (position: number, a: number, b: number): boolean =>
+  a === 0 ? position === b : (position - b) % a === 0 && (position - b) / a >= 0;
+
+/** Makes a function that counts the siblings on one side of an element that pass a test. A query tests each once. */
+export function countAlong(step: Step, test: Test): (element: Item, query: Query) => number {
+  return function count(element, query) {
+    const memo = query.memo<number>(count);
+    const uncounted: Item[] = [];
+    for (let one: Item | null = element; one && !memo.has(one); one = step(one)) uncounted.push(one);
+    for (const one of uncounted.reverse()) {
+      const neighbour = step(one);
+      memo.set(one, neighbour ? (memo.get(neighbour) as number) + Number(test(neighbour, query)) : 0);
+    }
+    return memo.get(element) as number;
+  };
+}
+
+/** Tests an element's position. */
 export function nthTest(a: number, b: number, { fromEnd, among }: Counting, tree: Tree, what: () => string): Test {
   const previous = need(tree, 'previousSibling', what);
   const next = need(tree, 'nextSibling', what);
@@ -23,7 +41,7 @@ export function nthTest(a: number, b: number, { fromEnd, among }: Counting, tree
   const positionOf = positions(back, forth, { fromEnd, among }, tree, a > 1 ? 2 ** 30 - 1 : b);
   return (element, query) => {
     const position = positionOf(element, query);
-    return position > 0 && (a === 0 ? position === b : (position - b) % a === 0 && (position - b) / a >= 0);
+    return position > 0 && isNth(position, a, b);
   };
 }
 

@@ -33,6 +33,7 @@ export interface MatchOptions<Element, Container = never> extends Options {
 }
 
 export interface Prepared {
+  readonly list: List;
   readonly test: Test;
   /** The test of the rules that lead out of the scope, as `+ p` does, if there are any. */
   readonly outerTest: Test | undefined;
@@ -105,28 +106,52 @@ function readAdapter(adapter: Tree): Tree {
 const turnsBack = ({ compounds }: Rule): boolean =>
   compounds.some(({ combinator }) => combinator && ['parent', 'previousSibling'].includes(wayOf(combinator).to));
 
-function leavesScope(rule: Rule): boolean {
+/** Whether a rule leads out of the element that it starts from, as `+ p` does. */
+export function leavesScope(rule: Rule): boolean {
   const { combinator } = rule.compounds[0];
   return combinator !== null && (wayOf(combinator).to !== 'child' || turnsBack(rule));
 }
 
-export function prepare(selector: string | List | Rule, options: MatchOptions<Item, Item> = {}): Prepared {
-  if (typeof selector !== 'string') requireParsed(selector, 'selector', ['list', 'rule']);
+/** The options of matching, checked. */
+export interface MatchSettings {
+  readonly settings: Settings;
+  readonly tree: Tree;
+  readonly matchers: ReadonlyMap<string, Matcher<Item>>;
+  readonly scope: Item | undefined;
+}
+
+/** `parsed` is the selector, if that is a tree. It brings the options that it was parsed with. */
+export function readOptions(options: MatchOptions<Item, Item> = {}, parsed?: List | Rule): MatchSettings {
   if (typeof options !== 'object' || options === null) throw new TypeError('options must be an object');
   const { adapter = domAdapter, matchers, scope } = options;
-  const settings = settingsOf(options, typeof selector === 'string' ? BASE : settingsOfTree(selector), OWN_OPTIONS);
-  const { namespaces } = settings;
+  const settings = settingsOf(options, parsed ? settingsOfTree(parsed) : BASE, OWN_OPTIONS);
   const tree = readAdapter(adapter as Tree);
-  if (Object.hasOwn(namespaces, '')) throw new TypeError('option namespaces takes prefixes only, no default namespace');
+  if (Object.hasOwn(settings.namespaces, ''))
+    throw new TypeError('option namespaces takes prefixes only, no default namespace');
   if (scope !== undefined && kindOf(tree, scope, 'option scope') !== 'element')
     throw new TypeError('option scope must be an element');
+  return { settings, tree, matchers: matchers === undefined ? NO_MATCHERS : readMatchers(matchers), scope };
+}
 
-  const own = matchers === undefined ? NO_MATCHERS : readMatchers(matchers);
-  const list = parseStrictly(typeof selector === 'string' ? selector : printExactly(selector), settings, own);
+export const textOf = (selector: string | List | Rule): string =>
+  typeof selector === 'string' ? selector : printExactly(selector);
+
+export function prepare(selector: string | List | Rule, options?: MatchOptions<Item, Item>): Prepared {
+  if (typeof selector === 'string') return prepareWith(selector, readOptions(options));
+  requireParsed(selector, 'selector', ['list', 'rule']);
+  return prepareWith(selector, readOptions(options, selector));
+}
+
+export function prepareWith(
+  selector: string | List | Rule,
+  { settings, tree, matchers, scope }: MatchSettings,
+): Prepared {
+  const list = parseStrictly(textOf(selector), settings, matchers);
   if (settings.dialect) refuseDialects(list, settings.dialect);
-  const compiler = new Compiler(tree, namespaces, own);
+  const compiler = new Compiler(tree, settings.namespaces, matchers);
   const leaving = list.rules.filter(leavesScope);
   return {
+    list,
     test: compiler.list(list),
     outerTest: leaving.length > 0 ? compiler.list({ rules: leaving }) : undefined,
     turnsBack: leaving.some(turnsBack),

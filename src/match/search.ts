@@ -20,7 +20,7 @@ export function nearest({ test, tree, scope }: Prepared, node: Item): Item | nul
 }
 
 /** The first element of the tree that an element is in, as far as the adapter can go. */
-function firstOfTree(tree: Tree, element: Item): Item {
+export function firstOfTree(tree: Tree, element: Item): Item {
   for (;;) {
     const before = tree.parent(element) ?? tree.previousSibling?.(element);
     if (!before) return element;
@@ -28,14 +28,26 @@ function firstOfTree(tree: Tree, element: Item): Item {
   }
 }
 
+/** The first element below a root. */
+export function firstBelow(tree: Tree, root: Item): Item | null {
+  const extras = tree[EXTRAS];
+  return extras?.firstInFragment && extras.isFragment(root)
+    ? extras.firstInFragment(root)
+    : descent(tree, 'below a root').first(root);
+}
+
+/** Starts a search below a root. */
+export function queryBelow(tree: Tree, root: Item, scope: Item | undefined): Query {
+  const isElement = kindOf(tree, root, 'root') === 'element';
+  const isFragment = tree[EXTRAS]?.isFragment(root) ?? false;
+  return new Query(tree, root, scope ?? (isElement && !isFragment ? root : null), isFragment && !scope);
+}
+
 /** The matches below a root, up to a number. A rule such as `+ p` finds those that it leads to from the root instead. */
 export function select({ test, outerTest, turnsBack, tree, scope }: Prepared, root: Item, most = Infinity): Item[] {
   const below = descent(tree, 'below a root');
-  const isElement = kindOf(tree, root, 'root') === 'element';
-  const extras = tree[EXTRAS];
-  const isFragment = extras?.isFragment(root) ?? false;
-  const query = new Query(tree, root, scope ?? (isElement && !isFragment ? root : null), isFragment && !scope);
-  const first = isFragment && extras?.firstInFragment ? extras.firstInFragment(root) : below.first(root);
+  const query = queryBelow(tree, root, scope);
+  const first = firstBelow(tree, root);
   if (!outerTest || query.scope !== root) return collect(below, first, test, query, most);
   if (turnsBack) {
     const isBelow = anyAlong(tree.parent, (element) => element === root);

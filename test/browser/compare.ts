@@ -2,10 +2,13 @@
 import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
-import { htmlDocument, nestedSelector, parentSelector, query } from '../samples/documents.js';
+import { parse } from 'talius';
+import { htmlDocument, nestedSelector, parentSelector, query, queryWithStates } from '../samples/documents.js';
+import { PAGE_STYLESHEET, pageNames, readPage } from '../samples/pages.js';
 import { standardPseudos, withArgument } from '../samples/pseudos.js';
 import { browserSelector, mistyped, noise } from '../samples/selectors.js';
-import { realSelectors } from '../samples/stylesheets.js';
+import { realSelectors, selectorsOf } from '../samples/stylesheets.js';
+import { compareUsed } from './compare-used.js';
 import type * as InPage from './in-page.js';
 import { withBrowser } from './open-page.js';
 import { Tally } from './tally.js';
@@ -94,6 +97,19 @@ await withBrowser(async (open, version) => {
   const nesting = new Tally();
   await compareNesting(sample(fc.tuple(parentSelector, nestedSelector), 3_000), nesting);
   report('compareNesting', nesting);
+
+  const [onReal, onGenerated] = [new Tally(), new Tally()];
+  page = await open();
+  // The real pages name images and frames on other hosts.
+  await page.route('**', (route) => route.abort());
+  const ofPages = [...new Set(selectorsOf(PAGE_STYLESHEET).flatMap((list) => parse(list).rules.map(String)))];
+  for (const name of sample(fc.shuffledSubarray(pageNames(), { minLength: 12, maxLength: 12 }), 1)[0])
+    await compareUsed(page, readPage(name), ofPages, [1, 2], onReal);
+  report('compareUsed, on real pages', onReal);
+  const withOpen = queryWithStates.map((text) => text.replaceAll('[title]', '[open]'));
+  for (const markup of documents.slice(0, 12))
+    await compareUsed(page, markup, sample(fc.oneof(queryWithStates, withOpen, query), 300), [1, 2, 3, 5], onGenerated);
+  report('compareUsed, on generated pages', onGenerated);
   console.log(`\n${totals.passed} passed, ${totals.failed} failed`);
   if (totals.failed > 0) process.exitCode = 1;
 });

@@ -51,6 +51,20 @@ describe('the playground, as a file,', () => {
     expect(await page.inputValue('#selector')).to.equal('li.item  > [type="radio"]');
   });
 
+  it('shows a refusal to match in the colour of an error', async () => {
+    const colourOf = (selector) =>
+      page.locator(selector).evaluate((element) => globalThis.getComputedStyle(element).color);
+    await open({ selector: 'li' });
+    const ofSuccess = await colourOf('#count');
+    await page.fill('#selector', 'a || b');
+    await page.locator('#count', { hasText: 'cannot match' }).waitFor();
+    const ofRefusal = await colourOf('#count');
+    await page.fill('#selector', 'a..b');
+    expect(ofRefusal)
+      .to.equal(await colourOf('.diagnostic.error .place b'))
+      .and.not.equal(ofSuccess);
+  });
+
   it('underlines a mistake, applies a suggestion, and goes back', async () => {
     await open({ selector: 'p, #rows[0].name' });
     expect(await texts('#coloured .has-error')).to.eql(['[']);

@@ -143,6 +143,13 @@ describe('matching', () => {
       ],
     ));
 
+  describe('a name with a colon in HTML', () =>
+    onEachTree(`<!doctype html><html><body><p id="p"></p><o:p id="o"></o:p></body></html>`, [
+      ['p', 'p'],
+      ['o\\:p', 'o'],
+      ['O\\:P:first-of-type', 'o'],
+    ]));
+
   describe('XML', () =>
     onEachTree(
       `<Root id="r" xmlns:q="urn:n" xml:lang="de"><Item id="a" type="X"/><q:Item id="b" q:k="v">x</q:Item><Item id="c" xmlns="urn:n"/></Root>`,

@@ -157,6 +157,12 @@ const plain: Vocabulary = {
   combinator: words('> + ~'),
 };
 
+/** With states that only a visitor brings about, at any depth. */
+export const queryWithStates: Text = selectorsFrom({
+  ...plain,
+  simple: weighted([3, plain.simple], [1, words('.gone #e5')], [3, words(':hover :focus :active')]),
+});
+
 export const parentSelector: Text = weighted(
   [4, selectorsFrom({ ...plain, ending: sometimes(oneOf('::before')) }, 1)],
   [1, concat(plain.simple, words(':not :is :has'), '(', selectorsFrom(plain, 1), ')')],

@@ -60,11 +60,21 @@ describe('in an editor', () => {
       validate('a', { origin: {} as Unset<Origin> })[0].format({} as Unset<FormatOptions>);
       compile('a', {} as Unset<MatchOptions<Element>>);`));
 
+  it('the type of what is found does not depend on the selector, unless the caller names it', () =>
+    compiles(`
+      import { indexTree, selectAll, selectOne } from 'talius/match';
+      let target = selectOne('input', document);
+      target = document.body;
+      selectAll('a', document).push(document.body);
+      const link = selectOne('a', document) as SVGAElement;
+      const value: string | undefined = selectOne<HTMLInputElement>('input', document)?.value;
+      const found: Element[] = indexTree(document).selectAll('a');`));
+
   it("domhandlerAdapter gives the caller's own Element type", () =>
     compiles(`
       import type { AnyNode, Element } from 'domhandler';
       import { parseDocument } from 'htmlparser2';
-      import { closest, compile, domhandlerAdapter as adapter, selectAll, selectOne } from 'talius/match';
+      import { closest, compile, domhandlerAdapter as adapter, indexTree, selectAll, selectOne } from 'talius/match';
       const root = parseDocument('<p>');
       const [first] = selectAll('p', root, { adapter });
       const compiled = compile('p', { adapter });
@@ -74,6 +84,7 @@ describe('in an editor', () => {
         closest(first, 'p', { adapter }),
         ...compiled.selectAll(root),
         ...selectAll(compiled, first),
+        indexTree(root, { adapter }).selectOne('p'),
         ...selectAll<Element, AnyNode>('p:own', root, { adapter, matchers: { ':own': ({ tagName }) => !tagName } }),
       ];
       // @ts-expect-error: the type is not any

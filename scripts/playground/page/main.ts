@@ -69,9 +69,10 @@ export function start(): void {
     byId('rules').replaceChildren(...(list ? rulesOf(list, options) : []));
     byId('texts').replaceChildren(...(list ? textsOf(list, options) : []));
     byId('tree').replaceChildren(...(list ? treeOf(list, light) : []));
-    const [lines, summary] = matchesOf(state.html, list && source, options);
+    const [lines, summary, isRefused] = matchesOf(state.html, list && source, options);
     byId('matches').replaceChildren(lines);
     byId('count').textContent = summary;
+    byId('count').classList.toggle('refused', isRefused);
   }
 
   function showRule(): void {

@@ -33,10 +33,11 @@ export function matchesOf(
   html: string,
   selector: string | undefined,
   options: Options,
-): [lines: DocumentFragment, summary: string] {
+): [lines: DocumentFragment, summary: string, isRefused: boolean] {
   const sample = new DOMParser().parseFromString('<!doctype html>' + html, 'text/html');
   let found: Element[] = [];
   let summary = '';
+  let isRefused = false;
   try {
     if (selector !== undefined) {
       found = selectAll(selector, sample, options);
@@ -44,9 +45,10 @@ export function matchesOf(
     }
   } catch (error) {
     if (!(error instanceof TaliusSyntaxError || error instanceof TaliusMatchError)) throw error;
+    isRefused = true;
     summary = error instanceof TaliusSyntaxError ? `cannot match: ${error.reason}` : error.message;
   }
   const lines = document.createDocumentFragment();
   for (const line of linesOf(own(sample, 'lastElementChild') as Element, 0, new Set(found))) lines.append(line);
-  return [lines, summary];
+  return [lines, summary, isRefused];
 }

@@ -30,8 +30,14 @@ function isInHtml(element: object): boolean {
 
 const listed = (element: object): Attribute[] => Array.from(read<ArrayLike<Attribute>>(element, 'attributes'));
 
+/** HTML has no prefixes, so there the name of `<o:p>` is `o:p`. happy-dom splits it all the same. */
+function writtenName(element: object): string {
+  const [prefix, name] = [read<string | null>(element, 'prefix'), read<string>(element, 'localName')];
+  return prefix && isInHtml(element) ? asciiLowercase(`${prefix}:${name}`) : name;
+}
+
 const written: Written<object> = {
-  name: (element) => read(element, 'localName'),
+  name: writtenName,
   parent: (element) => read(element, 'parentElement') ?? null,
   attribute: (element, wanted) => listed(element).find(({ name }) => name === wanted)?.value ?? null,
 };

@@ -1,0 +1,73 @@
+// Which of a stylesheet's rules a page uses.
+import { parseDocument } from 'htmlparser2';
+import postcss from 'postcss';
+import { parse, rewrite } from 'talius';
+import { domhandlerAdapter as adapter, indexTree, selectAll } from 'talius/match';
+import { cssSelect, dropcss } from '../../extras/peers.js';
+import { PAGE_STYLESHEET, readPage } from '../../test/samples/pages.js';
+import { readStylesheet, selectorsOf } from '../../test/samples/stylesheets.js';
+import { race, report } from './measure.js';
+
+const drop = dropcss as (input: { html: string; css: string }) => { css: string };
+
+/** css-select refuses pseudo-elements and most states, so its users take those out first. That is not timed. */
+const withoutStates = (selector: string): string =>
+  rewrite(selector, (node) =>
+    node.type === 'pelement' ||
+    (node.type === 'pclass' && !/^(not|is|where|has|empty|root)$|child|of-type/.test(node.name))
+      ? ''
+      : undefined,
+  );
+
+function benchPage(title: string, html: string): void {
+  const selectors = selectorsOf(PAGE_STYLESHEET).flatMap((list) => parse(list).rules.map(String));
+  const plain = selectors.map(withoutStates);
+  const tree = parseDocument(html);
+  const heading = `${title}: ${selectAll('*', tree, { adapter }).length} elements, ${selectors.length} selectors`;
+
+  // Each builds its own index.
+  const onTree = {
+    'talius mayMatch': () => selectors.filter(indexTree(tree, { adapter }).mayMatch),
+    'talius selectOne': () => plain.filter(indexTree(tree, { adapter }).selectOne),
+    'css-select selectOne': () => plain.filter((selector) => cssSelect.selectOne(selector, tree)),
+  };
+  if (onTree['talius selectOne']().join() !== onTree['css-select selectOne']().join())
+    throw new Error(`the two disagree on ${title}`);
+  report(`${heading}, on a parsed tree`, race(onTree, 5, 2), 'ms');
+
+  // dropcss reads the page and the stylesheet itself, so here Talius pays for htmlparser2 and PostCSS too.
+  const css = readStylesheet(PAGE_STYLESHEET);
+  const fromText = {
+    'talius, htmlparser2, PostCSS': () => dropWithPostcss(html, css),
+    dropcss: () => drop({ html, css }),
+  };
+  report(`${heading}, from text to text`, race(fromText, 15, 5), 'ms');
+}
+
+function dropWithPostcss(html: string, css: string): string {
+  const { mayMatch } = indexTree(parseDocument(html), { adapter });
+  const root = postcss.parse(css);
+  root.walkRules((rule) => {
+    const isStep = rule.parent instanceof postcss.AtRule && rule.parent.name.endsWith('keyframes');
+    if (!isStep && !mayMatch(rule.selector)) rule.remove();
+  });
+  return root.toString();
+}
+
+/** A page of cards, each with a class of its own and a few rules for that. */
+function benchGrowth(): void {
+  const work = (size: number) => {
+    const cards = Array.from({ length: size }, (_, index) => `.c${index}`);
+    const tree = parseDocument(cards.map((card) => `<div class="${card.slice(1)}"><p><a></a></p></div>`).join(''));
+    const selectors = cards.flatMap((card) => [`${card} a:hover`, `${card} > a`, `${card} + div`, `${card}-gone`]);
+    return () => selectors.filter(indexTree(tree, { adapter }).mayMatch);
+  };
+  const { small, large } = race({ small: work(2000), large: work(8000) }, 9, 2);
+  console.log(`\nFour times the page and four times the stylesheet take ${(large / small).toFixed(1)} times as long`);
+}
+
+export function benchUsed(): void {
+  benchPage('A small page', readPage('breadcrumb.html'));
+  benchPage('A large page', readPage('navbar.html'));
+  benchGrowth();
+}

@@ -1,0 +1,177 @@
+// A tree's elements in document order, with lists of them by id, class, name and attribute. It tells where a rule is
+// worth testing, and may name elements that do not match: its keys are in lower case, whatever the document's mode.
+import { logicOf } from '../language/pseudos.js';
+import { asciiLowercase } from '../model/ascii.js';
+import type { Combinator, Compound, Part, Rule } from '../model/nodes.js';
+import { originOf } from '../model/pseudo.js';
+import { rulesOf } from '../model/queries.js';
+import { OPPOSITES } from './comparisons.js';
+import { upToPseudoElement } from './maybe.js';
+import type { Item } from './query.js';
+import { descent } from './traverse.js';
+import type { Tree } from './tree.js';
+
+/** Places in document order, from `start` up to but not including `end`. */
+export interface Range {
+  readonly start: number;
+  readonly end: number;
+}
+
+/** Places in document order, rising. */
+type Places = readonly number[];
+
+const NOWHERE: Places = [];
+
+/** The index of the first place that is at least some other. */
+function firstFrom(places: Places, least: number): number {
+  let [low, high] = [0, places.length];
+  while (low < high) {
+    const middle = (low + high) >> 1;
+    if (places[middle] < least) low = middle + 1;
+    else high = middle;
+  }
+  return low;
+}
+
+export const union = (lists: readonly Places[]): Places =>
+  lists.length === 1 ? lists[0] : [...new Set(lists.flat())].sort((a, b) => a - b);
+
+export class Catalogue {
+  readonly elements: Item[] = [];
+  /** For each element, the place after its last descendant, and the place of its parent or -1. */
+  private readonly ends: number[] = [];
+  private readonly parents: number[] = [];
+  /** By `#id`, `.class` and `<name`. */
+  private readonly byKey = new Map<string, number[]>();
+  /** Each is worked out when a selector first asks for it, since an adapter need not list attributes. */
+  private readonly byAttribute = new Map<string, Places>();
+  private readonly everywhere: Places;
+
+  /** Reads an element, the siblings after it, and all below them. `matchers` has the pseudo-classes that the caller decides. */
+  constructor(
+    private readonly tree: Tree,
+    start: Item | null,
+    private readonly matchers: ReadonlyMap<string, unknown>,
+  ) {
+    const { first, next } = descent(tree, 'below a root');
+    let parent = -1;
+    for (let element = start; element || parent >= 0;) {
+      if (element) {
+        parent = this.add(element, parent);
+        element = first(element);
+      } else {
+        this.ends[parent] = this.elements.length;
+        element = next(this.elements[parent]);
+        parent = this.parents[parent];
+      }
+    }
+    this.everywhere = this.elements.map((_, place) => place);
+  }
+
+  private add(element: Item, parent: number): number {
+    const { tree, byKey } = this;
+    const place = this.elements.push(element) - 1;
+    this.parents.push(parent);
+    this.ends.push(place + 1);
+    const file = (key: string): void => {
+      const lower = asciiLowercase(key);
+      const places = byKey.get(lower);
+      if (!places) byKey.set(lower, [place]);
+      else if (places.at(-1) !== place) places.push(place);
+    };
+    file('<' + tree.name(element));
+    const id = tree.attribute(element, 'id');
+    if (id !== null) file('#' + id);
+    for (const name of tree.attribute(element, 'class')?.split(/[ \t\n\f\r]+/) ?? []) file('.' + name);
+    return place;
+  }
+
+  /** An element and all below it, if it is in the catalogue. */
+  rangeOf(element: Item): Range | undefined {
+    const start = this.elements.indexOf(element);
+    return start < 0 ? undefined : { start, end: this.ends[start] };
+  }
+
+  /** The places in a range at which a rule's subject may be, rising. They lie where its rarest compound leads. */
+  *candidates({ compounds }: Rule, within: Range): Generator<number> {
+    const lists = compounds.map((compound) => this.placesOf(compound));
+    const subjects = lists[lists.length - 1] ?? this.everywhere;
+    const rarest = lists.reduce(
+      (best, list, index) => ((list?.length ?? Infinity) <= (lists[best]?.length ?? Infinity) ? index : best),
+      0,
+    );
+    const combinators = compounds.slice(rarest + 1).map(({ combinator }) => combinator);
+    const anchors = lists[rarest];
+    const ranges =
+      anchors && combinators.length > 0 ? anchors.map((place) => this.reachOf(place, combinators)) : [within];
+
+    let from = within.start;
+    for (const { start, end } of ranges.sort((a, b) => a.start - b.start)) {
+      const last = Math.min(end, within.end);
+      for (let index = firstFrom(subjects, Math.max(start, from)); subjects[index] < last; index++)
+        yield subjects[index];
+      from = Math.max(from, last);
+    }
+  }
+
+  /** Where some combinators in a row may lead from an element. */
+  private reachOf(anchor: number, combinators: readonly (Combinator | null)[]): Range {
+    const { ends, elements } = this;
+    const endOfSiblings = ends[this.parents[anchor]] ?? elements.length;
+    // An edited grammar's combinator may lead anywhere.
+    if (!combinators.every((one) => one === ' ' || one === '>' || one === '+' || one === '~'))
+      return { start: 0, end: elements.length };
+    let place = anchor;
+    for (const combinator of combinators) {
+      if (combinator === ' ' || combinator === '>') return { start: place + 1, end: ends[place] };
+      if (combinator === '~' || ends[place] === endOfSiblings) return { start: ends[place], end: endOfSiblings };
+      place = ends[place];
+    }
+    return { start: place, end: place + 1 };
+  }
+
+  /** The shortest list that holds every element that a compound may match, if any of its parts has one. */
+  private placesOf(compound: Compound): Places | undefined {
+    let shortest: Places | undefined;
+    for (const part of upToPseudoElement(compound)) {
+      const places = this.placesOfPart(part);
+      if (places && places.length < (shortest?.length ?? Infinity)) shortest = places;
+    }
+    return shortest;
+  }
+
+  private placesOfPart(part: Part): Places | undefined {
+    const filed = (key: string): Places => this.byKey.get(asciiLowercase(key)) ?? NOWHERE;
+    switch (part.type) {
+      case 'id':
+        return filed('#' + part.name);
+      case 'class':
+        return filed('.' + part.name);
+      case 'tag':
+        return part.universal ? undefined : filed('<' + part.name);
+      case 'att': {
+        // A visitor may set `open`, and an added operator may match where the attribute is missing.
+        const isNeeded = asciiLowercase(part.name) !== 'open' && !(part.operator && OPPOSITES[part.operator]);
+        return part.namespace === null && isNeeded ? this.withAttribute(part.name) : undefined;
+      }
+      case 'pclass': {
+        if (logicOf(part) !== 'any' || originOf(part) !== 'table' || this.matchers.has(part.name)) return undefined;
+        const lists = rulesOf(part).map(({ subject }) => this.placesOf(subject));
+        return lists.every((places) => places !== undefined) ? union(lists) : undefined;
+      }
+      default:
+        return undefined;
+    }
+  }
+
+  private withAttribute(name: string): Places {
+    const has = (place: number, spelling: string): boolean =>
+      this.tree.attribute(this.elements[place], spelling) !== null;
+    const lower = asciiLowercase(name);
+    const places =
+      this.byAttribute.get(name) ??
+      this.everywhere.filter((place) => has(place, name) || (lower !== name && has(place, lower)));
+    this.byAttribute.set(name, places);
+    return places;
+  }
+}

@@ -1,0 +1,125 @@
+import { requireParsed } from '../model/list.js';
+import type { List, Rule } from '../model/nodes.js';
+import { walk } from '../model/walk.js';
+import { parseWith } from '../parse.js';
+import type { DomContainer, DomElement } from './adapters/dom.js';
+import { Catalogue, union, type Range } from './catalogue.js';
+import { refuseDialects } from './dialects.js';
+import { EXTRAS } from './extras.js';
+import type { Found } from './found.js';
+import { MaybeCompiler } from './maybe.js';
+import { leavesScope, prepareWith, readOptions, textOf, type MatchOptions, type MatchSettings } from './prepare.js';
+import { TaliusMatchError, type Item } from './query.js';
+import { kindOf } from './roots.js';
+import { firstBelow, firstOfTree, queryBelow, select } from './search.js';
+
+/** A tree that has been read once, for many selectors. */
+export interface TreeIndex<Element = DomElement> {
+  /** What `selectAll` gives for the root and the options of the index. */
+  readonly selectAll: (selector: string | List | Rule) => Element[];
+  /** What `selectOne` gives for them. */
+  readonly selectOne: (selector: string | List | Rule) => Element | null;
+  /** False only if the selector can style nothing in this markup, whatever a visitor does. Only bad syntax throws. */
+  readonly mayMatch: (selector: string | List | Rule) => boolean;
+}
+
+/**
+ * Reads a tree once, so that each selector is tested only where it can match. The tree must not change while the index is
+ * in use.
+ *
+ * @example
+ * const page = indexTree(document);
+ * selectors.filter(page.mayMatch);
+ */
+export function indexTree<
+  Element = DomElement,
+  Container = DomContainer,
+  Root extends Element | Container = Element | Container,
+>(root: Root, options?: MatchOptions<Element, Container>): TreeIndex<Found<Element, Root>> {
+  const search = new IndexedSearch(root as Item, options as MatchOptions<Item, Item>);
+  const index: TreeIndex<Item> = {
+    selectAll: (selector) => search.select(selector, Infinity),
+    selectOne: (selector) => search.select(selector, 1)[0] ?? null,
+    mayMatch: (selector) => search.mayMatch(selector),
+  };
+  return index as TreeIndex<Found<Element, Root>>;
+}
+
+class IndexedSearch {
+  /** Those for a selector that is text. */
+  private readonly given: MatchSettings;
+  private readonly catalogue: Catalogue;
+  /** The elements below the root, and the same with the root if it is one of them. */
+  private readonly below: Range;
+  private readonly withRoot: Range;
+
+  constructor(
+    private readonly root: Item,
+    private readonly options: MatchOptions<Item, Item> | undefined,
+  ) {
+    this.given = readOptions(options);
+    const { tree, matchers } = this.given;
+    if (kindOf(tree, root, 'root') === 'element' && !tree[EXTRAS]?.isFragment(root)) {
+      // A selector may look at ancestors outside the root, and at their siblings, so the whole tree is read.
+      this.catalogue = new Catalogue(tree, firstOfTree(tree, root), matchers);
+      const range = this.catalogue.rangeOf(root);
+      if (!range) throw new TaliusMatchError('below this root', "its ancestors' children do not lead to it");
+      [this.withRoot, this.below] = [range, { ...range, start: range.start + 1 }];
+    } else {
+      this.catalogue = new Catalogue(tree, firstBelow(tree, root), matchers);
+      this.withRoot = this.below = { start: 0, end: this.catalogue.elements.length };
+    }
+  }
+
+  private settingsFor(selector: string | List | Rule): MatchSettings {
+    if (typeof selector === 'string') return this.given;
+    return readOptions(this.options, requireParsed(selector, 'selector', ['list', 'rule']));
+  }
+
+  select(selector: string | List | Rule, most: number): Item[] {
+    const { catalogue, root } = this;
+    const prepared = prepareWith(selector, this.settingsFor(selector));
+    const { list, test, outerTest, tree, scope } = prepared;
+    if (outerTest) return select(prepared, root, most);
+
+    const query = queryBelow(tree, root, scope);
+    const found = list.rules.map((rule) => {
+      const places: number[] = [];
+      for (const place of catalogue.candidates(rule, this.below))
+        if (test(catalogue.elements[place], query) && places.push(place) === most) break;
+      return places;
+    });
+    return union(found)
+      .slice(0, most)
+      .map((place) => catalogue.elements[place]);
+  }
+
+  mayMatch(selector: string | List | Rule): boolean {
+    const given = this.settingsFor(selector);
+    const { dialect } = given.settings;
+    const list = parseWith(textOf(selector), { ...given.settings, strict: false });
+    try {
+      if (dialect) refuseDialects(list, dialect);
+      // `:global()` and `:deep()` change what the rest of their rule means.
+      if (dialect && [...walk(list, 'pclass')].some(({ name }) => dialect.pseudos[0].has(name))) return true;
+      return list.rules.some((rule) => this.ruleMayMatch(rule, given));
+    } catch (error) {
+      // What cannot be evaluated may match.
+      if (error instanceof TaliusMatchError) return true;
+      throw error;
+    }
+  }
+
+  private ruleMayMatch(rule: Rule, { tree, settings, matchers, scope }: MatchSettings): boolean {
+    const { catalogue } = this;
+    const within = leavesScope(rule) ? { start: 0, end: catalogue.elements.length } : this.withRoot;
+    const places = catalogue.candidates(rule, within);
+    let next = places.next();
+    // Most rules of a stylesheet name something that the page lacks, and need not be compiled.
+    if (next.done) return false;
+    const test = new MaybeCompiler(tree, settings.namespaces, matchers).list({ rules: [rule] });
+    const query = queryBelow(tree, this.root, scope);
+    for (; !next.done; next = places.next()) if (test(catalogue.elements[next.value], query)) return true;
+    return false;
+  }
+}

@@ -1,0 +1,111 @@
+// Compiles a selector for `mayMatch`, where each state may be on or off for any element.
+//
+// A state counts as on where that helps the selector to match, and as off where it hinders: `a:hover` is tested as `a`,
+// and so is `a:not(:hover)`. So each `:not()` turns the question round, from "may it match?" to "must it?".
+import { logicOf } from '../language/pseudos.js';
+import { is } from '../model/ascii.js';
+import type { Compound, List, NthArgument, Part, PseudoClass } from '../model/nodes.js';
+import { originOf } from '../model/pseudo.js';
+import type { Att, Tag } from '../model/qualified.js';
+import { Compiler, POSITIONS } from './compiler.js';
+import { markupOf } from './markup.js';
+import { countAlong, isNth } from './position.js';
+import { always, never, type Test } from './query.js';
+import { need } from './tree.js';
+
+/** With the logical pseudo-classes and the positions, these are as the markup has them. */
+const OF_MARKUP = ['root', 'empty', 'lang', 'dir'];
+
+/** A compound's parts up to its pseudo-element. What follows that is not about the element. */
+export function upToPseudoElement({ parts }: Compound): readonly Part[] {
+  const index = parts.findIndex(({ type }) => type === 'pelement');
+  return index < 0 ? parts : parts.slice(0, index + 1);
+}
+
+export class MaybeCompiler extends Compiler {
+  /** Whether a test says that an element may match, or else that it must. */
+  private asksMay = true;
+  private isInHas = false;
+  /** Both tests of each list after `of`. Without this, the time would double at each level of those. */
+  private readonly bothTests = new Map<List, { may: Test; must: Test }>();
+
+  /** The test of something that may be on or off. */
+  private get state(): Test {
+    return this.asksMay ? always : never;
+  }
+
+  protected override partsToTest(compound: Compound): readonly Part[] {
+    return upToPseudoElement(compound);
+  }
+
+  /** In `@scope`, or in a nested rule, it may be any element. */
+  protected override scope(): Test {
+    return this.state;
+  }
+
+  protected override part(part: Part): Test {
+    if (part.type === 'pelement') return this.state;
+    if (part.type === 'pclass' && !this.matchers.has(part.name)) return this.unmatched(part);
+    if ((part.type === 'tag' || part.type === 'att') && this.hasUnknownPrefix(part)) return this.state;
+    const test = super.part(part);
+    if (part.type !== 'att' || !is(part.name, 'open')) return test;
+    const [markup, { state }] = [markupOf(this.tree), this];
+    return (element, query) => (markup.is(element, 'details', 'dialog') ? state : test)(element, query);
+  }
+
+  /** The stylesheet may declare it with `@namespace`. */
+  private hasUnknownPrefix({ namespace, anyNamespace }: Tag | Att): boolean {
+    return !!namespace && !anyNamespace && !Object.hasOwn(this.namespaces, namespace);
+  }
+
+  /** A pseudo-class that has no function in `matchers`. */
+  private unmatched(pseudo: PseudoClass): Test {
+    const { name, argument } = pseudo;
+    const logic = logicOf(pseudo);
+    if (originOf(pseudo) !== 'table') return this.state;
+    if (logic === 'none') return this.asking(!this.asksMay, () => super.part(pseudo));
+    if (logic === 'related') return this.has(pseudo);
+    if (argument?.type === 'nth' && argument.of && POSITIONS.has(name))
+      return this.nthOf(argument, argument.of, name === 'nth-last-child');
+    return logic || POSITIONS.has(name) || OF_MARKUP.includes(name) ? super.part(pseudo) : this.state;
+  }
+
+  private asking(asksMay: boolean, compile: () => Test): Test {
+    const outer = this.asksMay;
+    this.asksMay = asksMay;
+    const test = compile();
+    this.asksMay = outer;
+    return test;
+  }
+
+  /** A browser ignores the inner item of `:has(:is(:has(a)))`. */
+  private has(pseudo: PseudoClass): Test {
+    if (this.isInHas) return this.state;
+    this.isInHas = true;
+    const test = super.part(pseudo);
+    this.isInHas = false;
+    return test;
+  }
+
+  /** The position lies between the count of the siblings that must match the list, and the count of those that may. */
+  private nthOf({ a, b }: NthArgument, list: List, fromEnd: boolean): Test {
+    const { may, must } = this.bothTests.get(list) ?? {
+      may: this.asking(true, () => this.list(list)),
+      must: this.asking(false, () => this.list(list)),
+    };
+    this.bothTests.set(list, { may, must });
+    const step = need(this.tree, fromEnd ? 'nextSibling' : 'previousSibling', '`of`');
+    const [fewest, most] = [countAlong(step, must), countAlong(step, may)];
+    const { asksMay } = this;
+    return (element, query) => {
+      if (!(asksMay ? may : must)(element, query)) return false;
+      const [first, last] = [fewest(element, query) + 1, most(element, query) + 1];
+      if (!asksMay) return isNth(first, a, b) && isNth(last, a, b) && (first === last || Math.abs(a) === 1);
+      // The lowest position from `first` on that An+B has, if it has any.
+      const lowest = a > 0 && b > first ? b : first + (a === 0 ? b - first : modulo(b - first, Math.abs(a)));
+      return first <= lowest && lowest <= last && isNth(lowest, a, b);
+    };
+  }
+}
+
+const modulo = (number: number, divisor: number): number => ((number % divisor) + divisor) % divisor;
