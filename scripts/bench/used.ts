@@ -36,7 +36,10 @@ function benchPage(title: string, html: string): void {
   report(`${heading}, on a parsed tree`, race(onTree, 5, 2), 'ms');
 
   // dropcss reads the page and the stylesheet itself, so here Talius pays for htmlparser2 and PostCSS too.
-  const css = readStylesheet(PAGE_STYLESHEET);
+  const sheet = postcss.parse(readStylesheet(PAGE_STYLESHEET));
+  // dropcss never returns from some rules with these, so neither side gets them.
+  sheet.walkRules(/:(is|where|has)\(/, (rule) => void rule.remove());
+  const css = sheet.toString();
   const fromText = {
     'talius, htmlparser2, PostCSS': () => dropWithPostcss(html, css),
     dropcss: () => drop({ html, css }),

@@ -36,13 +36,30 @@ function firstFrom(places: Places, least: number): number {
 export const union = (lists: readonly Places[]): Places =>
   lists.length === 1 ? lists[0] : [...new Set(lists.flat())].sort((a, b) => a - b);
 
+/** Places by a name, whatever its case. */
+class Register {
+  private readonly places = new Map<string, number[]>();
+
+  /** Takes places in rising order. */
+  add(name: string, place: number): void {
+    const places = this.places.get(name.toLowerCase());
+    if (!places) this.places.set(name.toLowerCase(), [place]);
+    else if (places.at(-1) !== place) places.push(place);
+  }
+
+  get(name: string): Places {
+    return this.places.get(name.toLowerCase()) ?? NOWHERE;
+  }
+}
+
 export class Catalogue {
   readonly elements: Item[] = [];
   /** For each element, the place after its last descendant, and the place of its parent or -1. */
   private readonly ends: number[] = [];
   private readonly parents: number[] = [];
-  /** By `#id`, `.class` and `<name`. */
-  private readonly byKey = new Map<string, number[]>();
+  private readonly byId = new Register();
+  private readonly byClass = new Register();
+  private readonly byName = new Register();
   /** Each is worked out when a selector first asks for it, since an adapter need not list attributes. */
   private readonly byAttribute = new Map<string, Places>();
   private readonly everywhere: Places;
@@ -69,20 +86,14 @@ export class Catalogue {
   }
 
   private add(element: Item, parent: number): number {
-    const { tree, byKey } = this;
+    const { tree } = this;
     const place = this.elements.push(element) - 1;
     this.parents.push(parent);
     this.ends.push(place + 1);
-    const file = (key: string): void => {
-      const lower = asciiLowercase(key);
-      const places = byKey.get(lower);
-      if (!places) byKey.set(lower, [place]);
-      else if (places.at(-1) !== place) places.push(place);
-    };
-    file('<' + tree.name(element));
+    this.byName.add(tree.name(element), place);
     const id = tree.attribute(element, 'id');
-    if (id !== null) file('#' + id);
-    for (const name of tree.attribute(element, 'class')?.split(/[ \t\n\f\r]+/) ?? []) file('.' + name);
+    if (id !== null) this.byId.add(id, place);
+    for (const name of tree.attribute(element, 'class')?.split(/[ \t\n\f\r]+/) ?? []) this.byClass.add(name, place);
     return place;
   }
 
@@ -92,26 +103,33 @@ export class Catalogue {
     return start < 0 ? undefined : { start, end: this.ends[start] };
   }
 
-  /** The places in a range at which a rule's subject may be, rising. They lie where its rarest compound leads. */
-  *candidates({ compounds }: Rule, within: Range): Generator<number> {
-    const lists = compounds.map((compound) => this.placesOf(compound));
-    const subjects = lists[lists.length - 1] ?? this.everywhere;
-    const rarest = lists.reduce(
-      (best, list, index) => ((list?.length ?? Infinity) <= (lists[best]?.length ?? Infinity) ? index : best),
-      0,
-    );
+  /**
+   * Visits the places in a range at which a rule's subject may be, in rising order, until a visit gives true. Tells whether
+   * one did. Those places lie where the rule's rarest compound leads.
+   */
+  someCandidate({ compounds }: Rule, within: Range, visit: (place: number) => boolean): boolean {
+    let subjects = this.everywhere;
+    let anchors: Places | undefined;
+    let rarest = 0;
+    for (let index = 0; index < compounds.length; index++) {
+      const places = this.placesOf(compounds[index]);
+      if (places?.length === 0) return false;
+      // A compound without a list may be no element of the tree, as `:host` is, so it leads from nowhere.
+      if (places && places.length <= (anchors?.length ?? Infinity)) [anchors, rarest] = [places, index];
+      subjects = places ?? this.everywhere;
+    }
     const combinators = compounds.slice(rarest + 1).map(({ combinator }) => combinator);
-    const anchors = lists[rarest];
     const ranges =
-      anchors && combinators.length > 0 ? anchors.map((place) => this.reachOf(place, combinators)) : [within];
+      anchors && anchors.length < subjects.length ? anchors.map((place) => this.reachOf(place, combinators)) : [within];
 
     let from = within.start;
     for (const { start, end } of ranges.sort((a, b) => a.start - b.start)) {
       const last = Math.min(end, within.end);
       for (let index = firstFrom(subjects, Math.max(start, from)); subjects[index] < last; index++)
-        yield subjects[index];
+        if (visit(subjects[index])) return true;
       from = Math.max(from, last);
     }
+    return false;
   }
 
   /** Where some combinators in a row may lead from an element. */
@@ -141,14 +159,13 @@ export class Catalogue {
   }
 
   private placesOfPart(part: Part): Places | undefined {
-    const filed = (key: string): Places => this.byKey.get(asciiLowercase(key)) ?? NOWHERE;
     switch (part.type) {
       case 'id':
-        return filed('#' + part.name);
+        return this.byId.get(part.name);
       case 'class':
-        return filed('.' + part.name);
+        return this.byClass.get(part.name);
       case 'tag':
-        return part.universal ? undefined : filed('<' + part.name);
+        return part.universal ? undefined : this.byName.get(part.name);
       case 'att': {
         // A visitor may set `open`, and an added operator may match where the attribute is missing.
         const isNeeded = asciiLowercase(part.name) !== 'open' && !(part.operator && OPPOSITES[part.operator]);

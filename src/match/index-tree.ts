@@ -9,7 +9,7 @@ import { EXTRAS } from './extras.js';
 import type { Found } from './found.js';
 import { MaybeCompiler } from './maybe.js';
 import { leavesScope, prepareWith, readOptions, textOf, type MatchOptions, type MatchSettings } from './prepare.js';
-import { TaliusMatchError, type Item } from './query.js';
+import { TaliusMatchError, type Item, type Query, type Test } from './query.js';
 import { kindOf } from './roots.js';
 import { firstBelow, firstOfTree, queryBelow, select } from './search.js';
 
@@ -45,9 +45,13 @@ export function indexTree<
   return index as TreeIndex<Found<Element, Root>>;
 }
 
+/** For `mayMatch`, an unknown name is a state like any other. */
+const lax = (given: MatchSettings): MatchSettings => ({ ...given, settings: { ...given.settings, strict: false } });
+
 class IndexedSearch {
   /** Those for a selector that is text. */
   private readonly given: MatchSettings;
+  private readonly givenLax: MatchSettings;
   private readonly catalogue: Catalogue;
   /** The elements below the root, and the same with the root if it is one of them. */
   private readonly below: Range;
@@ -58,6 +62,7 @@ class IndexedSearch {
     private readonly options: MatchOptions<Item, Item> | undefined,
   ) {
     this.given = readOptions(options);
+    this.givenLax = lax(this.given);
     const { tree, matchers } = this.given;
     if (kindOf(tree, root, 'root') === 'element' && !tree[EXTRAS]?.isFragment(root)) {
       // A selector may look at ancestors outside the root, and at their siblings, so the whole tree is read.
@@ -85,8 +90,11 @@ class IndexedSearch {
     const query = queryBelow(tree, root, scope);
     const found = list.rules.map((rule) => {
       const places: number[] = [];
-      for (const place of catalogue.candidates(rule, this.below))
-        if (test(catalogue.elements[place], query) && places.push(place) === most) break;
+      catalogue.someCandidate(
+        rule,
+        this.below,
+        (place) => test(catalogue.elements[place], query) && places.push(place) === most,
+      );
       return places;
     });
     return union(found)
@@ -95,9 +103,9 @@ class IndexedSearch {
   }
 
   mayMatch(selector: string | List | Rule): boolean {
-    const given = this.settingsFor(selector);
+    const given = typeof selector === 'string' ? this.givenLax : lax(this.settingsFor(selector));
     const { dialect } = given.settings;
-    const list = parseWith(textOf(selector), { ...given.settings, strict: false });
+    const list = parseWith(textOf(selector), given.settings);
     try {
       if (dialect) refuseDialects(list, dialect);
       // `:global()` and `:deep()` change what the rest of their rule means.
@@ -113,13 +121,13 @@ class IndexedSearch {
   private ruleMayMatch(rule: Rule, { tree, settings, matchers, scope }: MatchSettings): boolean {
     const { catalogue } = this;
     const within = leavesScope(rule) ? { start: 0, end: catalogue.elements.length } : this.withRoot;
-    const places = catalogue.candidates(rule, within);
-    let next = places.next();
-    // Most rules of a stylesheet name something that the page lacks, and need not be compiled.
-    if (next.done) return false;
-    const test = new MaybeCompiler(tree, settings.namespaces, matchers).list({ rules: [rule] });
-    const query = queryBelow(tree, this.root, scope);
-    for (; !next.done; next = places.next()) if (test(catalogue.elements[next.value], query)) return true;
-    return false;
+    // Most rules of a stylesheet name something that the page lacks, and are never compiled.
+    let test: Test | undefined;
+    let query: Query | undefined;
+    return catalogue.someCandidate(rule, within, (place) => {
+      test ??= new MaybeCompiler(tree, settings.namespaces, matchers).list({ rules: [rule] });
+      query ??= queryBelow(tree, this.root, scope);
+      return test(catalogue.elements[place], query);
+    });
   }
 }
