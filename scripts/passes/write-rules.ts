@@ -52,8 +52,8 @@ export const writeRules: CodePass = (emitted) => {
      }
      function peg$text(start) { return peg$substring.call(input, start, ${POS}); }
      function peg$skip(text) { return input.startsWith(text, ${POS}) && (${POS} += text.length); }
-     function peg$expect(text, isName) {
-       if (peg$silentFails === 0) peg$fail(isName ? { type: "other", description: text } : { type: "literal", text, ignoreCase: false });
+     function peg$expect(expectation) {
+       if (peg$silentFails === 0) peg$fail(expectation);
        return 0;
      }`,
   );

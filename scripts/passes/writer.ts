@@ -1,8 +1,13 @@
+// Writes the body of a rule's function. Each expression becomes a JavaScript test: if it passes, it has moved the position
+// and stored its value.
+//
+// The examples leave out the prefix `peg$`. In them, `pos` is the position and `next` the code unit there. `v1` and `v2` are
+// variables, and the one that an example stores in is `into`.
 import type { ast } from 'peggy';
+import type { Actions, Labels } from './actions.js';
 import { AHEAD, CODES } from './copy-input.js';
 import type { Dispatch } from './dispatch-on-first-character.js';
 import {
-  UNDO,
   alwaysMatches,
   findRule,
   isPicked,
@@ -12,7 +17,6 @@ import {
   type Expression,
   type Grammar,
 } from './grammar-tree.js';
-import type { Actions, Labels } from './actions.js';
 
 export const POS = 'peg$currPos';
 const NEXT = `${CODES}[${POS}]`;
@@ -29,11 +33,12 @@ export interface Shared {
   readonly loops: Map<string, string>;
 }
 
-/** Where an expression stands. */
-interface Place {
+/** What the code around an expression asks of it. */
+interface Context {
   readonly labels: Labels;
+  /** It must note what it expects when it fails. */
   readonly isLoud: boolean;
-  /** The variable that gets its value. */
+  /** The variable that gets its value, if anything reads that. */
   readonly into?: string;
   /**
    * The variable in which the caller has saved the position, and from which it restores that on failure. Given one, the
@@ -44,22 +49,27 @@ interface Place {
   readonly isTried?: boolean;
 }
 
+type Loop = ast.Repeated | ast.Suffixed;
+
+/** A label inside an expression is not seen outside it. */
+const inside = (context: Context, changes?: Partial<Context>): Context => ({
+  ...context,
+  labels: new Map(context.labels),
+  ...changes,
+});
+
+/** A test that stores a value, and always passes: `(into = value, 1)` */
 const set = (variable: string | undefined, value: string): string => (variable ? `(${variable} = ${value}, 1)` : '1');
+
+/** `(a && b)` */
 const all = (...tests: string[]): string => `(${tests.filter((test) => test !== '1').join(' && ') || 1})`;
 
-/** A test of `peg$c`, a code unit or -1. */
+/** `[a-z_]` becomes `(c >= 97 && c <= 122 || c === 95)`, where `c` is a code unit or -1. */
 function classTest({ parts, inverted }: ast.CharacterClass): string {
   const tests = rangesOf(parts).map(([from, to]) =>
     from === to ? `peg$c === ${from}` : `peg$c >= ${from} && peg$c <= ${to}`,
   );
   return `${inverted ? 'peg$c >= 0 && !' : ''}(${tests.join(' || ') || 0})`;
-}
-
-/** Where speed matters, the first character is tested in line, which mostly spares the call. */
-function literalTests(value: string, isHot: boolean): string[] {
-  if (value === '') return [];
-  const skip = `peg$skip(${JSON.stringify(value)})`;
-  return isHot ? [`${NEXT} === ${value.charCodeAt(0)}`, value.length > 1 ? skip : `++${POS}`] : [skip];
 }
 
 /** The class that a node is, or that it names. */
@@ -68,9 +78,6 @@ function classOf(node: Expression | undefined, grammar: Grammar): ast.CharacterC
   return node?.type === 'class' && !node.ignoreCase ? node : undefined;
 }
 
-const callsIn = (node: Expression): string[] =>
-  nodesOf(node).flatMap((one) => (one.type === 'rule_ref' ? one.name : []));
-
 /** Whether a test can fail after it has moved the position. A rule or a loop goes back by itself. */
 function mayStray(node: Expression): boolean {
   if (node.type === 'sequence') return !alwaysMatches(node);
@@ -78,8 +85,16 @@ function mayStray(node: Expression): boolean {
   return ['action', 'labeled', 'group', 'text'].includes(node.type) && mayStray((node as ast.Action).expression);
 }
 
-/** Writes one function. Each expression becomes a test, which moves the position and stores its value if it passes. */
+const isLoop = (node: Expression): boolean => ['zero_or_more', 'one_or_more', 'repeated'].includes(node.type);
+
+function boundsOf(node: Loop): [min: number, max: number | null] {
+  if (node.type !== 'repeated') return [node.type === 'one_or_more' ? 1 : 0, null];
+  return [Number((node.min ?? node.max).value), node.max.value as number | null];
+}
+
+/** Writes one function. */
 export class Writer {
+  /** How many variables hold a value now, and how many the function must declare. */
   private used = 0;
   private most = 0;
 
@@ -88,6 +103,85 @@ export class Writer {
     /** The rule that the function belongs to. */
     private readonly name: string,
   ) {}
+
+  // ---- Functions
+
+  /**
+   *     Sign = "+" "+" { return 2; } / Other
+   *
+   *     v1 = pos;
+   *     if (next === 43 && ++pos && next === 43 && ++pos) return action0();
+   *     pos = v1;
+   *     if ((v2 = parseOther()) !== FAILED) return v2;
+   *     return FAILED;
+   */
+  rule(node: Expression, isLoud: boolean): string {
+    const isRead = !this.shared.unused.has(node);
+    if (isLoop(node)) return this.loopBody(node as Loop, { labels: new Map(), isLoud }, isRead);
+    const start = this.variable();
+    const into = isRead ? this.variable() : undefined;
+    const options = node.type === 'choice' ? node.alternatives : [node];
+    const steps = options.map((option) => {
+      const context: Context = { labels: new Map(), isLoud, start, isTried: options.length > 1 };
+      const before = this.used;
+      const isAction = option.type === 'action';
+      const test = isAction ? this.write(option.expression, context) : this.write(option, { ...context, into });
+      const value = isAction ? this.shared.actions.call(option, context.labels, start) : (into ?? 0);
+      this.used = before;
+      return `if (${test}) return ${value}; ${mayStray(option) ? `${POS} = ${start};` : ''}`;
+    });
+    return this.withVariables(`${start} = ${POS}; ${steps.join('\n')} return peg$FAILED;`);
+  }
+
+  /**
+   *     Item|2..3|
+   *
+   *     start = pos;
+   *     for (count = 0; count < 3 && (item = parseItem()) !== FAILED; count++) list = list ? append(list, item) : [item];
+   *     return count < 2 ? (pos = start, FAILED) : list ?? [];
+   */
+  private loopBody(node: Loop, context: Context, isRead: boolean): string {
+    const [min, max] = boundsOf(node);
+    const delimiter = node.type === 'repeated' ? node.delimiter : null;
+    const characters = classOf(node.expression, this.shared.grammar);
+    if (characters && !isRead && !delimiter && min <= 1 && max === null) return this.skipping(characters, min);
+
+    const [start, count, list, item] = [this.variable(), this.variable(), this.variable(), this.variable()];
+    const forItem = inside(context, { into: isRead ? item : undefined, isTried: true });
+    const turn = delimiter
+      ? this.turnWith(delimiter, node.expression, forItem, count)
+      : this.orGoBack(node.expression, forItem);
+    const hasRoom = max === null ? '' : `${count} < ${max} && `;
+    const keep = isRead ? `${list} = ${list} ? peg$append(${list}, ${item}) : [${item}]` : '';
+    const tooFew = min > 0 ? `${count} < ${min} ? (${POS} = ${start}, peg$FAILED) : ` : '';
+    return this.withVariables(`${start} = ${POS};
+      for (${count} = 0; ${hasRoom}${turn}; ${count}++) ${keep};
+      return ${tooFew}${isRead ? `${list} ?? []` : '0'};`);
+  }
+
+  /** One turn of `Item|.., Comma|`: `(here = pos, (!count || parseComma()) && parseItem() || (pos = here, 0))` */
+  private turnWith(delimiter: Expression, item: Expression, context: Context, count: string): string {
+    const here = this.variable();
+    const gap = this.orGoBack(delimiter, inside(context, { into: undefined, start: here }));
+    return `(${here} = ${POS}, (!${count} || ${gap}) && ${this.orGoBack(item, context)} || (${POS} = ${here}, 0))`;
+  }
+
+  /**
+   *     [0-9]+, where nothing reads the list
+   *
+   *     end = pos;
+   *     while (c = codes[end], c >= 48 && c <= 57) end++;
+   *     if (end === pos) return FAILED;
+   *     pos = end;
+   */
+  private skipping(characters: ast.CharacterClass, min: number): string {
+    const mask = this.shared.dispatch?.within(characters);
+    return `var peg$c, end = ${POS};
+      while (${mask ? `${AHEAD}[end] & ${mask} || ` : ''}(peg$c = ${CODES}[end], ${classTest(characters)})) end++;
+      ${min > 0 ? `if (end === ${POS}) return peg$FAILED;` : ''} ${POS} = end;`;
+  }
+
+  // ---- Variables, and going back
 
   private variable(): string {
     this.most = Math.max(this.most, ++this.used);
@@ -99,210 +193,216 @@ export class Writer {
     return `var ${['peg$c', ...variables].join()}; ${body}`;
   }
 
-  rule(node: Expression, isLoud: boolean): string {
-    const isRead = !this.shared.unused.has(node);
-    if (isLoop(node)) return this.loop(node as Loop, { labels: new Map(), isLoud }, isRead);
-    const [start, result] = [this.variable(), this.variable()];
-    const into = isRead ? result : undefined;
-    // Each alternative returns its value at once.
-    const options = node.type === 'choice' ? node.alternatives : [node];
-    const steps = options.map((option) => {
-      const place = { labels: new Map<string, string>(), isLoud, start, isTried: options.length > 1 };
-      const before = this.used;
-      const test =
-        option.type === 'action' ? this.write(option.expression, place) : this.write(option, { ...place, into });
-      const value = option.type === 'action' ? this.shared.actions.call(option, place.labels, start) : (into ?? 0);
-      this.used = before;
-      return `if (${test}) return ${value}; ${mayStray(option) ? `${POS} = ${start};` : ''}`;
-    });
-    return this.withVariables(`${start} = ${POS}; ${steps.join('\n')} return peg$FAILED;`);
-  }
-
-  private loop(node: Loop, { labels, isLoud }: Place, isRead: boolean): string {
-    const item = node.expression;
-    const [start, count, list, last] = [this.variable(), this.variable(), this.variable(), this.variable()];
-    const into = isRead ? last : undefined;
-    const [min, max] = boundsOf(node);
-    const delimiter = node.type === 'repeated' ? node.delimiter : null;
-
-    const characters = !into && !delimiter && max === null && classOf(item, this.shared.grammar);
-    if (characters && min < 2) {
-      const mask = this.shared.dispatch?.within(characters);
-      return `var peg$c, end = ${POS};
-        while (${mask ? `${AHEAD}[end] & ${mask} || ` : ''}(peg$c = ${CODES}[end], ${classTest(characters)})) end++;
-        ${min ? `if (end === ${POS}) return peg$FAILED;` : ''} ${POS} = end;`;
-    }
-    let turn: string;
-    if (delimiter) {
-      const here = this.variable();
-      const gap = this.test(delimiter, { labels: new Map(labels), isLoud, start: here, isTried: true });
-      const next = this.test(item, { labels: new Map(labels), isLoud, into, isTried: true });
-      turn = `(${here} = ${POS}, (!${count} || ${gap}) && ${next} || (${POS} = ${here}, 0))`;
-    } else turn = this.test(item, { labels: new Map(labels), isLoud, into, isTried: true });
-
-    // A turn that fails goes back by itself, so there is more to go back over only if an earlier one has passed.
-    const failure = min > 1 ? `(${POS} = ${start}, peg$FAILED)` : 'peg$FAILED';
-    return this.withVariables(`${min > 1 ? `${start} = ${POS};` : ''}
-      for (${count} = 0; ${max === null ? '' : `${count} < ${max} && `}${turn}; ${count}++)
-        ${into ? `${list} = ${list} ? peg$append(${list}, ${into}) : [${into}]` : ''};
-      return ${min ? `${count} < ${min} ? ${failure} : ` : ''}${into ? `${list} ?? []` : '0'};`);
-  }
-
-  private test(node: Expression, place: Place): string {
+  /** Writes a test, and frees the variables that it took. A label's variable lives on to the end of its sequence. */
+  private freeing(node: Expression, write: () => string): string {
     const before = this.used;
-    let code: string;
-    if (place.start || !mayStray(node)) code = this.write(node, place);
-    else {
-      const start = this.variable();
-      code = `(${start} = ${POS}, ${this.write(node, { ...place, start })} || (${POS} = ${start}, 0))`;
-    }
-    // A label's variable lives on to the end of its sequence.
+    const code = write();
     if (node.type !== 'labeled') this.used = before;
     return code;
   }
 
-  /** Writes what needs to know where it started. */
-  private from({ start }: Place, write: (start: string) => string): string {
+  /** A test whose failure fails what is around it, so that it need not go back. */
+  private orFailAll(node: Expression, context: Context): string {
+    return this.freeing(node, () => this.write(node, context));
+  }
+
+  /** A test that leaves the position as it was if it fails: `(v1 = pos, test || (pos = v1, 0))` */
+  private orGoBack(node: Expression, context: Context): string {
+    if (context.start || !mayStray(node)) return this.orFailAll(node, context);
+    return this.freeing(node, () => {
+      const start = this.variable();
+      return `(${start} = ${POS}, ${this.write(node, { ...context, start })} || (${POS} = ${start}, 0))`;
+    });
+  }
+
+  /** Writes what needs to know where it started: `(v1 = pos, test)`, unless the caller has saved that already. */
+  private withStart({ start }: Context, write: (start: string) => string): string {
     if (start) return write(start);
     const own = this.variable();
     return `(${own} = ${POS}, ${write(own)})`;
   }
 
-  private call(call: string, node: Expression, into?: string): string {
-    const stored = into ? `(${into} = ${call})` : call;
-    return alwaysMatches(node) ? `(${stored}, 1)` : `${stored} !== peg$FAILED`;
-  }
+  // ---- Expressions
 
-  private write(node: Expression, place: Place): string {
-    const { actions, dispatch, loops, loud } = this.shared;
-    const { into, isLoud } = place;
-    const inner = { ...place, labels: new Map(place.labels) };
-    const isGuarded = place.isTried || alwaysMatches(node);
-    /** Under a display name or a lookahead, the rules that are called must note nothing, however far down. */
-    const muted = (test: string): string =>
-      isLoud && [...reachable(this.shared.grammar, callsIn(node))].some((name) => loud.has(name))
-        ? `(peg$silentFails++, peg$c = ${test}, peg$silentFails--, peg$c)`
-        : test;
-
+  private write(node: Expression, context: Context): string {
     switch (node.type) {
-      case 'literal': {
-        const { value } = node;
-        const text = JSON.stringify(value);
-        const test = all(...literalTests(value, !!dispatch), set(into, text));
-        return isLoud && value ? `(${test} || peg$expect(${text}))` : test;
-      }
+      case 'literal':
+        return this.literal(node, context);
       case 'class':
-      case 'any': {
-        const test = node.type === 'any' ? `${NEXT} >= 0` : `(peg$c = ${NEXT}, ${classTest(node)})`;
-        return all(test, into ? `(${into} = input.charAt(${POS}++))` : `++${POS}`);
-      }
-      case 'rule_ref': {
-        const test = this.call(`peg$parse${node.name}()`, node, into);
-        return (isGuarded && dispatch?.guard(node, test, into ? undefined : '1')) || test;
-      }
+      case 'any':
+        return this.character(node, context);
+      case 'rule_ref':
+        return this.call(`peg$parse${node.name}()`, node, context, context.into ? undefined : '1');
       case 'zero_or_more':
       case 'one_or_more':
-      case 'repeated': {
-        const visible = nodesOf(node).some((one) => 'code' in one) ? [...place.labels] : [];
-        const labels = new Map(visible.map(([label], index) => [label, 'peg$l' + index]));
-        const code = `(${[...labels.values()].join()}) { ${new Writer(this.shared, this.name).loop(node, { labels, isLoud }, !!into)} }`;
-        if (!loops.has(code)) loops.set(code, `peg$loop${loops.size}In${this.name}`);
-        const test = this.call(`${loops.get(code)}(${visible.map(([, variable]) => variable).join()})`, node, into);
-        return (isGuarded && dispatch?.guard(node, test, set(into, '[]'))) || test;
-      }
-      case 'sequence': {
-        const picked = node.elements.filter(isPicked);
-        const kept = into ? (picked.length > 0 ? picked : node.elements) : [];
-        const isDirect = into && picked.length === 1;
-        const values = new Map(kept.map((element) => [element, isDirect ? into : this.variable()]));
-        // Whoever gave the start goes back there, whichever element fails.
-        const tests = node.elements.map((element, index) =>
-          this.loosely(element, {
-            ...place,
-            into: values.get(element),
-            start: index === 0 ? place.start : undefined,
-            isTried: place.isTried && node.elements.slice(0, index).every(alwaysMatches),
-          }),
-        );
-        return all(...tests, isDirect ? '1' : set(into, `[${[...values.values()].join()}]`));
-      }
-      case 'choice': {
-        const options = node.alternatives;
-        const write = (start?: string): string => {
-          const tests = options.map((option, index) => {
-            const test = this.test(option, { ...inner, labels: new Map(place.labels), start, isTried: true });
-            return index > 0 && mayStray(options[index - 1]) ? `(${POS} = ${start}, ${test})` : test;
-          });
-          return `(${tests.join(' || ')})`;
-        };
-        return options.some(mayStray) ? this.from(place, write) : write(place.start);
-      }
+      case 'repeated':
+        return this.loop(node, context);
+      case 'sequence':
+        return this.sequence(node, context);
+      case 'choice':
+        return this.choice(node, context);
       case 'optional':
-        return `(${this.test(node.expression, { ...inner, start: undefined, isTried: true })} || ${set(into, 'null')})`;
+        return this.optional(node, context);
       case 'group':
-        return this.loosely(node.expression, inner);
-      case 'labeled': {
-        const variable = node.label ? (into ?? this.variable()) : into;
-        const before = this.used;
-        const test = this.loosely(node.expression, { ...inner, into: variable });
-        this.used = before;
-        if (node.label) place.labels.set(node.label, variable as string);
-        return test;
-      }
+        return this.orFailAll(node.expression, inside(context));
+      case 'labeled':
+        return this.labeled(node, context);
       case 'text':
-        if (!into) return this.loosely(node.expression, inner);
-        return this.from(place, (start) =>
-          all(this.loosely(node.expression, { ...inner, into: undefined, start }), set(into, `peg$text(${start})`)),
-        );
-      case 'action': {
-        const write = (start?: string): string => {
-          const test = this.write(node.expression, { ...inner, into: undefined, start });
-          const value = actions.call(node, inner.labels, start);
-          return all(test, into ? set(into, value) : `(${value}, 1)`);
-        };
-        return actions.readsStart(node) ? this.from(place, write) : write(place.start);
-      }
+        return this.text(node, context);
+      case 'action':
+        return this.action(node, context);
       case 'semantic_and':
       case 'semantic_not':
-        if (node.code === UNDO) return `reader.abandon(${POS})`;
-        return all(
-          (node.type === 'semantic_not' ? '!' : '') + actions.call(node, place.labels, POS),
-          set(into, 'undefined'),
-        );
+        return this.predicate(node, context);
       case 'simple_and':
-      case 'simple_not': {
-        const sign = node.type === 'simple_not' ? '!' : '';
-        const { expression } = node;
-        const isCharacter = expression.type === 'literal' && expression.value.length === 1;
-        const test = isCharacter
-          ? `(${NEXT} === ${expression.value.charCodeAt(0)})`
-          : this.from(place, (start) => {
-              const ahead = this.test(expression, { ...inner, isLoud: false, into: undefined, start, isTried: true });
-              return `(peg$c = ${muted(ahead)}, ${POS} = ${start}, peg$c)`;
-            });
-        return all(sign + test, set(into, 'undefined'));
-      }
-      case 'named': {
-        const test = muted(this.test(node.expression, { ...inner, isLoud: false, start: undefined }));
-        return isLoud && !alwaysMatches(node) ? `(${test} || peg$expect(${JSON.stringify(node.name)}, 1))` : test;
-      }
+      case 'simple_not':
+        return this.lookahead(node, context);
+      case 'named':
+        return this.named(node, context);
     }
   }
 
-  /** A test whose failure fails what is around it, so that it need not go back. */
-  private loosely(node: Expression, place: Place): string {
-    const before = this.used;
-    const code = this.write(node, place);
-    if (node.type !== 'labeled') this.used = before;
-    return code;
+  /** `"a"` becomes `(next === 97 && ++pos)`, and `"ab"` becomes `(next === 97 && skip("ab"))`. */
+  private literal({ value }: ast.Literal, { into, isLoud }: Context): string {
+    const text = JSON.stringify(value);
+    if (value === '') return set(into, text);
+    const step = value.length > 1 ? `peg$skip(${text})` : `++${POS}`;
+    const test = all(`${NEXT} === ${value.charCodeAt(0)}`, step, set(into, text));
+    return isLoud ? `(${test} || peg$expect(peg$literalExpectation(${text}, false)))` : test;
+  }
+
+  /** `[0-9]` becomes `((c = next, c >= 48 && c <= 57) && (into = input.charAt(pos++)))`. */
+  private character(node: ast.CharacterClass | ast.Any, { into }: Context): string {
+    const test = node.type === 'any' ? `${NEXT} >= 0` : `(peg$c = ${NEXT}, ${classTest(node)})`;
+    return all(test, into ? `(${into} = input.charAt(${POS}++))` : `++${POS}`);
+  }
+
+  /**
+   * `Name` becomes `(into = parseName()) !== FAILED`. Where the call will often be in vain, the next character is tested
+   * first. `ifEmpty` is the test that stands for a call which would match no text.
+   */
+  private call(call: string, node: Expression, { into, isTried }: Context, ifEmpty: string | undefined): string {
+    const stored = into ? `(${into} = ${call})` : call;
+    const test = alwaysMatches(node) ? `(${stored}, 1)` : `${stored} !== peg$FAILED`;
+    const { dispatch } = this.shared;
+    return dispatch && (isTried || alwaysMatches(node)) ? dispatch.guard(node, test, ifEmpty) : test;
+  }
+
+  /** A loop is no expression in JavaScript, so `a:A B*` calls a function for `B*`. That gets `a`, if its actions may read it. */
+  private loop(node: Loop, context: Context): string {
+    const { loops } = this.shared;
+    const visible = nodesOf(node).some((one) => 'code' in one) ? [...context.labels] : [];
+    const labels = new Map(visible.map(([label], index) => [label, 'peg$l' + index]));
+    const body = new Writer(this.shared, this.name).loopBody(node, { labels, isLoud: context.isLoud }, !!context.into);
+    const code = `(${[...labels.values()].join()}) { ${body} }`;
+    if (!loops.has(code)) loops.set(code, `peg$loop${loops.size}In${this.name}`);
+    const call = `${loops.get(code)}(${visible.map(([, variable]) => variable).join()})`;
+    return this.call(call, node, context, set(context.into, '[]'));
+  }
+
+  /** `A B` becomes `((v1 = parseA()) !== FAILED && (v2 = parseB()) !== FAILED && (into = [v1, v2], 1))`. In `A @B`, `B` stores in `into`. */
+  private sequence({ elements }: ast.Sequence, context: Context): string {
+    const { into } = context;
+    const picked = elements.filter(isPicked);
+    const isOnePicked = picked.length === 1;
+    const kept = picked.length > 0 ? picked : elements;
+    const variables = new Map(into ? kept.map((element) => [element, isOnePicked ? into : this.variable()]) : []);
+    const tests = elements.map((element, index) =>
+      this.orFailAll(element, {
+        ...context,
+        into: variables.get(element),
+        // Whoever gave the start goes back there, whichever element fails. It is the start only of the first.
+        start: index === 0 ? context.start : undefined,
+        isTried: context.isTried && elements.slice(0, index).every(alwaysMatches),
+      }),
+    );
+    return all(...tests, isOnePicked ? '1' : set(into, `[${[...variables.values()].join()}]`));
+  }
+
+  /** `( A B / C )` becomes `(v1 = pos, (A && B) || (pos = v1, C))`. */
+  private choice({ alternatives }: ast.Choice, context: Context): string {
+    const write = (start?: string): string => {
+      const tests = alternatives.map((option, index) => {
+        const test = this.orGoBack(option, inside(context, { start, isTried: true }));
+        return index > 0 && mayStray(alternatives[index - 1]) ? `(${POS} = ${start}, ${test})` : test;
+      });
+      return `(${tests.join(' || ')})`;
+    };
+    return alternatives.some(mayStray) ? this.withStart(context, write) : write(context.start);
+  }
+
+  /** `A?` becomes `(A || (into = null, 1))`. */
+  private optional({ expression }: ast.Suffixed, context: Context): string {
+    const test = this.orGoBack(expression, inside(context, { start: undefined, isTried: true }));
+    return `(${test} || ${set(context.into, 'null')})`;
+  }
+
+  /** `a:A` becomes `(v1 = parseA()) !== FAILED`, and the actions after it get `v1` for `a`. */
+  private labeled({ label, expression }: ast.Labeled, context: Context): string {
+    if (!label) return this.orFailAll(expression, inside(context));
+    const variable = context.into ?? this.variable();
+    const test = this.orFailAll(expression, inside(context, { into: variable }));
+    context.labels.set(label, variable);
+    return test;
+  }
+
+  /** `$A` becomes `(v1 = pos, A && (into = text(v1), 1))`. */
+  private text({ expression }: ast.Prefixed, context: Context): string {
+    const { into } = context;
+    if (!into) return this.orFailAll(expression, inside(context));
+    return this.withStart(context, (start) =>
+      all(this.orFailAll(expression, inside(context, { into: undefined, start })), set(into, `peg$text(${start})`)),
+    );
+  }
+
+  /** `a:A { return f(a); }` becomes `((v1 = parseA()) !== FAILED && (into = action0(v1), 1))`. */
+  private action(node: ast.Action, context: Context): string {
+    const { actions } = this.shared;
+    const write = (start?: string): string => {
+      const own = inside(context, { into: undefined, start });
+      const test = this.write(node.expression, own);
+      const value = actions.call(node, own.labels, start);
+      return all(test, context.into ? set(context.into, value) : `(${value}, 1)`);
+    };
+    return actions.readsStart(node) ? this.withStart(context, write) : write(context.start);
+  }
+
+  /** `!{ return f(a); }` becomes `(!action0(v1))`. */
+  private predicate(node: ast.SemanticPredicate, { labels, into }: Context): string {
+    const sign = node.type === 'semantic_not' ? '!' : '';
+    return all(sign + this.shared.actions.call(node, labels, POS), set(into, 'undefined'));
+  }
+
+  /** `!A` becomes `!(v1 = pos, c = A, pos = v1, c)`, and `!"a"` only `!(next === 97)`. */
+  private lookahead(node: ast.Prefixed, context: Context): string {
+    const { expression } = node;
+    const sign = node.type === 'simple_not' ? '!' : '';
+    const test =
+      expression.type === 'literal' && expression.value.length === 1
+        ? `(${NEXT} === ${expression.value.charCodeAt(0)})`
+        : this.withStart(context, (start) => {
+            const ahead = this.orGoBack(
+              expression,
+              inside(context, { isLoud: false, into: undefined, start, isTried: true }),
+            );
+            return `(peg$c = ${this.muted(ahead, node, context)}, ${POS} = ${start}, peg$c)`;
+          });
+    return all(sign + test, set(context.into, 'undefined'));
+  }
+
+  /** `Name "a name" = A` becomes `(A || expect(otherExpectation("a name")))`. */
+  private named(node: ast.Named, context: Context): string {
+    const quiet = this.orGoBack(node.expression, inside(context, { isLoud: false, start: undefined }));
+    const test = this.muted(quiet, node, context);
+    if (!context.isLoud || alwaysMatches(node)) return test;
+    return `(${test} || peg$expect(peg$otherExpectation(${JSON.stringify(node.name)})))`;
+  }
+
+  /** Under a display name or a lookahead, the rules that are called must note nothing, however far down. */
+  private muted(test: string, node: Expression, { isLoud }: Context): string {
+    const { grammar, loud } = this.shared;
+    const called = nodesOf(node).flatMap((one) => (one.type === 'rule_ref' ? one.name : []));
+    const callsLoudRule = isLoud && [...reachable(grammar, called)].some((name) => loud.has(name));
+    return callsLoudRule ? `(peg$silentFails++, peg$c = ${test}, peg$silentFails--, peg$c)` : test;
   }
 }
-
-type Loop = ast.Repeated | ast.Suffixed;
-
-function boundsOf(node: Loop): [min: number, max: number | null] {
-  if (node.type !== 'repeated') return [+(node.type === 'one_or_more'), null];
-  return [Number((node.min ?? node.max).value), node.max.value as number | null];
-}
-
-const isLoop = (node: Expression): boolean => /_or_more|repeated/.test(node.type);
