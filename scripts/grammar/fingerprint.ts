@@ -9,36 +9,50 @@ const STAMP_FILE = '.build-stamp';
 const INPUTS = ['selector.pegjs', 'src', 'scripts', 'package.json', 'package-lock.json', 'tsconfig.json'];
 const OUTPUTS = ['generated', 'dist'];
 
-/** A hash of the names and contents of some files, and of all that is in some folders. */
-function fingerprintOf(root: string, names: readonly string[]): string {
+interface Fingerprint {
+  /** A hash of the names and contents of the files. */
+  readonly contents: string;
+  /** When each file and folder was last changed. An edit that is undone leaves the contents as they were, but not this. */
+  readonly times: string;
+}
+
+/** Of some files, and of all that is in some folders. */
+function fingerprintOf(root: string, names: readonly string[]): Fingerprint {
   const hash = createHash('sha256');
+  const times: bigint[] = [];
   const add = (name: string): void => {
     const file = path.join(root, name);
-    const stats = fs.statSync(file, { throwIfNoEntry: false });
-    if (stats?.isDirectory()) for (const entry of fs.readdirSync(file).sort()) add(`${name}/${entry}`);
-    else if (stats) hash.update(`${name} ${stats.size} ${stats.mode}\n`).update(fs.readFileSync(file));
+    const stats = fs.statSync(file, { throwIfNoEntry: false, bigint: true });
+    if (!stats) return;
+    times.push(stats.ctimeNs);
+    if (stats.isDirectory()) for (const entry of fs.readdirSync(file).sort()) add(`${name}/${entry}`);
+    else hash.update(`${name} ${stats.size} ${stats.mode}\n`).update(fs.readFileSync(file));
   };
   names.forEach(add);
-  return hash.digest('hex');
+  return { contents: hash.digest('hex'), times: times.join() };
 }
 
 /** The fingerprint of all that a build reads. The installed tools count by their manifests, which have their versions. */
-export function inputsOf(root: string): string {
+export function inputsOf(root: string): Fingerprint {
   const manifest = fs.readFileSync(path.join(root, 'package.json'), 'utf8');
   const { devDependencies } = JSON.parse(manifest) as { devDependencies: Record<string, string> };
   const tools = Object.keys(devDependencies).map((name) => `node_modules/${name}/package.json`);
   return fingerprintOf(root, [...INPUTS, ...tools]);
 }
 
-const stampOf = (root: string, inputs: string): string => `${inputs} ${fingerprintOf(root, OUTPUTS)}\n`;
+const stampOf = (root: string, inputs: Fingerprint): string =>
+  `${inputs.contents} ${fingerprintOf(root, OUTPUTS).contents}\n`;
 
 /** Whether the outputs are, byte for byte, those that the last build made of these inputs. */
-export function isUpToDate(root: string, inputs: string): boolean {
+export function isUpToDate(root: string, inputs: Fingerprint): boolean {
   const file = path.join(root, STAMP_FILE);
   return fs.existsSync(file) && fs.readFileSync(file, 'utf8') === stampOf(root, inputs);
 }
 
-/** Records a build of some inputs, unless one of them was saved again while it ran. */
-export function recordBuild(root: string, inputs: string): void {
-  if (inputs === inputsOf(root)) fs.writeFileSync(path.join(root, STAMP_FILE), stampOf(root, inputs));
+/** Records a build of some inputs. If one was saved while it ran, the build may have read other text, and there is no record. */
+export function recordBuild(root: string, inputs: Fingerprint): void {
+  const { contents, times } = inputsOf(root);
+  const file = path.join(root, STAMP_FILE);
+  if (contents === inputs.contents && times === inputs.times) fs.writeFileSync(file, stampOf(root, inputs));
+  else fs.rmSync(file, { force: true });
 }

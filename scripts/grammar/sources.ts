@@ -9,9 +9,12 @@ export const MISTAKES_FILE = 'src/diagnose/mistakes.pegjs';
 
 const DIALECTS_FOLDER = 'src/language/dialects';
 
+/** macOS keeps a file's metadata in `._name`, and Emacs locks a file with the link `.#name`. */
+const isGrammar = (name: string): boolean => name.endsWith('.pegjs') && !name.startsWith('.');
+
 /** Every grammar file, without a byte-order mark and with LF for each line end. */
 export function readSources(root: string): Files {
-  const dialects = fs.readdirSync(path.join(root, DIALECTS_FOLDER)).filter((name) => name.endsWith('.pegjs'));
+  const dialects = fs.readdirSync(path.join(root, DIALECTS_FOLDER)).filter(isGrammar);
   const files = [SYNTAX_FILE, MISTAKES_FILE, ...dialects.sort().map((name) => `${DIALECTS_FOLDER}/${name}`)];
   const read = (file: string): string => new TextDecoder().decode(fs.readFileSync(path.join(root, file)));
   return Object.fromEntries(files.map((file) => [file, read(file).replace(/\r\n?/g, '\n')]));

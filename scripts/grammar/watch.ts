@@ -14,6 +14,7 @@ export function watchSources(root: string, build: () => Promise<unknown>): void 
   fs.watch(root, (_event, name) => name === SYNTAX_FILE && schedule());
   const source = path.join(root, 'src');
   for (const entry of ['', ...fs.readdirSync(source, { recursive: true, encoding: 'utf8' })]) {
-    if (fs.statSync(path.join(source, entry)).isDirectory()) fs.watch(path.join(source, entry), schedule);
+    if (fs.statSync(path.join(source, entry), { throwIfNoEntry: false })?.isDirectory())
+      fs.watch(path.join(source, entry), schedule);
   }
 }

@@ -1,7 +1,9 @@
 import fs from 'node:fs';
 import path from 'node:path';
+import { setTimeout } from 'node:timers/promises';
 import { expect } from 'chai';
 import { inputsOf, isUpToDate, recordBuild } from '../../scripts/grammar/fingerprint.ts';
+import { MISTAKES_FILE, dialectFilesOf, readSources } from '../../scripts/grammar/sources.ts';
 import { each, scratch } from '../support/helpers.js';
 
 const PROJECT = {
@@ -59,6 +61,22 @@ describe('a build', () => {
         expect(isSkipped(root)).to.equal(false);
       },
     ));
+
+  it('is not recorded if an edit was made and undone while it ran', async () => {
+    const root = scratch(PROJECT);
+    const inputs = inputsOf(root);
+    // The file system's clock moves in steps of a few milliseconds.
+    await setTimeout(20);
+    for (const text of ['b', 'a']) fs.writeFileSync(root + '/src/parse.ts', text);
+    recordBuild(root, inputs);
+    expect(isSkipped(root)).to.equal(false);
+  });
+
+  it("reads no dialect from macOS's `._` files", () => {
+    const folder = 'src/language/dialects/';
+    const root = scratch({ ...PROJECT, [MISTAKES_FILE]: 'a', [folder + '._sass.pegjs']: '\0\x05' });
+    expect(dialectFilesOf(readSources(root))).to.eql([[folder + 'sass.pegjs', 'sass']]);
+  });
 
   it('is not recorded if a source was saved while it ran, even once that edit is undone', () => {
     const root = scratch(PROJECT);
