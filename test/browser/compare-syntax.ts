@@ -14,6 +14,10 @@ function askBrowser(source: string, rule: CSSStyleRule): string | undefined {
   return rule.selectorText;
 }
 
+/** CSS reads NUL as U+FFFD. Chromium 150 does not at the start of a name, so a browser with that bug is given U+FFFD. */
+export const forBrowser = (source: string): string =>
+  CSS.supports('selector(#\0f)') ? source : source.replaceAll('\0', '\uFFFD');
+
 function askTalius(source: string): Talius | undefined {
   try {
     return parse(source, { strict: true, autoClose: true });
@@ -53,7 +57,7 @@ export function compareSyntax(sources: string[], standard: [name: string, exampl
   const tally = new Tally();
 
   for (const source of sources) {
-    const theirs = askBrowser(source, rule);
+    const theirs = askBrowser(forBrowser(source), rule);
     const list = askTalius(source);
     let ours = list?.toString();
     if (list && ours !== theirs) ours = parse(lossy(list)).toString();
