@@ -27,7 +27,7 @@ function describe(node: Drawn): [label: string, children: readonly Drawn[]] {
 }
 
 /** A tree's nodes from the top down, each with its words and the lines that lead to it. */
-export function* outlineOf(root: Node): Generator<{ node: Drawn; branch: string; label: string }> {
+export function* linesOf(root: Node): Generator<{ node: Drawn; branch: string; label: string }> {
   const pending: [node: Drawn, branch: string, indent: string][] = [[root, '', '']];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, branch, indent] = next;
@@ -45,5 +45,5 @@ export function* outlineOf(root: Node): Generator<{ node: Drawn; branch: string;
 
 /** Draws a tree, one node a line, each with its span. */
 export function* drawTree(root: Node): Generator<string> {
-  for (const { node, branch, label } of outlineOf(root)) yield `${branch}${label}  ${node.start}..${node.end}\n`;
+  for (const { node, branch, label } of linesOf(root)) yield `${branch}${label}  ${node.start}..${node.end}\n`;
 }

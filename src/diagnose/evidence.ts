@@ -12,7 +12,7 @@ import { isKnownAttribute, isKnownElement, isListedAttribute } from './html-name
 import type { Parser } from './parser.js';
 
 /** An edit, once it is made. */
-export interface Outcome {
+export interface Mended {
   readonly typed: string;
   readonly text: string;
   readonly rules: readonly Rule[];
@@ -23,7 +23,7 @@ export interface Outcome {
 const isWithin = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** The parts at an edit. A pseudo does not count if the edit is among the selectors in its argument. */
-function partsAt({ rules, changed }: Outcome): Part[] {
+function partsAt({ rules, changed }: Mended): Part[] {
   const isAround = ({ start, end }: Span): boolean => start < changed.start && changed.end < end;
   return compoundsIn(rules)
     .flatMap(({ parts }) => parts)
@@ -36,11 +36,11 @@ const numbersIn = (text: string): string[] => text.replace(/- +/g, '-').match(/-
  * Whether an edit is no repair at all. It makes up a number or a part, as `+21` for `2+1` or `:not(&)` for `:not()`, or
  * it lands where any text is valid, as in a comment, an interpolation or a raw argument.
  */
-export function provesNothing(outcome: Outcome, parser: Parser): boolean {
-  const { typed, text, changed } = outcome;
+export function provesNothing(mended: Mended, parser: Parser): boolean {
+  const { typed, text, changed } = mended;
   const [before, after] = [typed, text].map((one) => parser.read<string[]>('GapComments', one)?.join());
   if (before !== after) return true;
-  return partsAt(outcome).some((part) => {
+  return partsAt(mended).some((part) => {
     if (isWithin(part, changed) && changed.end - changed.start === 1) return true;
     if (part.type === 'interpolation') return overlaps(part, changed);
     const argument = isPseudo(part) ? part.argument : null;
@@ -62,20 +62,20 @@ function hasKnownName(part: Part): boolean {
  * Whether an edit makes a part out of a word, or out of the end of one, for no reason. `a[href]` has a reason for `ahref]`,
  * but `.b[alance]` has none for `.balance]`, nor `[li]` for `li]`.
  */
-export function cutsWord(outcome: Outcome): boolean {
-  const { typed, text, changed } = outcome;
-  const part = partsAt(outcome).find(({ start }) => start === changed.start || start === changed.end);
+export function cutsWord(mended: Mended): boolean {
+  const { typed, text, changed } = mended;
+  const part = partsAt(mended).find(({ start }) => start === changed.start || start === changed.end);
   if (text.length <= typed.length || !part || hasKnownName(part)) return false;
   const isInWord = isInName(text[changed.start - 1]) && isInName(text[changed.end]);
-  const beginsCompound = compoundsIn(outcome.rules).some(({ start }) => start === changed.start);
+  const beginsCompound = compoundsIn(mended.rules).some(({ start }) => start === changed.start);
   return isInWord || (part.type === 'att' && beginsCompound && isKnownElement(part.name));
 }
 
 /** Whether an edit gives a name or a value that nobody typed and no table has: the `.col6` of `.col 6`. */
-export function invents(outcome: Outcome): boolean {
-  const { typed, text, changed } = outcome;
+export function invents(mended: Mended): boolean {
+  const { typed, text, changed } = mended;
   const isNew = (word: string): boolean => !typed.includes(word);
-  return partsAt(outcome).some((part) => {
+  return partsAt(mended).some((part) => {
     if (part.type === 'tag') return !isKnownElement(part.name) && isNew(part.name);
     if (part.type === 'att') return (!isListedAttribute(part.name) && isNew(part.name)) || isNew(part.value ?? '');
     if (isPseudo(part)) {
@@ -93,7 +93,7 @@ function isKnownPart(part: Part): boolean {
 }
 
 /** `a ++ b` for `a + b`. To add a whole `>` or `+` would make almost any text valid. */
-function mendsCombinator({ rules, text, changed }: Outcome): boolean {
+function mendsCombinator({ rules, text, changed }: Mended): boolean {
   return compoundsIn(rules).some(({ combinator, start }) => {
     if (!combinator || combinator === ' ' || combinator.length <= changed.end - changed.start) return false;
     const symbol = text.lastIndexOf(combinator, start);
@@ -102,9 +102,9 @@ function mendsCombinator({ rules, text, changed }: Outcome): boolean {
 }
 
 /** Whether an edit leads to a known pseudo, element, attribute or operator, or has paired up a bracket or a quote. */
-export function isChecked(outcome: Outcome): boolean {
-  const { typed, text, changed } = outcome;
+export function isChecked(mended: Mended): boolean {
+  const { typed, text, changed } = mended;
   const addedOrDropped = (text.length > typed.length ? text : typed)[changed.start];
   const isPairing = text.length !== typed.length && isPaired(addedOrDropped);
-  return isPairing || partsAt(outcome).some(isKnownPart) || mendsCombinator(outcome);
+  return isPairing || partsAt(mended).some(isKnownPart) || mendsCombinator(mended);
 }

@@ -7,7 +7,7 @@ import type { Node } from '../model/nodes.js';
 import type { Span } from '../model/span.js';
 import { childrenOf, compoundsIn } from '../model/walk.js';
 import { missingBrackets } from './characters.js';
-import { cutsWord, invents, isChecked, provesNothing, type Outcome } from './evidence.js';
+import { cutsWord, invents, isChecked, provesNothing, type Mended } from './evidence.js';
 import { odditiesOf, type Oddity } from './oddities.js';
 import type { Parser } from './parser.js';
 import { COSTS, UNEXPLAINED, sum, type Scored } from './ranking.js';
@@ -77,41 +77,71 @@ export function holdsUnder(settings: Partial<Settings>, { text, mistake, parser,
   return !mistakes.some((other) => refutes(other, mistake, text, parser));
 }
 
-/** Tries a reading, and gives it with its costs unless the mistake is still there. */
-export function tryReading(reading: Reading, bad: Case): Upheld | undefined {
-  const { edit, isBlind } = reading;
-  if (!edit) return asItStands(reading, bad);
+/** What a reading's edit leads to, once the parser has upheld it. */
+interface Trial {
+  readonly mended: Mended;
+  /** Where the mistake and the edit stand in the new text. */
+  readonly zone: Span;
+  /** The first mistake that is left, further on. */
+  readonly leftover: Mistake | undefined;
+}
 
-  const { text: typed, parser } = bad;
+/** Makes an edit, and parses the result. There is nothing if the mistake is still there, or the result is of no use. */
+function trialOf(edit: Edit, isBlind: boolean, { text: typed, mistake, parser, settings }: Case): Trial | undefined {
   const text = typed.slice(0, edit.start) + edit.text + typed.slice(edit.end);
-  const zone = zoneOf(bad.mistake, edit);
-  const { rules, mistakes } = parser.attempt(text, bad.settings);
+  const zone = zoneOf(mistake, edit);
+  const { rules, mistakes } = parser.attempt(text, settings);
   if (mistakes.some((other) => refutes(other, zone, text, parser))) return undefined;
   const leftover = mistakes.find(isLeftover);
   // `[a] b]` for `[a b]` has only moved the mistake.
   if (leftover && missingBrackets(text).length > missingBrackets(typed).length) return undefined;
-
-  // Readings are compared on what they change, however much of the text around that they write again.
-  const least = trimmed(edit, typed);
-  const changed = at(least.start, least.start + least.text.length);
-  const outcome: Outcome = { typed, text, rules, changed };
-  if (isBlind && (provesNothing(outcome, parser) || cutsWord(outcome))) return undefined;
-  // In an item that `:is()` ignores, there is no tree to judge an edit by.
-  if (isBlind && mistakes.some((other) => other.isWarning && touches(other, changed))) return undefined;
   // No suggestion may give a part that can match nothing, as `:is()` or `[a^=""]`.
   if (compoundsIn(rules).some(({ parts }) => touches(deadPartIn(parts) ?? NOWHERE, zone))) return undefined;
 
-  const isInvented = isBlind && invents(outcome);
-  const oddities = odditiesNear(rules, zoneOf(bad.mistake, least), changed);
-  if (isInvented) oddities.push({ ...changed, cost: 'invented' });
+  // Readings are compared on what they change, however much of the text around that they write again.
+  const least = trimmed(edit, typed);
+  const mended: Mended = { typed, text, rules, changed: at(least.start, least.start + least.text.length) };
+  if (isBlind) {
+    // In an item that `:is()` ignores, there is no tree to judge an edit by.
+    const isIgnored = mistakes.some((other) => other.isWarning && touches(other, mended.changed));
+    if (isIgnored || provesNothing(mended, parser) || cutsWord(mended)) return undefined;
+  }
+  return { mended, zone: zoneOf(mistake, least), leftover };
+}
+
+/**
+ * Tries a reading, and gives it two scores unless the mistake is still there.
+ *
+ * `cost` ranks it among its rivals, and counts all that is odd near the mistake. `doubt` is held against "none of these",
+ * and counts only what the edit itself has brought about. In `foo:hovr`, the unknown element `foo` adds to the cost of
+ * `foo:hover`, as it does to that of each rival, but is no reason to doubt the fix.
+ */
+export function tryReading(reading: Reading, bad: Case): Upheld | undefined {
+  const { edit, isBlind = false } = reading;
+  if (!edit) return asItStands(reading, bad);
+  const trial = trialOf(edit, isBlind, bad);
+  if (!trial) return undefined;
+  const { mended, zone, leftover } = trial;
+
+  const isInvented = isBlind && invents(mended);
+  const oddities = odditiesNear(mended.rules, zone, mended.changed);
+  if (isInvented) oddities.push({ ...mended.changed, cost: 'invented' });
   const cost = reading.cost + costOf(oddities) + (leftover ? COSTS.leftover : 0);
 
-  let doubt = reading.cost + costOf(oddities.filter((odd) => touches(odd, changed)));
-  // A habit is telling by itself. Any other reading has little to show but that it mends the rule.
-  if (leftover && reading.cost > COSTS.common) doubt += COSTS.leftover;
-  if (isBlind && doubt > UNEXPLAINED) return undefined;
+  // A habit is telling by itself. Any other reading has little to show but that it mends the rule, so a leftover tells against it.
+  const needsWholeRule = reading.cost > COSTS.common;
+  const ownOddities = oddities.filter((odd) => touches(odd, mended.changed));
+  const doubt = reading.cost + costOf(ownOddities) + (leftover && needsWholeRule ? COSTS.leftover : 0);
+  if (isFarFetched(doubt, isBlind, bad.mistake)) return undefined;
+
+  const isUnchecked = isInvented || (isBlind && !isChecked(mended));
+  const result = mended.rules.join() + (leftover ? mended.text.slice(leftover.start) : '');
+  return { ...reading, cost, doubt: doubt + (isUnchecked ? COSTS.unchecked : 0), result };
+}
+
+/** Whether a reading is too doubtful even to be a rival of others. */
+function isFarFetched(doubt: number, isBlind: boolean, { code }: Mistake): boolean {
   // A part in the wrong place is seldom a slip of the finger, and a far-fetched repair would hide the true cause.
-  if (MISPLACED.has(bad.mistake.code) && doubt >= UNEXPLAINED) return undefined;
-  if (isInvented || (isBlind && !isChecked(outcome))) doubt += COSTS.unchecked;
-  return { ...reading, cost, doubt, result: rules.join() + (leftover ? text.slice(leftover.start) : '') };
+  if (MISPLACED.has(code)) return doubt >= UNEXPLAINED;
+  return isBlind && doubt > UNEXPLAINED;
 }

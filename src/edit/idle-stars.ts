@@ -7,9 +7,9 @@ import { impliesStar, isHost, isPlainStar, listsOf, rulesOf } from '../model/que
 const isAboutElement = (part: Part): boolean => logicOf(part) === 'any' || logicOf(part) === 'none';
 
 /** Whether a part may match a shadow host, which `*` does not. */
-function mayMatchHost(part: Part): boolean {
+function mayBeHost(part: Part): boolean {
   if (part.type === 'nesting' || isHost(part) || (part.type === 'pclass' && part.name === 'scope')) return true;
-  return isAboutElement(part) && rulesOf(part).some(({ subject }) => subject.parts.some(mayMatchHost));
+  return isAboutElement(part) && rulesOf(part).some(({ subject }) => subject.parts.some(mayBeHost));
 }
 
 /**
@@ -22,7 +22,7 @@ export function idleStarsIn(list: List, isHeld: boolean, found = new Set<Part>()
       const { parts } = compound;
       const needsNoStar = isHeld || compound !== subject;
       const hasSpareStar = parts.length > 1 && isPlainStar(parts[0]) && impliesStar(parts[1]);
-      if (needsNoStar && hasSpareStar && !parts.some(mayMatchHost)) found.add(parts[0]);
+      if (needsNoStar && hasSpareStar && !parts.some(mayBeHost)) found.add(parts[0]);
 
       const isCompoundHeld = parts[0]?.type === 'tag' ? parts[0].namespace === null : needsNoStar;
       for (const part of parts) {

@@ -5,10 +5,10 @@ import { originOf } from '../model/pseudo.js';
 import { isHost, isPseudo, rulesOf } from '../model/queries.js';
 
 /** Whether a host may match a part. For `:is()` and `:not()` that depends on what they hold. */
-function mayMatchHost(part: Part): boolean {
+function hostMayHave(part: Part): boolean {
   if (!isPseudo(part)) return !['tag', 'id', 'class', 'att'].includes(part.type);
   if (originOf(part) !== 'table' || isHost(part) || part.name === 'has' || part.name === 'scope') return true;
-  return rulesOf(part).some((rule) => rule.compounds.some(({ parts }) => parts.some(mayMatchHost)));
+  return rulesOf(part).some((rule) => rule.compounds.some(({ parts }) => parts.some(hostMayHave)));
 }
 
 /** `:host()` takes one compound, at any depth. */
@@ -24,14 +24,14 @@ function movedInside(moved: readonly Part[], parts: readonly Part[], source: str
 
   const written = (some: readonly Part[]): string => some.map(({ start, end }) => source.slice(start, end)).join('');
   const argument = written([...tags, ...inside.filter(({ type }) => type !== 'tag')]);
-  const others = written(parts.filter((part) => part !== host && mayMatchHost(part)));
+  const others = written(parts.filter((part) => part !== host && hostMayHave(part)));
   return { ...at(parts[0].start, parts[parts.length - 1].end), text: `:host(${argument})${others}` };
 }
 
 /** Takes the parts of a compound that come before any pseudo-element. */
 export function besideHost(parts: readonly Part[], source: string): Mistake | undefined {
   if (!parts.some((part) => isPseudo(part) && originOf(part) === 'table' && isHost(part))) return undefined;
-  const moved = parts.filter((part) => !mayMatchHost(part));
+  const moved = parts.filter((part) => !hostMayHave(part));
   if (moved.length === 0) return undefined;
   const reason = `this never matches: ${quote(String(moved[0]))} must be inside \`:host()\`, not beside it`;
   const edit = movedInside(moved, parts, source);

@@ -2,7 +2,7 @@ import { parse, validate, type Fix, type Span } from '../../../src/index.js';
 import { DIALECTS, DIALECT_NAMES } from '../../../src/language/dialects.js';
 import { coloured } from './colour.js';
 import { button, byId, describeException } from './dom.js';
-import { diagnosticsOf, rulesOf, textsOf } from './panels.js';
+import { diagnosticsOf, panelsOfRules, textsOf } from './panels.js';
 import { matchesOf } from './sample.js';
 import { EXAMPLES, SWITCHES, fieldsOf, fragmentOf, readState, type State } from './state.js';
 import { treeOf } from './tree.js';
@@ -66,7 +66,7 @@ export function start(): void {
     byId('diagnostics').replaceChildren(...diagnosticsOf(diagnostics, apply));
     byId('parsed').hidden = !list;
     byId('waiting').hidden = !!list;
-    byId('rules').replaceChildren(...(list ? rulesOf(list, options) : []));
+    byId('rules').replaceChildren(...(list ? panelsOfRules(list, options) : []));
     byId('texts').replaceChildren(...(list ? textsOf(list, options) : []));
     byId('tree').replaceChildren(...(list ? treeOf(list, light) : []));
     const [lines, summary, isRefused] = matchesOf(state.html, list && source, options);

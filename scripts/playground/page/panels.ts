@@ -58,7 +58,7 @@ function ruleOf(rule: Rule, options: Options): HTMLElement {
   );
 }
 
-export const rulesOf = ({ rules }: Talius, options: Options): HTMLElement[] =>
+export const panelsOfRules = ({ rules }: Talius, options: Options): HTMLElement[] =>
   rules.length > 0 ? firstOf(rules, 20, (rule) => ruleOf(rule, options)) : [note('The list has no valid rule.')];
 
 /** `minify` refuses syntax of an edited grammar that it would lose. */

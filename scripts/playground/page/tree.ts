@@ -1,5 +1,5 @@
 import type { Span, Talius } from '../../../src/index.js';
-import { outlineOf } from '../../../src/cli/tree.js';
+import { linesOf } from '../../../src/cli/tree.js';
 import { firstOf, make } from './dom.js';
 
 const MOST = 300;
@@ -7,7 +7,7 @@ const MOST = 300;
 /** The tree as rows. Pointing at one, or moving to it with the arrow keys, lights its span. */
 export function treeOf(list: Talius, light: (span?: Span) => void): HTMLElement[] {
   const rows: HTMLElement[] = [];
-  const views = firstOf([...outlineOf(list)], MOST, ({ node, branch, label }) => {
+  const views = firstOf([...linesOf(list)], MOST, ({ node, branch, label }) => {
     const [, type, rest] = /^(\S+)([^]*)/.exec(label) as string[];
     const row = make(
       'div',
