@@ -91,6 +91,8 @@ export const fraction = (span: Span): Mistake =>
   mistake('not-an-integer', span, 'a position takes integers only', 'use whole numbers, as in `3` or `2n+1`');
 
 export function unexpectedOf(site: Site, span: Span): Mistake {
-  const hint = site.accepts(':nth-child(1 of a)') ? 'use `:nth-child()` or `:nth-last-child()`' : undefined;
+  const hint = site.accepts(':nth-child(1 of a)')
+    ? 'use `:nth-child()` or `:nth-last-child()`, which take one'
+    : undefined;
   return mistake('unexpected-of', span, `${called(site.owner)} takes no \`of\``, hint);
 }

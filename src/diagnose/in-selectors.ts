@@ -150,7 +150,7 @@ export function typeNotFirst(site: Site, type: string, span: Span): Mistake {
     isWildcard &&
       isInName(before.at(-1)) && {
         cost: COSTS.slip,
-        says: 'match the start of a name as in `[id^="a"]`',
+        says: 'match the start of a name with an attribute selector, as in `[id^="a"]`',
       },
     site.knows(type) && { ...write(span, ':' + type, 'slip'), cause: needsColon(type, span) },
     canGoFirst && write(whole, type + before, isLikelyFirst ? 'likely' : 'guess'),

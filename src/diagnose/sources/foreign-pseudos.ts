@@ -25,8 +25,8 @@ interface Foreign {
   readonly hint?: string;
 }
 
-const NO_TEXT = 'CSS cannot select by text, so filter in code';
-const NO_INDEX = 'pick a result in code, or count siblings with `:first-child` or `:nth-child()`';
+const NO_TEXT = 'CSS cannot select by text, so filter the results in your code';
+const NO_INDEX = 'pick from the results in your code, or count among siblings with `:first-child` or `:nth-child()`';
 
 // prettier-ignore
 const TABLE: Foreign[] = [
@@ -39,7 +39,7 @@ const TABLE: Foreign[] = [
   { names: ':parent', owner: 'jQuery', css: ':not(:empty)' },
   { names: ':first :last :eq :lt :gt :even :odd', owner: 'jQuery', hint: NO_INDEX },
   { names: ':contains', owner: 'jQuery', hint: NO_TEXT },
-  { names: ':visible :hidden :animated', owner: 'jQuery', hint: 'CSS cannot select by visibility, so filter in code' },
+  { names: ':visible :hidden :animated', owner: 'jQuery', hint: 'CSS cannot select by visibility, so filter the results in your code' },
   { names: ':has-text :text() :text-is :text-matches', owner: 'Playwright', hint: NO_TEXT },
   { names: ':nth-match :light :above :below :near :left-of :right-of', owner: 'Playwright' },
   { names: '::text ::attr', owner: 'Scrapy', hint: 'select the element, and read from it in code' },
@@ -67,7 +67,7 @@ function readingOf(pseudo: Pseudo, { text, mistake: found, rules }: Case): Readi
   const span = nameSpan(pseudo);
   if (!row) return found.start === span.start ? misspelt(pseudo, found) : [];
 
-  const fact = row.owner ? `belongs to ${row.owner}, not to CSS` : 'is an old name';
+  const fact = row.owner ? `belongs to ${row.owner}, not to CSS` : 'is an old name, which CSS has dropped';
   // Where the syntax is wrong as well, as in `:contains(It's)`, that stays the error.
   if (found.start !== span.start)
     return [

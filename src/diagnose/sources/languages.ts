@@ -44,7 +44,7 @@ const LANGUAGES: Language[] = [
   { what: 'JavaScript', code: 'not-a-selector', hint: 'pass only the text in the quotes', patterns: [
     /^(\$|(\w+\.)*(querySelector(All)?|locator|getBy\w+))\((?=["'`])/, // $('.a'), document.querySelector('.a')
   ] },
-  { what: 'a variable that had no number', hint: 'check its value', patterns: [
+  { what: 'a variable that had no number', hint: 'check the value that is put in here', patterns: [
     /(?<=\()(NaN|undefined|null)(?=\))/,
   ] },
   { what: 'a step of `@keyframes`', hint: 'it may stand only inside that at-rule', patterns: [/^[\d.]+%$/] },
@@ -69,7 +69,7 @@ const LANGUAGES: Language[] = [
   { what: "XPath's way to read an attribute", code: 'xpath', hint: 'select the element, and read from it in code', patterns: [
     /(?<!\[\s*)@(?<attribute>[\w-]+)$/, // img@src, but not the class .hidden@phone
   ] },
-  { what: 'an unfilled template variable', code: 'interpolation', hint: 'fill in its value first', patterns: [
+  { what: 'an unfilled template variable', code: 'interpolation', hint: 'put its value in before the selector is parsed', patterns: [
     /[.#:]?([$#@] ?\{|\$\(|\{\{|\{[\w.]+\}|<[%?])/, // ${a}, #{a}, $(a), {{a}}, {a}, <%= a %>
     /[.#:]?(?<![.#=]\S*[\w\]])\$[A-Za-z_\x80-\uFFFF]/, // .a-$b, but not #ctl00$Main
     /(?<==) ?(%[sd]|\+[\w .]+\+ ?)\]/, // [a=%s], [a=+b+]
