@@ -1,5 +1,5 @@
 import { minify, parse } from 'talius';
-import { keepsIgnoredItem } from './compare-syntax.js';
+import { forBrowser, keepsIgnoredItem } from './compare-syntax.js';
 import { Tally } from './tally.js';
 
 /** The browser must read the short text as it reads the long: the same verdict, and the same rule but for An+B. */
@@ -12,7 +12,7 @@ export function compareMinifying(sources: string[]): Tally {
   };
   const read = (source: string): string => {
     rule.selectorText = 'unset';
-    rule.selectorText = source;
+    rule.selectorText = forBrowser(source);
     return rule.selectorText.replace(/(?<=:nth-[\w-]+\()[-+\dn]+/g, positions);
   };
 
