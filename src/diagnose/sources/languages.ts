@@ -102,6 +102,8 @@ function asSelector(_attribute: string, name: string, written: string): string {
 }
 
 export const languages: Source = ({ text, mistake: found, rules }) => {
+  // The grammar has read all of such a text, and only its end is missing.
+  if (found.code === 'dangling-combinator') return [];
   // Under a dialect, a mistake inside an interpolation is a slip in that language.
   const isInterpolation = ({ type }: Node): boolean => type === 'interpolation';
   if (rules.some((rule) => nodesAt(rule, found.start).some(isInterpolation))) return [];
