@@ -1,13 +1,10 @@
 // The same markup as the tree of each library that the manual names.
 import * as cheerio from 'cheerio';
+import { Window } from 'happy-dom';
 import { parseDocument } from 'htmlparser2';
 import { JSDOM } from 'jsdom';
+import * as linkedom from 'linkedom';
 import { domhandlerAdapter, domhandlerXmlAdapter, selectAll } from 'talius/match';
-import { load } from '../../extras/load.js';
-import { isThorough } from './helpers.js';
-
-// Only the slow tests install these two.
-const [happyDom, linkedom] = isThorough ? await Promise.all(['happy-dom', 'linkedom'].map(load)) : [];
 
 /** Gives, by the library's name, a function from a selector to the ids that it finds. */
 export function findersFor(markup, { xmlMode = false, namespaces } = {}) {
@@ -21,10 +18,8 @@ export function findersFor(markup, { xmlMode = false, namespaces } = {}) {
     selectAll(selector, root, { namespaces, adapter }).map(({ attribs }) => attribs.id);
   return {
     jsdom: onDom(new JSDOM(markup, { contentType: type }).window.document),
-    ...(isThorough && {
-      'happy-dom': onDom(new new happyDom.Window().DOMParser().parseFromString(markup, type)),
-      linkedom: onDom(new linkedom.DOMParser().parseFromString(markup, xmlMode ? 'text/xml' : type)),
-    }),
+    'happy-dom': onDom(new new Window().DOMParser().parseFromString(markup, type)),
+    linkedom: onDom(new linkedom.DOMParser().parseFromString(markup, xmlMode ? 'text/xml' : type)),
     htmlparser2: onTree(parseDocument(markup, { xmlMode })),
     cheerio: onTree(cheerio.load(markup, { xml: xmlMode }).root()[0]),
   };
