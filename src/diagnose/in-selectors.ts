@@ -3,9 +3,7 @@ import { at, mistake, quote, type Mistake, type Reading } from '../errors/mistak
 import { escapeIdent } from '../model/escape.js';
 import type { Compound } from '../model/nodes.js';
 import type { Span } from '../model/span.js';
-import { walk } from '../model/walk.js';
 import { isInName } from './characters.js';
-import { isKnownElement } from './html-names.js';
 import * as badArgument from './in-arguments.js';
 import * as badToken from './in-tokens.js';
 import { COSTS } from './ranking.js';
@@ -132,14 +130,12 @@ export const unescapedIn = (what: string, character: string, offset: number): Mi
 const needsColon = (name: string, span: Span): Mistake =>
   mistake('missing-colon', span, `the pseudo-class ${quote(name)} needs a colon before it`);
 
-/** It may belong first, or be a descendant that has lost its space. After pseudo-classes alone, the first is likelier. */
+/** It may belong first, or be a descendant that has lost its space. */
 export function typeNotFirst(site: Site, type: string, span: Span): Mistake {
   const { start, parts } = site.compound as Compound;
   const whole = at(site.fromStop(start), span.end);
   const before = site.slice(whole.start, 0);
   const isWildcard = type === '*';
-  const namesOther = [...walk(site.compound as Compound, 'tag')].some(({ name }) => name !== type);
-  const isLikelyFirst = isKnownElement(type) && !namesOther && parts.every((part) => part.type === 'pclass');
   const canGoFirst = !isWildcard && parts[0].type !== 'tag';
   return meant(
     mistake(
@@ -153,7 +149,7 @@ export function typeNotFirst(site: Site, type: string, span: Span): Mistake {
         says: 'match the start of a name with an attribute selector, as in `[id^="a"]`',
       },
     site.knows(type) && { ...write(span, ':' + type, 'slip'), cause: needsColon(type, span) },
-    canGoFirst && write(whole, type + before, isLikelyFirst ? 'likely' : 'guess'),
+    canGoFirst && write(whole, type + before, 'guess'),
     write(whole, `${before} ${type}`, 'likely', 'for a descendant'),
     write(span, '.' + type, 'guess', 'for a class'),
   );

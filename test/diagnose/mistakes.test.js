@@ -104,6 +104,9 @@ const MISTAKES = [
   ['.x-«#{»$y}', 'interpolation'],
   ['«.${»y}', 'interpolation'],
   ['p «//» why', 'line-comment'],
+  ['.a:not«()»', 'empty-argument'],
+  ['a«[»', 'unclosed-bracket'],
+  ["a[href='#'«.»]", 'text-after-value'],
 ];
 
 describe('errors', () => {

@@ -1,5 +1,6 @@
 // A name that has its escapes, with a backslash too many or too few.
-import { at, mistake, quote, type Reading } from '../../errors/mistake.js';
+import { at, mistake, quote, touches, type Reading } from '../../errors/mistake.js';
+import { isKnown } from '../../language/pseudos.js';
 import { write, type Case, type Source } from '../reading.js';
 
 /** `.md\\:flex`: the backslashes were doubled for a string literal that the text never went through. */
@@ -17,14 +18,25 @@ function overEscaped({ text }: Case): Reading[] {
   return [{ ...write(span, mended, 'habit'), cause, says: 'write one backslash for each escape' }];
 }
 
+/** `#form\:name\:not(.a)`: every colon was escaped, a pseudo-class's too. */
+function escapedPseudo({ text, settings }: Case): Reading[] {
+  const found = [...text.matchAll(/\\:([\w-]+)\(/g)].find(([, name]) => isKnown(false, name, settings.pseudos));
+  if (!found) return [];
+  const span = at(found.index);
+  const cause = mistake(
+    'bad-escape',
+    span,
+    `this backslash makes ${quote(':' + found[1])} a part of the name before it`,
+  );
+  return [{ ...write(span, '', 'slip'), cause, says: 'remove the backslash' }];
+}
+
 /** `.w-[1px\]` and `.32 xl\:flex`: the name has its escapes, but for one backslash. */
 function lostBackslash({ text, mistake: found }: Case): Reading[] {
-  const bracket = /\[[^[\]]*\\\]|\([^()]*\\\)/g;
+  const bracket = /(?<!\\)(\[[^[\]]*\\\]|\([^()]*\\\))/g;
   const hexEscape = /(?<=[.#])3\d ?[a-z-]*\\/g;
   return [...text.matchAll(bracket), ...text.matchAll(hexEscape)]
-    .filter(
-      ({ index, 0: matched }) => text[index - 1] !== '\\' && index <= found.end && found.start < index + matched.length,
-    )
+    .filter(({ index, 0: matched }) => touches(found, at(index, index + matched.length)))
     .map(({ index }) => ({
       ...write(at(index, index), '\\', 'habit'),
       says: `put a backslash before the ${quote(text[index])}`,
@@ -32,4 +44,4 @@ function lostBackslash({ text, mistake: found }: Case): Reading[] {
     }));
 }
 
-export const backslashes: Source = (bad) => [...overEscaped(bad), ...lostBackslash(bad)];
+export const backslashes: Source = (bad) => [...overEscaped(bad), ...escapedPseudo(bad), ...lostBackslash(bad)];

@@ -170,7 +170,7 @@ const OF_KNOWN_PSEUDO: ReadonlySet<ErrorCode> = new Set([
  * piece of a name, as in `.md:marker:text-red`.
  */
 const hidesPseudo = ({ costs, last }: Name, found: Mistake): boolean =>
-  OF_KNOWN_PSEUDO.has(found.code) && (sum(costs) > COSTS.likely || last.isPart || last.end <= found.end);
+  OF_KNOWN_PSEUDO.has(found.code) && (sum(costs) > COSTS.likely || last.end <= found.end);
 
 export const names: Source = (bad) => {
   const { start } = bad.mistake;
@@ -183,8 +183,7 @@ export const names: Source = (bad) => {
   const readings = idWithSpaces(bad);
   for (let first = culprit; first >= Math.max(culprit - MOST_PIECES, 0); first--) {
     if (!hasSigil(compound[first]) && !(first === 0 && isPrefix(compound[0]))) continue;
-    const found = namesFrom(compound.slice(first, first + MOST_PIECES + 1), bad);
-    for (const name of found)
+    for (const name of namesFrom(compound.slice(first), bad))
       if (name.end > start && isWorthTrying(name) && !hidesPseudo(name, bad.mistake))
         readings.push(readingOf(name, others, bad));
   }

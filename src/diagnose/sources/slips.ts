@@ -56,15 +56,14 @@ function swapped(bad: Case, offset: number): Reading {
   return slip(span, second + first, cost, slipped(span, `${shown(first)} and ${shown(second)} have changed places`));
 }
 
-function costOfAdding(character: string, { mistake: found }: Case): Cost {
+function costOfAdding(character: string): Cost {
   if (COMMONLY_MISSED.includes(character)) return 'slip';
-  const isSign = character === '+' && found.code === 'bad-an-plus-b';
-  return character === '.' || character === ',' || isSign ? 'guess' : 'stray';
+  return character === '.' || character === ',' ? 'guess' : 'stray';
 }
 
-function added(bad: Case, offset: number, character: string): Reading {
+function added(offset: number, character: string): Reading {
   const cause = slipped(at(offset), `${shown(character)} is missing here`);
-  return slip(at(offset, offset), character, costOfAdding(character, bad), cause);
+  return slip(at(offset, offset), character, costOfAdding(character), cause);
 }
 
 /**
@@ -73,7 +72,7 @@ function added(bad: Case, offset: number, character: string): Reading {
  */
 const additionsAt = (bad: Case, offset: number): Reading[] =>
   PUNCTUATION.filter((character) => character !== '\\' && (character !== ',' || bad.text[offset]?.trim() === '')).map(
-    (character) => added(bad, offset, character),
+    (character) => added(offset, character),
   );
 
 const offsetsFrom = (start: number, end: number, text: string): number[] =>
@@ -86,21 +85,21 @@ function offsetsNear({ text, mistake: { start, end } }: Case): number[] {
   return offsetsFrom(first - AROUND, Math.min(end, start + LONGEST) + AROUND, text);
 }
 
-function canChangePlaces(previous: string, first: string, second: string): boolean {
-  if (first === second || isNewline(first) || isNewline(second)) return false;
+/** Whether the character at an offset may have changed places with the next. */
+function canSwap(text: string, offset: number): boolean {
+  const [previous, first, second] = [text[offset - 1], text[offset], text[offset + 1]];
+  if (!second || first === second || isNewline(first) || isNewline(second)) return false;
   // A backslash makes any character valid, so it moves only to the punctuation that it has missed: `.sm:\flex`.
   if (previous === '\\' || first === '\\') return false;
   return second === '\\' ? !isInName(first) : !(isInName(first) && isInName(second));
 }
 
 /** Letters are left alone: a slip inside a free name cannot be known, and misspellings.ts has those of known ones. */
-function dropsAndSwapsAt(bad: Case, offset: number): Reading[] {
-  const [previous, here, next] = [bad.text[offset - 1], bad.text[offset], bad.text[offset + 1]];
+function canDrop(text: string, offset: number): boolean {
+  const [previous, here, next] = [text[offset - 1], text[offset], text[offset + 1]];
   // What stands before a word was typed for a reason: `[!disabled]` does not mean `[disabled]`.
   const isPrefix = isInName(next) && here !== ' ' && here !== previous && (isInName(previous) || !isPaired(here));
-  const canDrop = here && !isInName(here) && !isPrefix;
-  const canSwap = next && canChangePlaces(previous, here, next);
-  return [...(canDrop ? [dropped(bad, offset)] : []), ...(canSwap ? [swapped(bad, offset)] : [])];
+  return offset < text.length && !isInName(here) && !isPrefix;
 }
 
 export const slips: Source = (bad) => {
@@ -112,14 +111,17 @@ export const slips: Source = (bad) => {
   // Where brackets or quotes do not pair up, the parser may notice far from the slip.
   const far = UNPAIRED.has(found.code) ? offsetsFrom(found.start - REACH, found.start + REACH, text) : [];
   const pairs = far.filter((offset) => isPaired(text[offset]) || isPaired(text[offset + 1]));
+  const suspects = [...new Set([...near, ...pairs])];
   const missing = missingBrackets(text);
+  // Of two edits that give one selector, the first is shown. To drop the space of `h 1` is neater than to move it.
   return [
-    ...[...new Set([...near, ...pairs])].flatMap((offset) => dropsAndSwapsAt(bad, offset)),
+    ...suspects.filter((offset) => canDrop(text, offset)).map((offset) => dropped(bad, offset)),
+    ...suspects.filter((offset) => canSwap(text, offset)).map((offset) => swapped(bad, offset)),
     ...[...edges].flatMap((offset) => additionsAt(bad, offset)),
     // `.btnnot(.a)`
-    ...near.filter((offset) => isInName(text[offset]) && !edges.has(offset)).map((offset) => added(bad, offset, ':')),
+    ...near.filter((offset) => isInName(text[offset]) && !edges.has(offset)).map((offset) => added(offset, ':')),
     ...missing.flatMap((bracket) =>
-      offsetsFrom(found.start - REACH, found.start + REACH, text).map((offset) => added(bad, offset, bracket)),
+      offsetsFrom(found.start - REACH, found.start + REACH, text).map((offset) => added(offset, bracket)),
     ),
   ];
 };
