@@ -44,6 +44,8 @@ describe('talius/match', () => {
     expect(ids(selectAll(list.rules[0], document))).to.equal('b');
     expect(ids([...document.querySelectorAll('li')].filter(compile(list)))).to.equal('b');
     expect(ids(selectAll(compile('li'), document))).to.equal('a b');
+    expect(matches(document.querySelector('li'), compile('li'))).to.equal(true);
+    expect(() => selectAll(() => true, document)).to.throw(TypeError, 'selector');
   });
 
   it('sees changes to the tree between queries', () => {
@@ -67,6 +69,7 @@ describe('talius/match', () => {
     const options = { adapter: tagAdapter };
     expect(matches(message, 'section#content message.success', options)).to.equal(true);
     expect(matches(message, '#other .success, MESSAGE, [k]', options)).to.equal(false);
+    expect(matches(section, '[*|id=content]:not([n|id])', { ...options, namespaces: { n: 'urn:n' } })).to.equal(true);
     expect(closest(message, ':root', options)).to.equal(section);
     expect(() => selectAll('message', section, options)).to.throw(TaliusMatchError, 'firstChild');
   });
@@ -88,6 +91,7 @@ describe('talius/match', () => {
         ['p', TypeError, 'adapter', { adapter: {} }],
         ['q', TypeError, 'hover', { matchers: { hover: () => true } }],
         ['r', TypeError, 'adaptor', { adaptor: tagAdapter }],
+        ['s', TypeError, 'options', null],
         [7, TypeError, 'selector'],
       ],
       (selector, type, message, options) => expect(() => compile(selector, options)).to.throw(type, message),
@@ -121,6 +125,9 @@ describe('talius/match', () => {
         ['a cheerio object', () => cheerio.load('<p>')('p'), domhandler, '`[0]`'],
         ["cheerio's $", () => cheerio.load('<p>'), domhandler, '$.root()[0]'],
         ['a JSDOM', () => new JSDOM(), undefined, '`document`'],
+        ['a plain object', () => ({ name: 'p' }), undefined, 'adapter: tagAdapter'],
+        ['a node of another kind of tree', () => ({ name: 'p', children: [], next: null }), undefined, 'your own'],
+        ['text', () => JSDOM.fragment('a').firstChild, undefined, 'an element or a document'],
         ['null', () => null, undefined, 'it is null'],
       ],
       (_, make, options, advice) => {
@@ -171,6 +178,7 @@ describe('talius/match', () => {
       ]);
     }
     expect(selectAll('> *', JSDOM.fragment(inside), { relative: true })).to.have.length(2);
+    expect(names(':scope.a > *, .a > *', templates[1])).to.eql([]);
   });
 
   it('asks a DOM for the states that it knows, after the matchers, and refuses the rest', () => {

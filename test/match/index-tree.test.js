@@ -203,6 +203,7 @@ describe('an index', () => {
       [
         ['in quirks mode', rootOf('<p id="Top" class="Lead">'), '.lEAD#tOP', 'Top'],
         ['in XML', xml, 'Item, [Key]', 'a c', { adapter: domhandlerXmlAdapter }],
+        ['for an attribute in a namespace', rootOf('<svg><a id="a" xlink:href="#"/></svg>'), '[*|href]', 'a'],
         ['in a fragment', fragment, ':scope > *', 'a c'],
         ['after a leading combinator', fragment.firstChild, '+ q, b', 'b c', { relative: true }],
         ['for a parsed rule', fragment, parse('i, p > b').rules[1], 'b'],

@@ -4,7 +4,7 @@ import fc from 'fast-check';
 import { parseDocument } from 'htmlparser2';
 import { JSDOM } from 'jsdom';
 import { validate } from 'talius';
-import { domhandlerAdapter, domhandlerXmlAdapter, selectAll } from 'talius/match';
+import { TaliusMatchError, domhandlerAdapter, domhandlerXmlAdapter, selectAll } from 'talius/match';
 import { htmlDocument, query } from '../samples/documents.ts';
 import { each, large } from '../support/helpers.js';
 import { findersFor } from '../support/trees.js';
@@ -83,7 +83,41 @@ describe('matching', () => {
         [':lang(d)', ''],
         ['p:hover, p::before, p::part(x):valid', ''],
         ['p:not(:focus)', 'p1 p2'],
+        ['[title$=""], [title^=""], [title~=""]', ''],
+        ['[title|=e], [title|=en-G], [title|=xx]', ''],
+        ['[title|="en-GB one"]', 'p1'],
       ],
+    ));
+
+  describe('words and language ranges', () =>
+    onEachTree(
+      `<!doctype html><html><body><p id="a" lang="de-DE" class="xx x"></p><p id="b" lang="de-Latn-DE" class="xx"></p>
+      <p id="c" lang="de-x-DE"></p><p id="d" lang="de-CH"></p></body></html>`,
+      [
+        ['.x', 'a'],
+        [':lang(de-DE)', 'a b'],
+        [':lang("de-*-DE")', 'a b'],
+        [':lang(de-x)', 'c'],
+      ],
+    ));
+
+  describe('default buttons and directions', () =>
+    onEachTree(
+      `<!doctype html><html><body><form id="f1"><button id="b1" command="close"></button><button id="b2" commandfor="f1"></button>
+      <button id="b3" type="submit" command="close"></button></form><form id="f2"></form><p id="p"></p>
+      <button id="b4" form="p"></button><button id="b5" form=""></button><button id="b6" form="f2"></button>
+      <div dir="rtl"><input id="tel" type="tel"><input id="text"><b id="b" type="tel"></b></div></body></html>`,
+      [
+        [':default', 'b3 b6'],
+        ['div :dir(ltr)', 'tel'],
+      ],
+    ));
+
+  describe('an empty value', () =>
+    onEachTree(
+      `<!doctype html><html><body><input id="u" type="url" value=" " placeholder="x"><input id="e" type="email" value=" " placeholder="x">
+      <input id="t" value=" " placeholder="x"><textarea id="a" placeholder="x">text</textarea></body></html>`,
+      [[':placeholder-shown', 'u e']],
     ));
 
   describe('forms and links', () =>
@@ -138,6 +172,8 @@ describe('matching', () => {
         ['s|p', ''],
         ['[x|href]', 'a'],
         ['[*|href]', 'a'],
+        ['[x|href="#"]', 'a'],
+        ['[x|href=other], [n|href]', ''],
         ['[href]', ''],
         [':link', 'a'],
       ],
@@ -189,6 +225,13 @@ describe('matching', () => {
     }
   });
 
+  it("finds an attribute by its prefix only on htmlparser2's tree", () => {
+    const finders = Object.entries(findersFor('<html><body><svg><a xlink:href="#"></a></svg></body></html>'));
+    expect(finders.filter(([, find]) => find('[xlink\\:href]').length > 0).map(([name]) => name)).to.eql([
+      'htmlparser2',
+    ]);
+  });
+
   it('takes CDATA for text', () => {
     const finders = findersFor('<r id="r"><a><![CDATA[x]]></a><b id="b"/></r>', { xmlMode: true });
     // happy-dom's parser refuses CDATA.
@@ -226,8 +269,36 @@ describe('matching', () => {
   });
 
   it("reads the DOM's live state", () => {
-    const { document } = new JSDOM('<input type="checkbox">').window;
-    document.querySelector('input').checked = true;
-    expect(selectAll(':checked', document)).to.have.length(1);
+    const { document } = new JSDOM('<input id="a" type="checkbox"><input id="b" type="checkbox"><input id="c">').window;
+    const [a, b, c] = document.querySelectorAll('input');
+    a.checked = b.indeterminate = c.indeterminate = true;
+    const ids = (selector) => selectAll(selector, document).map(({ id }) => id);
+    expect([ids(':checked'), ids(':indeterminate')]).to.eql([['a'], ['b']]);
+  });
+
+  describe('from inside a shadow tree', () => {
+    const { document } = new JSDOM('<main class="dark"><div class="open"></div></main>').window;
+    const shadow = document.querySelector('div').attachShadow({ mode: 'open' });
+    shadow.innerHTML = '<p id="p"><b id="b"></b></p>';
+    each(
+      [
+        [':host > *', 'p'],
+        [':host(.open) *', 'p b'],
+        [':host(.dark) *, .open *, :host.open *', ''],
+        [':host-context(.dark) > *', 'p'],
+        [':host-context(.light) *', ''],
+        [':is(:host, i) > *', 'p'],
+      ],
+      (selector, ids) =>
+        expect(
+          selectAll(selector, shadow)
+            .map(({ id }) => id)
+            .join(' '),
+        ).to.equal(ids),
+    );
+
+    each([':host:has(p) b', ':not(:host) b'], (selector) =>
+      expect(() => selectAll(selector, shadow)).to.throw(TaliusMatchError),
+    );
   });
 });
