@@ -21,8 +21,7 @@ export class Lines {
     this.followsReturn = piece.endsWith('\r');
     for (let index = 0; index < texts.length; index++) {
       // Files that were joined have a byte-order mark at the start of each.
-      const text =
-        this.pending === '' && texts[index][0] === '\uFEFF' ? texts[index].replace(/^\uFEFF+/, '') : texts[index];
+      const text = this.pending === '' ? texts[index].replace(/^\uFEFF+/, '') : texts[index];
       const room = this.maxLength + EXCESS - this.pending.length;
       this.pending += text.slice(0, room);
       this.hasLostText ||= text.slice(room).trim() !== '';

@@ -150,6 +150,7 @@ describe('--check', () => {
         '@define-mixin fade { from, 50% {} }',
         '/* a */\n<!-- /* b,\n c */ -->',
         '',
+        '@supports (not (not (selector(:new)))) { :new {} }',
       ],
       async (content) => expect(await problemsIn(content)).to.eql([]),
     ));
@@ -169,6 +170,17 @@ describe('--check', () => {
         ['$gap: 4px;\na:hovr {}', 'stylesheet-syntax 1:1', 'unknown-pseudo 2:2'],
         ['my-list:nth-child(0)\n.a {} b { my-list:not(c..d)\n.e {} }', 'never-matches 1:8', 'extra-sigil 2:24'],
         ['a { 50% {} }', 'digit-start 1:5'],
+        ['@supports (not (selector(:new))) { :new {} }', 'unknown-pseudo 1:36'],
+        ['@supports not (not (not selector(:new))) { :new {} }', 'unknown-pseudo 1:44'],
+        ['p { my-card:hovr\n b {} }', 'unknown-pseudo 1:12'],
+        ['p { my-card:hover.1\n b {} }', 'digit-start 1:18'],
+        ['p { my-card::nope\n b {} }', 'unknown-pseudo 1:12'],
+        ['p { li:nope\n b {} }', 'unknown-pseudo 1:7'],
+        ['my-card:nope\n b {}', 'unknown-pseudo 1:8'],
+        ['p { color:red\n b {} }', 'stylesheet-syntax 1:5'],
+        ['p { cursor: default\n b {} }', 'stylesheet-syntax 1:5'],
+        ['a,\n=======\nb {}', 'stylesheet-syntax 2:1'],
+        ['a,\n>>>>>>> topic\nb {}', 'stylesheet-syntax 2:1'],
       ],
       async (content, ...expected) => expect((await problemsIn(content)).map(summaryOf)).to.eql(expected),
     ));
@@ -195,6 +207,7 @@ describe('--check', () => {
         ['p {} top: 0;\nq {}', 'this declaration is outside any style rule'],
         ['<<<<<<< HEAD\np {}', 'merge conflict'],
         ['p {\n<<<<<<< HEAD\n top: 0;\n}', 'merge conflict'],
+        ['@import "a.css" print @import "b.css";', 'has no `;`', '@import "a.css" print; @import "b.css";'],
       ],
       async (content, reason, ...mended) => {
         const [found, ...others] = await problemsIn(content);

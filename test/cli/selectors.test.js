@@ -41,6 +41,8 @@ describe('the command', () => {
     each(
       [
         ['in.txt, line 2, is not valid UTF-8', Buffer.from('p\n.é', 'latin1')],
+        ['in.txt, line 1, is not valid UTF-8', Buffer.from('ÿp', 'latin1')],
+        ['in.txt, line 1, is not valid UTF-8', Buffer.from('þp', 'latin1')],
         ['is not valid UTF-16LE', Buffer.from([0xff, 0xfe, 0x70])],
         ['may be UTF-16LE, UTF-16BE or binary', Buffer.from('一', 'utf16le')],
         ['holds NUL bytes', Buffer.from([0xff, 0xfe, 0, 0, 0x70, 0, 0, 0])],
@@ -51,6 +53,11 @@ describe('the command', () => {
         expect(stderr).to.include(message);
       },
     ));
+
+  it('takes a mark for the byte order, where nothing else tells it', async () => {
+    const little = Buffer.from('\uFEFF一', 'utf16le');
+    for (const content of [little, Buffer.from(little).swap16()]) expect(texts(await fromFile(content))).to.eql(['一']);
+  });
 
   it('reports a bad selector at its place in the file, and prints the rest', async () => {
     const result = await fromFile('p\n\n  q.\nr');
@@ -119,6 +126,22 @@ describe('the command', () => {
         expect(stderr).to.include(message);
       },
     ));
+
+  it('waits for no input from a terminal', async () => {
+    const statusOf = async (args) => (await talius(args, { isTyped: true, input: '%' })).status;
+    expect([await statusOf([]), await statusOf(['--check'])]).to.eql([2, 0]);
+  });
+
+  it('reports a line that is too long, though only space fits', async () => {
+    const { stdout } = await fromFile(
+      `${' '.repeat(300)}p\n${' '.repeat(300)}\nq`,
+      '--check',
+      '--json',
+      '--max-length',
+      '5',
+    );
+    expect(JSON.parse(stdout).map(({ code, line }) => [code, line])).to.eql([['too-long', 1]]);
+  });
 
   it('has --help and --version', async () => {
     expect((await talius(['--help'])).stdout).to.match(/^Usage: talius/);

@@ -15,6 +15,9 @@ describe('talius/valid-selector', () => {
         ['a.component.scss', ':host ::ng-deep { &-a:hovr {} }'],
         ['a.vue', '<template><p/></template>\n<style lang="scss">\n:deep(.a) { &-b:hovr {} }\n</style>'],
         ['a.html', '<p style="top: 0">\n  <style> a:hovr {} </style>'],
+        ['mixin.less', '.a() { b:hovr {} }'],
+        ['when.less', '.a when b:hovr, .when:not(b) {}'],
+        ['steps.scss', '@mixin a { #{$b}, c:hovr {} }'],
       ],
       async (file, code) => {
         expect(await culprits(file, code)).to.eql(['unknown-pseudo :hovr']);
@@ -38,12 +41,17 @@ describe('talius/valid-selector', () => {
         ['old.css', '<!--\na {}\n--> @media print { b {} } @layer \\31 .c/**/.d { .e\\  {} }'],
         ['module.vue', '<style module lang="scss">:local(.a) :deep() { b {} }</style>'],
         ['mixins.less', '.a(@b; @c: 2) when (@b > 0) { 50% {} } #d() {} & when not (@e) {} .when {} @f: { g {} }'],
+        ['open-steps.scss', '@mixin a { 0%, #{$end} {} 50%, {} }'],
+        ['maps.less', '@sizes: { small: { top: 0 } }; .a { b: { c: 0 } }'],
       ],
       async (file, code) => {
         expect(await culprits(file, code)).to.eql([]);
         expect((await run(file, code, undefined, true)).code).to.equal(code);
       },
     ));
+
+  it('fixes in CSS what it leaves to a compiler', async () =>
+    expect((await run('a.css', '.p-1.5, {}', undefined, true)).code).to.equal('.p-1\\.5 {}'));
 
   it('fixes until nothing sure is left, and then reports the rest', async () => {
     const { code, results } = await run('a.css', 'a:hovr:focsu[b=1], td[c=2], :nope {}', undefined, true);
@@ -60,6 +68,7 @@ describe('talius/valid-selector', () => {
     for (const [file, code] of [
       ['a.css', '.a\u00a0.b {}'],
       ['a.scss', '[a]b {}'],
+      ['a.less', '.p-1.5 {}'],
     ]) {
       const fixed = await run(file, code, undefined, true);
       expect([fixed.code, fixed.results[0].warnings.length]).to.eql([code, 1]);
@@ -77,6 +86,11 @@ describe('talius/valid-selector', () => {
       code.replace('focsu', 'focus'),
       code.replace('d:hovr', 'd:hover'),
     ]);
+  });
+
+  it('fixes the file when it is asked for quick fixes too', async () => {
+    const options = { code: 'a:hovr {}', config: configFor(), computeEditInfo: true, fix: true };
+    expect((await stylelint.lint(options)).code).to.equal('a:hover {}');
   });
 
   it("takes stylelint's severity for warnings too, and gives its message arguments", async () => {

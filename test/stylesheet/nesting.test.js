@@ -35,6 +35,8 @@ describe('a nested rule', () => {
           'never-matches ::placeholder',
         ],
         ['#a#b { .c {} } a:hovr { .d {} }', 'never-matches #b', 'unknown-pseudo :hovr'],
+        ['a, span { &:is(&):not(b) { .c {} } :is(&):checked {} }', 'never-matches :is(&):checked'],
+        ['input { top: 0; b {} }', 'never-matches b'],
       ],
       expectIn('a.css'),
     ));
@@ -58,6 +60,12 @@ describe('a nested rule', () => {
         ['.a { + & { b {} } } @scope (.a) { .b { + & {} } }', 'leading-combinator + &'],
         ['.a { ul > { li {} } %b { &-c {} } :nth-child(#{$i}) { .d {} } }'],
         ['a > { &.b {} }', 'sass-suffix &.b'],
+        [
+          '.a:read { & -only {} } .b:read { &.c {} } .d:read { .e-f {} }',
+          'unknown-pseudo :read',
+          'unknown-pseudo :read',
+          'unknown-pseudo :read',
+        ],
       ],
       expectIn('a.scss'),
     ));
@@ -98,6 +106,14 @@ describe('a nested rule', () => {
     expect(await culpritsOfCommand('@scope { a { > & { b { i:hovr {} } } } }', 'a.scss')).to.eql([
       'unknown-pseudo :hovr',
     ]);
+  });
+
+  it('is judged with each kind of ending among very many parents', async () => {
+    const many = Array.from({ length: 20 }, (_, index) => `.c${index}:hover`).join();
+    expect(await culprits('a.scss', `b::part(d):hover, ${many} { i {} }`)).to.eql([
+      'combinator-after-pseudo-element i',
+    ]);
+    expect(await culprits('a.scss', `.a[b], ${many} { &-c {} }`)).to.include('sass-suffix &-c');
   });
 
   it('is shown with its parent in the message', async () => {

@@ -43,6 +43,14 @@ describe('in a stylesheet, the command', () => {
         ['a {} /* b {}', 'unclosed-comment 1:6'],
         ['a {} }', 'unmatched-bracket 1:6'],
         ['a {} b', 'stylesheet-syntax 1:6'],
+        ['a {} top: 0; b {}', 'stylesheet-syntax 1:6'],
+        ['a {} @import "b.css"'],
+        ['@namespace url("x"); @namespace "y" z; url|a {}', 'undeclared-namespace 1:40'],
+        ['@custom-selector a --b c; :--b {}', 'unknown-pseudo 1:27'],
+        ['@scope (a) until (b) {} @scope (a) to(b) {}', 'stylesheet-syntax 1:12', 'stylesheet-syntax 1:36'],
+        ['@scope (:is(a, .)::after) {}', 'nested-pseudo-element 1:18'],
+        ['@media screen and (-ms-high-contrast: active) { :-ms-input-placeholder, p {} }'],
+        ['@supports (top: -moz-calc(1px)) { :-moz-focusring, p {} }'],
       ],
       async (content, ...expected) => expect(await problems(content)).to.eql(expected),
     ));
@@ -53,6 +61,11 @@ describe('in a stylesheet, the command', () => {
     expect(stderr)
       .to.include('app.css:1:40002')
       .and.to.match(/^1 \| ….{40,60}a\{top:0\}b:hovr\{top:0\}c.{30,60}…$/m);
+  });
+
+  it('judges a block whole, however far into the file it ends', async () => {
+    const content = `b {} a::after { ${'top: 0; '.repeat(5000)} &:hover {} }`;
+    expect(await problems(content)).to.eql([`never-matches 1:${content.indexOf('&') + 1}`]);
   });
 
   it('gives fixes that apply to the file', async () => {
@@ -71,6 +84,7 @@ describe('in a stylesheet, the command', () => {
 
   it('honours @charset, unless a byte-order mark says otherwise', async () => {
     expect(await texts(Buffer.from('@charset "windows-1252";.\xe9\x80{}', 'latin1'))).to.eql(['.é€']);
+    expect(await texts('@charset "utf-16";.é{}')).to.eql(['.é']);
     expect(await texts('\uFEFF@charset "windows-1252";.é{}')).to.eql(['.é']);
     expect((await on(Buffer.from('a{}\n.\xe9{}', 'latin1'))).stderr).to.include('app.css, line 2, is not valid UTF-8');
   });
@@ -83,7 +97,8 @@ describe('in a stylesheet, the command', () => {
       await first(['--', 'a.css']),
       await first(['--css', 'b.pcss']),
       await first(['--css'], 'r {}'),
-    ]).to.eql(['p', 'a.css', 'q', 'r']);
+      await first(['b.pcss']),
+    ]).to.eql(['p', 'a.css', 'q', 'r', 'b.pcss']);
   });
 
   it('ends with a count on a terminal', async () => {

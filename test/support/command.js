@@ -5,8 +5,8 @@ import { main } from '../../src/cli/main.ts';
 import { root, run } from './helpers.js';
 
 /** Runs the command in this process. It changes the working directory meanwhile, so await one run before the next. */
-export async function talius(args, { cwd = root, input = '', env = {}, isTTY = false } = {}) {
-  const stdin = Readable.from([Buffer.from(input)]);
+export async function talius(args, { cwd = root, input = '', env = {}, isTTY = false, isTyped = false } = {}) {
+  const stdin = Object.assign(Readable.from([Buffer.from(input)]), { isTTY: isTyped });
   const [stdout, stderr] = [new PassThrough(), Object.assign(new PassThrough(), { isTTY })];
   const written = [text(stdout), text(stderr)];
   const before = process.cwd();
