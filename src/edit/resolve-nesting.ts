@@ -82,8 +82,7 @@ function settingsOfBoth(...selectors: (string | List)[]): Settings {
   const [first = DEFAULTS, second = first] = selectors.flatMap((one) =>
     typeof one === 'string' ? [] : settingsOfList(one),
   );
-  const ownPseudos =
-    first.ownPseudos && first !== second ? joinDefinitions(second.ownPseudos, first.ownPseudos) : second.ownPseudos;
+  const ownPseudos = first.ownPseudos ? joinDefinitions(second.ownPseudos, first.ownPseudos) : second.ownPseudos;
   return {
     ...first,
     strict: first.strict && second.strict,

@@ -41,6 +41,8 @@ describe('resolveNesting, under Sass,', () => {
   it('refuses what the compiler refuses', () => {
     expect(() => resolve('div&', '.a')).to.throw(TaliusEditError, 'start of a compound');
     expect(() => resolve('&.b', '.a >')).to.throw(TaliusEditError, 'ends in a combinator');
+    expect(() => resolve('&.b', '.c, .a >')).to.throw(TaliusEditError, 'ends in a combinator');
+    expect(() => resolve('&-b', '[a=#{$c}]')).to.throw(TaliusEditError, 'ends in a name');
     expect(() => resolve('> &', '.a')).to.throw(TaliusSyntaxError, 'combinator');
   });
 

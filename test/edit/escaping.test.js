@@ -40,6 +40,10 @@ describe('sel', () => {
     expect(sel`:nth-child(${2}n-${1} of .${3})`).to.equal(':nth-child(2n-1 of .\\33 )');
     expect(sel`.md\:${'$&'} .\31${'a'}`).to.equal('.md\\:\\$\\& .\\31 a');
     expect(sel`.${'--'}>p`).to.equal('.-\\->p');
+    expect(sel`a[href=#${'1 a'}]`).to.equal('a[href="#1 a"]');
+    expect(sel`a:${'hover'}::${'before'}`).to.equal('a:hover::before');
+    expect(sel`[k = ${'v'} ${'i'}][k="v" ${'s'}] ${'p'}`).to.equal('[k = "v" i][k="v" s] p');
+    expect(sel`:nth-child(2) .${3}:own(${1}-${'a'})`).to.equal(':nth-child(2) .\\33 :own(\\31 -a)');
   });
 
   it('gives valid text or none', () => {

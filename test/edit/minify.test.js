@@ -11,6 +11,8 @@ describe('minify', () => {
       ['*:host, *|*.x, p::BEFORE, p::marker', '*:host,*|*.x,p:before,p::marker'],
       [`[k = "v" I][k='1' i][k="“v"][k='"'][k=""]`, `[k=v i][k="1"i][k="“v"][k='"'][k=""]`],
       [String.raw`.\78 .\31  p.\31 a.\31 z>.\31 `, String.raw`.x.\31  p.\31 a.\31z>.\31`],
+      [String.raw`[k="\e9  a"].\e9 \ a`, String.raw`[k="\e9  a"].\e9\ a`],
+      ['::view-transition-old(*.a), ::view-transition-new(*)', '::view-transition-old(.a),::view-transition-new(*)'],
       ['.-- > p', '.-- >p'],
       [String.raw`[k="\3c /style>"]:lang("\3c /")`, String.raw`[k="<\/style>"]:lang("<\/")`],
       [String.raw`.caf\e9  .café[k="\d7"] .\1f600`, String.raw`.caf\e9  .café[k=\d7] .\1f600`],
@@ -44,6 +46,7 @@ describe('minify', () => {
     const list = parse('[k=v]');
     list.rules[0].atts.k.value = 'w';
     expect(minify(list)).to.equal('[k=w]');
+    expect(() => minify(list, { strikt: true })).to.throw(TypeError, 'strikt');
     expect(minify('> p , &__x', { relative: true, forgiving: true })).to.equal('>p,&__x');
     expect(minify(':own(n+1)', { pseudos: { ':own': 'an+b' } })).to.equal(':own(n+1)');
     expect(() => minify(structuredClone(list))).to.throw(TypeError, 'copy');

@@ -20,6 +20,9 @@ describe('resolveNesting', () => {
       [':host(&)', 'p q', ':host(:is(p q))'],
       [':nth-child(odd of &)', '.x', ':nth-child(2n+1 of .x)'],
       [':has(&)', 'p:has(.x)', ':has(p:not(*)._)'],
+      [':has(&)', 'p:has(:has(q))', ':has(p:has(:has(q)))'],
+      [':has(&)', 'p:has(q):unheard', ':has(p:not(*):is(_):unheard)'],
+      ['&:hover', 'p q::after', ':is(p q::after):hover'],
       ['div:has(&)', '.x:not(:has(b))', 'div:has(.x:not(:not(*):is(_)))'],
       [':host(&), i', '.x:not(.b .c)', ':host(:is(.x:not(.b .c))), .x:not(.b .c) i'],
       ['::slotted(&)', 'p:has(q)', '::slotted(:is(p:has(q)))'],
@@ -61,6 +64,25 @@ describe('resolveNesting', () => {
     const resolved = resolveNesting(parse(':global(&)', options), resolveNesting('&.y', '.x'), options);
     expect(resolved).to.be.instanceOf(Talius).and.include({ raw: ':global(.x.y)' });
   });
+
+  describe('reads two lists under options that allow both, whichever is the parent:', () =>
+    each(
+      [
+        ['.a:unheard', { strict: false }],
+        ['.a:-moz-own', { allowVendor: true }],
+        ['.a:own(b)', { pseudos: { ':own': 'ident' } }],
+      ],
+      (text, options) => {
+        const [lax, strict] = [parse(text, { strict: true, ...options }), parse('.b', { strict: true })];
+        expect([resolveNesting(lax, strict), resolveNesting(strict, lax)].map(String)).to.eql([
+          `.b ${text}`,
+          `${text} .b`,
+        ]);
+      },
+    ));
+
+  it('keeps an item that only the child was allowed to ignore', () =>
+    expect(String(resolveNesting(parse('%a, q', { forgiving: true }), parse('p')))).to.equal('%a, p q'));
 
   it('refuses a parent that is itself unresolved, and what is no selector', () => {
     expect(() => resolveNesting('q', '> p')).to.throw(TaliusSyntaxError, 'combinator');

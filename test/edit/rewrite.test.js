@@ -143,6 +143,7 @@ describe('rewrite', () => {
   it('visits the very nodes of a Talius, under its options', () => {
     const list = parse('> p, %x, p', { relative: true, forgiving: true });
     expect(rewrite(list, (node) => (node === list.rules[1].subject ? 'q' : undefined))).to.equal('> p, %x, q');
+    expect(() => rewrite(list, () => {}, { strikt: true })).to.throw(TypeError, 'strikt');
     expect(() => rewrite(structuredClone(list), () => {})).to.throw(TypeError, 'source');
   });
 

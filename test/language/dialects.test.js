@@ -1,6 +1,7 @@
 import { expect } from 'chai';
+import { parseDocument } from 'htmlparser2';
 import { minify, parse, rewrite, validate, walk } from 'talius';
-import { TaliusMatchError, compile } from 'talius/match';
+import { TaliusMatchError, compile, domhandlerAdapter } from 'talius/match';
 import { anySelector } from '../samples/selectors.ts';
 import { applyFix, each, errorOf, forAll, plain } from '../support/helpers.js';
 
@@ -81,6 +82,27 @@ describe('a dialect', () => {
     const list = parse('.a // b, c\n .d,', { dialect: 'sass' });
     expect(String(list)).to.equal('.a .d');
     expect(rewrite(list, (node) => (node.name === 'd' ? '.e' : undefined))).to.equal('.a // b, c\n .e,');
+  });
+
+  describe('keeps the line end after a line comment, when a rewrite removes what follows:', () =>
+    each(
+      [
+        ['.a, // b\n.x', '.a// b\n'],
+        ['.a // b\n> .x .c', '.a// b\n .c'],
+        ['.x, // b\n.c', '// b\n.c'],
+      ],
+      (source, result) => {
+        const isMarked = ({ type, parts }) => type === 'compound' && parts[0].name === 'x';
+        expect(rewrite(source, (node) => (isMarked(node) ? '' : undefined), { dialect: 'sass' })).to.equal(result);
+      },
+    ));
+
+  it('is matched as far as it is CSS', () => {
+    const test = compile('&.a:not(.b):nth-child(1)::before, &.a', {
+      dialect: ['sass', 'angular'],
+      adapter: domhandlerAdapter,
+    });
+    expect(test(parseDocument('<p class="a">').firstChild)).to.equal(true);
   });
 
   it('takes the commas too many that its compiler does', () => {

@@ -19,6 +19,9 @@ describe('options', () => {
         [{ origin: { line: 0 } }, 'origin.line'],
         [{ origin: { col: 3 } }, 'origin.col'],
         [null, 'options'],
+        [{ pseudos: { ':x': ['ident', 'ident'] } }, ':x'],
+        [{ pseudos: { ':x': ['none', 'ident', 'idents'] } }, ':x'],
+        [{ dialect: ['sass', 'scss'] }, 'dialect'],
       ],
       (options, name) => {
         expect(() => parse('p', options)).to.throw(TypeError, name);
@@ -73,6 +76,11 @@ describe('options', () => {
     expect(kind()).to.equal('raw');
     options.pseudos[':own'] = 'nope';
     expect(kind).to.throw(TypeError, ':own');
+  });
+
+  it('tell an argument that may be left out from one that may not', () => {
+    const codes = (kind) => validate(':own', { pseudos: { ':own': kind } }).map(({ code }) => code);
+    expect(['ident', ['none', 'ident'], 'ident'].map(codes)).to.eql([['missing-argument'], [], ['missing-argument']]);
   });
 
   it('stay with a list as they were when it was parsed', () => {

@@ -56,6 +56,8 @@ describe('never-matches', () => {
         'div«:where(:checked, :open)»',
         'form:has(label«:invalid»)',
         '::slotted(.a«:host»)',
+        '*.a «html»',
+        ':host:has(a) + «p»',
       ],
       (text) => expectWarning('never-matches', text),
     ));
@@ -91,6 +93,7 @@ describe('never-matches', () => {
         ['p:host(.a).b::after', ':host(p.a.b)::after'],
         [':host-context(.a).b', ':host(.b):host-context(.a)'],
         [':host:not(p a)'],
+        [':host.a:not(p a)'],
       ],
       (source, ...meant) => {
         const [{ fix, suggestions }] = lint(source);

@@ -83,6 +83,7 @@ describe('the model', () => {
         ['[k="x\\\r\ny\\"\'"]', { value: 'xy"\'' }],
         [':\u212Aey', { name: '\u212Aey' }],
         [':FIRST-LETTER', { type: 'pelement', name: 'first-letter' }],
+        ['.\\10ffff', { name: '\u{10FFFF}' }],
       ],
       (source, fields) => expect(part(source)).to.include(fields),
     ));

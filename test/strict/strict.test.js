@@ -106,6 +106,7 @@ describe('strict mode', () => {
         [':has(p)', 4],
         ['&', 4],
         [':heading', 5],
+        ['.x', 1],
       ],
       (source, needed) => {
         for (const level of [1, 2, 3, 4]) {
