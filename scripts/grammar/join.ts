@@ -4,7 +4,7 @@ import type { Files } from './files.js';
 import { BuildError, MISTAKES_FILE, SYNTAX_FILE, dialectFilesOf, frame } from './sources.js';
 
 /** A grammar, and the `{{ }}` blocks of its files, which become the top of the generated module. */
-export interface Joined {
+export interface WholeGrammar {
   readonly grammar: Grammar;
   readonly headers: readonly ast.TopLevelInitializer[];
 }
@@ -46,7 +46,7 @@ function addRule(grammar: Grammar, dialect: string, rule: ast.Rule): void {
 }
 
 /** Reads selector.pegjs, and adds the mistakes and the dialects. Every node keeps its own file's place. */
-export function joinGrammars(sources: Files): Joined {
+export function joinGrammars(sources: Files): WholeGrammar {
   const grammar = parseFile(sources, SYNTAX_FILE);
   const mistakes = parseFile(sources, MISTAKES_FILE);
   const dialects = dialectFilesOf(sources).map(([file, name]) => ({ name, grammar: parseFile(sources, file) }));

@@ -1,6 +1,6 @@
 import type { ast, LocationRange } from 'peggy';
 import { childrenOf, codeOfCount, findRule, isPicked, type Expression } from '../passes/grammar-tree.js';
-import type { Joined } from './join.js';
+import type { WholeGrammar } from './join.js';
 
 /** The names that ts-pegjs takes in the generated module, and a helper. */
 const AMBIENT = `
@@ -31,7 +31,7 @@ export interface TypedActions {
  * ts-pegjs hides the actions from the compiler. This writes them out as a module that it can check, with each label
  * typed by the expression that it stands for. Where rules recurse, the reference that closes the circle is `any`.
  */
-export function typeActions({ grammar, headers }: Joined): TypedActions {
+export function typeActions({ grammar, headers }: WholeGrammar): TypedActions {
   let text = AMBIENT;
   const origins: { at: number; from: LocationRange }[] = [];
   const typesOfRules = new Map<string, string>();

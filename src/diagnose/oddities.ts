@@ -84,12 +84,9 @@ export function odditiesOf(node: Node, added: Span): Oddity[] {
   }
   if (!isPseudo(node)) return [];
   if (originOf(node) === 'unknown') return hasVendorPrefix(node.name) ? [] : odd('unknownPseudo');
+  if (node.name !== 'not') return [];
   // The shorter negation is the likelier: `:not(.a):hover` before `:not(.a:hover)`.
-  const parts =
-    (node.name === 'not' &&
-      rulesOf(node)
-        .at(-1)
-        ?.compounds.flatMap((compound) => compound.parts)) ||
-    [];
+  const lastRule = rulesOf(node).at(-1);
+  const parts = lastRule?.compounds.flatMap((compound) => compound.parts) ?? [];
   return parts.slice(1, 3).map(() => ({ cost: 'nudge', start, end: start }));
 }
