@@ -60,15 +60,16 @@ function hasKnownName(part: Part): boolean {
 
 /**
  * Whether an edit makes a part out of a word, or out of the end of one, for no reason. `a[href]` has a reason for `ahref]`,
- * but `.b[alance]` has none for `.balance]`, nor `[li]` for `li]`.
+ * but `.b[alance]` has none for `.balance]`, nor `ul[ li]` for `ul li]`.
  */
 export function cutsWord(mended: Mended): boolean {
   const { typed, text, changed } = mended;
   const part = partsAt(mended).find(({ start }) => start === changed.start || start === changed.end);
   if (text.length <= typed.length || !part || hasKnownName(part)) return false;
   const isInWord = isInName(text[changed.start - 1]) && isInName(text[changed.end]);
-  const beginsCompound = compoundsIn(mended.rules).some(({ start }) => start === changed.start);
-  return isInWord || (part.type === 'att' && beginsCompound && isKnownElement(part.name));
+  const bracketsElement =
+    part.type === 'att' && part.start === changed.start && part.operator === null && isKnownElement(part.name);
+  return isInWord || bracketsElement;
 }
 
 /** Whether an edit gives a name or a value that nobody typed and no table has: the `.col6` of `.col 6`. */

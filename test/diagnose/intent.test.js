@@ -20,6 +20,8 @@ describe('the intent is sure', () =>
         `h2#${'установка-и-настройка-'.repeat(4)}сервера > a`,
       ],
       ['input.balance]', 'input.balance'],
+      ['.nav a]', '.nav a'],
+      ['.a:not.b) :is(.c, .)', '.a:not(.b) :is(.c, .)'],
       ['.list > li]', '.list > li'],
       ['.md:marker:text-red', String.raw`.md\:marker\:text-red`],
       ['.hover:bg-current', String.raw`.hover\:bg-current`],
@@ -139,6 +141,8 @@ describe('there is more than one reading, or a doubt', () =>
       ['<a id="top" href="#">', 'a#top[href="#"]'],
       ['#第一章：简介', '#第一章\\ff1a 简介'],
       ['.col*', '.col *'],
+      ['ul li] > .b', 'ul li > .b'],
+      ['[x]button=a]', '[x][button=a]'],
       ['.card:not(.a)h2', '.card:not(.a) h2', 'h2.card:not(.a)', '.card:not(.a).h2'],
     ],
     (source, ...readings) => {
