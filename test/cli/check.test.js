@@ -53,6 +53,12 @@ describe('--check', () => {
       },
     ));
 
+  it('points to -- for a name that may be a selector, but not for one that was given as a file', async () => {
+    const cwd = scratch(FILES);
+    expect((await talius(['--check', 'sass/e.scss'], { cwd })).stderr).to.match(/ --$/m);
+    expect((await talius(['--check', '--file', 'sass/e.scss'], { cwd })).stderr).to.match(/stylelint(?!.* --$)/m);
+  });
+
   it('takes all after -- for selectors, and what only looks like a file', async () => {
     const args = ['--check', 'button.less', '.vue', '--', 'src', 'absent.css', 'page.html'];
     expect(await talius(args, { cwd: scratch(FILES) })).to.include({ status: 0, stderr: '' });

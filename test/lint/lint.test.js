@@ -101,6 +101,16 @@ describe('never-matches', () => {
       },
     ));
 
+  describe('blames a space only where one stands before a pseudo:', () =>
+    each(
+      [
+        ['input ::placeholder', true],
+        ['input > ::placeholder', false],
+        ['input .icon', false],
+      ],
+      (source, blames) => expect(/\bspace\b/.test(lint(source)[0].hint ?? '')).to.equal(blames),
+    ));
+
   it('is never said of a selector that the matcher finds something for', () => {
     const item = '<p id=a class="a b" k="x y"><i id=b class=a k=""></i><p class=b k=x></p></p>';
     const { document } = new JSDOM(`<html id=a class=a><div id=a class=b>${item}</div>${item}`).window;
