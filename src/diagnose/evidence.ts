@@ -30,6 +30,12 @@ function partsAt({ rules, changed }: Mended): Part[] {
     .filter((part) => touches(part, changed) && !listsOf(part).some(isAround));
 }
 
+/** Whether an edit is in an item that `:is()` still ignores. There is no tree there to judge it by. */
+export const isIgnored = ({ rules, changed }: Mended): boolean =>
+  compoundsIn(rules)
+    .flatMap(({ parts }) => parts.flatMap(listsOf))
+    .some(({ invalid }) => invalid.some((item) => touches(item, changed)));
+
 const numbersIn = (text: string): string[] => text.replace(/- +/g, '-').match(/-?\d+/g) ?? [];
 
 /**

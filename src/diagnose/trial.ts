@@ -7,7 +7,7 @@ import type { Node } from '../model/nodes.js';
 import type { Span } from '../model/span.js';
 import { childrenOf, compoundsIn } from '../model/walk.js';
 import { missingBrackets } from './characters.js';
-import { cutsWord, invents, isChecked, provesNothing, type Mended } from './evidence.js';
+import { cutsWord, invents, isChecked, isIgnored, provesNothing, type Mended } from './evidence.js';
 import { odditiesOf, type Oddity } from './oddities.js';
 import type { Parser } from './parser.js';
 import { COSTS, UNEXPLAINED, sum, type Scored } from './ranking.js';
@@ -101,11 +101,7 @@ function trialOf(edit: Edit, isBlind: boolean, { text: typed, mistake, parser, s
   // Readings are compared on what they change, however much of the text around that they write again.
   const least = trimmed(edit, typed);
   const mended: Mended = { typed, text, rules, changed: at(least.start, least.start + least.text.length) };
-  if (isBlind) {
-    // In an item that `:is()` ignores, there is no tree to judge an edit by.
-    const isIgnored = mistakes.some((other) => other.isWarning && touches(other, mended.changed));
-    if (isIgnored || provesNothing(mended, parser) || cutsWord(mended)) return undefined;
-  }
+  if (isBlind && (isIgnored(mended) || provesNothing(mended, parser) || cutsWord(mended))) return undefined;
   return { mended, zone: zoneOf(mistake, least), leftover };
 }
 

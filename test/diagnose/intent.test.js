@@ -21,6 +21,7 @@ describe('the intent is sure', () =>
       ],
       ['input.balance]', 'input.balance'],
       ['.nav a]', '.nav a'],
+      ['.a:is(:not(href=x]), .b)', '.a:is(:not([href=x]), .b)'],
       ['.a:not.b) :is(.c, .)', '.a:not(.b) :is(.c, .)'],
       ['.list > li]', '.list > li'],
       ['.md:marker:text-red', String.raw`.md\:marker\:text-red`],
