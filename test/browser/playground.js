@@ -79,7 +79,7 @@ describe('the playground, as a file,', () => {
 
   it('reads the dialect that is chosen, and keeps the choice in the URL', async () => {
     await open({ selector: '%card .btn-#{$size}', dialect: 'no such dialect' });
-    expect(await texts('.diagnostic .hint')).to.eql(['use the dialect option for Sass']);
+    expect(await texts('.diagnostic .hint')).to.eql(['if this is in Sass, use the dialect option of Talius']);
     await page.selectOption('#dialect', 'Sass');
     await page.reload();
     expect([await texts('.diagnostic'), await texts('#coloured .is-interpolation')]).to.eql([[], ['.btn-#{$size}']]);
@@ -146,7 +146,7 @@ describe('the playground, with an edited grammar,', () => {
   it('shows what an action throws, and what minify refuses', async () => {
     const folder = copyOfProject();
     const edited = read('selector.pegjs')
-      .replace(/^AttrValue\n {2}=/m, '$& "^" { return "x".repeat(-1); } /')
+      .replace(/^AttrValue\n {2}=/m, '$& "^" { return value("string", "x".repeat(-1)); } /')
       .replace(/^(NestingSelector\n {2}= "&")/m, '$1 "!"?');
     fs.writeFileSync(path.join(folder, 'selector.pegjs'), edited);
     expect(run(process.execPath, [...PLAYGROUND, '--out', folder], { cwd: folder }).status).to.equal(0);
