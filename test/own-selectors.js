@@ -1,4 +1,4 @@
-// Your own syntax. `npm test` tells what the rest of the package has yet to learn of it.
+// Your own syntax. `npm run test:syntax` tells what the rest of the package has yet to learn of it.
 // A row is a selector, then any options that it needs: ['li:contains(x)', { dialect: 'query' }]
 
 // These must parse, print, minify, be rewritten and nested, and be matched or refused by name.

@@ -36,9 +36,8 @@ function patched(chosen) {
   return folder;
 }
 
-/** Runs the tests in a copy of the project, as its editor would. */
-const testFork = (cwd) =>
-  run(process.execPath, ['node_modules/mocha/bin/mocha.js'], { cwd, env: { ...process.env, TALIUS_UNEXTENDED: '' } });
+/** Runs the tests of `npm run test:syntax` in a copy of the project. */
+const testSyntax = (cwd) => run(process.execPath, ['node_modules/mocha/bin/mocha.js', 'test/syntax'], { cwd });
 
 /** The hunks with one piece of text changed. */
 const withMistake = (right, wrong) => hunks.map((hunk) => ({ ...hunk, after: hunk.after.replace(right, wrong) }));
@@ -67,7 +66,7 @@ describe('docs/extending.md', () => {
     });
 
     it('pass the tests, which name what cannot be matched yet and what has changed', () => {
-      const { status, stdout } = testFork(folder);
+      const { status, stdout } = testSyntax(folder);
       expect(status, stdout).to.equal(0);
       expect(stdout.match(/(?<=Still to teach.*cannot match )`:[\w-]+/g)).to.eql([
         '`:text',
@@ -165,7 +164,7 @@ describe('docs/extending.md', () => {
       hunks.map((hunk) => ({ ...hunk, after: mistakes.reduce((text, pair) => text.replace(...pair), hunk.after) })),
     );
     expect(build(folder).status).to.equal(0);
-    const { status, stdout } = testFork(folder);
+    const { status, stdout } = testSyntax(folder);
     expect(status).to.be.above(0);
     for (const words of [
       'what walk() misses',
@@ -187,7 +186,7 @@ describe('docs/extending.md', () => {
       { file: 'test/own-selectors.js', before: 'rejected = [', after: "rejected = [['*|a']," },
     ]);
     expect(build(folder).status).to.equal(0);
-    const { status, stdout } = testFork(folder);
+    const { status, stdout } = testSyntax(folder);
     expect(status, stdout).to.equal(0);
     expect(stdout.match(/\S+(?= is now an error)/g)).to.eql(['*|b', '|b', 'svg|b']);
   });

@@ -1,18 +1,13 @@
-// A sample of each piece of CSS's syntax, and of what is no CSS. A fork is told which of them its grammar reads in another
-// way. The others must still print, minify, be rewritten and match.
-import { expect } from 'chai';
+// A sample of each piece of CSS's syntax, and of what is no CSS.
 import { parseDocument } from 'htmlparser2';
-import { domhandlerAdapter, selectAll } from 'talius/match';
-import { attempt } from './samples/invariants.ts';
-import { AMONG_OTHERS, BY_ITSELF, check } from './support/any-syntax.js';
-import { isFork } from './support/fork.cjs';
+import { attempt } from './invariants.ts';
 
-const page = parseDocument(`<ul id="u" lang="de">
+export const page = parseDocument(`<ul id="u" lang="de">
   <li id="a" class="x" k="one two"><b id="b" k="1"></b></li><li id="c" class="x y" k="en-GB"></li><li id="d" k="true"></li>
 </ul>`);
 
 /** The source, the ids that it matches or `null` if that is refused, and how it prints if not as it is written. */
-const VALID = [
+export const VALID = [
   ['li', 'a c d'],
   ['*', 'u a b c d'],
   ['.x', 'a c'],
@@ -66,7 +61,7 @@ const INVALID = [
   ':first', ':not()', ':not(> a)', ':nth-child(1.5)', ':has(:has(a))', '::before > a',
 ];
 
-const options = { strict: true, namespaces: { svg: 'http://www.w3.org/2000/svg' } };
+export const options = { strict: true, namespaces: { svg: 'http://www.w3.org/2000/svg' } };
 
 /** How a selector prints, or `null` if it is an error. */
 function readingOf(source) {
@@ -74,38 +69,15 @@ function readingOf(source) {
   return result instanceof Error ? null : String(result);
 }
 
-const rows = [
+export const rows = [
   ...VALID.map(([source, , printed = source]) => [source, printed]),
   ...INVALID.map((source) => [source, null]),
 ];
-const changed = rows.filter(([source, printed]) => readingOf(source) !== printed).map(([source]) => source);
+/** The samples that this grammar reads in another way than CSS does. */
+export const changed = rows.filter(([source, printed]) => readingOf(source) !== printed).map(([source]) => source);
 
-function describeChange(source) {
+export function describeChange(source) {
   const reading = readingOf(source);
   if (reading === null) return `${source} is now an error`;
   return INVALID.includes(source) ? `${source || '(no text)'} is now valid` : `${source} now reads as ${reading}`;
 }
-
-describe('standard selectors', () => {
-  if (!isFork) it('are read as CSS has them', () => expect(changed.map(describeChange)).to.eql([]));
-  else
-    after(() => {
-      const lines = changed.map((source) => '\n    ' + describeChange(source)).join('');
-      console.log(
-        `\n\n  Your grammar changes ${changed.length} of ${rows.length} standard samples${lines && ':' + lines}`,
-      );
-      console.log(
-        "  The project's other tests assume CSS, and were left out. To run them too, set TALIUS_UNEXTENDED=1.",
-      );
-    });
-
-  for (const [source, ids] of VALID.filter(([source]) => !changed.includes(source))) {
-    it(source, () => {
-      // A fork may have removed the syntax that the others need.
-      for (const invariant of isFork ? BY_ITSELF : [...BY_ITSELF, ...AMONG_OTHERS]) check(invariant, source, options);
-      if (ids === null) return;
-      const found = selectAll(source, page, { ...options, adapter: domhandlerAdapter });
-      expect(found.map(({ attribs }) => attribs.id).join(' ')).to.equal(ids);
-    });
-  }
-});

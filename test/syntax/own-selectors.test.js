@@ -3,9 +3,9 @@ import { expect } from 'chai';
 import { parseDocument } from 'htmlparser2';
 import { parse, validate } from 'talius';
 import { TaliusMatchError, compile, domhandlerAdapter } from 'talius/match';
-import accepted, { rejected } from './own-selectors.js';
-import { attempt } from './samples/invariants.ts';
-import { AMONG_OTHERS, BY_ITSELF, check } from './support/any-syntax.js';
+import accepted, { rejected } from '../own-selectors.js';
+import { attempt } from '../samples/invariants.ts';
+import { AMONG_OTHERS, BY_ITSELF, check } from './invariants.js';
 
 const page = parseDocument('<nav><a href="https://example.com">A</a></nav><ul role="list"><li>B</li></ul>');
 
