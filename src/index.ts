@@ -13,6 +13,7 @@ export type { Fix, Problem } from './errors/problem.js';
 export { escapeIdent, escapeString } from './model/escape.js';
 export { compareSpecificity } from './model/specificity.js';
 export { nodesAt, walk, type NodeOf } from './model/walk.js';
+export type * from './model/added.js';
 export type * from './model/nodes.js';
 export type { Att, AttJSON, Operator, Tag, TagJSON } from './model/qualified.js';
 export type * from './model/simple.js';

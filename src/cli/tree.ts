@@ -1,8 +1,8 @@
 import { printable } from '../errors/printable.js';
 import { ArgumentNode } from '../model/arguments.js';
-import type { Argument, InvalidItem, Node } from '../model/nodes.js';
+import type { Argument, InvalidItem, Node, Part } from '../model/nodes.js';
 import { pseudoName } from '../model/print.js';
-import { itemsOf, listsIn } from '../model/queries.js';
+import { itemsOf, listsIn, listsOf } from '../model/queries.js';
 
 type Drawn = Node | Argument | InvalidItem;
 
@@ -22,7 +22,7 @@ function describe(node: Drawn): [label: string, children: readonly Drawn[]] {
     case 'pelement':
       return [`${node.type} ${pseudoName(node)}`, node.argument ? [node.argument] : []];
     default:
-      return [`${node.type} ${node.toString()}`, node instanceof ArgumentNode ? listsIn(node as Argument) : []];
+      return [`${node.type} ${node.toString()}`, node instanceof ArgumentNode ? node.lists() : listsOf(node as Part)];
   }
 }
 

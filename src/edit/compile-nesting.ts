@@ -2,7 +2,7 @@
 import type { Settings } from '../language/options.js';
 import type { Argument, Compound, List, Part, Pseudo, Rule } from '../model/nodes.js';
 import { Printer } from '../model/print.js';
-import { isPseudo, isRule, itemsOf } from '../model/queries.js';
+import { isAdded, isPseudo, isRule, itemsOf } from '../model/queries.js';
 import { RuleNode } from '../model/rule.js';
 import { SuffixWithArgument } from '../model/suffix-with-argument.js';
 import { walk } from '../model/walk.js';
@@ -148,6 +148,8 @@ class Expansion extends Printer {
 
   /** What follows the `&` that a part begins with: `-b` in `&-b`, or `-#{$b}` in `&-#{$b}`. */
   private suffixOf(part: Part): string | undefined {
+    if (isAdded(part) && [...walk(part, 'nesting')].length > 0)
+      this.refuse(part, 'the compiler does not know this kind of part');
     if (part.type !== 'nesting' && part.type !== 'interpolation') return undefined;
     const text = part.toString();
     if (part.type === 'interpolation' && hasInnerAmpersand(text))

@@ -1,19 +1,22 @@
 // Changed copies of nodes. They are only for printing and comparing, and their spans mean nothing.
-import type { Argument, InvalidItem, List, Rule } from '../model/nodes.js';
+import type { Argument, InvalidItem, List, Part, Rule } from '../model/nodes.js';
 import { isRule } from '../model/queries.js';
 
 export const copyOf = <Node extends object>(node: Node, fields: Partial<Node>): Node =>
   Object.assign(Object.create(Object.getPrototypeOf(node) as object) as Node, node, fields);
 
-/** An argument with other lists in place of its own. */
-export function withLists(argument: Argument, replacements: ReadonlyMap<unknown, List>): Argument {
-  if (argument.type === 'list') return replacements.get(argument) ?? argument;
+/** An argument or an added part, with other lists in the fields that held its own. */
+export function withLists<Holder extends Argument | Part>(
+  holder: Holder,
+  replacements: ReadonlyMap<unknown, List>,
+): Holder {
+  if (holder.type === 'list') return (replacements.get(holder) ?? holder) as Holder;
   const changed = (field: unknown): unknown => replacements.get(field) ?? field;
-  const fields = Object.entries(argument).map(([name, field]) => [
+  const fields = Object.entries(holder).map(([name, field]) => [
     name,
     Array.isArray(field) ? field.map(changed) : changed(field),
   ]);
-  return copyOf(argument, Object.fromEntries(fields) as Partial<Argument>);
+  return copyOf(holder, Object.fromEntries(fields) as Partial<Holder>);
 }
 
 /** A list with other items. Rules and ignored items are put in order by their starts, so those are numbered anew. */

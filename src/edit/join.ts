@@ -1,7 +1,6 @@
 // Builds a node's draft from those of its children, with the source's text between them.
 import type { Settings } from '../language/options.js';
-import type { Compound, InvalidItem, Node } from '../model/nodes.js';
-import { isPseudo } from '../model/queries.js';
+import type { Compound, InvalidItem, Node, Part } from '../model/nodes.js';
 import { commentsIn } from '../parser/run.js';
 import { beginsWithCombinator, type Draft } from './draft.js';
 import { outlineOf, outlineOfPart, type ItemOutline } from './outline.js';
@@ -13,9 +12,9 @@ type Child = Node | InvalidItem;
 export class Join {
   private readonly built = new TextBuilder();
   private readonly edits: Draft['edits'][number][] = [];
-  /** The outline of the text so far, unless the node is a pseudo. */
+  /** The outline of the text so far, unless the node is a part. */
   private readonly items: ItemOutline[] = [];
-  /** If it is a pseudo, the outline of each list in it. */
+  /** If it is a part, the outline of each list in it. */
   private readonly lists: (readonly ItemOutline[])[] = [];
   /** The children that have not been removed. */
   private readonly kept: Child[] = [];
@@ -37,7 +36,7 @@ export class Join {
     const offset = built.add(draft?.text ?? this.source.slice(child.start, child.end));
     for (const edit of draft?.edits ?? []) this.edits.push({ ...edit, offset: offset + edit.offset });
     const items = draft?.items ?? outlineOf(child);
-    if (isPseudo(node)) this.lists.push(items);
+    if (isPart(node)) this.lists.push(items);
     else this.extend(items);
     if (!isRemoved(draft)) this.kept.push(child);
     this.previous = child;
@@ -47,7 +46,7 @@ export class Join {
     const { node, built, items, lists, edits, kept } = this;
     built.add(this.source.slice(this.previous?.end, node.end));
     const { text } = built;
-    if (isPseudo(node)) return { text, items: [[{ ...outlineOfPart(node), lists }]], edits };
+    if (isPart(node)) return { text, items: [[{ ...outlineOfPart(node), lists }]], edits };
     // `:is(a, )` has an empty item, but without `a` it has none.
     if (node.type === 'list' && kept.length === 1 && kept[0].start === kept[0].end) return { text, items: [], edits };
     if (kept.length > 0) return { text, items, edits };
@@ -98,3 +97,5 @@ export class Join {
 }
 
 const isRemoved = (draft: Draft | undefined): boolean => draft?.text === '';
+
+const isPart = (node: Node): node is Part => node.type !== 'list' && node.type !== 'rule' && node.type !== 'compound';

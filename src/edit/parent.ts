@@ -6,12 +6,11 @@ import type { Compound, List, Node, Part, Rule } from '../model/nodes.js';
 import { printExactly } from '../model/print.js';
 import { PseudoNode } from '../model/pseudo.js';
 import { itemsOf } from '../model/queries.js';
-import { RuleNode } from '../model/rule.js';
 import { walk } from '../model/walk.js';
 import { parseWith } from '../parse.js';
 import { hasStrictError } from '../parser/run.js';
 import { rewrite } from './rewrite.js';
-import { changedNode, reread } from './verify.js';
+import { reread } from './verify.js';
 
 export interface Parent {
   /** `:is(parent)`: as a part, as a compound and as text. */
@@ -55,16 +54,9 @@ export function wrappedIn(name: 'is' | 'where', list: List): Parent {
   };
 }
 
-/** Whether a rule is no more than its compounds, and its subject no more than its parts. An extension's may be. */
-function comesApart(rule: Rule): boolean {
-  const { combinator, parts } = rule.subject;
-  const subject = Object.assign(new CompoundNode(parts, NOWHERE), { combinator });
-  return !changedNode(rule, new RuleNode([...rule.compounds.slice(0, -1), subject], NOWHERE));
-}
-
 function inlineOf(list: List, isSimple: boolean, settings: Settings): Parent['inline'] {
   const [rule] = list.rules;
-  if (itemsOf(list).length > 1 || !rule || hasPseudoElement(rule, settings) || !comesApart(rule)) return undefined;
+  if (itemsOf(list).length > 1 || !rule || hasPseudoElement(rule, settings)) return undefined;
   const { parts } = rule.subject;
   const tag = parts[0]?.type === 'tag' ? parts[0] : undefined;
   return { rule, ancestors: rule.compounds.slice(0, -1), tag, rest: parts.slice(tag ? 1 : 0), isSimple };

@@ -3,7 +3,7 @@ import { countProblems } from '../parser/run.js';
 import { isLeftOpen } from '../parser/tokenize.js';
 import type { Token } from '../parser/tokens.js';
 import { validateWith } from '../validate.js';
-import { SETTINGS, isValid, markerFor, placedTokens, type Place } from './template.js';
+import { SETTINGS, hasAddedValues, isValid, markerFor, placedTokens, type Place } from './template.js';
 import { changedNode, reread } from './verify.js';
 
 /**
@@ -24,8 +24,9 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
   const { text, harmless, marked } = filling.finish();
 
   // sel`${name} >` is invalid whatever the name, and may be a fragment. sel`[a=b ${flag}]` is invalid only with a bad flag.
+  // No value is known to be harmless in added syntax, so there the template is no excuse.
   const problems = countProblems(text, SETTINGS);
-  if (problems > 0 && problems > countProblems(harmless, SETTINGS)) {
+  if (problems > 0 && (hasAddedValues(harmless) || problems > countProblems(harmless, SETTINGS))) {
     const found = validateWith(text, SETTINGS).find(({ code }) => code !== 'confusable-character');
     throw new TypeError(`the values of sel make the selector invalid: ${found?.reason}`);
   }

@@ -1,8 +1,8 @@
 // CSS nesting: builds the tree that a nested selector stands for. It shares every node that it need not change.
 import type { Settings } from '../language/options.js';
 import { STANDARD, logicOf } from '../language/pseudos.js';
-import type { Compound, List, Part, Pseudo, Rule } from '../model/nodes.js';
-import { isPlainStar, isPseudo, isRule, itemsOf, listsIn } from '../model/queries.js';
+import type { Compound, List, Part, Rule } from '../model/nodes.js';
+import { isPlainStar, isPseudo, isRule, itemsOf, listsOf } from '../model/queries.js';
 import { copyOf, withItems, withLists } from './copies.js';
 import { TaliusEditError } from './edit-error.js';
 import { requireRoom, splitAtAmpersands } from './nesting-text.js';
@@ -86,16 +86,27 @@ export class Substitution {
   }
 
   private part(part: Part, place: Place): Part {
-    if (!isPseudo(part) || !part.argument) return part;
     const before = this.count;
-    let { argument } = part;
-    if (argument.type === 'raw') argument = copyOf(argument, { text: this.text(argument.text) });
-    else {
-      const resolved = new Map<List, List>();
-      for (const list of listsIn(argument)) resolved.set(list, this.list(list, placeInside(part, place)));
-      argument = withLists(argument, resolved);
+    if (isPseudo(part) && part.argument?.type === 'raw') {
+      const argument = copyOf(part.argument, { text: this.text(part.argument.text) });
+      return this.count > before ? copyOf(part, { argument }) : part;
     }
-    return this.count > before ? copyOf(part, { argument }) : part;
+    const lists = listsOf(part);
+    if (lists.length === 0) return part;
+    const resolved = new Map<List, List>();
+    for (const list of lists) resolved.set(list, this.list(list, placeInside(part, place)));
+    if (this.count === before) return part;
+
+    const copy =
+      isPseudo(part) && part.argument
+        ? copyOf(part, { argument: withLists(part.argument, resolved) })
+        : withLists(part, resolved);
+    if (listsOf(copy).some((list, index) => list !== resolved.get(lists[index])))
+      throw new TaliusEditError(
+        { node: part, text: this.parent.text },
+        'its class must keep each list in a field or an array',
+      );
+    return copy;
   }
 
   /** CSS Nesting counts an `&` in an unknown pseudo or an ignored item too. */
@@ -117,10 +128,11 @@ function requirePlain(part: Part, { text }: Parent): void {
     throw new TaliusEditError({ node: part, text }, 'resolveNesting would drop syntax that it does not know');
 }
 
-function placeInside(pseudo: Pseudo, outer: Place): Place {
-  const isHas = logicOf(pseudo) === 'related';
-  const takesCompounds = STANDARD[0].get(pseudo.name)?.takes.startsWith('compound');
-  const takesRules = pseudo.argument?.type === 'nth' || (logicOf(pseudo) !== undefined && !takesCompounds);
+function placeInside(part: Part, outer: Place): Place {
+  if (!isPseudo(part)) return { takesAncestors: false, takesCombinators: false, isInHas: outer.isInHas };
+  const isHas = logicOf(part) === 'related';
+  const takesCompounds = STANDARD[0].get(part.name)?.takes.startsWith('compound');
+  const takesRules = part.argument?.type === 'nth' || (logicOf(part) !== undefined && !takesCompounds);
   const takesCombinators = takesRules && outer.takesCombinators;
   return { takesAncestors: takesCombinators && !isHas, takesCombinators, isInHas: outer.isInHas || isHas };
 }

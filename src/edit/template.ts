@@ -1,4 +1,5 @@
 // Reads the template of `sel` as tokens, each with the place where it stands. A marker stands in for each value.
+import { SYNTAX } from '../../generated/vocabulary.js';
 import type { ArgumentKind } from '../language/kinds.js';
 import { settingsOf } from '../language/options.js';
 import { definitionOf } from '../language/pseudos.js';
@@ -46,6 +47,17 @@ const INSIDE: Partial<Record<ArgumentKind, Inside>> = {
   'an+b-of': 'integers',
   'integer-list': 'integers',
 };
+
+/** Whether some text has an added kind of argument, or an operator that takes no string. */
+export function hasAddedValues(text: string): boolean {
+  const takesAddedKind = (token: Token): boolean => {
+    if (token.type !== 'function') return false;
+    const { takes } = definitionOf(text[token.start - 2] === ':', token.value, null);
+    return takes !== 'none' && takes !== 'raw' && !INSIDE[takes];
+  };
+  const takesNoString = (operator: string): boolean => text.includes(operator) && !isValid(`[a${operator}""]`);
+  return tokenize(text).some(takesAddedKind) || Object.keys(SYNTAX[''].operators).some(takesNoString);
+}
 
 /** A private-use character that the template holds in no form. It may stand in a name, as in a string. */
 export function markerFor(pieces: readonly string[]): string {

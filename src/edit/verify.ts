@@ -2,7 +2,7 @@
 // in a way that the function knows nothing of. So each result is parsed, and compared with the tree that was meant.
 import { type Settings } from '../language/options.js';
 import type { Argument, List, Node } from '../model/nodes.js';
-import { isPlainStar, isRule, itemsOf } from '../model/queries.js';
+import { isPlainStar, itemsOf } from '../model/queries.js';
 import { parseWith, type Talius } from '../parse.js';
 import { TaliusEditError } from './edit-error.js';
 
@@ -16,10 +16,9 @@ export const reread = (text: string, settings: Settings): Talius =>
 function meaningOf(node: Node | Argument): object {
   switch (node.type) {
     case 'list':
-      // An ignored item has no structure, and need only keep its place. It may be a rule that strict mode has ignored.
-      return { items: itemsOf(node).map((item) => (isRule(item) ? item : {})) };
+      return { items: itemsOf(node) };
     case 'raw':
-      return {};
+      return { ...node, text: null };
     case 'compound':
       return { ...node, parts: node.parts.filter((part) => !isPlainStar(part)) };
     case 'pclass':
@@ -44,24 +43,29 @@ function meaningOf(node: Node | Argument): object {
 
 const isObject = (value: unknown): value is object => typeof value === 'object' && value !== null;
 const isNode = (value: object): value is Node => 'type' in value && 'start' in value;
+const isIgnored = (value: object): boolean => 'text' in value && 'start' in value && !('type' in value);
 
 /** The fields of a node, an array or any other object. */
 const fieldsOf = (value: object): Fields => (isNode(value) ? meaningOf(value) : value) as Fields;
 
 /**
- * The innermost node of a tree that another tree has lost or changed, spans aside. It looks at every field, so it needs
- * no word of an extension's nodes. `expected` turns each string that was meant into the one to find.
+ * The innermost node of a tree that another tree has lost or changed, spans aside. `found` must be fresh from the parser:
+ * only its fields are compared, since a caller may have added others to `meant`. `expected` turns each string that was
+ * meant into the one to find.
  */
 export function changedNode(meant: Node, found: Node, expected = (text: string) => text): Node | undefined {
   // A stack in place of recursion, which would overflow on the deepest trees. `node` is the one that holds `ours`.
   const pending = [{ ours: meant as object, theirs: found as object, node: meant }];
   for (let next = pending.pop(); next; next = pending.pop()) {
+    // An ignored item has no structure, and need only keep its place. It may be a rule that strict mode has ignored.
+    if (isIgnored(next.ours)) continue;
     const node = isNode(next.ours) ? next.ours : next.node;
+    if (isIgnored(next.theirs)) return node;
     const [ours, theirs] = [fieldsOf(next.ours), fieldsOf(next.theirs)];
     if (Array.isArray(ours) && ours.length !== theirs.length) return node;
-    for (const [name, field] of Object.entries(ours)) {
-      if (name === 'start' || name === 'end' || typeof field === 'function') continue;
-      const other = theirs[name];
+    for (const [name, other] of Object.entries(theirs)) {
+      if (name === 'start' || name === 'end' || typeof other === 'function') continue;
+      const field = ours[name];
       if (isObject(field) && isObject(other)) pending.push({ ours: field, theirs: other, node });
       else if (!Object.is(typeof field === 'string' ? expected(field) : field, other)) return node;
     }

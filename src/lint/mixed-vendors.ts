@@ -21,9 +21,8 @@ const forgives = ({ name }: Pseudo): boolean => STANDARD[0].get(name)?.takes ===
 function vendorPseudosIn(rule: Rule, found: Pseudo[] = []): Pseudo[] {
   for (const { parts } of rule.compounds) {
     for (const part of parts) {
-      if (!isPseudo(part)) continue;
-      if (needsOneVendor(part)) found.push(part);
-      if (!forgives(part)) for (const inner of rulesOf(part)) vendorPseudosIn(inner, found);
+      if (isPseudo(part) && needsOneVendor(part)) found.push(part);
+      if (!isPseudo(part) || !forgives(part)) for (const inner of rulesOf(part)) vendorPseudosIn(inner, found);
     }
   }
   return found;

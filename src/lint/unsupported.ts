@@ -37,8 +37,7 @@ export function unsupported(rule: Rule, source: string): Mistake | undefined {
     if (combinator === '||')
       return mistake('unsupported', trimmed(source, at(gapStart, start)), 'no browser supports the combinator `||`');
     for (const part of parts) {
-      if (!isPseudo(part)) continue;
-      let found = unsupportedPseudo(part);
+      let found = isPseudo(part) ? unsupportedPseudo(part) : undefined;
       for (const inner of rulesOf(part)) found ??= unsupported(inner, source);
       if (found) return found;
     }

@@ -5,6 +5,7 @@ import { asciiLowercase } from '../model/ascii.js';
 import type { Combinator, Compound, Part, Rule } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
 import { rulesOf } from '../model/queries.js';
+import { isOfSubclass } from './added-syntax.js';
 import { OPPOSITES } from './comparisons.js';
 import { upToPseudoElement } from './maybe.js';
 import type { Item } from './query.js';
@@ -159,6 +160,7 @@ export class Catalogue {
   }
 
   private placesOfPart(part: Part): Places | undefined {
+    if (isOfSubclass(part)) return undefined;
     switch (part.type) {
       case 'id':
         return this.byId.get(part.name);

@@ -8,7 +8,7 @@ import { backwards, forwards, wayOf } from './combinators.js';
 import { EXTRAS } from './extras.js';
 import { inheritsFrom, languageTest } from './language.js';
 import { nthTest } from './position.js';
-import { TaliusMatchError, always, never, type Item, type Test } from './query.js';
+import { TaliusMatchError, always, never, not, type Item, type Test } from './query.js';
 import { attTest, classTest, idTest, tagTest, type Namespaces } from './simple.js';
 import { stateTest } from './states.js';
 import { firstAlong } from './traverse.js';
@@ -211,10 +211,7 @@ export class Compiler {
     }
     if (list && logicOf(pseudo) === 'any') return this.list(list);
     if (list && logicOf(pseudo) === 'related') return some(list.rules.map((rule) => this.rightwards(rule)));
-    if (list && logicOf(pseudo) === 'none') {
-      const test = this.list(list);
-      return (element, query) => !test(element, query);
-    }
+    if (list && logicOf(pseudo) === 'none') return not(this.list(list));
     if (name === 'root') return this.root();
     if (name === 'scope') return this.scope();
     if (name === 'empty') {

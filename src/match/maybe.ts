@@ -7,6 +7,7 @@ import { is } from '../model/ascii.js';
 import type { Compound, List, NthArgument, Part, PseudoClass } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
 import type { Att, Tag } from '../model/qualified.js';
+import { isAdded } from '../model/queries.js';
 import { Compiler, POSITIONS } from './compiler.js';
 import { markupOf } from './markup.js';
 import { countAlong, isNth } from './position.js';
@@ -44,7 +45,7 @@ export class MaybeCompiler extends Compiler {
   }
 
   protected override part(part: Part): Test {
-    if (part.type === 'pelement') return this.state;
+    if (part.type === 'pelement' || isAdded(part)) return this.state;
     if (part.type === 'pclass' && !this.matchers.has(part.name)) return this.unmatched(part);
     if ((part.type === 'tag' || part.type === 'att') && this.hasUnknownPrefix(part)) return this.state;
     const test = super.part(part);

@@ -13,6 +13,11 @@ export type Step = (element: Item) => Item | null;
 export const always: Test = () => true;
 export const never: Test = () => false;
 
+export const not =
+  (test: Test): Test =>
+  (element, query) =>
+    !test(element, query);
+
 /** Up to this many steps, a query is done sooner without remembering anything. */
 const FREE_STEPS = 128;
 

@@ -5,7 +5,7 @@ import { asciiLowercase } from '../model/ascii.js';
 import { XHTML } from './adapter.js';
 import { COMPARISONS, OPPOSITES, hasWord, isWord } from './comparisons.js';
 import { EXTRAS } from './extras.js';
-import { TaliusMatchError, always, never, type Item, type Query, type Test } from './query.js';
+import { TaliusMatchError, always, never, not, type Item, type Query, type Test } from './query.js';
 import { attributesNamed, namespaceOf, need, type Tree } from './tree.js';
 
 export type Namespaces = Readonly<Record<string, string>>;
@@ -81,7 +81,7 @@ export function attTest(att: Att, tree: Tree, namespaces: Namespaces): Test {
   const operator = att.operator ?? '=';
   const opposite = OPPOSITES[operator];
   const test = comparisonTest(att, opposite ?? operator, tree, namespaces);
-  return opposite ? (element, query) => !test(element, query) : test;
+  return opposite ? not(test) : test;
 }
 
 /** Whether an element has the attribute, with a value that passes an operator's comparison. */

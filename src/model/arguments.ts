@@ -1,13 +1,14 @@
 import type { List, NthArgument, RawArgument, ValuesArgument } from './nodes.js';
 import { CssomPrinter, printAnPlusB, type HasPieces } from './print.js';
+import type { HasLists } from './queries.js';
 import type { Span } from './span.js';
 import { printValue, type Value } from './value.js';
 
 /** Reads an integer, clamped to 32 bits as in browsers. */
 export const integer = (digits: string): number => Math.max(-(2 ** 31), Math.min(2 ** 31 - 1, Number(digits))) | 0;
 
-/** An argument that is not simply a list. It keeps any selectors as lists in its fields. */
-export abstract class ArgumentNode implements Span, HasPieces {
+/** An argument that is not simply a list. */
+export abstract class ArgumentNode implements Span, HasPieces, HasLists {
   readonly start: number;
   readonly end: number;
 
@@ -17,6 +18,10 @@ export abstract class ArgumentNode implements Span, HasPieces {
   }
 
   abstract pieces(): readonly (string | List)[];
+
+  lists(): readonly List[] {
+    return this.pieces().filter((piece) => typeof piece !== 'string');
+  }
 
   toString(): string {
     return new CssomPrinter().pieces(this.pieces()).text;

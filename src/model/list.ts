@@ -1,4 +1,5 @@
-import type { InvalidItem, List, Rule, RuleJSON } from './nodes.js';
+import { CompoundNode } from './compound.js';
+import type { InvalidItem, List, Part, Rule, RuleJSON } from './nodes.js';
 import { CssomPrinter } from './print.js';
 import { isRule } from './queries.js';
 import { RuleNode } from './rule.js';
@@ -59,6 +60,10 @@ export class ListNode implements List {
     return this.rules.map((rule) => rule.toJSON());
   }
 }
+
+/** A list of one part alone, for another part to hold. */
+export const listOfOne = (part: Part, parse: Parse): List =>
+  new ListNode([new RuleNode([new CompoundNode([part], part)], part)], part, parse);
 
 /** The list of `:is()` or `:where()`. */
 export function forgivingList(items: readonly (Rule | InvalidItem)[], span: Span, parse: Parse): List {

@@ -25,6 +25,9 @@ export const prefixSpan = (node: Tag | Att): Span => PREFIXES.get(node) ?? node;
 /** An attribute operator. The grammar defines them. */
 export type Operator = InGrammar;
 
+/** A flag after an attribute's value. */
+type Modifier = 'i' | 's';
+
 /** What the grammar has read after an attribute's name. */
 type Test = Pick<Att, 'operator' | 'modifier'> & { readonly value: Value };
 
@@ -51,7 +54,7 @@ export interface AttJSON extends TagJSON {
   /** The kind of that value, unless it is a string. */
   valueKind?: Value['kind'];
   /** The flag after the value, if there is one. */
-  modifier?: 'i' | 's';
+  modifier?: Modifier;
 }
 
 /** In a key, only the escape tells the name `\*` from the wildcard. */
@@ -118,7 +121,7 @@ export class Att implements Span {
   /** Assignable. A value with no operator is compared by `=`; `null` tests for presence. */
   value: string | null;
   /** The flag after the value, in lower case, or `null`. */
-  readonly modifier: 'i' | 's' | null;
+  readonly modifier: Modifier | null;
   readonly start: number;
   readonly end: number;
 

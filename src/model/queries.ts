@@ -17,38 +17,46 @@ export const isHost = (part: Part): boolean =>
 /** A `*` with no namespace prefix. */
 export const isPlainStar = (part: Part): boolean => part.type === 'tag' && part.universal && part.namespace === null;
 
-/** Whether a part of CSS or of a dialect can do without a `*` before it. An added part may need one, as in `*!`. */
-export const impliesStar = ({ type }: Part): boolean =>
-  ['id', 'class', 'att', 'pclass', 'pelement', 'nesting', 'placeholder', 'interpolation'].includes(type);
+const BUILT_IN_PARTS: ReadonlySet<string> = new Set([
+  'tag',
+  'id',
+  'class',
+  'att',
+  'pclass',
+  'pelement',
+  'nesting',
+  'placeholder',
+  'interpolation',
+]);
+
+/** Whether a part is of a kind that an edit of the grammar has added. */
+export const isAdded = ({ type }: Part): boolean => !BUILT_IN_PARTS.has(type);
+
+/** Whether a part can do without a `*` before it. An added part may need one, as in `*!`. */
+export const impliesStar = (part: Part): boolean => part.type !== 'tag' && !isAdded(part);
 
 const NONE: readonly never[] = [];
 
-/** Whether a field of an argument is a list. Any other node there would be passed over by everything, so it is refused. */
-function isList(field: unknown): field is List {
-  if (typeof field !== 'object' || field === null || !('type' in field && 'start' in field)) return false;
-  if (field.type === 'list') return true;
-  throw new Error(
-    `an argument holds a ${String(field.type)} by itself: have the grammar put its selectors in a ListNode`,
-  );
+/** An added part or argument that holds selectors declares them, so that they are walked, checked and edited. */
+export interface HasLists {
+  /** In source order. */
+  lists(): readonly List[];
 }
 
-/**
- * The selectors that an argument holds: it is a list, or has lists in its fields, as An+B has in `of`. That is all that
- * an added class of argument need do for them to be walked, checked and edited.
- */
+const declaredBy = (node: Part | Argument): readonly List[] => (node as Partial<HasLists>).lists?.() ?? NONE;
+
+/** The lists that an argument is or holds. */
 export function listsIn(argument: Argument): readonly List[] {
   if (argument.type === 'list') return [argument];
-  let lists: readonly List[] = NONE;
-  for (const field of Object.values(argument) as unknown[]) {
-    if (Array.isArray(field)) lists = lists.concat(field.filter(isList));
-    else if (isList(field)) lists = [...lists, field];
-  }
-  return lists;
+  if (argument.type === 'nth') return argument.of ? [argument.of] : NONE;
+  return argument.type === 'values' || argument.type === 'raw' ? NONE : declaredBy(argument);
 }
 
 /** The lists inside a part. */
-export const listsOf = (part: Part): readonly List[] =>
-  isPseudo(part) && part.argument ? listsIn(part.argument) : NONE;
+export function listsOf(part: Part): readonly List[] {
+  if (isPseudo(part)) return part.argument ? listsIn(part.argument) : NONE;
+  return isAdded(part) ? declaredBy(part) : NONE;
+}
 
 /** The rules of all those lists. */
 export function rulesOf(part: Part): readonly Rule[] {

@@ -54,7 +54,7 @@ export function checkRule(rule: Rule, context: Context, place: Place = TOP): Mis
           (checkName(part as Pseudo, definition, context) ?? checkNesting(part as Pseudo, definition, place))) ??
         (after ? checkFollows(after, part, definition, source) : null) ??
         (hasLevel ? checkLevel(levelOfPart(part, definition, context), part, context) : null) ??
-        (definition && checkArgument(part as Pseudo, definition, context, place, after));
+        checkLists(part, definition, context, place, after);
       if (found) return found;
       // Nothing is known of what may follow the caller's own.
       if (definition?.type === 'pelement' && definition.origin !== 'caller') {
@@ -130,30 +130,31 @@ function checkFollows(element: Definition, part: Part, definition: Definition | 
   );
 }
 
-function checkArgument(
-  pseudo: Pseudo,
-  { takes, origin }: Definition,
+/** Checks the selectors in a pseudo's argument or in an added part. Only a standard pseudo puts limits on them. */
+function checkLists(
+  part: Part,
+  definition: Definition | null,
   context: Context,
   outer: Place,
   after?: Definition,
 ): Mistake | null {
-  const lists = listsOf(pseudo);
+  const lists = listsOf(part);
   if (lists.length === 0) return null;
   const place: Place =
-    origin === 'caller'
-      ? outer
-      : {
-          inside: pseudo,
-          insideHas: outer.insideHas || pseudo.name === 'has',
-          compoundOnly: takes.startsWith('compound') ? pseudo : outer.compoundOnly,
+    isPseudo(part) && definition && definition.origin !== 'caller'
+      ? {
+          inside: part,
+          insideHas: outer.insideHas || part.name === 'has',
+          compoundOnly: definition.takes.startsWith('compound') ? part : outer.compoundOnly,
           after,
-        };
+        }
+      : outer;
   for (const list of lists) {
     const ignored: Rule[] = [];
     for (const rule of list.rules) {
       const found = checkRule(rule, context, place);
       if (!found) continue;
-      if (takes !== 'forgiving-selector-list') return found;
+      if (definition?.takes !== 'forgiving-selector-list') return found;
       context.forgave(found);
       ignored.push(rule);
     }

@@ -56,26 +56,6 @@ describeEdit(
 );
 
 describeEdit(
-  'a mark on a compound, which no part holds',
-  [
-    [
-      /^CompoundSelector\n {2}=/m,
-      '$& "!" compound:CompoundSelector { return Object.assign(compound, { isMarked: true }); } /',
-    ],
-  ],
-  (talius) =>
-    it('what prints from the parts refuses, and the others keep it', () => {
-      const { TaliusEditError, minify, resolveNesting, rewrite, sel } = talius;
-      expect(() => minify('p > !.a')).to.throw(TaliusEditError, 'minify would drop');
-      expect(() => resolveNesting('!.a', 'p')).to.throw(TaliusEditError, 'resolveNesting would drop');
-      expect(() => resolveNesting('&.a', '!p')).to.throw(TaliusEditError, 'resolveNesting would drop');
-      expect(minify('p > .a')).to.equal('p>.a');
-      expect(rewrite('!.a > p', renaming)).to.equal('!.z > p');
-      expect(sel`!.${'1'}`).to.equal('!.\\31 ');
-    }),
-);
-
-describeEdit(
   'numbers and booleans as values',
   [
     [/^AttrValue\n {2}=/m, '$& Numeric / ( "true" / "false" ) !NameCharacter { return value("boolean", text()); } /'],
