@@ -21,6 +21,7 @@
 //           &{ test }      go on only if the test is true
 //           @a             the value of a is the value of the whole sequence
 //           $a             the text that a has matched
+//           // lossy       this line drops some text on purpose, so the build does not warn of it
 
 {{
 import { AnPlusB, Raw, Values, integer } from "../src/model/arguments.js";
@@ -212,8 +213,8 @@ NthOf
 
 // CSS Syntax 3, section 6. `n`, `-n` and `n-1` are names there, so any of their characters may be escaped.
 AnPlusB
-  = name:Ident &{ return is(name, "odd"); }  { return { a: 2, b: 1 }; }
-  / name:Ident &{ return is(name, "even"); } { return { a: 2, b: 0 }; }
+  = name:Ident &{ return is(name, "odd"); }  { return { a: 2, b: 1 }; } // lossy: prints as 2n+1
+  / name:Ident &{ return is(name, "even"); } { return { a: 2, b: 0 }; } // lossy: prints as 2n
   / a:A N b:B                                { return { a, b }; }
   / b:Integer                                { return { a: 0, b }; }
 
@@ -221,7 +222,7 @@ AnPlusB
 A
   = digits:$( Sign? Digit+ ) { return integer(digits); }
   / Dash                     { return -1; }
-  / ( "+" Comments )?        { return 1; }
+  / ( "+" Comments )?        { return 1; } // lossy: `+n` prints as n
 
 // What stands after it: `n-1`, `n- 1`, `n + 1`, or nothing.
 B

@@ -13,6 +13,10 @@ else {
   const { build } = await import('./grammar/build.js');
   const { watchSources } = await import('./grammar/watch.js');
   if (watch) watchSources(root, () => build(root));
-  else if (await build(root)) recordBuild(root, inputs);
-  else process.exitCode = 1;
+  else {
+    const outcome = await build(root);
+    // A build that has warned leaves no record, so that the next one warns again.
+    if (outcome === 'clean') recordBuild(root, inputs);
+    if (outcome === 'failed') process.exitCode = 1;
+  }
 }

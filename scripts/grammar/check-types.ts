@@ -1,8 +1,6 @@
 import path from 'node:path';
-import type { SourceFile } from 'typescript/ast';
 import { createFileSystemLayer } from 'typescript/fs';
 import { API, flattenDiagnosticMessage, formatDiagnostics, type Diagnostic, type Program } from 'typescript/sync';
-import { findDroppedFields } from './dropped-fields.js';
 import { relativeTo, type Files } from './files.js';
 import { joinGrammars } from './join.js';
 import { findPlainNodes } from './plain-nodes.js';
@@ -30,13 +28,32 @@ const IMPLICIT_ANY = [7005, 7006, 7019, 7031, 7034];
 /** The files that the entry points' types may lead to. */
 const PUBLISHED = /^(src\/(?!cli|commonjs|stylesheet|stylelint\/(?!index))|generated\/vocabulary)/;
 
+/** What to do when an action gives something that one of the model's unions lacks, by how the compiler shows that union. */
+const ADVICE: [union: RegExp, advice: string][] = [
+  [/property 'modifier'/, 'Add a new flag to `Modifier` in src/model/qualified.ts.'],
+  [/type '.*"wildcard"/, 'Add a new kind of value to `Value` in src/model/value.ts.'],
+  [/type '.*"an\+b"/, 'Add a new kind of argument to `KINDS` in src/language/kinds.ts.'],
+  [/not assignable to type 'Part'/, 'Add a new class of part to `Part` in src/model/nodes.ts.'],
+  [
+    /& ArgumentNode/,
+    'Let a new class of argument extend `ArgumentNode`, and add it to `Argument` in src/model/nodes.ts.',
+  ],
+];
+
+function messageOf(found: Diagnostic): string {
+  const message = flattenDiagnosticMessage(found, '\n');
+  const [, advice] = ADVICE.find(([union]) => union.test(message)) ?? [];
+  // The last line of the compiler's chain of causes is the one that names the newcomer.
+  return advice ? `${message.split('\n').at(-1)?.trim()}\n${advice}` : message;
+}
+
 /** An error in the grammar's code, with its place in the grammar. */
 function inGrammar(found: Diagnostic, actions: TypedActions, sources: Files): string[] {
   // A clash with a name of ts-pegjs is reported at both ends, of which only one is in the grammar.
   if (IMPLICIT_ANY.includes(found.code) || found.pos < actions.start) return [];
   const [file, start] = actions.toGrammar(found.pos);
   const [, end] = actions.toGrammar(found.end);
-  return [frame(sources, 'error', flattenDiagnosticMessage(found, '\n'), placeIn(sources, file, start, end))];
+  return [frame(sources, 'error', messageOf(found), placeIn(sources, file, start, end))];
 }
 
 /** A source map, as it must read when it is moved into a subfolder. */
@@ -80,7 +97,6 @@ export function checkTypes(root: string, sources: Files, generated: Files): File
     const messages = [...program.getSyntacticDiagnostics(), ...program.getSemanticDiagnostics()]
       .filter(({ fileName }) => isOurs(fileName))
       .concat(findPlainNodes(project, program.getSourceFileNames().filter(isOurs)))
-      .concat(findDroppedFields(project, program.getSourceFile(path.join(root, ACTIONS_FILE)) as SourceFile))
       .flatMap((found) =>
         relative(found.fileName ?? root) === ACTIONS_FILE
           ? inGrammar(found, actions, sources)

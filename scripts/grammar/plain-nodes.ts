@@ -1,7 +1,32 @@
-import type { SourceFile } from 'typescript/ast';
-import { isNewExpression, isObjectLiteralExpression } from 'typescript/ast/is';
-import type { Diagnostic, Project, Type } from 'typescript/sync';
-import { errorAt, nodesIn, typesOfModel } from './typescript-tree.js';
+import type { Node, SourceFile } from 'typescript/ast';
+import { isNewExpression, isObjectLiteralExpression, isTypeAliasDeclaration } from 'typescript/ast/is';
+import { DiagnosticCategory, type Diagnostic, type Project, type Type } from 'typescript/sync';
+
+/** The model's two unions, `Node` and `Argument`. */
+function typesOfModel({ program, checker }: Project): Type[] {
+  const name = program.getSourceFileNames().find((file) => file.endsWith('src/model/nodes.ts')) as string;
+  const { statements } = program.getSourceFile(name) as SourceFile;
+  return checker.getTypeAtLocation(
+    statements.filter((node) => isTypeAliasDeclaration(node) && ['Node', 'Argument'].includes(node.name.text)),
+  );
+}
+
+/** A node and all below it. */
+function nodesIn(node: Node, found: Node[] = []): Node[] {
+  found.push(node);
+  node.forEachChild((child) => void nodesIn(child, found));
+  return found;
+}
+
+const errorAt = (node: Node, text: string): Diagnostic => ({
+  fileName: node.getSourceFile().fileName,
+  pos: node.getStart(),
+  end: node.end,
+  startPosition: node.getSourceFile().getLineAndCharacterOfPosition(node.getStart()),
+  category: DiagnosticCategory.Error,
+  code: 0,
+  text,
+});
 
 /**
  * Finds the objects that pass for nodes but would print as `[object Object]`. The compiler lets them through, since

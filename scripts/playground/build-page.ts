@@ -7,14 +7,15 @@ import { checkTypes } from '../grammar/check-types.js';
 import { compileGrammar } from '../grammar/compile.js';
 import type { Files } from '../grammar/files.js';
 import { SYNTAX_FILE, readSources } from '../grammar/sources.js';
+import { tryGrammar } from '../grammar/try-grammar.js';
 import { drawRailroads } from './railroads.js';
 
 export interface Page {
   readonly html: string;
   /** Tells this build from others. */
   readonly build: string;
-  /** Checks the types of the grammar's code, and throws if they are wrong. */
-  readonly check: () => void;
+  /** Gives the warnings of a build, and throws if the types of the grammar's code are wrong. */
+  readonly check: () => Promise<string[]>;
 }
 
 const hashOf = (text: string): string => createHash('sha256').update(text).digest('base64');
@@ -54,14 +55,18 @@ async function assemble(
 
 export async function buildPage(root: string, isServed: boolean): Promise<Page> {
   const sources = readSources(root);
-  const { files } = compileGrammar(sources);
+  const { files, warnings } = compileGrammar(sources);
   const page = await assemble(
     root,
     isServed ? ['reload', 'main'] : ['main'],
     files,
     drawRailroads(sources[SYNTAX_FILE]),
   );
-  return { ...page, check: () => void checkTypes(root, sources, files) };
+  const check = async (): Promise<string[]> => {
+    checkTypes(root, sources, files);
+    return [...warnings, ...(await tryGrammar(root, sources, files))];
+  };
+  return { ...page, check };
 }
 
 /** The page before any build has succeeded. It has no parser, and only waits for one. */

@@ -14,7 +14,7 @@ if (values.out === undefined) await serve(root, values.port === undefined ? unde
 else {
   try {
     const { html, check } = await buildPage(root, false);
-    check();
+    for (const warning of await check()) console.error(warning + '\n');
     // npm runs scripts from the project's root, wherever it was called.
     const folder = path.resolve(process.env.INIT_CWD ?? '', values.out);
     fs.mkdirSync(folder, { recursive: true });

@@ -11,17 +11,19 @@ const DEFAULT_PORT = 4280;
 export async function serve(root: string, port?: number): Promise<void> {
   const listeners = new Set<ServerResponse>();
   let html = await pageWithout(root);
-  let state = { build: 'none', error: '' };
+  let state = { build: 'none', error: '', warnings: '' };
   const tell = (response: ServerResponse): boolean => response.write(`data: ${JSON.stringify(state)}\n\n`);
 
   async function rebuild(): Promise<void> {
     try {
       const page = await buildPage(root, true);
-      [html, state] = [page.html, { build: page.build, error: '' }];
+      [html, state] = [page.html, { build: page.build, error: '', warnings: '' }];
       listeners.forEach(tell);
       // The check of types blocks the server. The page reloads first.
       await setTimeout(700);
-      page.check();
+      state = { ...state, warnings: (await page.check()).join('\n\n') };
+      listeners.forEach(tell);
+      if (state.warnings) console.error(state.warnings + '\n');
       console.log('Built');
     } catch (error) {
       state = { ...state, error: (error as Error).message };

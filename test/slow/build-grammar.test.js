@@ -71,21 +71,21 @@ describe('build-grammar', () => {
       },
     ));
 
-  describe('fails for a field that the model would drop, in', () =>
+  describe('names the file to edit for a new', () =>
     each(
       [
-        ['AttrTest', 'operator:">=" value:AttrValue { return { operator, value, modifier: null, extra: true }; }'],
-        ['AttrValue', '"/" { return { ...value("string", "x"), extra: "i" }; }'],
-        ['ValueArgument', '( "!" { return { kind: "ident", value: "x", extra: 1 }; } )|1|'],
-        ['SubclassSelector', '"!" part:ClassSelector { return Object.assign(part, { extra: true }); }'],
-        ['CompoundSelector', '"!" compound:CompoundSelector { return Object.assign(compound, { extra: true }); }'],
+        ['flag', 'AttrModifier "a flag"', '"r" { return "r"; }', 'src/model/qualified.ts'],
+        ['kind of value', 'AttrValue', '"/" { return value("regex", "/"); }', 'src/model/value.ts'],
+        [
+          'kind of argument',
+          'ValueArgument',
+          '&{ return reader.takes("regex"); } @IdentValue|1|',
+          'src/language/kinds.ts',
+        ],
       ],
-      (rule, alternative) => {
+      (_, rule, alternative, file) => {
         const edited = grammar.replace(`\n${rule}\n  =`, `$& ${alternative} /`);
-        expect(() => check(withSyntax(edited))).to.throw(
-          BuildError,
-          /would drop the field 'extra'.*\n.*selector.pegjs:/,
-        );
+        expect(() => check(withSyntax(edited))).to.throw(BuildError, file);
       },
     ));
 

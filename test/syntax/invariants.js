@@ -1,6 +1,9 @@
 // What must hold of a valid selector, whatever the grammar. Each row is what holds, what to do if it does not, and the check.
 import { expect } from 'chai';
-import { minify, parse, resolveNesting, rewrite, sel, walk } from 'talius';
+import { parseDocument } from 'htmlparser2';
+import { TaliusSyntaxError, minify, parse, resolveNesting, rewrite, sel, walk } from 'talius';
+import { TaliusMatchError, domhandlerAdapter, indexTree, selectAll } from 'talius/match';
+import { isAdded } from '../../src/model/queries.ts';
 import { attempt } from '../samples/invariants.ts';
 
 const isObject = (value) => typeof value === 'object' && value !== null;
@@ -14,9 +17,17 @@ function objectsIn(tree) {
 
 const nodesIn = (tree, type) => objectsIn(tree).filter((object) => object.type === type);
 
+/** The compounds whose text is a selector by itself. That of one in an added part may not be, as `hover` in `:!hover`. */
+function compoundsOf(list) {
+  const added = [...walk(list, 'compound')].flatMap(({ parts }) => parts.filter(isAdded));
+  const inside = new Set(added.flatMap((part) => [...walk(part)]));
+  return [...walk(list, 'compound')].filter((compound) => !inside.has(compound));
+}
+
 /** Every field of a tree that says what it means. Spans, a pseudo's source and a `*` that can go do not. */
 function meaningOf(value) {
-  if (Array.isArray(value)) return value.filter((item) => !(item?.universal && item.namespace === null)).map(meaningOf);
+  const isStar = (item) => (item?.universal && item.namespace === null) || item?.kind === 'wildcard';
+  if (Array.isArray(value)) return value.filter((item) => !isStar(item)).map(meaningOf);
   if (!isObject(value)) return value;
   const isPseudo = value.type === 'pclass' || value.type === 'pelement';
   const ignored = ['start', 'end', 'raw', ...(isPseudo ? ['text'] : []), ...(value.type === 'nth' ? ['a', 'b'] : [])];
@@ -40,7 +51,7 @@ export const BY_ITSELF = [
   ],
   [
     'is walked',
-    'have an argument keep its selectors as lists, each in a field of its own or in an array',
+    "give its selectors as lists, in a part's lists() or an argument's pieces()",
     (source, options) => {
       const list = parse(source, options);
       const reached = new Set(walk(list));
@@ -62,18 +73,21 @@ export const BY_ITSELF = [
         const outside = [...walk(node)].filter(({ start, end }) => !(node.start <= start && end <= node.end));
         expect(outside.map(String), `what lies outside the span of ${node}`).to.eql([]);
       }
-      for (const compound of walk(list, 'compound')) {
+      for (const compound of compoundsOf(list)) {
         const asItIs = (node) =>
           node === compound && node.parts.length > 0 ? source.slice(node.start, node.end) : undefined;
         expect(rewrite(list, asItIs)).to.equal(source);
       }
+      const renamed = rewrite(list, (node) => (node.type === 'class' ? '.z' : undefined));
+      const namesIn = (tree) => nodesIn(tree, 'class').map(({ name }) => name);
+      expect(namesIn(parse(renamed, options)), `renamed, it is ${renamed}`).to.eql(namesIn(list).map(() => 'z'));
     },
   ],
 ];
 
 /** The selector with `&` for one of its compounds, in each way that is valid. */
 const withNesting = (source, options) =>
-  nodesIn(parse(source, options), 'compound')
+  compoundsOf(parse(source, options))
     .map(({ start, end }) => source.slice(0, start) + '&' + source.slice(end))
     .filter((text) => !(attempt(text, options) instanceof Error));
 
@@ -86,7 +100,8 @@ export const AMONG_OTHERS = [
       // Sass itself leaves a `&` in a pseudo that it does not know.
       const isSass = [options.dialect].flat().includes('sass');
       for (const child of isSass ? [source] : [source, ...withNesting(source, options)]) {
-        const resolved = resolveNesting(child, '.parent', options);
+        // It ends in a pseudo, to which Less's `&(a)` gives an argument.
+        const resolved = resolveNesting(child, '.parent:own', { ...options, strict: false });
         expect(resolved.rules).to.have.length(parse(child, options).rules.length);
         expect(nodesIn(resolved, 'nesting'), `${child} becomes ${resolved}, where a & survives`).to.have.length(0);
       }
@@ -97,22 +112,50 @@ export const AMONG_OTHERS = [
     'make a token with a quote or a bracket a kind of value, or add its rule to ComponentValue',
     (source, options) => {
       expectSame(String(parse(source, { ...options, autoClose: true })), source, options);
-      const { rules } = parse(`.] ${source}, .last`, { ...options, forgiving: true });
+      const { rules } = parse(`.] ${source}\n, .last`, { ...options, forgiving: true });
       expect(String(rules.at(-1))).to.equal('.last');
     },
   ],
   [
     'leaves the values of sel in their places',
     'make a token with a quote or a bracket a kind of value, and put a pseudo that takes one in src/language/pseudos.ts',
-    (source) => expect(sel([`${source}, [a=`, `], ${source}`], 'x y')).to.equal(`${source}, [a="x y"], ${source}`),
+    (source) => expect(sel([`${source}\n, [a=`, `], ${source}`], 'x y')).to.equal(`${source}\n, [a="x y"], ${source}`),
   ],
 ];
 
-/** Runs a row's check, and adds its advice to a failure. */
-export function check([, advice, holds], source, options) {
+const page = parseDocument('<nav><a b="c" class="a" id="a">A</a><b></b></nav><ul role="list"><li>B</li></ul>');
+
+export const MATCHING = [
+  'is matched as the index matches it, or is refused by name',
+  'give new meaning a kind of its own, with a row or a case in src/match/',
+  (source, given) => {
+    const options = { ...given, adapter: domhandlerAdapter };
+    let found;
+    try {
+      found = selectAll(source, page, options);
+    } catch (error) {
+      // Matching reads strictly, so an unknown pseudo is a syntax error there.
+      if (error instanceof TaliusMatchError || error instanceof TaliusSyntaxError) return;
+      throw error;
+    }
+    const index = indexTree(page, options);
+    expect(selectAll(parse(source, given), page, options), 'as a tree').to.have.ordered.members(found);
+    expect(index.selectAll(source), 'in the index').to.have.ordered.members(found);
+    if (found.length > 0) expect(index.mayMatch(source), 'mayMatch').to.equal(true);
+  },
+];
+
+/** Runs a row's check. If that fails, gives its message with the row's advice. */
+export function failureOf([, advice, holds], source, options) {
   try {
     holds(source, options);
+    return undefined;
   } catch (error) {
-    throw Object.assign(error, { message: `${error.message}\n     Still to teach: ${advice}.` });
+    return `for ${source}: ${error.message}\n     Still to teach: ${advice}.`;
   }
+}
+
+export function check(invariant, source, options) {
+  const failure = failureOf(invariant, source, options);
+  if (failure) expect.fail(failure);
 }

@@ -11,7 +11,7 @@ Comment
 
 // `a, b, { }`
 End
-  = !{ return reader.isBlank(); } _ "," &( _ EOF )
+  = !{ return reader.isBlank(); } _ "," &( _ EOF ) // lossy
 
 // `&-title`. Less's `&-child(2)` is left to less.pegjs.
 NestingSelector

@@ -12,7 +12,7 @@ SubclassSelector
 
 // `a,, b`: each comma but the last belongs to the end of `a`.
 End
-  = !{ return reader.isBlank() || reader.owner; } ( _ "," &( _ ( "," / EOF ) ) )+
+  = !{ return reader.isBlank() || reader.owner; } ( _ "," &( _ ( "," / EOF ) ) )+ // lossy
 
 // `#{map.get($m, "k")}`. Nothing in it can fail, so however deep they nest, none is read twice.
 Interpolation

@@ -1,0 +1,150 @@
+// What the tree of a valid selector has lost of its text, or hides from the rest of the package.
+import { parse, tokenize, walk, type Node, type Options, type Talius, type Token } from '../../src/index.js';
+import { printExactly } from '../../src/model/print.js';
+import { settingsOfList } from '../../src/parse.js';
+import { commentsIn } from '../../src/parser/run.js';
+import { isAccepted } from './derive.js';
+
+export interface Loss {
+  /** What became of the selector. It goes on from its text: "prints as `a`". */
+  readonly what: string;
+  readonly advice: string;
+  /** Where the lost token starts, if the loss is that of a token. */
+  readonly offset?: number;
+  /** Otherwise, what tells this loss from others. */
+  readonly id?: string;
+}
+
+const NEW_KIND = 'Give it a kind of its own, of part, argument, value, operator or combinator';
+
+/** The fields of CSS's own nodes and arguments, besides `type`, `start` and `end`. */
+const FIELDS: Partial<Record<string, string[]>> = {
+  list: ['rules', 'invalid', 'raw'],
+  rule: ['compounds'],
+  compound: ['combinator', 'parts'],
+  tag: ['name', 'namespace', 'universal', 'anyNamespace'],
+  att: ['name', 'namespace', 'anyNamespace', 'operator', 'value', 'modifier'],
+  id: ['name'],
+  class: ['name'],
+  pclass: ['name', 'argument', 'text'],
+  pelement: ['name', 'argument', 'text'],
+  nesting: ['suffix'],
+  nth: ['a', 'b', 'of'],
+  values: ['items'],
+  raw: ['text'],
+};
+
+/** The tokens with a name or a string in them, and the punctuation that each has besides. */
+const NAMED: Partial<Record<Token['type'], string>> = {
+  ident: '',
+  string: '',
+  hash: '#',
+  'at-keyword': '@',
+  function: '(',
+};
+
+/** Without whitespace and comments. `tokenize` knows no dialect's comments, so the parser finds those. */
+function tokensOf(list: Talius, text: string): Token[] {
+  const blanked = commentsIn(text, settingsOfList(list)).reduce(
+    (rest, comment) => rest.replace(comment, ' '.repeat(comment.length)),
+    text,
+  );
+  return tokenize(blanked).filter(({ type }) => type !== 'whitespace');
+}
+
+/**
+ * The characters of a token. They are compared in its place, since `[a=b]` prints as `[a="b"]`, and `n - 2` as `n-2`.
+ * Punctuation inside a name or a string is marked, since `.a\*` has lost the `*` of `.a*`.
+ */
+function charactersOf({ type, value, start, end }: Token, text: string): string[] {
+  const punctuation = NAMED[type];
+  if (punctuation === undefined) return [...text.slice(start, end).toLowerCase()];
+  return [...punctuation, ...[...String(value).toLowerCase()].map((one) => (/[-\w]/.test(one) ? one : '\\' + one))];
+}
+
+function missingFromPrint(list: Talius): Loss[] {
+  const printed = printExactly(list);
+  const left = tokensOf(list, printed).flatMap((token) => charactersOf(token, printed));
+  const take = (character: string): boolean =>
+    left.includes(character) && left.splice(left.indexOf(character), 1).length > 0;
+  return tokensOf(list, list.raw)
+    .filter((token) => !charactersOf(token, list.raw).every(take))
+    .map(({ start, end }) => ({
+      what: `prints as \`${printed}\`, without its \`${list.raw.slice(start, end)}\``,
+      advice: `${NEW_KIND}, which prints all that was written`,
+      offset: start,
+    }));
+}
+
+/** Of these parts of Sass and Less, JSON says only that they are there. */
+const isOpaque = (node: Node): boolean =>
+  node.type === 'interpolation' || node.type === 'placeholder' || (node.type === 'nesting' && node.suffix !== null);
+
+/** The number of nodes counts too, since a hash shows only one of two parts with the same key. */
+const summaryOf = (list: Talius): string => `${[...walk(list)].length} ${JSON.stringify(list)}`;
+
+function missingFromJSON(list: Talius, options: Options): Loss[] {
+  const opaque = [...walk(list)].filter(isOpaque);
+  return tokensOf(list, list.raw).flatMap(({ value, start, end }) => {
+    // A hash shows a lone string decoded, so `:a("")` has the JSON of `:a()`.
+    if (value === '') return [];
+    const without = list.raw.slice(0, start) + list.raw.slice(end);
+    if (opaque.some((node) => node.start < end && start < node.end) || !isAccepted(without, options)) return [];
+    if (summaryOf(parse(without, options)) !== summaryOf(list)) return [];
+    return {
+      what: `has the JSON of \`${without}\``,
+      advice: `${NEW_KIND}, whose JSON has all that was written`,
+      offset: start,
+    };
+  });
+}
+
+/** Every node and argument that a tree's fields lead to, even where `walk` does not. */
+function nodesHeldBy(list: Talius): { type: string }[] {
+  const found = new Set<object>([list]);
+  for (const object of found)
+    for (const field of Object.values(object) as unknown[]) if (typeof field === 'object' && field) found.add(field);
+  return [...found].filter((object) => 'type' in object && 'start' in object) as { type: string }[];
+}
+
+/** A field that is `false` or `null` is passed over, so that the example is one that sets it. */
+const isSet = (field: unknown): boolean => (field ?? false) !== false && typeof field !== 'function';
+
+const addedFields = (list: Talius): Loss[] =>
+  nodesHeldBy(list).flatMap((node) => {
+    const known = FIELDS[node.type]?.concat('type', 'start', 'end');
+    return Object.entries<unknown>(node)
+      .filter(([name, field]) => known && !known.includes(name) && isSet(field))
+      .map(([name]) => ({
+        what: `has the field \`${name}\` on a node of the type \`${node.type}\`, where editing and matching do not look`,
+        advice: NEW_KIND,
+        id: `${node.type}.${name}`,
+      }));
+  });
+
+const ARGUMENTS = ['nth', 'values', 'raw'];
+
+function hiddenNodes(list: Talius): Loss[] {
+  const walked = new Set<object>(walk(list));
+  const hidden = nodesHeldBy(list).find(
+    (node) => FIELDS[node.type] && !ARGUMENTS.includes(node.type) && !walked.has(node),
+  );
+  if (!hidden) return [];
+  const what = `holds \`${(hidden as Node).toString()}\` where strict mode, \`walk\` and \`rewrite\` do not find it`;
+  return [
+    {
+      what,
+      advice: "Keep it in a list, and give that in a part's `lists()` or an argument's `pieces()`",
+      id: 'hidden',
+    },
+  ];
+}
+
+export function lossesOf(text: string, options: Options): Loss[] {
+  try {
+    const list = parse(text, options);
+    return [...missingFromPrint(list), ...missingFromJSON(list, options), ...addedFields(list), ...hiddenNodes(list)];
+  } catch (error) {
+    return [{ what: `throws ${String(error)}`, advice: 'Mend the code that reads or prints it', id: String(error) }];
+  }
+}

@@ -1,0 +1,165 @@
+// Turns the grammar's rules into text. It cannot run predicates or lookaheads, so not all that it writes will parse.
+import type { ast } from 'peggy';
+import {
+  childrenOf,
+  findRule,
+  isLookahead,
+  rangesOf,
+  reachable,
+  type Expression,
+  type Grammar,
+} from '../passes/grammar-tree.js';
+
+/** Some text, and the expression that stands for it. */
+export interface Piece {
+  readonly text: string;
+  readonly node: Expression;
+}
+
+/** Gives a whole number below a count. To give 0 each time is to ask for the shortest text. */
+export type Dice = (count: number) => number;
+
+/** A class of characters is written as the first of these that it has. */
+const CHARACTERS =
+  'a2-!"#$%&\'*+,./:;<=>?@^_`|~ ()[]{}013456789bcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ\t\né';
+
+/** Below this many expressions, the dice have no say, so that every expansion ends. */
+const DEEPEST = 24;
+
+function characterOf({ parts, inverted }: ast.CharacterClass): string {
+  const has = (code: number): boolean => rangesOf(parts).some(([low, high]) => low <= code && code <= high);
+  return [...CHARACTERS].find((character) => has(character.charCodeAt(0)) !== inverted) ?? parts[0][0];
+}
+
+export const isCallOf = (node: Expression | undefined, rule: string): boolean =>
+  node?.type === 'rule_ref' && node.name === rule;
+
+/** The least and the most times that an expression repeats. A count that is computed is taken for any number. */
+function countsOf(node: Expression): [least: number, most: number] | undefined {
+  if (node.type === 'optional') return [0, 1];
+  if (node.type === 'zero_or_more') return [0, Infinity];
+  if (node.type === 'one_or_more') return [1, Infinity];
+  if (node.type !== 'repeated') return undefined;
+  const [least, most] = [node.min ?? node.max, node.max].map(({ value }) => (typeof value === 'number' ? value : null));
+  return [least ?? 0, most ?? Infinity];
+}
+
+/** The last string in the predicates that ask about a label: `odd` for `name:Ident &{ return is(name, "odd"); }`. */
+function wordFor(element: Expression, { elements }: ast.Sequence): string | undefined {
+  if (element.type !== 'labeled' || !element.label) return undefined;
+  return elements
+    .flatMap((other) => (other.type === 'semantic_and' ? [other.code] : []))
+    .filter((code) => code.split(/\W+/).includes(element.label as string))
+    .flatMap((code) => [...code.matchAll(/(["'])(.+?)\1/g)].map(([, , word]) => word))
+    .at(-1);
+}
+
+export class Expander {
+  /** The length of each rule's shortest text. */
+  private readonly lengths = new Map<string, number>();
+  private readonly rules: ReadonlyMap<string, Expression>;
+  /** A call of one of these rules is one piece, so that a name is blamed on the rule that wants it. */
+  private readonly tokens: ReadonlySet<string>;
+
+  /** `isOff` tells the alternatives to leave out. */
+  constructor(
+    private readonly grammar: Grammar,
+    private readonly isOff: (node: Expression) => boolean,
+  ) {
+    this.rules = new Map(grammar.rules.map(({ name, expression }) => [name, expression]));
+    const named = grammar.rules.filter(({ expression }) => expression.type === 'named').map(({ name }) => name);
+    this.tokens = new Set([...named, ...reachable(grammar, ['Tokens']), 'Close']);
+    for (let hasChanged = true; hasChanged;) {
+      hasChanged = false;
+      for (const [name, expression] of this.rules) {
+        const length = this.lengthOf(expression);
+        hasChanged ||= length !== (this.lengths.get(name) ?? Infinity);
+        this.lengths.set(name, length);
+      }
+    }
+  }
+
+  /** What an expression is made of, or the rule that it calls. */
+  private below(node: Expression): Expression[] {
+    if (node.type === 'rule_ref') return [this.rules.get(node.name) as Expression];
+    return isLookahead(node) ? [] : childrenOf(node).filter((child) => !this.isOff(child));
+  }
+
+  private lengthOf(node: Expression): number {
+    if (this.isOff(node)) return Infinity;
+    if (node.type === 'rule_ref') return this.lengths.get(node.name) ?? Infinity;
+    if (node.type === 'literal') return node.value.length;
+    if (node.type === 'class' || node.type === 'any') return 1;
+    // Text that no predicate guards is the likelier to parse.
+    if (node.type === 'semantic_and') return 2;
+    if (countsOf(node)?.[0] === 0) return 0;
+    const lengths = this.below(node).map((child) => this.lengthOf(child));
+    return node.type === 'choice' ? Math.min(...lengths) : lengths.reduce((sum, length) => sum + length, 0);
+  }
+
+  /**
+   * For each alternative and each element that may be left out or repeated, a shortest way to it from the rule `Selector`.
+   * The dice close some alternatives, so that a predicate on the way need not hide all that lies beyond it.
+   */
+  routes(dice: Dice): Expression[][] {
+    const start = findRule(this.grammar, 'Selector')?.expression as Expression;
+    const routes = new Map([[start, [start]]]);
+    for (const [node, route] of routes) {
+      const open = this.below(node).filter(() => node.type !== 'choice' || dice(8) < 7);
+      for (const child of open) if (!routes.has(child)) routes.set(child, route.concat(child));
+    }
+    return [...routes.values()].filter((route) => countsOf(route[route.length - 1]) || route.at(-2)?.type === 'choice');
+  }
+
+  /** A text that goes by a route. If that ends in a repetition, the text has one more than it must. */
+  expand(route: readonly Expression[], dice: Dice): Piece[] {
+    return this.piecesOf(route[0], route, dice, 0);
+  }
+
+  /** `route` is what is left of it. It begins with the node, or is empty if the node is not on it. */
+  private piecesOf(node: Expression, route: readonly Expression[], dice: Dice, depth: number): Piece[] {
+    const roll: Dice = depth < DEEPEST ? dice : () => 0;
+    const into = (child: Expression, isOnRoute = route[1] === child): Piece[] =>
+      this.piecesOf(child, isOnRoute ? route.slice(1) : [], dice, route.length > 0 ? 0 : depth + 1);
+    const below = this.below(node);
+    const counts = countsOf(node);
+
+    if (counts) {
+      const [[least, most], [item, delimiter]] = [counts, below];
+      const wantsMore = route.length === 1 || (delimiter && route[1] === delimiter) || roll(4) === 3;
+      const count = Math.min(Math.max(least + Number(wantsMore), route.length > 0 ? 1 : 0), most);
+      return Array.from({ length: count }, (_, index) =>
+        index === 0 ? into(item) : [...(delimiter ? into(delimiter) : []), ...into(item, false)],
+      ).flat();
+    }
+    switch (node.type) {
+      case 'literal':
+        return [{ text: node.value, node }];
+      case 'class':
+        return [{ text: characterOf(node), node }];
+      case 'any':
+        return [{ text: 'a', node }];
+      case 'semantic_and':
+        return [{ text: '', node }];
+      case 'choice': {
+        const shortestFirst = below.toSorted((a, b) => this.lengthOf(a) - this.lengthOf(b));
+        return into(route[1] ?? shortestFirst[roll(2) * roll(below.length)]);
+      }
+      case 'sequence':
+        return node.elements.flatMap((element, index) => {
+          if (route[1] === element) return into(element);
+          const word = wordFor(element, node);
+          if (word) return [{ text: [word, 'a' + word, word + 'a'][roll(3)], node: element }];
+          // In `rule:ComplexSelector? End`, it is `End` that demands the item.
+          const optional = isCallOf(node.elements[index + 1], 'End') && childrenOf(element)[0];
+          return into(optional && optional.type === 'optional' ? optional.expression : element);
+        });
+      default: {
+        if (node.type !== 'rule_ref' || route.length > 1 || !this.tokens.has(node.name))
+          return below.flatMap((child) => into(child));
+        const pieces = this.piecesOf(below[0], [], dice, DEEPEST);
+        return [{ text: pieces.map(({ text }) => text).join(''), node }];
+      }
+    }
+  }
+}

@@ -1,0 +1,30 @@
+import type { LocationRange } from 'peggy';
+import type { Expression, Grammar } from '../passes/grammar-tree.js';
+import { lossesOf } from './checks.js';
+import { deriveSamples, type Sample } from './derive.js';
+
+export interface Warning {
+  readonly message: string;
+  readonly place: LocationRange;
+}
+
+/** The expression that stands for the character at an offset. */
+function expressionAt({ pieces, target }: Sample, offset: number): Expression {
+  let end = 0;
+  return pieces.find(({ text }) => (end += text.length) > offset)?.node ?? target;
+}
+
+/** Warns once of each loss, with its shortest example. A line of the grammar gets one warning for all its lost tokens. */
+export function findLosses(grammar: Grammar): Warning[] {
+  const warnings = new Map<string, Warning>();
+  for (const sample of deriveSamples(grammar)) {
+    const { text, options, target } = sample;
+    for (const { what, advice, offset, id } of lossesOf(text, options)) {
+      const place = (offset === undefined ? target : expressionAt(sample, offset)).location;
+      const key = id ?? `${String(place.source)}:${place.start.line}`;
+      const under = Object.keys(options).length > 0 ? `with the options ${JSON.stringify(options)}, ` : '';
+      if (!warnings.has(key)) warnings.set(key, { message: `${under}\`${text}\` ${what}.\n${advice}.`, place });
+    }
+  }
+  return [...warnings.values()];
+}

@@ -1,0 +1,85 @@
+import { expect } from 'chai';
+import { compileGrammar } from '../../scripts/grammar/compile.ts';
+import { BuildError, readSources } from '../../scripts/grammar/sources.ts';
+import { tryGrammar } from '../../scripts/grammar/try-grammar.ts';
+import { each, root } from '../support/helpers.js';
+
+const sources = readSources(root);
+
+/** The warnings after an edit of one line, and the place of that line. */
+async function warningsAfter(pattern, replacement, file = 'selector.pegjs') {
+  const index = sources[file].search(pattern);
+  expect(index, String(pattern)).to.be.at.least(0);
+  const edited = { ...sources, [file]: sources[file].replace(pattern, replacement) };
+  const line = sources[file].slice(0, index).split('\n').length;
+  return { warnings: await tryGrammar(root, edited, compileGrammar(edited).files), place: `${file}:${line}:` };
+}
+
+const CLASS = /name:Ident \{ return new Class.*/;
+const withClass = (node) => `name:Ident star:"*"? { return ${node}; }`;
+const withField = (node, field, text) =>
+  `Object.assign(${node}, ${field} && { ${field} }, { toString: () => ${text} })`;
+
+describe('the build warns, with the shortest example and its place, of', () =>
+  each(
+    [
+      ['a mark that is dropped', /name:IdentOrFunction \{/, '"!"? $&', '`:!a` prints as `:a`, without its `!`'],
+      [
+        'a star that joins a name',
+        CLASS,
+        withClass('new Class(name + (star ?? ""), range())'),
+        '`.a*` prints as `.a\\*`',
+      ],
+      [
+        'a field on a class',
+        CLASS,
+        withClass(withField('new Class(name, range())', 'star', '"." + name + (star ?? "")')),
+        '`.a*` has the JSON of `.a`',
+        'the field `star` on a node of the type `class`',
+      ],
+      [
+        'a field on an attribute',
+        /(prefix:NsPrefix\? name:Ident _ test.*return )(.*\));/,
+        'not:"^"? $1Object.assign($2, { not });',
+        '`[^a]` prints as `[a]`',
+        'the field `not`',
+      ],
+      [
+        'a flag that reads as another',
+        /name:Ident &\{ return is\(name, "s"\)/,
+        'name:Ident &{ return is(name, "r"); } { return "i"; } / $&',
+        '`[a=b r]` prints as `[a="b" i]`',
+      ],
+      ['a mark in an argument', /step:AnPlusB of:/, '"!"? $&', '`:nth-child(!2)` prints as `:nth-child(2)`'],
+      [
+        'a regex that reads as a string',
+        /!CurlyQuote name/,
+        '"/" [^/]+ "/" { return value("string", text()); } / $&',
+        '`[a=/a/]` prints as',
+      ],
+      ['an action that throws', /"&" \{/, '"?" { return null.x; } / $&', '`?` throws TypeError'],
+    ],
+    async (_, pattern, replacement, ...messages) => {
+      const { warnings, place } = await warningsAfter(pattern, replacement);
+      expect(warnings).to.have.length(messages.length);
+      messages.forEach((message, index) => expect(warnings[index]).to.include(message).and.include(place));
+    },
+  ));
+
+describe('the trial of a grammar', () => {
+  it('reaches the rules of a dialect', async () => {
+    const { warnings, place } = await warningsAfter(/"%" name:Ident/, '"?"? $&', 'src/language/dialects/sass.pegjs');
+    expect(warnings).to.have.length(1);
+    expect(warnings[0]).to.include('{"dialect":"sass"}, `?%a` prints as `%a`').and.include(place);
+  });
+
+  it('passes over a line that is lossy on purpose', async () => {
+    const { warnings } = await warningsAfter(/name:IdentOrFunction \{.*/, '"!"? $& // lossy');
+    expect(warnings).to.eql([]);
+  });
+
+  it('fails the build if the parser throws as it loads', async () => {
+    const error = await warningsAfter(/^\}\}/m, 'JSON.parse("");\n}}').catch((thrown) => thrown);
+    expect(error).to.be.instanceOf(BuildError).with.property('message').that.includes('throws as it loads');
+  });
+});
