@@ -66,7 +66,7 @@ const SLIPS = {
   'src/a.html': '<p><style>\na:hovr {}</style>',
 };
 
-function expectToWork(specifier) {
+function expectToWork(...specifier) {
   const folder = scratch({
     'package.json': '{ "private": true }',
     'use.mjs': `import { parse } from 'talius'; import { matches, tagAdapter } from 'talius/match'; ${USE}`,
@@ -76,7 +76,7 @@ function expectToWork(specifier) {
     'same.cjs': "import('talius').then(({ Talius }) => console.log(Talius === require('talius').Talius));",
     'use.test.js': JEST,
   });
-  succeed('npm', ['install', specifier], folder);
+  succeed('npm', ['install', ...specifier], folder);
   expect(fs.readdirSync(path.join(folder, 'node_modules')).filter((name) => !name.startsWith('.'))).to.eql(['talius']);
   for (const script of ['use.mjs', 'use.cjs'])
     expect(succeed(process.execPath, [script], folder)).to.equal('p > q true\n');
@@ -102,7 +102,10 @@ describe('the package', () => {
 
   it('works from its tarball', () => expectToWork(tarball));
 
-  it("works from a git URL, at the checkout's last commit", () => expectToWork('git+' + pathToFileURL(root).href));
+  it("works from a git URL, at the checkout's last commit", () => {
+    const [, flag] = /npm install (\S+) git\+/.exec(read('README.md'));
+    expectToWork(flag, 'git+' + pathToFileURL(root).href);
+  });
 
   describe('once installed,', () => {
     let folder, installed, files;

@@ -29,7 +29,9 @@ function patched(chosen) {
   const folder = copyOfProject();
   for (const { file, before, after } of chosen) {
     const target = path.join(folder, file);
-    const pieces = before ? fs.readFileSync(target, 'utf8').split(before) : ['', ''];
+    // A hunk with no context goes at the end of its file, which may be new.
+    const text = fs.existsSync(target) ? fs.readFileSync(target, 'utf8') : '';
+    const pieces = before ? text.split(before) : [text, ''];
     expect(pieces, `${file} must hold this once:\n${before}`).to.have.length(2);
     fs.writeFileSync(target, pieces.join(after));
   }
@@ -60,20 +62,16 @@ describe('docs/extending.md', () => {
     });
 
     it('extend the types', () => {
-      const user = `import type { Att, Combinator, Operator, Role } from 'talius';
-        export const all: [Operator, Combinator, Role['type'], Att['valueKind']] = ['!=', '<', 'role', 'regex'];`;
+      const user = `import type { Att, Combinator, Negation, NthMatch, Operator } from 'talius';
+        export const all: [Operator, Combinator, Negation['type'], NthMatch['type'], Att['valueKind']] =
+          ['!=', '<', 'negation', 'nth-match', 'regex'];`;
       checkExamples(['```ts\n' + user + '\n```'], folder);
     });
 
-    it('pass the tests, which name what cannot be matched yet and what has changed', () => {
+    it('pass the tests, which name what has changed', () => {
       const { status, stdout } = testSyntax(folder);
       expect(status, stdout).to.equal(0);
-      expect(stdout.match(/(?<=Still to teach.*cannot match )`:[\w-]+/g)).to.eql([
-        '`:text',
-        '`:nth-match',
-        '`:contains',
-      ]);
-      expect(stdout.match(/\S.*(?= is now valid)/g)).to.eql(['a < b', '@a', '[a=/b/]', '[a!=b]']);
+      expect(stdout.match(/\S.*(?= is now valid)/g)).to.eql(['a < b', '[a=/b/]', '[a!=b]']);
     });
 
     it('read a regex only in its own argument', () => {
@@ -137,6 +135,30 @@ describe('docs/extending.md', () => {
       );
     });
 
+    it('reach the selectors in an added part', () => {
+      const { TaliusEditError, minify, parse, resolveNesting, rewrite, validate } = talius;
+      expect(rewrite('.b:!is(.b)', (node) => (node.type === 'class' ? '.z' : undefined))).to.equal('.z:!is(.z)');
+      expect(() => rewrite(':!hover', (node) => (node.type === 'pclass' ? '.z' : undefined))).to.throw(TaliusEditError);
+      expect(String(resolveNesting('a:!is(&)', '.p'))).to.equal('a:!is(.p)');
+      expect(() => resolveNesting('a:!is(&)', '.p', { dialect: 'less' })).to.throw(TaliusEditError);
+      expect(minify('a > :!hover')).to.equal('a>:!hover');
+      expect(() => parse('a:!hovr', { strict: true })).to.throw('hovr');
+      expect(validate(':!blank', { lint: true })[0].code).to.equal('unsupported');
+      expect(run(process.execPath, ['dist/cli.js', '--tree', ':!is(.a)'], { cwd: folder }).stdout).to.include(
+        'class .a',
+      );
+    });
+
+    it('take an added part for a state in mayMatch', () => {
+      const index = match.indexTree(parseDocument('<a></a>'), { adapter: match.domhandlerAdapter });
+      expect(['a:!hover', 'a:not(:!hover)', 'b:!hover'].map(index.mayMatch)).to.eql([true, true, false]);
+    });
+
+    it('have sel refuse a value that an added kind does not take', () => {
+      expect(() => talius.sel`:text(${'1.0.0'})`).to.throw(TypeError, 'invalid');
+      expect(talius.sel`:text(/a/).${'b c'}`).to.equal(':text(/a/).b\\ c');
+    });
+
     it('follow an added combinator out of the root, and into :has()', () => {
       const tree = parseDocument('<b id="b"></b><ul id="u"><li id="l"><i id="i"></i></li></ul><p id="p"></p>');
       const options = { adapter: match.domhandlerAdapter, relative: true };
@@ -149,7 +171,7 @@ describe('docs/extending.md', () => {
   });
 
   it('is right that the tests say what is still to be taught', () => {
-    // The list is hidden in an object, the regex has lost its flags, and two rows are wrong.
+    // The list is hidden in an object, the regex has lost its slash, and two rows are wrong.
     const mistakes = [
       [
         'readonly list: List, readonly position: number, span: Span) { super(span); }',
@@ -158,7 +180,7 @@ describe('docs/extending.md', () => {
       ['[this.list,', '[this.held.list,'],
       ['value("regex", text())', 'value("regex", text().slice(1))'],
       ["[':nth-match(a)']", "['a < b']"],
-      ["['[a!=b], li < ul, @list']", "['a?']"],
+      ['export default [', "export default [['a?'],"],
     ];
     const folder = patched(
       hunks.map((hunk) => ({ ...hunk, after: mistakes.reduce((text, pair) => text.replace(...pair), hunk.after) })),
@@ -167,8 +189,8 @@ describe('docs/extending.md', () => {
     const { status, stdout } = testSyntax(folder);
     expect(status).to.be.above(0);
     for (const words of [
-      'what walk() misses',
-      'a & survives',
+      'keep each list in a field',
+      'without its `/`',
       'pass text() to value()',
       'it is valid',
       'error[unexpected-character]',
@@ -199,23 +221,31 @@ describe('docs/extending.md', () => {
     );
     expect(build(patched(forgotten)).stderr)
       .to.include('selector.pegjs:')
-      .and.include('NthMatch');
+      .and.include('extend `ArgumentNode`');
+  });
+
+  it('warns of a part that does not declare its lists, in each build', () => {
+    const folder = patched(withMistake(/.*lists\(\).*\n/, ''));
+    for (const { status, stderr } of [build(folder), build(folder)]) {
+      expect(status).to.equal(0);
+      expect(stderr).to.include('warning: `:!a` holds `:a`');
+    }
   });
 
   it("has the README's edit among them", () =>
     expect(blocksOf(page, 'diff')).to.include(blocksOf(read('README.md'), 'diff')[0]));
 
   it('leaves no way to forget the type of a new part', () => {
-    const others = hunks.filter(({ after }) => !after.includes("import('./simple.js').Role"));
+    const others = hunks.filter(({ after }) => !after.includes("import('./added.js').Negation"));
     expect(build(patched(others)).stderr)
       .to.include('selector.pegjs:')
-      .and.include('Role');
+      .and.include('src/model/nodes.ts');
   });
 
   it('leaves no way to forget the row of a new part', () =>
     expect(build(patched(hunks.filter(({ file }) => file !== 'src/model/parts.ts'))).stderr)
       .to.include('src/model/parts.ts')
-      .and.include('role'));
+      .and.include('negation'));
 
   it('is right that a build replaces the conflicts of a merge in generated/', () => {
     const folder = copyOfProject();
