@@ -67,8 +67,7 @@ export class Expander {
     private readonly isOff: (node: Expression) => boolean,
   ) {
     this.rules = new Map(grammar.rules.map(({ name, expression }) => [name, expression]));
-    const named = grammar.rules.filter(({ expression }) => expression.type === 'named').map(({ name }) => name);
-    this.tokens = new Set([...named, ...reachable(grammar, ['Tokens']), 'Close']);
+    this.tokens = new Set([...reachable(grammar, ['Tokens']), 'Ident', 'IdentOrFunction', '_', 'Close']);
     for (let hasChanged = true; hasChanged;) {
       hasChanged = false;
       for (const [name, expression] of this.rules) {

@@ -8,8 +8,6 @@ import { deriveSamples } from '../../scripts/losses/derive.ts';
 import { read, root } from '../support/helpers.js';
 import { AMONG_OTHERS, BY_ITSELF, MATCHING, failureOf } from './invariants.js';
 
-const MOST_SHOWN = 10;
-
 const sources = readSources(root);
 
 describe('the selectors that are derived from the grammar', () => {
@@ -25,7 +23,7 @@ describe('the selectors that are derived from the grammar', () => {
     it('each ' + invariant[0], () => {
       expect(samples).not.to.be.empty;
       const failures = samples.flatMap(({ text, options }) => failureOf(invariant, text, options) ?? []);
-      if (failures.length > 0) expect.fail(failures.slice(0, MOST_SHOWN).join('\n     '));
+      if (failures.length > 0) expect.fail([...new Set(failures)].join('\n     '));
     });
   }
 });
