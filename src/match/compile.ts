@@ -2,7 +2,7 @@ import type { List, Rule } from '../model/nodes.js';
 import type { DomContainer, DomElement } from './adapters/dom.js';
 import type { Found } from './found.js';
 import { prepare, type MatchOptions } from './prepare.js';
-import type { Item } from './query.js';
+import type { Item } from './tree/query.js';
 import { isMatch, nearest, select } from './search.js';
 
 /** A selector that is ready for many queries. Called as a function, it is `matches`. */

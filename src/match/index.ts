@@ -3,10 +3,10 @@ import type { DomContainer, DomElement } from './adapters/dom.js';
 import { compile, type Compiled } from './compile.js';
 import type { Found } from './found.js';
 import { prepare, type MatchOptions } from './prepare.js';
-import type { Item } from './query.js';
+import type { Item } from './tree/query.js';
 import { isMatch } from './search.js';
 
-export type { Adapter, NamespacedAttribute } from './adapter.js';
+export type { Adapter, NamespacedAttribute } from './tree/adapter.js';
 export { domAdapter, type DomContainer, type DomElement } from './adapters/dom.js';
 export {
   domhandlerAdapter,
@@ -16,9 +16,9 @@ export {
 } from './adapters/domhandler.js';
 export { tagAdapter, type TagObject } from './adapters/tag.js';
 export { compile, type Compiled } from './compile.js';
-export { indexTree, type TreeIndex } from './index-tree.js';
+export { indexTree, type TreeIndex } from './indexed/indexed-search.js';
 export type { MatchOptions, Matcher } from './prepare.js';
-export { TaliusMatchError } from './query.js';
+export { TaliusMatchError } from './tree/query.js';
 
 /** Text, a parsed list or rule, or the result of `compile`. */
 export type Selector<Element, Container> = string | List | Rule | Compiled<Element, Container>;

@@ -9,15 +9,15 @@ import { printExactly } from '../model/print.js';
 import { listsOf } from '../model/queries.js';
 import { parseWith, settingsOfList } from '../parse.js';
 import { validateWith } from '../validate.js';
-import type { Adapter } from './adapter.js';
+import type { Adapter } from './tree/adapter.js';
 import { domAdapter } from './adapters/dom.js';
-import { wayOf } from './combinators.js';
-import { Compiler } from './compiler.js';
-import { refuseDialects } from './dialects.js';
-import { EXTRAS } from './extras.js';
-import type { Item, Test } from './query.js';
-import { kindOf, withNulls } from './roots.js';
-import type { Tree } from './tree.js';
+import { wayOf } from './compiler/combinators.js';
+import { Compiler } from './compiler/compiler.js';
+import { refuseDialects } from './compiler/dialects.js';
+import { EXTRAS } from './tree/extras.js';
+import type { Item, Test } from './tree/query.js';
+import { kindOf, withNulls } from './tree/roots.js';
+import type { Tree } from './tree/tree.js';
 
 /** Decides a pseudo-class for an element. `pseudo.text` is the argument's text, or `null`. */
 export type Matcher<Element> = (element: Element, pseudo: PseudoClass) => boolean;

@@ -1,10 +1,10 @@
 // The four things that a prepared selector can do.
-import { EXTRAS } from './extras.js';
+import { EXTRAS } from './tree/extras.js';
 import type { Prepared } from './prepare.js';
-import { Query, type Item, type Test } from './query.js';
-import { kindOf } from './roots.js';
-import { anyAlong, collect, descent } from './traverse.js';
-import type { Tree } from './tree.js';
+import { Query, type Item, type Test } from './tree/query.js';
+import { kindOf } from './tree/roots.js';
+import { anyAlong, collect, descent } from './tree/traverse.js';
+import type { Tree } from './tree/tree.js';
 
 export function isMatch({ test, tree, scope }: Prepared, node: Item): boolean {
   return kindOf(tree, node, 'element') === 'element' && test(node, new Query(tree, node, scope ?? node));

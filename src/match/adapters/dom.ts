@@ -1,6 +1,6 @@
-import { XHTML, type Adapter, type NamespacedAttribute } from '../adapter.js';
-import { withExtras, type Extras } from '../extras.js';
-import type { Query } from '../query.js';
+import { XHTML, type Adapter, type NamespacedAttribute } from '../tree/adapter.js';
+import { withExtras, type Extras } from '../tree/extras.js';
+import type { Query } from '../tree/query.js';
 import { documentOf, isExposed, read, typeOf } from './dom-properties.js';
 import * as light from './light-dom.js';
 import { isLight, isLinkedom } from './light-dom.js';

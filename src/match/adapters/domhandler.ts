@@ -1,6 +1,6 @@
-import { XHTML, type Adapter, type NamespacedAttribute } from '../adapter.js';
-import { withExtras, type Extras } from '../extras.js';
-import type { Item, Query } from '../query.js';
+import { XHTML, type Adapter, type NamespacedAttribute } from '../tree/adapter.js';
+import { withExtras, type Extras } from '../tree/extras.js';
+import type { Item, Query } from '../tree/query.js';
 import { foreignNamespaces, htmlAttribute, localName, prefixOf, xmlNamespaces } from './namespaces.js';
 
 /** A node of htmlparser2 or cheerio, as far as matching reads it. */

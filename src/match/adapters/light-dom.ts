@@ -1,8 +1,8 @@
 // happy-dom and linkedom have the DOM's shape, but neither has a browser's parser or all of its namespaces. This works out
 // from the markup what they leave out.
 import { asciiLowercase } from '../../model/ascii.js';
-import { SVG, XHTML, type NamespacedAttribute } from '../adapter.js';
-import { TaliusMatchError, type Query } from '../query.js';
+import { SVG, XHTML, type NamespacedAttribute } from '../tree/adapter.js';
+import { TaliusMatchError, type Query } from '../tree/query.js';
 import { documentOf, read } from './dom-properties.js';
 import { foreignNamespaces, htmlAttribute, localName, prefixOf, xmlNamespaces, type Written } from './namespaces.js';
 import { svgName } from './svg-names.js';

@@ -1,7 +1,7 @@
 // Namespaces, for trees whose parser has not recorded them. They follow from the markup around an element.
-import { SVG, XHTML, XML, foreignAttribute, type NamespacedAttribute } from '../adapter.js';
-import type { Item, Query } from '../query.js';
-import { firstAlong } from '../traverse.js';
+import { SVG, XHTML, XML, foreignAttribute, type NamespacedAttribute } from '../tree/adapter.js';
+import type { Item, Query } from '../tree/query.js';
+import { firstAlong } from '../tree/traverse.js';
 
 const MATHML = 'http://www.w3.org/1998/Math/MathML';
 const XMLNS = 'http://www.w3.org/2000/xmlns/';

@@ -1,4 +1,4 @@
-import type { Adapter } from '../adapter.js';
+import type { Adapter } from '../tree/adapter.js';
 
 /** A plain object that knows its ancestors, and nothing of its children or siblings. */
 export interface TagObject {

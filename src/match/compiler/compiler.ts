@@ -1,18 +1,18 @@
-import { quote } from '../errors/mistake.js';
-import { logicOf } from '../language/pseudos.js';
-import type { Combinator, Compound, List, Part, PseudoClass, Rule } from '../model/nodes.js';
-import { pseudoName } from '../model/print.js';
-import { isHost, listsOf } from '../model/queries.js';
+import { quote } from '../../errors/mistake.js';
+import { logicOf } from '../../language/pseudos.js';
+import type { Combinator, Compound, List, Part, PseudoClass, Rule } from '../../model/nodes.js';
+import { pseudoName } from '../../model/print.js';
+import { isHost, listsOf } from '../../model/queries.js';
 import { isOfCss, isOfSubclass } from './added-syntax.js';
 import { backwards, forwards, wayOf } from './combinators.js';
-import { EXTRAS } from './extras.js';
-import { inheritsFrom, languageTest } from './language.js';
+import { EXTRAS } from '../tree/extras.js';
+import { inheritsFrom, languageTest } from '../states/language.js';
 import { nthTest } from './position.js';
-import { TaliusMatchError, always, never, not, type Item, type Test } from './query.js';
+import { TaliusMatchError, always, never, not, type Item, type Test } from '../tree/query.js';
 import { attTest, classTest, idTest, tagTest, type Namespaces } from './simple.js';
-import { stateTest } from './states.js';
-import { firstAlong } from './traverse.js';
-import { need, type Tree } from './tree.js';
+import { stateTest } from '../states/states.js';
+import { firstAlong } from '../tree/traverse.js';
+import { need, type Tree } from '../tree/tree.js';
 
 /** For `:first-child` and its kind: whether it counts from each end, and whether among all siblings. */
 export const POSITIONS = new Map<string, [ends: boolean[], among: 'all' | 'type']>(

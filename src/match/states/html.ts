@@ -1,11 +1,11 @@
 // The states that HTML's markup determines: https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
-import { asciiLowercase } from '../model/ascii.js';
-import { SVG, XLINK } from './adapter.js';
-import { checked, indeterminate, isDefault, open } from './choices.js';
+import { asciiLowercase } from '../../model/ascii.js';
+import { SVG, XLINK } from '../tree/adapter.js';
+import { checked, indeterminate, isDefault, open } from './checked.js';
 import type { Markup } from './markup.js';
-import type { Item, Test } from './query.js';
-import { firstAlong } from './traverse.js';
-import { attributesNamed, namespaceOf } from './tree.js';
+import type { Item, Test } from '../tree/query.js';
+import { firstAlong } from '../tree/traverse.js';
+import { attributesNamed, namespaceOf } from '../tree/tree.js';
 
 const CONTROLS = ['button', 'input', 'select', 'textarea', 'fieldset'];
 

@@ -1,7 +1,7 @@
 // Tests of an element's place among its siblings.
-import { EXTRAS } from './extras.js';
-import { firstTime, type Item, type Query, type Step, type Test } from './query.js';
-import { namespaceOf, need, type Tree } from './tree.js';
+import { EXTRAS } from '../tree/extras.js';
+import { firstTime, type Item, type Query, type Step, type Test } from '../tree/query.js';
+import { namespaceOf, need, type Tree } from '../tree/tree.js';
 
 export interface Counting {
   readonly fromEnd: boolean;

@@ -2,17 +2,17 @@
 //
 // A state counts as on where that helps the selector to match, and as off where it hinders: `a:hover` is tested as `a`,
 // and so is `a:not(:hover)`. So each `:not()` turns the question round, from "may it match?" to "must it?".
-import { logicOf } from '../language/pseudos.js';
-import { is } from '../model/ascii.js';
-import type { Compound, List, NthArgument, Part, PseudoClass } from '../model/nodes.js';
-import { originOf } from '../model/pseudo.js';
-import type { Att, Tag } from '../model/qualified.js';
-import { isAdded } from '../model/queries.js';
-import { Compiler, POSITIONS } from './compiler.js';
-import { markupOf } from './markup.js';
-import { countAlong, isNth } from './position.js';
-import { always, never, type Test } from './query.js';
-import { need } from './tree.js';
+import { logicOf } from '../../language/pseudos.js';
+import { is } from '../../model/ascii.js';
+import type { Compound, List, NthArgument, Part, PseudoClass } from '../../model/nodes.js';
+import { originOf } from '../../model/pseudo.js';
+import type { Att, Tag } from '../../model/qualified.js';
+import { isAdded } from '../../model/queries.js';
+import { Compiler, POSITIONS } from '../compiler/compiler.js';
+import { markupOf } from '../states/markup.js';
+import { countAlong, isNth } from '../compiler/position.js';
+import { always, never, type Test } from '../tree/query.js';
+import { need } from '../tree/tree.js';
 
 /** With the logical pseudo-classes and the positions, these are as the markup has them. */
 const OF_MARKUP = ['root', 'empty', 'lang', 'dir'];

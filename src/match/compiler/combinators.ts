@@ -1,9 +1,9 @@
 // What each combinator means in a tree.
-import { quote } from '../errors/mistake.js';
-import type { Combinator } from '../model/nodes.js';
-import { TaliusMatchError, type Test } from './query.js';
-import { anyAlong, anyChild, anyDescendant, descent, nextAlong } from './traverse.js';
-import { need, type Tree } from './tree.js';
+import { quote } from '../../errors/mistake.js';
+import type { Combinator } from '../../model/nodes.js';
+import { TaliusMatchError, type Test } from '../tree/query.js';
+import { anyAlong, anyChild, anyDescendant, descent, nextAlong } from '../tree/traverse.js';
+import { need, type Tree } from '../tree/tree.js';
 
 /** From the element on a combinator's left to the one on its right: one step, or any number of them. */
 interface Way {

@@ -1,8 +1,8 @@
 // An edited grammar may make nodes that pass for CSS's own. To match them as such would drop what they add.
-import { AnPlusB, Raw, Values } from '../model/arguments.js';
-import type { Argument, Part } from '../model/nodes.js';
-import { Att, Tag } from '../model/qualified.js';
-import { Class, Id, Nesting } from '../model/simple.js';
+import { AnPlusB, Raw, Values } from '../../model/arguments.js';
+import type { Argument, Part } from '../../model/nodes.js';
+import { Att, Tag } from '../../model/qualified.js';
+import { Class, Id, Nesting } from '../../model/simple.js';
 
 const CLASSES: Partial<Record<Part['type'], unknown>> = { tag: Tag, id: Id, class: Class, att: Att, nesting: Nesting };
 

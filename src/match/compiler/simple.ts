@@ -1,12 +1,12 @@
 // Tests of an element's name and attributes.
-import { quote } from '../errors/mistake.js';
-import type { Att, Operator, Tag } from '../model/qualified.js';
-import { asciiLowercase } from '../model/ascii.js';
-import { XHTML } from './adapter.js';
+import { quote } from '../../errors/mistake.js';
+import type { Att, Operator, Tag } from '../../model/qualified.js';
+import { asciiLowercase } from '../../model/ascii.js';
+import { XHTML } from '../tree/adapter.js';
 import { COMPARISONS, OPPOSITES, hasWord, isWord } from './comparisons.js';
-import { EXTRAS } from './extras.js';
-import { TaliusMatchError, always, never, not, type Item, type Query, type Test } from './query.js';
-import { attributesNamed, namespaceOf, need, type Tree } from './tree.js';
+import { EXTRAS } from '../tree/extras.js';
+import { TaliusMatchError, always, never, not, type Item, type Query, type Test } from '../tree/query.js';
+import { attributesNamed, namespaceOf, need, type Tree } from '../tree/tree.js';
 
 export type Namespaces = Readonly<Record<string, string>>;
 

@@ -1,17 +1,17 @@
-import { requireParsed } from '../model/list.js';
-import type { List, Rule } from '../model/nodes.js';
-import { walk } from '../model/walk.js';
-import { parseWith } from '../parse.js';
-import type { DomContainer, DomElement } from './adapters/dom.js';
+import { requireParsed } from '../../model/list.js';
+import type { List, Rule } from '../../model/nodes.js';
+import { walk } from '../../model/walk.js';
+import { parseWith } from '../../parse.js';
+import type { DomContainer, DomElement } from '../adapters/dom.js';
 import { Catalogue, union, type Range } from './catalogue.js';
-import { refuseDialects } from './dialects.js';
-import { EXTRAS } from './extras.js';
-import type { Found } from './found.js';
-import { MaybeCompiler } from './maybe.js';
-import { leavesScope, prepareWith, readOptions, textOf, type MatchOptions, type MatchSettings } from './prepare.js';
-import { TaliusMatchError, type Item, type Query, type Test } from './query.js';
-import { kindOf } from './roots.js';
-import { firstBelow, firstOfTree, queryBelow, select } from './search.js';
+import { refuseDialects } from '../compiler/dialects.js';
+import { EXTRAS } from '../tree/extras.js';
+import type { Found } from '../found.js';
+import { MaybeCompiler } from './may-match.js';
+import { leavesScope, prepareWith, readOptions, textOf, type MatchOptions, type MatchSettings } from '../prepare.js';
+import { TaliusMatchError, type Item, type Query, type Test } from '../tree/query.js';
+import { kindOf } from '../tree/roots.js';
+import { firstBelow, firstOfTree, queryBelow, select } from '../search.js';
 
 /** A tree that has been read once, for many selectors. */
 export interface TreeIndex<Element = DomElement> {

@@ -1,16 +1,16 @@
 // A tree's elements in document order, with lists of them by id, class, name and attribute. It tells where a rule is
 // worth testing, and may name elements that do not match: its keys are in lower case, whatever the document's mode.
-import { logicOf } from '../language/pseudos.js';
-import { asciiLowercase } from '../model/ascii.js';
-import type { Combinator, Compound, Part, Rule } from '../model/nodes.js';
-import { originOf } from '../model/pseudo.js';
-import { rulesOf } from '../model/queries.js';
-import { isOfSubclass } from './added-syntax.js';
-import { OPPOSITES } from './comparisons.js';
-import { upToPseudoElement } from './maybe.js';
-import type { Item } from './query.js';
-import { descent } from './traverse.js';
-import type { Tree } from './tree.js';
+import { logicOf } from '../../language/pseudos.js';
+import { asciiLowercase } from '../../model/ascii.js';
+import type { Combinator, Compound, Part, Rule } from '../../model/nodes.js';
+import { originOf } from '../../model/pseudo.js';
+import { rulesOf } from '../../model/queries.js';
+import { isOfSubclass } from '../compiler/added-syntax.js';
+import { OPPOSITES } from '../compiler/comparisons.js';
+import { upToPseudoElement } from './may-match.js';
+import type { Item } from '../tree/query.js';
+import { descent } from '../tree/traverse.js';
+import type { Tree } from '../tree/tree.js';
 
 /** Places in document order, from `start` up to but not including `end`. */
 export interface Range {

@@ -1,10 +1,10 @@
 // :dir(), by https://html.spec.whatwg.org/multipage/dom.html#the-directionality
-import { asciiLowercase } from '../model/ascii.js';
-import { EXTRAS } from './extras.js';
+import { asciiLowercase } from '../../model/ascii.js';
+import { EXTRAS } from '../tree/extras.js';
 import { inheritsFrom } from './language.js';
 import type { Markup } from './markup.js';
-import { TaliusMatchError, type Item, type Query, type Test } from './query.js';
-import { firstAlong } from './traverse.js';
+import { TaliusMatchError, type Item, type Query, type Test } from '../tree/query.js';
+import { firstAlong } from '../tree/traverse.js';
 
 /** A character with a direction of its own. JavaScript has no property for it, but letters and the marks come close. */
 const STRONG = /[\p{L}\p{Mc}\p{Nl}\u200E\u200F\u061C\u061B\u061F\u05BE]/u;

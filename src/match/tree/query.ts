@@ -1,4 +1,4 @@
-import { printable } from '../errors/printable.js';
+import { printable } from '../../errors/printable.js';
 import type { Adapter } from './adapter.js';
 
 /** An element of whatever tree the adapter reads. */

@@ -1,14 +1,14 @@
 // The pseudo-classes that are about an element's state rather than its place.
-import { quote } from '../errors/mistake.js';
-import type { PseudoClass } from '../model/nodes.js';
-import { pseudoName } from '../model/print.js';
-import { originOf } from '../model/pseudo.js';
+import { quote } from '../../errors/mistake.js';
+import type { PseudoClass } from '../../model/nodes.js';
+import { pseudoName } from '../../model/print.js';
+import { originOf } from '../../model/pseudo.js';
 import { directionTest } from './direction.js';
-import { EXTRAS } from './extras.js';
+import { EXTRAS } from '../tree/extras.js';
 import { HTML_STATES } from './html.js';
 import { markupOf } from './markup.js';
-import { TaliusMatchError, never, type Test } from './query.js';
-import type { Tree } from './tree.js';
+import { TaliusMatchError, never, type Test } from '../tree/query.js';
+import type { Tree } from '../tree/tree.js';
 
 /** The states of user interaction, which a tree that nobody sees is not in. */
 const INTERACTION = new Set([

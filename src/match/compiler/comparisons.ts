@@ -1,6 +1,6 @@
 // What each attribute operator means, for each kind of value.
-import type { Operator } from '../model/qualified.js';
-import type { Value } from '../model/value.js';
+import type { Operator } from '../../model/qualified.js';
+import type { Value } from '../../model/value.js';
 
 const isSpace = (code: number): boolean => code === 32 || code === 9 || code === 10 || code === 12 || code === 13;
 

@@ -1,9 +1,9 @@
-import { asciiLowercase } from '../model/ascii.js';
-import { XHTML } from './adapter.js';
-import { EXTRAS } from './extras.js';
-import type { Item, Query, Step, Test } from './query.js';
-import { firstAlong } from './traverse.js';
-import { namespaceOf, need, type Tree } from './tree.js';
+import { asciiLowercase } from '../../model/ascii.js';
+import { XHTML } from '../tree/adapter.js';
+import { EXTRAS } from '../tree/extras.js';
+import type { Item, Query, Step, Test } from '../tree/query.js';
+import { firstAlong } from '../tree/traverse.js';
+import { namespaceOf, need, type Tree } from '../tree/tree.js';
 
 /** Questions about a tree in HTML's terms. */
 export interface Markup {

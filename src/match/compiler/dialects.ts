@@ -1,9 +1,9 @@
-import { quote } from '../errors/mistake.js';
-import type { Dialects } from '../language/dialects.js';
-import type { List, Node } from '../model/nodes.js';
-import { originOf } from '../model/pseudo.js';
-import { walk } from '../model/walk.js';
-import { TaliusMatchError } from './query.js';
+import { quote } from '../../errors/mistake.js';
+import type { Dialects } from '../../language/dialects.js';
+import type { List, Node } from '../../model/nodes.js';
+import { originOf } from '../../model/pseudo.js';
+import { walk } from '../../model/walk.js';
+import { TaliusMatchError } from '../tree/query.js';
 
 /** A dialect's pseudo-classes are left out: like any that is not standard, they need a function in `matchers`. */
 function isOfDialect(node: Node, { pseudos: [, elements] }: Dialects): boolean {

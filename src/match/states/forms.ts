@@ -1,7 +1,7 @@
 // What only the whole tree can tell: which form owns a control, and which of a group has won.
 import type { Markup } from './markup.js';
-import type { Item, Query, Test } from './query.js';
-import { collect, descent, firstAlong, remembered } from './traverse.js';
+import type { Item, Query, Test } from '../tree/query.js';
+import { collect, descent, firstAlong, remembered } from '../tree/traverse.js';
 
 export interface Forms {
   /** For each radio button with a name, those of its group in tree order. */

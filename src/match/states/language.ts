@@ -1,9 +1,9 @@
-import { asciiLowercase } from '../model/ascii.js';
-import { XML } from './adapter.js';
-import { EXTRAS } from './extras.js';
-import type { Item, Query, Step, Test } from './query.js';
-import { firstAlong } from './traverse.js';
-import { attributesNamed, type Tree } from './tree.js';
+import { asciiLowercase } from '../../model/ascii.js';
+import { XML } from '../tree/adapter.js';
+import { EXTRAS } from '../tree/extras.js';
+import type { Item, Query, Step, Test } from '../tree/query.js';
+import { firstAlong } from '../tree/traverse.js';
+import { attributesNamed, type Tree } from '../tree/tree.js';
 
 /** RFC 4647, "Extended Filtering": `de-DE` covers `de-Latn-DE`, and `*-CH` covers `fr-CH`. */
 function covers(range: readonly string[], tag: readonly string[]): boolean {

@@ -1,9 +1,9 @@
 // The states of checkboxes, radio buttons, options and their kind.
-import { EXTRAS } from './extras.js';
+import { EXTRAS } from '../tree/extras.js';
 import { formsOf } from './forms.js';
 import type { Markup } from './markup.js';
-import type { Item, Query, Test } from './query.js';
-import { collect, descent, remembered } from './traverse.js';
+import type { Item, Query, Test } from '../tree/query.js';
+import { collect, descent, remembered } from '../tree/traverse.js';
 
 const isToggle = ({ is, typeOf }: Markup, element: Item): boolean =>
   is(element, 'input') && ['checkbox', 'radio'].includes(typeOf(element));
