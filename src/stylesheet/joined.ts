@@ -1,9 +1,9 @@
 // Joins one nested selector to one parent, and judges the result as the browser gets it.
-import { Refusal, compileNesting, type Compiler } from '../edit/compile-nesting.js';
+import { Refusal, compileNesting, type Compiler } from '../edit/nesting/compile-nesting.js';
 import { TaliusEditError } from '../edit/edit-error.js';
-import { splitAtAmpersands } from '../edit/nesting-text.js';
-import { hasPseudoElement } from '../edit/parent.js';
-import { resolveAsBrowser } from '../edit/resolve-nesting.js';
+import { splitAtAmpersands } from '../edit/nesting/ampersands.js';
+import { hasPseudoElement } from '../edit/nesting/parent.js';
+import { resolveAsBrowser } from '../edit/nesting/resolve-nesting.js';
 import { reread } from '../edit/verify.js';
 import type { ErrorCode } from '../errors/codes.js';
 import { TaliusSyntaxError } from '../errors/error.js';

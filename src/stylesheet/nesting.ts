@@ -1,5 +1,5 @@
 // Judges a nested rule's list: each of its selectors, with each of its parents.
-import { holdsAmpersand } from '../edit/compile-nesting.js';
+import { holdsAmpersand } from '../edit/nesting/compile-nesting.js';
 import { reread } from '../edit/verify.js';
 import { mistake, quote, type Mistake } from '../errors/mistake.js';
 import { logicOf } from '../language/pseudos.js';

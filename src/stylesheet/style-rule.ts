@@ -1,5 +1,5 @@
 // Checks a style rule's selector list: alone, then with its parents.
-import { withItems } from '../edit/copies.js';
+import { withItems } from '../model/copies.js';
 import { LIMITS, type ErrorCode } from '../errors/codes.js';
 import type { Mistake } from '../errors/mistake.js';
 import { itemsOf } from '../model/queries.js';

@@ -61,7 +61,7 @@ export const BY_ITSELF = [
   ],
   [
     'minifies',
-    'keep all that it says in a part that prints itself, or teach src/edit/minify.ts',
+    'keep all that it says in a part that prints itself, or teach src/edit/minify/minify.ts',
     (source, options) => expectSame(minify(source, options), source, options),
   ],
   [

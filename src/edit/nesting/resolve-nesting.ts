@@ -1,22 +1,22 @@
-import { CombinatorSymbol } from '../../generated/vocabulary.js';
-import { TaliusSyntaxError } from '../errors/error.js';
-import { at, mistake } from '../errors/mistake.js';
-import { describe } from '../errors/problem.js';
-import { Dialects } from '../language/dialects.js';
-import { DEFAULTS, isPreprocessed, settingsOf, syntaxOf, type Options, type Settings } from '../language/options.js';
-import { joinDefinitions } from '../language/pseudos.js';
-import { ignoreRules, parseOf, requireParsed } from '../model/list.js';
-import type { List } from '../model/nodes.js';
-import { printExactly } from '../model/print.js';
-import { isRule, itemsOf } from '../model/queries.js';
-import { walk } from '../model/walk.js';
-import { parse, parseWith, settingsOfList, type Talius } from '../parse.js';
+import { CombinatorSymbol } from '../../../generated/vocabulary.js';
+import { TaliusSyntaxError } from '../../errors/error.js';
+import { at, mistake } from '../../errors/mistake.js';
+import { describe } from '../../errors/problem.js';
+import { Dialects } from '../../language/dialects.js';
+import { DEFAULTS, isPreprocessed, settingsOf, syntaxOf, type Options, type Settings } from '../../language/options.js';
+import { joinDefinitions } from '../../language/pseudos.js';
+import { ignoreRules, parseOf, requireParsed } from '../../model/list.js';
+import type { List } from '../../model/nodes.js';
+import { printExactly } from '../../model/print.js';
+import { isRule, itemsOf } from '../../model/queries.js';
+import { walk } from '../../model/walk.js';
+import { parse, parseWith, settingsOfList, type Talius } from '../../parse.js';
 import { Refusal, compileNesting } from './compile-nesting.js';
-import { withItems } from './copies.js';
-import { TaliusEditError } from './edit-error.js';
+import { withItems } from '../../model/copies.js';
+import { TaliusEditError } from '../edit-error.js';
 import { hasPseudoElement, parentOf, wrappedIn } from './parent.js';
 import { Substitution } from './substitute.js';
-import { requireTree, reread } from './verify.js';
+import { requireTree, reread } from '../verify.js';
 
 /**
  * Turns a nested rule's selector into one that stands alone, with the same meaning and specificity. Under the dialect

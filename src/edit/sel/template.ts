@@ -1,12 +1,12 @@
 // Reads the template of `sel` as tokens, each with the place where it stands. A marker stands in for each value.
-import { SYNTAX } from '../../generated/vocabulary.js';
-import type { ArgumentKind } from '../language/kinds.js';
-import { settingsOf } from '../language/options.js';
-import { definitionOf } from '../language/pseudos.js';
-import { is } from '../model/ascii.js';
-import { componentSpansIn, countProblems } from '../parser/run.js';
-import { tokenize } from '../parser/tokenize.js';
-import type { Token } from '../parser/tokens.js';
+import { SYNTAX } from '../../../generated/vocabulary.js';
+import type { ArgumentKind } from '../../language/kinds.js';
+import { settingsOf } from '../../language/options.js';
+import { definitionOf } from '../../language/pseudos.js';
+import { is } from '../../model/ascii.js';
+import { componentSpansIn, countProblems } from '../../parser/run.js';
+import { tokenize } from '../../parser/tokenize.js';
+import type { Token } from '../../parser/tokens.js';
 
 /** A template may be a fragment of a selector. */
 export const SETTINGS = /* @__PURE__ */ settingsOf({

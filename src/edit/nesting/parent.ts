@@ -1,16 +1,16 @@
 // What `&` stands for in CSS.
-import { type Settings } from '../language/options.js';
-import { definitionOf } from '../language/pseudos.js';
-import { CompoundNode } from '../model/compound.js';
-import type { Compound, List, Node, Part, Rule } from '../model/nodes.js';
-import { printExactly } from '../model/print.js';
-import { PseudoNode } from '../model/pseudo.js';
-import { itemsOf } from '../model/queries.js';
-import { walk } from '../model/walk.js';
-import { parseWith } from '../parse.js';
-import { hasStrictError } from '../parser/run.js';
-import { rewrite } from './rewrite.js';
-import { reread } from './verify.js';
+import { type Settings } from '../../language/options.js';
+import { definitionOf } from '../../language/pseudos.js';
+import { CompoundNode } from '../../model/compound.js';
+import type { Compound, List, Node, Part, Rule } from '../../model/nodes.js';
+import { printExactly } from '../../model/print.js';
+import { PseudoNode } from '../../model/pseudo.js';
+import { itemsOf } from '../../model/queries.js';
+import { walk } from '../../model/walk.js';
+import { parseWith } from '../../parse.js';
+import { hasStrictError } from '../../parser/run.js';
+import { rewrite } from '../rewrite/rewrite.js';
+import { reread } from '../verify.js';
 
 export interface Parent {
   /** `:is(parent)`: as a part, as a compound and as text. */

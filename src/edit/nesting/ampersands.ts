@@ -1,9 +1,9 @@
 // What both ways to resolve nesting need.
-import { tooLong } from '../diagnose/in-tokens.js';
-import { TaliusSyntaxError } from '../errors/error.js';
-import { describe } from '../errors/problem.js';
-import type { Settings } from '../language/options.js';
-import { tokenize } from '../parser/tokenize.js';
+import { tooLong } from '../../diagnose/in-tokens.js';
+import { TaliusSyntaxError } from '../../errors/error.js';
+import { describe } from '../../errors/problem.js';
+import type { Settings } from '../../language/options.js';
+import { tokenize } from '../../parser/tokenize.js';
 
 /** The pieces of some text between its `&`s. One in a string or a comment does not count. */
 export function splitAtAmpersands(text: string): string[] {

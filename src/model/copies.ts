@@ -1,6 +1,6 @@
 // Changed copies of nodes. They are only for printing and comparing, and their spans mean nothing.
-import type { Argument, InvalidItem, List, Part, Rule } from '../model/nodes.js';
-import { isRule } from '../model/queries.js';
+import type { Argument, InvalidItem, List, Part, Rule } from './nodes.js';
+import { isRule } from './queries.js';
 
 export const copyOf = <Node extends object>(node: Node, fields: Partial<Node>): Node =>
   Object.assign(Object.create(Object.getPrototypeOf(node) as object) as Node, node, fields);

@@ -1,7 +1,7 @@
 // Which `*` can go. Most can, as in `*.a`, but a default namespace or a shadow host gives some a meaning.
-import { logicOf } from '../language/pseudos.js';
-import type { List, Part } from '../model/nodes.js';
-import { impliesStar, isHost, isPlainStar, listsOf, rulesOf } from '../model/queries.js';
+import { logicOf } from '../../language/pseudos.js';
+import type { List, Part } from '../../model/nodes.js';
+import { impliesStar, isHost, isPlainStar, listsOf, rulesOf } from '../../model/queries.js';
 
 /** Whether the selectors in a part's argument are about the element itself. */
 const isAboutElement = (part: Part): boolean => logicOf(part) === 'any' || logicOf(part) === 'none';

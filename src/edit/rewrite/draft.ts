@@ -1,9 +1,9 @@
 // The edited text of a node, with the structure that it is meant to have.
-import { TaliusSyntaxError } from '../errors/error.js';
-import { type Settings } from '../language/options.js';
-import type { Node } from '../model/nodes.js';
-import { parseWith, type Talius } from '../parse.js';
-import { TaliusEditError, type Replacement } from './edit-error.js';
+import { TaliusSyntaxError } from '../../errors/error.js';
+import { type Settings } from '../../language/options.js';
+import type { Node } from '../../model/nodes.js';
+import { parseWith, type Talius } from '../../parse.js';
+import { TaliusEditError, type Replacement } from '../edit-error.js';
 import { departureFrom, outlineOf, type ItemOutline } from './outline.js';
 
 export interface Draft {

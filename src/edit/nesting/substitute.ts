@@ -1,11 +1,11 @@
 // CSS nesting: builds the tree that a nested selector stands for. It shares every node that it need not change.
-import type { Settings } from '../language/options.js';
-import { STANDARD, logicOf } from '../language/pseudos.js';
-import type { Compound, List, Part, Rule } from '../model/nodes.js';
-import { isPlainStar, isPseudo, isRule, itemsOf, listsOf } from '../model/queries.js';
-import { copyOf, withItems, withLists } from './copies.js';
-import { TaliusEditError } from './edit-error.js';
-import { requireRoom, splitAtAmpersands } from './nesting-text.js';
+import type { Settings } from '../../language/options.js';
+import { STANDARD, logicOf } from '../../language/pseudos.js';
+import type { Compound, List, Part, Rule } from '../../model/nodes.js';
+import { isPlainStar, isPseudo, isRule, itemsOf, listsOf } from '../../model/queries.js';
+import { copyOf, withItems, withLists } from '../../model/copies.js';
+import { TaliusEditError } from '../edit-error.js';
+import { requireRoom, splitAtAmpersands } from './ampersands.js';
 import type { Parent } from './parent.js';
 
 /** What the pseudos around a rule take. */

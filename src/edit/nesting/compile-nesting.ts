@@ -1,15 +1,15 @@
 // Sass and Less know no `:is()`. They put the parent's text in place of `&`, and write a rule for each choice of parents.
-import type { Settings } from '../language/options.js';
-import type { Argument, Compound, List, Part, Pseudo, Rule } from '../model/nodes.js';
-import { Printer } from '../model/print.js';
-import { isAdded, isPseudo, isRule, itemsOf } from '../model/queries.js';
-import { RuleNode } from '../model/rule.js';
-import { SuffixWithArgument } from '../model/suffix-with-argument.js';
-import { walk } from '../model/walk.js';
-import { copyOf } from './copies.js';
-import type { Replacement } from './edit-error.js';
-import { requireRoom, splitAtAmpersands } from './nesting-text.js';
-import { reread } from './verify.js';
+import type { Settings } from '../../language/options.js';
+import type { Argument, Compound, List, Part, Pseudo, Rule } from '../../model/nodes.js';
+import { Printer } from '../../model/print.js';
+import { isAdded, isPseudo, isRule, itemsOf } from '../../model/queries.js';
+import { RuleNode } from '../../model/rule.js';
+import { SuffixWithArgument } from '../../model/suffix-with-argument.js';
+import { walk } from '../../model/walk.js';
+import { copyOf } from '../../model/copies.js';
+import type { Replacement } from '../edit-error.js';
+import { requireRoom, splitAtAmpersands } from './ampersands.js';
+import { reread } from '../verify.js';
 
 /** What writes the CSS. `plain` is a tool such as postcss-nested or styled-components, which has no rules of its own. */
 export type Compiler = 'sass' | 'less' | 'plain';

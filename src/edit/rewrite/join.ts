@@ -1,10 +1,10 @@
 // Builds a node's draft from those of its children, with the source's text between them.
-import type { Settings } from '../language/options.js';
-import type { Compound, InvalidItem, Node, Part } from '../model/nodes.js';
-import { commentsIn } from '../parser/run.js';
+import type { Settings } from '../../language/options.js';
+import type { Compound, InvalidItem, Node, Part } from '../../model/nodes.js';
+import { commentsIn } from '../../parser/run.js';
 import { beginsWithCombinator, type Draft } from './draft.js';
 import { outlineOf, outlineOfPart, type ItemOutline } from './outline.js';
-import { TextBuilder } from './spacing.js';
+import { TextBuilder } from '../spacing.js';
 
 type Child = Node | InvalidItem;
 

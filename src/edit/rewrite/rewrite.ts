@@ -1,8 +1,8 @@
-import { settingsOf, type Options, type Settings } from '../language/options.js';
-import type { Node } from '../model/nodes.js';
-import { itemsOf } from '../model/queries.js';
-import { childrenOf } from '../model/walk.js';
-import { Talius, parse, settingsOfList } from '../parse.js';
+import { settingsOf, type Options, type Settings } from '../../language/options.js';
+import type { Node } from '../../model/nodes.js';
+import { itemsOf } from '../../model/queries.js';
+import { childrenOf } from '../../model/walk.js';
+import { Talius, parse, settingsOfList } from '../../parse.js';
 import { beginsWithCombinator, draftOf, refuse, verify, type Draft } from './draft.js';
 import { Join } from './join.js';
 

@@ -1,8 +1,8 @@
 // The structure that an edited text must parse to. It is cheap to join, which a tree of nodes is not.
-import type { Combinator, InvalidItem, List, Node, Part, Rule } from '../model/nodes.js';
-import { isRule, itemsOf } from '../model/queries.js';
-import type { Span } from '../model/span.js';
-import { childrenOf } from '../model/walk.js';
+import type { Combinator, InvalidItem, List, Node, Part, Rule } from '../../model/nodes.js';
+import { isRule, itemsOf } from '../../model/queries.js';
+import type { Span } from '../../model/span.js';
+import { childrenOf } from '../../model/walk.js';
 
 /** Enough of a part to tell that it has not fused with a neighbour. */
 export interface PartOutline {

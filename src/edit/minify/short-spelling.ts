@@ -1,5 +1,5 @@
 // The shortest safe way to write the names and strings of one node.
-import { SPECIAL_IN_NAME, representable, takesBackslash } from '../model/escape.js';
+import { SPECIAL_IN_NAME, representable, takesBackslash } from '../../model/escape.js';
 
 const NOT_ASCII = /[^\0-\x7F]/u;
 

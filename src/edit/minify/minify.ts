@@ -1,21 +1,21 @@
-import { settingsOf, type Options, type Settings } from '../language/options.js';
-import { isLegacyElement } from '../language/pseudos.js';
-import { AnPlusB, Values } from '../model/arguments.js';
-import { escapeIdent } from '../model/escape.js';
-import { parseOf, requireParsed } from '../model/list.js';
-import { mayHoldLookalike } from '../model/lookalikes.js';
-import type { Argument, Compound, List, NthArgument, Part, Pseudo, ValuesArgument } from '../model/nodes.js';
-import { Printer, printAnPlusB } from '../model/print.js';
-import { originOf } from '../model/pseudo.js';
-import { Att, Tag, hasAddedKind, printPrefix } from '../model/qualified.js';
-import { Class, Id } from '../model/simple.js';
-import type { Span } from '../model/span.js';
-import { printValue } from '../model/value.js';
-import { Talius, parse, settingsOfList } from '../parse.js';
+import { settingsOf, type Options, type Settings } from '../../language/options.js';
+import { isLegacyElement } from '../../language/pseudos.js';
+import { AnPlusB, Values } from '../../model/arguments.js';
+import { escapeIdent } from '../../model/escape.js';
+import { parseOf, requireParsed } from '../../model/list.js';
+import { mayHoldLookalike } from '../../model/lookalikes.js';
+import type { Argument, Compound, List, NthArgument, Part, Pseudo, ValuesArgument } from '../../model/nodes.js';
+import { Printer, printAnPlusB } from '../../model/print.js';
+import { originOf } from '../../model/pseudo.js';
+import { Att, Tag, hasAddedKind, printPrefix } from '../../model/qualified.js';
+import { Class, Id } from '../../model/simple.js';
+import type { Span } from '../../model/span.js';
+import { printValue } from '../../model/value.js';
+import { Talius, parse, settingsOfList } from '../../parse.js';
 import { idleStarsIn } from './idle-stars.js';
 import { ShortSpelling } from './short-spelling.js';
-import { TextBuilder } from './spacing.js';
-import { requireTree, reread } from './verify.js';
+import { TextBuilder } from '../spacing.js';
+import { requireTree, reread } from '../verify.js';
 
 /**
  * Short text with the same meaning and specificity. Raw arguments and ignored items stay as they are. A list is read
