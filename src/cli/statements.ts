@@ -6,9 +6,9 @@ import { asciiLowercase } from '../model/ascii.js';
 import type { Span } from '../model/span.js';
 import { isLeftOpen } from '../parser/tokenize.js';
 import type { Token } from '../parser/tokens.js';
-import { isGrouping } from '../stylesheet/at-rules.js';
+import { isGrouping } from '../stylesheet/reading/at-rules.js';
 import { mergeMarkerAt, strayDeclaration, straySemicolon } from '../stylesheet/punctuation.js';
-import type { Statement } from '../stylesheet/statement.js';
+import type { Statement } from '../stylesheet/reading/statement.js';
 import { batchesOf } from './tokens.js';
 
 /** A statement of a file. */

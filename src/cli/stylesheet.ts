@@ -2,8 +2,8 @@
 import { moved, type Mistake } from '../errors/mistake.js';
 import type { Settings } from '../language/options.js';
 import type { Span } from '../model/span.js';
-import { withDeclarations } from '../stylesheet/declarations.js';
-import { compilerOf, settingsForFile } from '../stylesheet/settings.js';
+import { withDeclarations } from '../stylesheet/context/declared-names.js';
+import { compilerOf, settingsForFile } from '../stylesheet/context/settings.js';
 import { walkStylesheet } from '../stylesheet/walk.js';
 import { statementsOf } from './statements.js';
 

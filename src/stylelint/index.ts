@@ -1,7 +1,7 @@
 // The entry point `talius/stylelint`: a plugin with one rule.
 import stylelint, { type Plugin, type Rule as LintRule } from 'stylelint';
-import { withDeclarations } from '../stylesheet/declarations.js';
-import { compilerOf, settingsForFile } from '../stylesheet/settings.js';
+import { withDeclarations } from '../stylesheet/context/declared-names.js';
+import { compilerOf, settingsForFile } from '../stylesheet/context/settings.js';
 import { walkStylesheet } from '../stylesheet/walk.js';
 import { keepCommentOpeners } from './comment-opener.js';
 import { namesOf, statementsFor } from './nodes.js';

@@ -5,7 +5,7 @@ import { locator } from '../errors/position.js';
 import { asciiLowercase } from '../model/ascii.js';
 import type { Span } from '../model/span.js';
 import { tokenize } from '../parser/tokenize.js';
-import type { Statement } from '../stylesheet/statement.js';
+import type { Statement } from '../stylesheet/reading/statement.js';
 
 type Node = Exclude<ChildNode, Comment>;
 

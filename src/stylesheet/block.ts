@@ -6,13 +6,20 @@ import { originOf } from '../model/pseudo.js';
 import type { Span } from '../model/span.js';
 import { walk } from '../model/walk.js';
 import { parseWith } from '../parse.js';
-import { customSelectorOf, holdsNoStyleRules, isGrouping, keepsParent, limitsOfScope, strayBlock } from './at-rules.js';
-import { checkList, guarded } from './guards.js';
-import type { Surroundings } from './joined.js';
-import { UNKNOWN, type Parents } from './nesting.js';
-import { readPrelude } from './preludes.js';
+import {
+  customSelectorOf,
+  holdsNoStyleRules,
+  isGrouping,
+  keepsParent,
+  limitsOfScope,
+  strayBlock,
+} from './reading/at-rules.js';
+import { checkList, guarded } from './context/supports.js';
+import type { Surroundings } from './nesting/joined.js';
+import { UNKNOWN, type Parents } from './nesting/nested-list.js';
+import { readPrelude } from './reading/preludes.js';
 import { runOnCustomProperty } from './punctuation.js';
-import type { Statement } from './statement.js';
+import type { Statement } from './reading/statement.js';
 import { checkStyleRule } from './style-rule.js';
 
 interface Traits extends Surroundings {

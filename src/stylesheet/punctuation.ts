@@ -6,8 +6,8 @@ import type { Settings } from '../language/options.js';
 import { isKnown } from '../language/pseudos.js';
 import type { Span } from '../model/span.js';
 import { countProblems } from '../parser/run.js';
-import { componentsOf } from './components.js';
-import { isCustomProperty } from './preludes.js';
+import { componentsOf } from './reading/components.js';
+import { isCustomProperty } from './reading/preludes.js';
 
 const MARKER = /(?:<{7}|={7}|>{7}|\|{7})(?=\s|$)/y;
 

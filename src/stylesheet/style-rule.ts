@@ -4,13 +4,13 @@ import { LIMITS, type ErrorCode } from '../errors/codes.js';
 import type { Mistake } from '../errors/mistake.js';
 import { itemsOf } from '../model/queries.js';
 import { parseWith } from '../parse.js';
-import { withPseudos } from './declarations.js';
-import { checkList } from './guards.js';
-import type { Surroundings } from './joined.js';
-import { NestedList, UNKNOWN, type Parents } from './nesting.js';
+import { withPseudos } from './context/declared-names.js';
+import { checkList } from './context/supports.js';
+import type { Surroundings } from './nesting/joined.js';
+import { NestedList, UNKNOWN, type Parents } from './nesting/nested-list.js';
 import { reworded } from './punctuation.js';
-import type { Statement } from './statement.js';
-import { stemsOf } from './stems.js';
+import type { Statement } from './reading/statement.js';
+import { stemsOf } from './nesting/stems.js';
 
 /** A compiler may make valid CSS of these, as Sass makes `[a] b` of `[a]b`. So they get no fix. */
 const COMPILED: readonly ErrorCode[] = ['type-not-first', 'trailing-comma', 'extra-comma'];

@@ -3,7 +3,7 @@ import type { Compiler } from '../edit/nesting/compile-nesting.js';
 import type { Mistake } from '../errors/mistake.js';
 import type { Settings } from '../language/options.js';
 import { Block } from './block.js';
-import { inOrder, type Statement } from './statement.js';
+import { inOrder, type Statement } from './reading/statement.js';
 
 /** What is known of a statement where it stands. */
 export interface Visit<Found extends Statement> {

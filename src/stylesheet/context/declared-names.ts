@@ -1,7 +1,7 @@
-import { isPreprocessed, syntaxOf, type Settings } from '../language/options.js';
-import { anyArgumentFor, joinDefinitions } from '../language/pseudos.js';
-import { customSelectorOf, namespaceOf } from './at-rules.js';
-import { inOrder, type Statement } from './statement.js';
+import { isPreprocessed, syntaxOf, type Settings } from '../../language/options.js';
+import { anyArgumentFor, joinDefinitions } from '../../language/pseudos.js';
+import { customSelectorOf, namespaceOf } from '../reading/at-rules.js';
+import { inOrder, type Statement } from '../reading/statement.js';
 
 /** Settings with more pseudos, which may take any argument or none. One that an option declares stays as it is. */
 export function withPseudos(settings: Settings, names: readonly string[]): Settings {

@@ -1,6 +1,6 @@
-import type { Compiler } from '../edit/nesting/compile-nesting.js';
-import { Dialects, type Dialect } from '../language/dialects.js';
-import { syntaxOf, type Settings } from '../language/options.js';
+import type { Compiler } from '../../edit/nesting/compile-nesting.js';
+import { Dialects, type Dialect } from '../../language/dialects.js';
+import { syntaxOf, type Settings } from '../../language/options.js';
 
 /** The conventions by which tools choose how to compile a file. Svelte and Astro have the `:global` of CSS Modules. */
 const FILES: [RegExp, Dialect][] = [

@@ -1,17 +1,17 @@
 // A rule under `@supports selector(…)` reaches only the browsers that can read that selector.
-import { LIMITS } from '../errors/codes.js';
-import { TaliusSyntaxError } from '../errors/error.js';
-import type { Mistake } from '../errors/mistake.js';
-import { type Settings } from '../language/options.js';
-import { hasVendorPrefix } from '../language/pseudos.js';
-import { pseudoName } from '../model/print.js';
-import { unknownPseudosIn } from '../model/walk.js';
-import { parseWith } from '../parse.js';
-import { readMistakes } from '../parser/run.js';
-import { tokenize } from '../parser/tokenize.js';
-import { selectorsSupported } from './at-rules.js';
-import { withPseudos } from './declarations.js';
-import type { Statement } from './statement.js';
+import { LIMITS } from '../../errors/codes.js';
+import { TaliusSyntaxError } from '../../errors/error.js';
+import type { Mistake } from '../../errors/mistake.js';
+import { type Settings } from '../../language/options.js';
+import { hasVendorPrefix } from '../../language/pseudos.js';
+import { pseudoName } from '../../model/print.js';
+import { unknownPseudosIn } from '../../model/walk.js';
+import { parseWith } from '../../parse.js';
+import { readMistakes } from '../../parser/run.js';
+import { tokenize } from '../../parser/tokenize.js';
+import { selectorsSupported } from '../reading/at-rules.js';
+import { withPseudos } from './declared-names.js';
+import type { Statement } from '../reading/statement.js';
 
 /** What the conditions around a block allow in it. */
 export interface Guard {

@@ -1,11 +1,11 @@
 // In Sass and Less, a nested rule may go on with its parent's last name.
-import { isPreprocessed, type Settings } from '../language/options.js';
-import type { List } from '../model/nodes.js';
-import { pseudoName } from '../model/print.js';
-import { isPseudo } from '../model/queries.js';
-import { keepsParent } from './at-rules.js';
-import { componentsOf, splitAtCommas, type Component } from './components.js';
-import { inOrder, type Statement } from './statement.js';
+import { isPreprocessed, type Settings } from '../../language/options.js';
+import type { List } from '../../model/nodes.js';
+import { pseudoName } from '../../model/print.js';
+import { isPseudo } from '../../model/queries.js';
+import { keepsParent } from '../reading/at-rules.js';
+import { componentsOf, splitAtCommas, type Component } from '../reading/components.js';
+import { inOrder, type Statement } from '../reading/statement.js';
 
 /** Whether a selector goes on from its parent's name, as `&-b`, `&#{$b}` and Less's `&(2)` do. */
 const hasSuffix = (item: readonly Component[]): boolean =>

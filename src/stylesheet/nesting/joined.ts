@@ -1,21 +1,21 @@
 // Joins one nested selector to one parent, and judges the result as the browser gets it.
-import { Refusal, compileNesting, type Compiler } from '../edit/nesting/compile-nesting.js';
-import { TaliusEditError } from '../edit/edit-error.js';
-import { splitAtAmpersands } from '../edit/nesting/ampersands.js';
-import { hasPseudoElement } from '../edit/nesting/parent.js';
-import { resolveAsBrowser } from '../edit/nesting/resolve-nesting.js';
-import { reread } from '../edit/verify.js';
-import type { ErrorCode } from '../errors/codes.js';
-import { TaliusSyntaxError } from '../errors/error.js';
-import { mistake, type Mistake } from '../errors/mistake.js';
-import { never } from '../language/dead-parts.js';
-import type { List, Node } from '../model/nodes.js';
-import { printExactly } from '../model/print.js';
-import { originOf } from '../model/pseudo.js';
-import { isPseudo } from '../model/queries.js';
-import { walk } from '../model/walk.js';
-import { checkList, type Guard } from './guards.js';
-import { afterCompiling } from './settings.js';
+import { Refusal, compileNesting, type Compiler } from '../../edit/nesting/compile-nesting.js';
+import { TaliusEditError } from '../../edit/edit-error.js';
+import { splitAtAmpersands } from '../../edit/nesting/ampersands.js';
+import { hasPseudoElement } from '../../edit/nesting/parent.js';
+import { resolveAsBrowser } from '../../edit/nesting/resolve-nesting.js';
+import { reread } from '../../edit/verify.js';
+import type { ErrorCode } from '../../errors/codes.js';
+import { TaliusSyntaxError } from '../../errors/error.js';
+import { mistake, type Mistake } from '../../errors/mistake.js';
+import { never } from '../../language/dead-parts.js';
+import type { List, Node } from '../../model/nodes.js';
+import { printExactly } from '../../model/print.js';
+import { originOf } from '../../model/pseudo.js';
+import { isPseudo } from '../../model/queries.js';
+import { walk } from '../../model/walk.js';
+import { checkList, type Guard } from '../context/supports.js';
+import { afterCompiling } from '../context/settings.js';
 
 /** What stands around a style rule, but for its parents. */
 export interface Surroundings extends Guard {
