@@ -12,7 +12,7 @@
 // Contents  1. Selectors   2. Arguments   3. Tokens   4. Recovery   5. The token stream
 //
 // Sections 1 to 3 say what is valid. When the text goes wrong, section 4 notes the place and skips to the next selector.
-// The build adds two things to this file: src/diagnose/mistakes.pegjs, which works out what a mistake was meant to be,
+// The build adds two things to this file: src/diagnose/wording/mistakes.pegjs, which works out what a mistake was meant to be,
 // and the syntax of Sass, Less and other dialects, from src/language/dialects/.
 //
 // Notation  a / b          the first of the two that matches
@@ -31,7 +31,7 @@ import { Att, Tag, WILDCARD } from "../src/model/qualified.js";
 import { Class, Id, Nesting } from "../src/model/simple.js";
 import { value } from "../src/model/value.js";
 import { is } from "../src/model/ascii.js";
-import * as badToken from "../src/diagnose/in-tokens.js";
+import * as badToken from "../src/errors/bad-tokens.js";
 import { REPLACEMENT, codePoint, join, prepend } from "../src/parser/helpers.js";
 import { numeric, token } from "../src/parser/tokens.js";
 }}

@@ -9,12 +9,12 @@ import { Att, Tag, WILDCARD } from "../src/model/qualified.js";
 import { Class, Id, Nesting } from "../src/model/simple.js";
 import { value } from "../src/model/value.js";
 import { is } from "../src/model/ascii.js";
-import * as badToken from "../src/diagnose/in-tokens.js";
+import * as badToken from "../src/errors/bad-tokens.js";
 import { REPLACEMENT, codePoint, join, prepend } from "../src/parser/helpers.js";
 import { numeric, token } from "../src/parser/tokens.js";
-import * as badArgument from "../src/diagnose/in-arguments.js";
-import * as badAttribute from "../src/diagnose/in-attributes.js";
-import * as bad from "../src/diagnose/in-selectors.js";
+import * as badArgument from "../src/diagnose/wording/in-arguments.js";
+import * as badAttribute from "../src/diagnose/wording/in-attributes.js";
+import * as bad from "../src/diagnose/wording/in-selectors.js";
 
 
 

@@ -5,7 +5,7 @@ import peggy, { type Location, type LocationRange } from 'peggy';
 import type { Files } from './files.js';
 
 export const SYNTAX_FILE = 'selector.pegjs';
-export const MISTAKES_FILE = 'src/diagnose/mistakes.pegjs';
+export const MISTAKES_FILE = 'src/diagnose/wording/mistakes.pegjs';
 
 const DIALECTS_FOLDER = 'src/language/dialects';
 

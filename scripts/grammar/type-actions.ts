@@ -16,7 +16,7 @@ const text: () => string = null!;
 const offset: () => number = null!;
 const range: () => { start: number; end: number } = null!;
 const location: () => Record<'start' | 'end', { offset: number; line: number; column: number }> = null!;
-const expectations: () => import('../src/diagnose/in-tokens.js').Expectations = null!;
+const expectations: () => import('../src/errors/bad-tokens.js').Expectations = null!;
 `;
 
 export interface TypedActions {

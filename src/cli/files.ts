@@ -1,7 +1,7 @@
 // Tells the arguments that name files from those that are selectors.
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { join } from 'node:path';
-import { isKnownElement } from '../diagnose/html-names.js';
+import { isKnownElement } from '../language/html-names.js';
 import { UsageError, cannotRead } from './usage-error.js';
 
 export interface File {

@@ -2,10 +2,10 @@
 import { moved, type Mistake, type Reading } from '../errors/mistake.js';
 import type { Settings } from '../language/options.js';
 import type { Span } from '../model/span.js';
-import { unexpected } from './in-tokens.js';
+import { unexpected } from '../errors/bad-tokens.js';
 import { isStop, type Parser, type Stop } from './parser.js';
 import type { Case, Piece } from './reading.js';
-import { conclude, gather } from './search.js';
+import { conclude, gather } from './search/search.js';
 import { confusable } from './sources/lookalikes.js';
 
 /**

@@ -1,5 +1,5 @@
 // HTML gives some states to a few elements only: https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
-import { isHtmlElement } from '../diagnose/html-names.js';
+import { isHtmlElement } from '../language/html-names.js';
 import { either, quote, type Mistake } from '../errors/mistake.js';
 import { isStandardClass, never } from '../language/dead-parts.js';
 import { logicOf } from '../language/pseudos.js';

@@ -1,5 +1,5 @@
 // A browser drops a whole list if it does not know one pseudo in it.
-import { isKnownElement } from '../diagnose/html-names.js';
+import { isKnownElement } from '../language/html-names.js';
 import { mistake, quote, type Mistake } from '../errors/mistake.js';
 import { STANDARD, hasVendorPrefix } from '../language/pseudos.js';
 import type { Pseudo, Rule } from '../model/nodes.js';

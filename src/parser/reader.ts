@@ -1,9 +1,9 @@
 import { parse as generated, type ParseOptions } from '../../generated/selector.js';
 import type { DialectGrammar } from '../../generated/vocabulary.js';
-import * as badArgument from '../diagnose/in-arguments.js';
-import * as badToken from '../diagnose/in-tokens.js';
+import * as badArgument from '../diagnose/wording/in-arguments.js';
+import * as badToken from '../errors/bad-tokens.js';
 import { isStop, type Stop } from '../diagnose/parser.js';
-import type { Site } from '../diagnose/site.js';
+import type { Site } from '../diagnose/wording/site.js';
 import { isMistake, type Mistake } from '../errors/mistake.js';
 import type { ArgumentKind } from '../language/kinds.js';
 import type { Settings } from '../language/options.js';

@@ -1,8 +1,8 @@
 // Runs the reader over a source, and has what it finds explained.
 import { Explainer } from '../diagnose/explain.js';
-import { tooLong, tooMany } from '../diagnose/in-tokens.js';
+import { tooLong, tooMany } from '../errors/bad-tokens.js';
 import type { Parser } from '../diagnose/parser.js';
-import { Site } from '../diagnose/site.js';
+import { Site } from '../diagnose/wording/site.js';
 import type { ErrorCode } from '../errors/codes.js';
 import type { Mistake } from '../errors/mistake.js';
 import type { Settings } from '../language/options.js';

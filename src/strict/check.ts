@@ -1,5 +1,5 @@
 // Strict mode: what a browser rejects although the syntax is right.
-import * as badArgument from '../diagnose/in-arguments.js';
+import * as badArgument from '../diagnose/wording/in-arguments.js';
 import { at, either, mistake, quote, type Mistake } from '../errors/mistake.js';
 import { LOGICAL, definitionOf, type Definition } from '../language/pseudos.js';
 import { ignoreRules } from '../model/list.js';

@@ -1,5 +1,5 @@
 // In a stylesheet, a bad selector is often no selector at all: a slip just before it has run other text into it.
-import { isKnownElement } from '../diagnose/html-names.js';
+import { isKnownElement } from '../language/html-names.js';
 import { at, mistake, type Mistake } from '../errors/mistake.js';
 import { isNewline } from '../errors/position.js';
 import type { Settings } from '../language/options.js';

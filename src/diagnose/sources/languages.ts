@@ -4,8 +4,8 @@ import { at, mistake, overlaps } from '../../errors/mistake.js';
 import { escapeIdent, escapeString } from '../../model/escape.js';
 import type { Node } from '../../model/nodes.js';
 import { nodesAt } from '../../model/walk.js';
-import { isKnownAttribute, isKnownElement } from '../html-names.js';
-import { XPATH_HINT } from '../in-selectors.js';
+import { isKnownAttribute, isKnownElement } from '../../language/html-names.js';
+import { XPATH_HINT } from '../wording/in-selectors.js';
 import { COSTS, type Cost } from '../ranking.js';
 import { write, type Source } from '../reading.js';
 

@@ -7,7 +7,7 @@ import { anyArgumentFor, hasVendorPrefix, joinDefinitions } from '../../language
 import { walk } from '../../model/walk.js';
 import { COSTS, type Cost } from '../ranking.js';
 import { write, type Source } from '../reading.js';
-import { holdsUnder } from '../trial.js';
+import { holdsUnder } from '../trial/trial.js';
 
 /** The parser tries each dialect, so the table of dialects is all that this knows of them. */
 export const dialects: Source = (bad) => {

@@ -1,15 +1,15 @@
 // What was meant between `[` and `]`. The name, the operator and the value each offer their choices, and every
 // combination of those is a reading that mends the whole attribute selector.
-import { at, either, mistake, quote, type Mistake, type Reading } from '../errors/mistake.js';
-import { escapeIdent, escapeString } from '../model/escape.js';
-import type { Span } from '../model/span.js';
-import { punctuationIn, startsWithDigit } from './characters.js';
-import { isKnownAttribute } from './html-names.js';
+import { at, either, mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
+import { escapeIdent, escapeString } from '../../model/escape.js';
+import type { Span } from '../../model/span.js';
+import { punctuationIn, startsWithDigit } from '../characters.js';
+import { isKnownAttribute } from '../../language/html-names.js';
 import { namespaceBar, unescapedIn } from './in-selectors.js';
-import { unclosedBracket } from './in-tokens.js';
+import { unclosedBracket } from '../../errors/bad-tokens.js';
 import { valueChoices, type Choice, type Ending } from './in-values.js';
-import type { Cost } from './ranking.js';
-import { leftOut, meant, write } from './reading.js';
+import type { Cost } from '../ranking.js';
+import { leftOut, meant, write } from '../reading.js';
 import type { Site } from './site.js';
 
 /** An attribute selector, cut loosely. What follows the operator is not cut yet, since where it ends is in doubt. */

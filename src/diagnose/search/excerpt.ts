@@ -1,7 +1,7 @@
 // The stretch of a mended rule that a hint shows. It never ends inside a bracket or a string that it has opened.
-import { at, overlaps, shifted, touches } from '../errors/mistake.js';
-import type { Span } from '../model/span.js';
-import type { Parser } from './parser.js';
+import { at, overlaps, shifted, touches } from '../../errors/mistake.js';
+import type { Span } from '../../model/span.js';
+import type { Parser } from '../parser.js';
 
 /** An edit is shown with about this many characters on each side. */
 const AROUND = 24;

@@ -1,17 +1,17 @@
 // The parser as judge: it reads the whole rule as a reading would have it, and what comes out is given its costs.
-import { MISPLACED, UNKNOWN_NAMES } from '../errors/codes.js';
-import { at, overlaps, touches, type Edit, type Mistake, type Reading } from '../errors/mistake.js';
-import { deadPartIn } from '../language/dead-parts.js';
-import type { Settings } from '../language/options.js';
-import type { Node } from '../model/nodes.js';
-import type { Span } from '../model/span.js';
-import { childrenOf, compoundsIn } from '../model/walk.js';
-import { missingBrackets } from './characters.js';
+import { MISPLACED, UNKNOWN_NAMES } from '../../errors/codes.js';
+import { at, overlaps, touches, type Edit, type Mistake, type Reading } from '../../errors/mistake.js';
+import { deadPartIn } from '../../language/dead-parts.js';
+import type { Settings } from '../../language/options.js';
+import type { Node } from '../../model/nodes.js';
+import type { Span } from '../../model/span.js';
+import { childrenOf, compoundsIn } from '../../model/walk.js';
+import { missingBrackets } from '../characters.js';
 import { cutsWord, invents, isChecked, isIgnored, provesNothing, type Mended } from './evidence.js';
 import { odditiesOf, type Oddity } from './oddities.js';
-import type { Parser } from './parser.js';
-import { COSTS, UNEXPLAINED, sum, type Scored } from './ranking.js';
-import type { Case } from './reading.js';
+import type { Parser } from '../parser.js';
+import { COSTS, UNEXPLAINED, sum, type Scored } from '../ranking.js';
+import type { Case } from '../reading.js';
 
 /** A reading that the parser has upheld. */
 export interface Upheld extends Scored {

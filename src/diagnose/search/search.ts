@@ -1,21 +1,21 @@
 // One search for what was meant: the sources propose readings, trial.ts has the parser judge each, and ranking.ts
 // decides between them.
-import type { ErrorCode } from '../errors/codes.js';
-import type { Mistake, Reading } from '../errors/mistake.js';
+import type { ErrorCode } from '../../errors/codes.js';
+import type { Mistake, Reading } from '../../errors/mistake.js';
 import { hintOf } from './hint.js';
-import { MARGIN, SPREAD, isPlausible, isSure, worthShowing } from './ranking.js';
-import type { Case, Source } from './reading.js';
-import { backslashes } from './sources/backslashes.js';
-import { brackets } from './sources/brackets.js';
-import { foreignPseudos } from './sources/foreign-pseudos.js';
-import { languages } from './sources/languages.js';
-import { lookalikes } from './sources/lookalikes.js';
-import { misspellings } from './sources/misspellings.js';
-import { names } from './sources/names.js';
-import { dialects, options } from './sources/options.js';
-import { placement } from './sources/placement.js';
-import { slips } from './sources/slips.js';
-import { tryReading, type Upheld } from './trial.js';
+import { MARGIN, SPREAD, isPlausible, isSure, worthShowing } from '../ranking.js';
+import type { Case, Source } from '../reading.js';
+import { backslashes } from '../sources/backslashes.js';
+import { brackets } from '../sources/brackets.js';
+import { foreignPseudos } from '../sources/foreign-pseudos.js';
+import { languages } from '../sources/languages.js';
+import { lookalikes } from '../sources/lookalikes.js';
+import { misspellings } from '../sources/misspellings.js';
+import { names } from '../sources/names.js';
+import { dialects, options } from '../sources/options.js';
+import { placement } from '../sources/placement.js';
+import { slips } from '../sources/slips.js';
+import { tryReading, type Upheld } from '../trial/trial.js';
 
 /** Of readings that cost the same, the one from the earlier source wins. Those of mistakes.pegjs come second. */
 const BEFORE_OWN: Source[] = [lookalikes, languages];

@@ -1,5 +1,5 @@
 // The wording of what the syntax itself reports: bad tokens, open brackets, limits, and the last resort.
-import { at, either, mistake, quote, type Mistake } from '../errors/mistake.js';
+import { at, either, mistake, quote, type Mistake } from './mistake.js';
 import type { Settings } from '../language/options.js';
 
 export const closerOf = (opener: string): string => (opener === '(' ? ')' : opener === '[' ? ']' : '}');

@@ -1,14 +1,14 @@
 // The wording of mistakes in a pseudo's argument, and what may have been meant by them.
-import { at, mistake, quote, type Mistake } from '../errors/mistake.js';
-import { KINDS } from '../language/kinds.js';
-import type { Definition } from '../language/pseudos.js';
-import { escapeString } from '../model/escape.js';
-import type { Pseudo } from '../model/nodes.js';
-import { printAnPlusB, pseudoName } from '../model/print.js';
-import type { Span } from '../model/span.js';
-import { leftOut, meant, write } from './reading.js';
+import { at, mistake, quote, type Mistake } from '../../errors/mistake.js';
+import { KINDS } from '../../language/kinds.js';
+import type { Definition } from '../../language/pseudos.js';
+import { escapeString } from '../../model/escape.js';
+import type { Pseudo } from '../../model/nodes.js';
+import { printAnPlusB, pseudoName } from '../../model/print.js';
+import type { Span } from '../../model/span.js';
+import { leftOut, meant, write } from '../reading.js';
 import type { Site } from './site.js';
-import { costOfMisspelling } from './spelling.js';
+import { costOfMisspelling } from '../spelling.js';
 
 type Owner = Pick<Definition, 'type' | 'name'> | null;
 

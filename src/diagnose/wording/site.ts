@@ -1,11 +1,11 @@
-import { SYNTAX, type Operator, type Syntax } from '../../generated/vocabulary.js';
-import type { Mistake } from '../errors/mistake.js';
-import type { ArgumentKind } from '../language/kinds.js';
-import type { Settings } from '../language/options.js';
-import { isKnown, type Definition } from '../language/pseudos.js';
-import type { Compound, Part } from '../model/nodes.js';
-import type { Span } from '../model/span.js';
-import type { Parser, Stop } from './parser.js';
+import { SYNTAX, type Operator, type Syntax } from '../../../generated/vocabulary.js';
+import type { Mistake } from '../../errors/mistake.js';
+import type { ArgumentKind } from '../../language/kinds.js';
+import type { Settings } from '../../language/options.js';
+import { isKnown, type Definition } from '../../language/pseudos.js';
+import type { Compound, Part } from '../../model/nodes.js';
+import type { Span } from '../../model/span.js';
+import type { Parser, Stop } from '../parser.js';
 
 /** Where the syntax stopped, as mistakes.pegjs sees it. Its offsets count from the stop, so earlier ones are negative. */
 export class Site {

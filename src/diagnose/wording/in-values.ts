@@ -1,9 +1,9 @@
 // What an attribute's value was meant to be, and where it was meant to end.
-import { at, either, mistake, quote, type Mistake } from '../errors/mistake.js';
-import type { Span } from '../model/span.js';
-import { NAME_AND_OPERATOR, isInName, startsWithDigit } from './characters.js';
-import { newlineInString, unclosedBracket, unclosedString } from './in-tokens.js';
-import type { Cost } from './ranking.js';
+import { at, either, mistake, quote, type Mistake } from '../../errors/mistake.js';
+import type { Span } from '../../model/span.js';
+import { NAME_AND_OPERATOR, isInName, startsWithDigit } from '../characters.js';
+import { newlineInString, unclosedBracket, unclosedString } from '../../errors/bad-tokens.js';
+import type { Cost } from '../ranking.js';
 import type { Site } from './site.js';
 
 /** One way to read the name, the operator or the value of an attribute selector. */

@@ -1,15 +1,15 @@
 // What speaks for a blind edit. That its result parses proves little, since nearly any number, class or raw argument does.
-import { at, overlaps, touches } from '../errors/mistake.js';
-import { hasVendorPrefix } from '../language/pseudos.js';
-import type { Part, Rule } from '../model/nodes.js';
-import { originOf } from '../model/pseudo.js';
-import { hasAddedKind } from '../model/qualified.js';
-import { isPseudo, listsOf } from '../model/queries.js';
-import type { Span } from '../model/span.js';
-import { compoundsIn } from '../model/walk.js';
-import { isInName, isPaired } from './characters.js';
-import { isKnownAttribute, isKnownElement, isListedAttribute } from './html-names.js';
-import type { Parser } from './parser.js';
+import { at, overlaps, touches } from '../../errors/mistake.js';
+import { hasVendorPrefix } from '../../language/pseudos.js';
+import type { Part, Rule } from '../../model/nodes.js';
+import { originOf } from '../../model/pseudo.js';
+import { hasAddedKind } from '../../model/qualified.js';
+import { isPseudo, listsOf } from '../../model/queries.js';
+import type { Span } from '../../model/span.js';
+import { compoundsIn } from '../../model/walk.js';
+import { isInName, isPaired } from '../characters.js';
+import { isKnownAttribute, isKnownElement, isListedAttribute } from '../../language/html-names.js';
+import type { Parser } from '../parser.js';
 
 /** An edit, once it is made. */
 export interface Mended {

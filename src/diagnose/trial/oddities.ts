@@ -1,14 +1,14 @@
 // What is odd in the selector that a reading leads to. ranking.ts has the cost of each kind.
-import { at, overlaps } from '../errors/mistake.js';
-import { hasVendorPrefix } from '../language/pseudos.js';
-import type { Node, Part } from '../model/nodes.js';
-import { originOf } from '../model/pseudo.js';
-import type { Att } from '../model/qualified.js';
-import { isPseudo, rulesOf } from '../model/queries.js';
-import type { Span } from '../model/span.js';
-import { NAME_AND_OPERATOR } from './characters.js';
-import { isKnownAttribute, isKnownElement } from './html-names.js';
-import type { Cost } from './ranking.js';
+import { at, overlaps } from '../../errors/mistake.js';
+import { hasVendorPrefix } from '../../language/pseudos.js';
+import type { Node, Part } from '../../model/nodes.js';
+import { originOf } from '../../model/pseudo.js';
+import type { Att } from '../../model/qualified.js';
+import { isPseudo, rulesOf } from '../../model/queries.js';
+import type { Span } from '../../model/span.js';
+import { NAME_AND_OPERATOR } from '../characters.js';
+import { isKnownAttribute, isKnownElement } from '../../language/html-names.js';
+import type { Cost } from '../ranking.js';
 
 export interface Oddity extends Span {
   readonly cost: Cost;

@@ -1,13 +1,13 @@
 // The wording of mistakes between and within compounds, and what may have been meant by them. mistakes.pegjs finds them.
-import { at, mistake, quote, type Mistake, type Reading } from '../errors/mistake.js';
-import { escapeIdent } from '../model/escape.js';
-import type { Compound } from '../model/nodes.js';
-import type { Span } from '../model/span.js';
-import { isInName } from './characters.js';
+import { at, mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
+import { escapeIdent } from '../../model/escape.js';
+import type { Compound } from '../../model/nodes.js';
+import type { Span } from '../../model/span.js';
+import { isInName } from '../characters.js';
 import * as badArgument from './in-arguments.js';
-import * as badToken from './in-tokens.js';
-import { COSTS } from './ranking.js';
-import { leftOut, meant, recognized, write } from './reading.js';
+import * as badToken from '../../errors/bad-tokens.js';
+import { COSTS } from '../ranking.js';
+import { leftOut, meant, recognized, write } from '../reading.js';
 import type { Site } from './site.js';
 
 /** A sigil is the punctuation that begins a part. */

@@ -1,9 +1,9 @@
 // Puts the best readings into words.
-import { at, either, quote, type Edit, type Mistake, type Reading } from '../errors/mistake.js';
-import { missingBrackets } from './characters.js';
+import { at, either, quote, type Edit, type Mistake, type Reading } from '../../errors/mistake.js';
+import { missingBrackets } from '../characters.js';
 import { excerptOf } from './excerpt.js';
-import { COSTS, isPlausible, type Scored } from './ranking.js';
-import type { Case } from './reading.js';
+import { COSTS, isPlausible, type Scored } from '../ranking.js';
+import type { Case } from '../reading.js';
 
 /** A hint has room for so many pieces of advice. The other readings are still among the suggestions. */
 const MOST_ADVICE = 2;

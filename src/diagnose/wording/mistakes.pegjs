@@ -10,9 +10,9 @@
 // Contents  1. The rest of an item   2. Attributes   3. An argument   4. A whole rule, read loosely
 
 {{
-import * as badArgument from "../src/diagnose/in-arguments.js";
-import * as badAttribute from "../src/diagnose/in-attributes.js";
-import * as bad from "../src/diagnose/in-selectors.js";
+import * as badArgument from "../src/diagnose/wording/in-arguments.js";
+import * as badAttribute from "../src/diagnose/wording/in-attributes.js";
+import * as bad from "../src/diagnose/wording/in-selectors.js";
 }}
 
 
