@@ -15,6 +15,7 @@ import { numeric, token } from "../src/parser/tokens.js";
 import * as badArgument from "../src/diagnose/wording/in-arguments.js";
 import * as badAttribute from "../src/diagnose/wording/in-attributes.js";
 import * as bad from "../src/diagnose/wording/in-selectors.js";
+import { combinatorInCompound } from "../src/errors/phrases.js";
 import { SuffixWithArgument } from "../src/model/suffix-with-argument.js";
 import { Interpolation } from "../src/model/simple.js";
 import { Placeholder } from "../src/model/simple.js";
@@ -724,7 +725,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return bad.empty(reader.site);
     };
     const peg$action121 = function () {
-      return badArgument.combinator(reader.site.owner, input, range());
+      return combinatorInCompound(reader.site.owner, input, range());
     };
     const peg$action120 = function () {
       return reader.site.wantsCompound && !reader.site.isBlank;

@@ -15,6 +15,7 @@ import { numeric, token } from "../src/parser/tokens.js";
 import * as badArgument from "../src/diagnose/wording/in-arguments.js";
 import * as badAttribute from "../src/diagnose/wording/in-attributes.js";
 import * as bad from "../src/diagnose/wording/in-selectors.js";
+import { combinatorInCompound } from "../src/errors/phrases.js";
 
 
 

@@ -59,3 +59,7 @@ export function parseWith(source: string, settings: Settings): Talius {
   if (settings.forgiving) list.invalid = ignoredOf(items);
   return Object.assign(list, { raw: source });
 }
+
+/** Reads a text for its structure alone. A rule that has become invalid shows as an ignored item. */
+export const reread = (text: string, settings: Settings): Talius =>
+  parseWith(text, { ...settings, strict: false, relative: true, forgiving: true, maxLength: Infinity });

@@ -1,16 +1,11 @@
 // No editing function trusts the text that it has built: two names may have fused, or an edited grammar may read the text
 // in a way that the function knows nothing of. So each result is parsed, and compared with the tree that was meant.
-import { type Settings } from '../language/options.js';
 import type { Argument, List, Node } from '../model/nodes.js';
 import { isPlainStar, itemsOf } from '../model/queries.js';
-import { parseWith, type Talius } from '../parse.js';
+import type { Talius } from '../parse.js';
 import { TaliusEditError } from './edit-error.js';
 
 type Fields = Record<string, unknown>;
-
-/** Reads a result for its structure alone. A rule that has become invalid shows as an ignored item. */
-export const reread = (text: string, settings: Settings): Talius =>
-  parseWith(text, { ...settings, strict: false, relative: true, forgiving: true, maxLength: Infinity });
 
 /** A node's fields, without what may be spelt in another way: `*.a` is `.a`, and `odd` is `2n+1`. */
 function meaningOf(node: Node | Argument): object {

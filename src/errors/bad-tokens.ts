@@ -1,6 +1,5 @@
-// The wording of what the syntax itself reports: bad tokens, open brackets, limits, and the last resort.
+// The wording of what the syntax itself reports: bad tokens, open brackets, and the last resort.
 import { at, either, mistake, quote, type Mistake } from './mistake.js';
-import type { Settings } from '../language/options.js';
 
 export const closerOf = (opener: string): string => (opener === '(' ? ')' : opener === '[' ? ']' : '}');
 
@@ -52,14 +51,3 @@ export function unexpected(source: string, stop: number, furthest?: Expectations
     isFew ? `expected ${either(names)} here, but found ${found}` : `${found} cannot stand at this point in a selector`,
   );
 }
-
-const see = (option: string | undefined): string | undefined => option && 'see ' + option;
-
-export const tooLong = ({ maxLength, nameOf }: Settings): Mistake =>
-  mistake('too-long', at(maxLength), `the selector is longer than ${maxLength} characters`, see(nameOf('maxLength')));
-
-export const tooDeep = (depth: number, offset: number, { nameOf }: Settings): Mistake =>
-  mistake('too-deep', at(offset), `brackets are nested more than ${depth} deep`, see(nameOf('maxDepth')));
-
-export const tooMany = (count: number, offset: number): Mistake =>
-  mistake('too-many', at(offset), `there are more than ${count} problems, and the rest are not reported`);

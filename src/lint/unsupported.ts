@@ -1,4 +1,4 @@
-import { trimmed } from '../diagnose/wording/in-arguments.js';
+import { trimmed } from '../errors/phrases.js';
 import { at, mistake, quote, type Mistake } from '../errors/mistake.js';
 import type { Pseudo, Rule } from '../model/nodes.js';
 import { pseudoName } from '../model/print.js';

@@ -6,6 +6,7 @@ import { isStop, type Stop } from '../diagnose/parser.js';
 import type { Site } from '../diagnose/wording/site.js';
 import { isMistake, type Mistake } from '../errors/mistake.js';
 import type { ArgumentKind } from '../language/kinds.js';
+import { tooDeep, tooMany } from '../language/limits.js';
 import type { Settings } from '../language/options.js';
 import { definitionOf, type Definition } from '../language/pseudos.js';
 import type { ArgumentNode } from '../model/arguments.js';
@@ -101,7 +102,7 @@ export class Reader {
     } catch (thrown) {
       // The caller may have used up so much of the stack that it ran out short of `maxDepth`.
       const isTooDeep = isStackOverflow(thrown) && this.depth >= DEEP;
-      const limit = isTooDeep ? badToken.tooDeep(this.depth - 1, this.opener, this.settings) : thrown;
+      const limit = isTooDeep ? tooDeep(this.depth - 1, this.opener, this.settings) : thrown;
       if (!isMistake(limit)) throw thrown;
       (this.recorded ??= []).push(limit);
       return undefined;
@@ -261,7 +262,7 @@ export class Reader {
     const recorded = (this.recorded ??= []);
     // `parse` needs only the first error, so for it a second one ends the reading.
     const most = this.isThorough ? MOST_MISTAKES : 1;
-    if (recorded.length === most) stopAt(badToken.tooMany(MOST_MISTAKES, mistake.start));
+    if (recorded.length === most) stopAt(tooMany(MOST_MISTAKES, mistake.start));
     recorded.push(Object.assign(mistake, { isWarning, isStrict }));
   }
 
@@ -269,7 +270,7 @@ export class Reader {
 
   /** Starts afresh inside a bracket. `owner` is the pseudo whose argument it holds, if any. */
   open(offset: number, owner: Definition | null): void {
-    if (++this.depth > this.settings.maxDepth) stopAt(badToken.tooDeep(this.settings.maxDepth, offset, this.settings));
+    if (++this.depth > this.settings.maxDepth) stopAt(tooDeep(this.settings.maxDepth, offset, this.settings));
     const { opener, comma, mistake, soFar } = this;
     this.frame = { outer: this.frame, owner: this.owner, opener, comma, mistake, soFar };
     this.owner = owner;

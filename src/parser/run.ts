@@ -1,6 +1,6 @@
 // Runs the reader over a source, and has what it finds explained.
 import { Explainer } from '../diagnose/explain.js';
-import { tooLong, tooMany } from '../errors/bad-tokens.js';
+import { tooLong, tooMany } from '../language/limits.js';
 import type { Parser } from '../diagnose/parser.js';
 import { Site } from '../diagnose/wording/site.js';
 import type { ErrorCode } from '../errors/codes.js';

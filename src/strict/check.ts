@@ -1,5 +1,5 @@
 // Strict mode: what a browser rejects although the syntax is right.
-import * as badArgument from '../diagnose/wording/in-arguments.js';
+import { called, combinatorInCompound, trimmed } from '../errors/phrases.js';
 import { at, either, mistake, quote, type Mistake } from '../errors/mistake.js';
 import { LOGICAL, definitionOf, type Definition } from '../language/pseudos.js';
 import { ignoreRules } from '../model/list.js';
@@ -79,15 +79,15 @@ function checkCombinator(
     const reason = `no combinator may follow the pseudo-element ${quote(pseudoName(element))}`;
     return mistake(
       'combinator-after-pseudo-element',
-      badArgument.trimmed(source, gap),
+      trimmed(source, gap),
       reason,
       'put the pseudo-element at the end of the selector',
     );
   }
   if (place.compoundOnly && place.inside?.argument?.type !== 'nth')
-    return badArgument.combinator(place.compoundOnly, source, gap);
+    return combinatorInCompound(place.compoundOnly, source, gap);
   return settings.level < Infinity
-    ? checkLevel(levelOfSymbol(combinator, context), badArgument.trimmed(source, gap), context)
+    ? checkLevel(levelOfSymbol(combinator, context), trimmed(source, gap), context)
     : null;
 }
 
@@ -99,11 +99,11 @@ function checkNesting(
   if (!inside || origin === 'caller') return null;
   const span = nameSpan(pseudo);
   if (pseudo.type === 'pelement')
-    return mistake('nested-pseudo-element', span, `a pseudo-element cannot stand inside ${badArgument.called(inside)}`);
+    return mistake('nested-pseudo-element', span, `a pseudo-element cannot stand inside ${called(inside)}`);
   if (pseudo.name !== 'has') return null;
   if (insideHas) return mistake('nested-has', span, '`:has()` cannot stand inside `:has()`');
   return compoundOnly
-    ? mistake('has-in-compound', span, `\`:has()\` cannot stand inside ${badArgument.called(compoundOnly)}`)
+    ? mistake('has-in-compound', span, `\`:has()\` cannot stand inside ${called(compoundOnly)}`)
     : null;
 }
 

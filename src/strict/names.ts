@@ -1,4 +1,4 @@
-import { called, unknownPseudo } from '../diagnose/wording/in-arguments.js';
+import { called, unknownPseudo } from '../errors/phrases.js';
 import { either, mistake, quote, type Mistake } from '../errors/mistake.js';
 import { isKnown, isVendor, type Definition } from '../language/pseudos.js';
 import { asciiLowercase } from '../model/ascii.js';

@@ -1,5 +1,5 @@
 // Where a statement stands in a stylesheet, and what follows from that.
-import type { Compiler } from '../edit/nesting/compile-nesting.js';
+import type { Compiler } from '../edit/nesting/index.js';
 import { mistake, moved, type Mistake } from '../errors/mistake.js';
 import { isPreprocessed, type Settings } from '../language/options.js';
 import { originOf } from '../model/pseudo.js';

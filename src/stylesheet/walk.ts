@@ -1,5 +1,5 @@
 // The one walk of a stylesheet.
-import type { Compiler } from '../edit/nesting/compile-nesting.js';
+import type { Compiler } from '../edit/nesting/index.js';
 import type { Mistake } from '../errors/mistake.js';
 import type { Settings } from '../language/options.js';
 import { Block } from './block.js';

@@ -5,7 +5,7 @@ import type { Pseudo } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';
 import { nameSpan } from '../../model/pseudo.js';
 import { compoundsIn } from '../../model/walk.js';
-import { unknownPseudo } from '../wording/in-arguments.js';
+import { unknownPseudo } from '../../errors/phrases.js';
 import { COSTS } from '../ranking.js';
 import { write, type Case, type Source } from '../reading.js';
 import { costOfMisspelling, isOneSlip } from '../spelling.js';

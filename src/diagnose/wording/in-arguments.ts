@@ -1,22 +1,14 @@
 // The wording of mistakes in a pseudo's argument, and what may have been meant by them.
 import { at, mistake, quote, type Mistake } from '../../errors/mistake.js';
+import { called } from '../../errors/phrases.js';
 import { KINDS } from '../../language/kinds.js';
 import type { Definition } from '../../language/pseudos.js';
 import { escapeString } from '../../model/escape.js';
-import type { Pseudo } from '../../model/nodes.js';
 import { printAnPlusB, pseudoName } from '../../model/print.js';
 import type { Span } from '../../model/span.js';
 import { leftOut, meant, write } from '../reading.js';
 import type { Site } from './site.js';
 import { costOfMisspelling } from '../spelling.js';
-
-type Owner = Pick<Definition, 'type' | 'name'> | null;
-
-/** `:not()` */
-export const called = (owner: Owner): string => (owner ? quote(pseudoName(owner) + '()') : 'this');
-
-export const unknownPseudo = (pseudo: Pseudo): string =>
-  `unknown pseudo-${pseudo.type === 'pclass' ? 'class' : 'element'} ${quote(pseudoName(pseudo))}`;
 
 const takes = (owner: Definition | null): string => `${called(owner)} takes ${KINDS[owner?.takes ?? 'none']}`;
 
@@ -55,17 +47,6 @@ export function invalid({ owner, kind }: Site, text: string, span: Span): Mistak
 export function quoted({ owner, kind }: Site, string: string, span: Span): Mistake {
   const code = kind.startsWith('an+b') ? 'bad-an-plus-b' : 'bad-argument';
   return meant(mistake(code, span, takes(owner) + ', without quotes'), string !== '' && write(span, string, 'habit'));
-}
-
-/** Points at the symbol in the gap between two compounds, or at the gap. */
-export function trimmed(source: string, { start, end }: Span): Span {
-  const gap = source.slice(start, end);
-  return gap.trim() ? at(end - gap.trimStart().length, start + gap.trimEnd().length) : at(start, end);
-}
-
-export function combinator(owner: Owner, source: string, gap: Span): Mistake {
-  const reason = `${called(owner)} takes only a compound selector, such as \`a.b\`, with no combinator or space`;
-  return mistake('compound-only', trimmed(source, gap), reason);
 }
 
 const NTH_HINT = '`-n+3` is the first three, and `:is(:nth-child(1), :nth-child(4))` is the first and the fourth';

@@ -13,6 +13,7 @@
 import * as badArgument from "../src/diagnose/wording/in-arguments.js";
 import * as badAttribute from "../src/diagnose/wording/in-attributes.js";
 import * as bad from "../src/diagnose/wording/in-selectors.js";
+import { combinatorInCompound } from "../src/errors/phrases.js";
 }}
 
 
@@ -29,7 +30,7 @@ LastResort
 ItemMistake
   = &{ return reader.site.isBlank; } @StartMistake
   / &{ return reader.site.wantsCompound && !reader.site.isBlank; } Combinator !EOF
-    { return badArgument.combinator(reader.site.owner, input, range()); }
+    { return combinatorInCompound(reader.site.owner, input, range()); }
   / _ @CombinatorMistake
   / !{ return reader.site.isBlank; } @AttachedMistake
   / _ ( CombinatorSymbol _ )? @PartMistake

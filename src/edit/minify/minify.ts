@@ -11,11 +11,11 @@ import { Att, Tag, hasAddedKind, printPrefix } from '../../model/qualified.js';
 import { Class, Id } from '../../model/simple.js';
 import type { Span } from '../../model/span.js';
 import { printValue } from '../../model/value.js';
-import { Talius, parse, settingsOfList } from '../../parse.js';
+import { Talius, parse, reread, settingsOfList } from '../../parse.js';
 import { idleStarsIn } from './idle-stars.js';
 import { ShortSpelling } from './short-spelling.js';
 import { TextBuilder } from '../spacing.js';
-import { requireTree, reread } from '../verify.js';
+import { requireTree } from '../verify.js';
 
 /**
  * Short text with the same meaning and specificity. Raw arguments and ignored items stay as they are. A list is read

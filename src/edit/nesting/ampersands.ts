@@ -1,5 +1,5 @@
 // What both ways to resolve nesting need.
-import { tooLong } from '../../errors/bad-tokens.js';
+import { tooLong } from '../../language/limits.js';
 import { TaliusSyntaxError } from '../../errors/error.js';
 import { describe } from '../../errors/problem.js';
 import type { Settings } from '../../language/options.js';

@@ -7,9 +7,9 @@ import { RuleNode } from '../../model/rule.js';
 import { SuffixWithArgument } from '../../model/suffix-with-argument.js';
 import { walk } from '../../model/walk.js';
 import { copyOf } from '../../model/copies.js';
+import { reread } from '../../parse.js';
 import type { Replacement } from '../edit-error.js';
 import { requireRoom, splitAtAmpersands } from './ampersands.js';
-import { reread } from '../verify.js';
 
 /** What writes the CSS. `plain` is a tool such as postcss-nested or styled-components, which has no rules of its own. */
 export type Compiler = 'sass' | 'less' | 'plain';

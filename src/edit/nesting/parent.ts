@@ -7,10 +7,9 @@ import { printExactly } from '../../model/print.js';
 import { PseudoNode } from '../../model/pseudo.js';
 import { itemsOf } from '../../model/queries.js';
 import { walk } from '../../model/walk.js';
-import { parseWith } from '../../parse.js';
+import { parseWith, reread } from '../../parse.js';
 import { hasStrictError } from '../../parser/run.js';
 import { rewrite } from '../rewrite/rewrite.js';
-import { reread } from '../verify.js';
 
 export interface Parent {
   /** `:is(parent)`: as a part, as a compound and as text. */

@@ -10,13 +10,13 @@ import type { List } from '../../model/nodes.js';
 import { printExactly } from '../../model/print.js';
 import { isRule, itemsOf } from '../../model/queries.js';
 import { walk } from '../../model/walk.js';
-import { parse, parseWith, settingsOfList, type Talius } from '../../parse.js';
+import { parse, parseWith, reread, settingsOfList, type Talius } from '../../parse.js';
 import { Refusal, compileNesting } from './compile-nesting.js';
 import { withItems } from '../../model/copies.js';
 import { TaliusEditError } from '../edit-error.js';
 import { hasPseudoElement, parentOf, wrappedIn } from './parent.js';
 import { Substitution } from './substitute.js';
-import { requireTree, reread } from '../verify.js';
+import { requireTree } from '../verify.js';
 
 /**
  * Turns a nested rule's selector into one that stands alone, with the same meaning and specificity. Under the dialect

@@ -2,9 +2,10 @@ import { escapeIdent, escapeString, representable } from '../../model/escape.js'
 import { countProblems } from '../../parser/run.js';
 import { isLeftOpen } from '../../parser/tokenize.js';
 import type { Token } from '../../parser/tokens.js';
+import { reread } from '../../parse.js';
 import { validateWith } from '../../validate.js';
 import { SETTINGS, hasAddedValues, isValid, markerFor, placedTokens, type Place } from './template.js';
-import { changedNode, reread } from '../verify.js';
+import { changedNode } from '../verify.js';
 
 /**
  * Builds selector text, and escapes each value for the place where it stands, so that none can change the structure.

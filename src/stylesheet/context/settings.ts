@@ -1,4 +1,4 @@
-import type { Compiler } from '../../edit/nesting/compile-nesting.js';
+import type { Compiler } from '../../edit/nesting/index.js';
 import { Dialects, type Dialect } from '../../language/dialects.js';
 import { syntaxOf, type Settings } from '../../language/options.js';
 

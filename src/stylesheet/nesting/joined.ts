@@ -1,10 +1,13 @@
 // Joins one nested selector to one parent, and judges the result as the browser gets it.
-import { Refusal, compileNesting, type Compiler } from '../../edit/nesting/compile-nesting.js';
-import { TaliusEditError } from '../../edit/edit-error.js';
-import { splitAtAmpersands } from '../../edit/nesting/ampersands.js';
-import { hasPseudoElement } from '../../edit/nesting/parent.js';
-import { resolveAsBrowser } from '../../edit/nesting/resolve-nesting.js';
-import { reread } from '../../edit/verify.js';
+import { TaliusEditError } from '../../edit/index.js';
+import {
+  Refusal,
+  compileNesting,
+  hasPseudoElement,
+  resolveAsBrowser,
+  splitAtAmpersands,
+  type Compiler,
+} from '../../edit/nesting/index.js';
 import type { ErrorCode } from '../../errors/codes.js';
 import { TaliusSyntaxError } from '../../errors/error.js';
 import { mistake, type Mistake } from '../../errors/mistake.js';
@@ -14,6 +17,7 @@ import { printExactly } from '../../model/print.js';
 import { originOf } from '../../model/pseudo.js';
 import { isPseudo } from '../../model/queries.js';
 import { walk } from '../../model/walk.js';
+import { reread } from '../../parse.js';
 import { checkList, type Guard } from '../context/supports.js';
 import { afterCompiling } from '../context/settings.js';
 

@@ -1,12 +1,12 @@
 // Judges a nested rule's list: each of its selectors, with each of its parents.
-import { holdsAmpersand } from '../../edit/nesting/compile-nesting.js';
-import { reread } from '../../edit/verify.js';
+import { holdsAmpersand } from '../../edit/nesting/index.js';
 import { mistake, quote, type Mistake } from '../../errors/mistake.js';
 import { logicOf } from '../../language/pseudos.js';
 import type { List, Node, Part, Rule } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';
 import { isPseudo } from '../../model/queries.js';
 import { walk } from '../../model/walk.js';
+import { reread } from '../../parse.js';
 import { isError, isFatal, join, type Joined, type Surroundings } from './joined.js';
 
 /** What `&` stands for in a block. */
