@@ -3,15 +3,15 @@ import { logicOf } from '../../language/pseudos.js';
 import type { Combinator, Compound, List, Part, PseudoClass, Rule } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';
 import { isHost, listsOf } from '../../model/queries.js';
+import { fromAbove } from './above-tree.js';
 import { isOfCss, isOfSubclass } from './added-syntax.js';
-import { backwards, forwards, wayOf } from './combinators.js';
+import { backwards, forwards } from './combinators.js';
 import { EXTRAS } from '../tree/extras.js';
-import { inheritsFrom, languageTest } from '../states/language.js';
+import { languageTest } from '../states/language.js';
 import { nthTest } from './position.js';
-import { TaliusMatchError, always, never, not, type Item, type Test } from '../tree/query.js';
+import { TaliusMatchError, always, every, never, not, some, type Item, type Test } from '../tree/query.js';
 import { attTest, classTest, idTest, tagTest, type Namespaces } from './simple.js';
 import { stateTest } from '../states/states.js';
-import { firstAlong } from '../tree/traverse.js';
 import { need, type Tree } from '../tree/tree.js';
 
 /** For `:first-child` and its kind: whether it counts from each end, and whether among all siblings. */
@@ -24,41 +24,21 @@ export const POSITIONS = new Map<string, [ends: boolean[], among: 'all' | 'type'
   ),
 );
 
-const isScope = (part: Part): boolean => part.type === 'nesting' || (part.type === 'pclass' && part.name === 'scope');
-
 /** Each compound's test calls the next one's, so this bounds the stack. */
 const LONGEST_CHAIN = 1024;
 
 /** A rule inside another takes as much stack as this many compounds. */
 const RULE_COST = 2;
 
-function every(tests: readonly Test[]): Test {
-  if (tests.length < 2) return tests[0] ?? always;
-  const [first, second] = [tests[0], tests[1]];
-  if (tests.length === 2) return (element, query) => first(element, query) && second(element, query);
-  return (element, query) => {
-    for (const test of tests) if (!test(element, query)) return false;
-    return true;
-  };
-}
-
-function some(tests: readonly Test[]): Test {
-  if (tests.length === 1) return tests[0];
-  return (element, query) => {
-    for (const test of tests) if (test(element, query)) return true;
-    return false;
-  };
-}
-
 /** Turns selectors into closures. */
 export class Compiler {
   private chain = 0;
 
   constructor(
-    protected readonly tree: Tree,
+    readonly tree: Tree,
     protected readonly namespaces: Namespaces,
     /** The caller's, by lowercase name. */
-    protected readonly matchers: ReadonlyMap<string, (element: Item, pseudo: PseudoClass) => unknown>,
+    readonly matchers: ReadonlyMap<string, (element: Item, pseudo: PseudoClass) => unknown>,
   ) {}
 
   list({ rules }: Pick<List, 'rules'>): Test {
@@ -69,64 +49,16 @@ export class Compiler {
   /** Tests the subject, then the compounds before it. A leading combinator leads to the scope. */
   private leftwards({ compounds }: Rule): Test {
     this.lengthen(compounds.length + RULE_COST);
-    let before = compounds[0].combinator ? this.scope() : always;
-    for (let index = 0; index < compounds.length; index++) {
-      const { combinator } = compounds[index];
-      let combined = combinator && backwards(combinator, before, this.tree);
-      const outside = combinator && index < 2 && this.outside(compounds[index - 1], combinator);
-      if (combined && outside) combined = some([outside, combined]);
-      before = this.compound(compounds[index], combined);
+    const [start, rest] = compounds[0].combinator ? [null, compounds] : [compounds[0], compounds.slice(1)];
+    let before = start ? this.compound(start, null) : this.scope();
+    for (const compound of rest) {
+      const combinator = compound.combinator as Combinator;
+      const inTree = backwards(combinator, before, this.tree);
+      const aboveTree = compound === rest[0] && fromAbove(start, combinator, this);
+      before = this.compound(compound, aboveTree ? some([aboveTree, inTree]) : inTree);
     }
     this.lengthen(-compounds.length - RULE_COST);
     return before;
-  }
-
-  /**
-   * Above the elements at the top of a tree may stand something that is no element of it: a fragment as the scope, or
-   * a shadow host. If a rule's first compound can be that, this tests the element after it.
-   */
-  private outside(first: Compound | undefined, combinator: Combinator): Test | undefined {
-    const { tree } = this;
-    const extras = tree[EXTRAS];
-    const { to, steps } = wayOf(combinator);
-    if (!extras || first?.combinator || to !== 'child') return undefined;
-    if (!first || (extras.scopesFragments && first.parts.every(isScope)))
-      return (element, query) => query.isInFragment && (steps === 'any' || tree.parent(element) === null);
-
-    const isHost = extras.hostOf && this.onHost(first);
-    if (!isHost) return undefined;
-    const isUnderHost: Test = (element, query) => {
-      const host = extras.hostOf?.(element);
-      return !!host && isHost(host, query);
-    };
-    if (steps === 'one') return isUnderHost;
-    return firstAlong(
-      (element) => tree.parent(element),
-      (element, query) => isUnderHost(element, query) || undefined,
-      false,
-    );
-  }
-
-  /** The test of a shadow host, if a compound can match one. From inside, it has no features but those of `:host()`. */
-  private onHost({ parts }: Compound): Test | undefined {
-    if (parts[0].type !== 'pclass' || this.matchers.has(parts[0].name)) return undefined;
-    const tests = parts.map((part): Test | undefined => {
-      const [list] = listsOf(part);
-      if (part.type !== 'pclass') return undefined;
-      if (!isHost(part)) {
-        const lone =
-          list?.rules.flatMap(({ compounds }) => (compounds.length === 1 && this.onHost(compounds[0])) || []) ?? [];
-        if (lone.length > 0 && part.name === 'not')
-          throw new TaliusMatchError('`:host` inside `:not()`', 'it is not supported');
-        return lone.length > 0 && logicOf(part) === 'any' ? some(lone) : undefined;
-      }
-      const test = list ? this.list(list) : always;
-      if (part.name === 'host') return test;
-      return firstAlong(inheritsFrom(this.tree), (element, query) => test(element, query) || undefined, false);
-    });
-    if (tests.some(Boolean) && parts.some((part) => part.type === 'pclass' && part.name === 'has'))
-      throw new TaliusMatchError('`:has()` on `:host`', 'it is not supported');
-    return tests.every((test) => !!test) ? every(tests) : undefined;
   }
 
   /** Tests the element that `:has()` stands on, by searching from it. */

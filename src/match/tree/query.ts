@@ -18,6 +18,24 @@ export const not =
   (element, query) =>
     !test(element, query);
 
+export function every(tests: readonly Test[]): Test {
+  if (tests.length < 2) return tests[0] ?? always;
+  const [first, second] = [tests[0], tests[1]];
+  if (tests.length === 2) return (element, query) => first(element, query) && second(element, query);
+  return (element, query) => {
+    for (const test of tests) if (!test(element, query)) return false;
+    return true;
+  };
+}
+
+export function some(tests: readonly Test[]): Test {
+  if (tests.length === 1) return tests[0];
+  return (element, query) => {
+    for (const test of tests) if (test(element, query)) return true;
+    return false;
+  };
+}
+
 /** Up to this many steps, a query is done sooner without remembering anything. */
 const FREE_STEPS = 128;
 

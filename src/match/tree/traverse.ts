@@ -35,9 +35,13 @@ export function firstAlong<Value>(
   };
 }
 
+/** Whether an element, or any after it along a line, passes a test. */
+export const selfOrAnyAlong = (step: Step, test: Test): ((start: Item | null, query: Query) => boolean) =>
+  firstAlong(step, (element, query) => test(element, query) || undefined, false);
+
 /** Whether any element after this one along a line passes a test. */
 export function anyAlong(step: Step, test: Test): Test {
-  const search = firstAlong(step, (element, query) => test(element, query) || undefined, false);
+  const search = selfOrAnyAlong(step, test);
   return (element, query) => search(step(element), query);
 }
 
