@@ -1,6 +1,6 @@
 // Tests of an element's place among its siblings.
 import { EXTRAS } from '../tree/extras.js';
-import { firstTime, type Item, type Query, type Step, type Test } from '../tree/query.js';
+import type { Item, Query, Step, Test } from '../tree/query.js';
 import { namespaceOf, need, type Tree } from '../tree/tree.js';
 
 export interface Counting {
@@ -54,8 +54,8 @@ function positions(
   most: number,
 ): (element: Item, query: Query) => number {
   /** Numbers all of an element's siblings in one go. */
-  const number = (element: Item, query: Query): number => {
-    const memo = query.memo<number>(number);
+  const numberAll = (element: Item, query: Query): number => {
+    const memo = query.memo<number>(numberAll);
     if (!memo.has(element)) {
       let first = element;
       for (let sibling = back(first); sibling; sibling = back(first)) first = sibling;
@@ -70,38 +70,27 @@ function positions(
     return memo.get(element) as number;
   };
 
-  const isFirst = firstTime();
-  // The first element of a query is counted by itself, however far along it is: it may be the only one.
-  if (among === 'all') {
-    return (element, query) => {
-      const reach = isFirst(query) ? most : Math.min(most, NEAR);
-      let position = 1;
-      for (let sibling = back(element); sibling; sibling = back(sibling)) {
-        if (++position > reach) return position > most ? position : number(element, query);
-      }
-      return position;
-    };
-  }
-  if (among !== 'type') {
-    return (element, query) => {
-      if (!isFirst(query)) return number(element, query);
-      if (!among(element, query)) return 0;
-      let position = 1;
-      for (let sibling = back(element); sibling && position <= most; sibling = back(sibling))
-        if (among(sibling, query)) position++;
-      return position;
-    };
-  }
-  const quick = tree[EXTRAS]?.positionOfType;
+  const isCounted = (sibling: Item, element: Item, query: Query): boolean => {
+    if (among !== 'type') return among === 'all' || among(sibling, query);
+    const hasSameName = tree.name(sibling) === tree.name(element);
+    return hasSameName && namespaceOf(tree, sibling, query) === namespaceOf(tree, element, query);
+  };
+  const quick = among === 'type' && tree[EXTRAS]?.positionOfType;
+
   return (element, query) => {
-    let steps = isFirst(query) ? -1 : NEAR;
-    if (quick && steps < 0) return quick(element, fromEnd, most);
-    const name = tree.name(element);
+    // The first element of a query is counted by itself, however far along it is: it may be the only one.
+    const isFirst = query.isFirstUseOf(numberAll);
+    if (isFirst && quick) return quick(element, fromEnd, most);
+    if (typeof among === 'function') {
+      // A test may be costly, so no sibling takes it twice.
+      if (!isFirst) return numberAll(element, query);
+      if (!among(element, query)) return 0;
+    }
+    let stepsLeft = isFirst ? Infinity : NEAR;
     let position = 1;
     for (let sibling = back(element); sibling && position <= most; sibling = back(sibling)) {
-      if (steps-- === 0) return number(element, query);
-      if (tree.name(sibling) === name && namespaceOf(tree, sibling, query) === namespaceOf(tree, element, query))
-        position++;
+      if (stepsLeft-- === 0) return numberAll(element, query);
+      if (isCounted(sibling, element, query)) position++;
     }
     return position;
   };

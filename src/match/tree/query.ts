@@ -39,14 +39,12 @@ export function some(tests: readonly Test[]): Test {
 /** Up to this many steps, a query is done sooner without remembering anything. */
 const FREE_STEPS = 128;
 
-let queries = 0;
-
 /** One call of `matches`, `selectAll` or their kind. What it learns dies with it, so nothing goes stale. */
 export class Query {
-  readonly id = ++queries;
   /** How many steps it may still take along a line without a memo. */
   credit = FREE_STEPS;
   private memos: Map<object, Map<Item, unknown>> | undefined = undefined;
+  private searches: Set<object> | undefined = undefined;
   private quirks: boolean | undefined = undefined;
 
   constructor(
@@ -68,19 +66,13 @@ export class Query {
     if (!memo) this.memos.set(owner, (memo = new Map<Item, unknown>()));
     return memo as Map<Item, Value>;
   }
-}
 
-/**
- * Makes a function that is true the first time it sees each query. A query about one element makes a costly search
- * once, and would only lose by remembering it.
- */
-export function firstTime(): (query: Query) => boolean {
-  let last = 0;
-  return ({ id }) => {
-    if (id <= last) return false;
-    last = id;
+  /** Whether this is the first time that the query makes a search. If it is also the last, a memo would only cost time. */
+  isFirstUseOf(search: object): boolean {
+    if (this.searches?.has(search)) return false;
+    (this.searches ??= new Set()).add(search);
     return true;
-  };
+  }
 }
 
 /** A valid selector that cannot be evaluated, or not on this tree. */

@@ -1,5 +1,5 @@
 // Searches through a tree. None recurses, and within a query none tests an element more than a few times.
-import { firstTime, type Item, type Query, type Step, type Test } from './query.js';
+import type { Item, Query, Step, Test } from './query.js';
 import { need, type Tree } from './tree.js';
 
 /**
@@ -83,9 +83,8 @@ export function anyChild({ first, next }: Descent, test: Test): Test {
 }
 
 export function anyDescendant({ first, next }: Descent, test: Test): Test {
-  const isFirst = firstTime();
   const search: Test = (root, query) => {
-    if (isFirst(query)) return collect({ first, next }, first(root), test, query, 1).length > 0;
+    if (query.isFirstUseOf(search)) return collect({ first, next }, first(root), test, query, 1).length > 0;
     const memo = query.memo<boolean>(search);
     const known = memo.get(root);
     if (known !== undefined) return known;
