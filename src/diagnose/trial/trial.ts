@@ -10,7 +10,7 @@ import { missingBrackets } from '../characters.js';
 import { cutsWord, invents, isChecked, isIgnored, provesNothing, type Mended } from './evidence.js';
 import { odditiesOf, type Oddity } from './oddities.js';
 import type { Parser } from '../parser.js';
-import { COSTS, UNEXPLAINED, sum, type Scored } from '../ranking.js';
+import { COSTS, UNEXPLAINED, sum, type Cost, type Scored } from '../ranking.js';
 import type { Case } from '../reading.js';
 
 /** A reading that the parser has upheld. */
@@ -62,13 +62,11 @@ function refutes(other: Mistake, zone: Span, text: string, parser: Parser): bool
 /** Whether a mistake elsewhere counts against a reading. Unknown names count as oddities, and ignored items not at all. */
 const isLeftover = ({ code, isWarning }: Mistake): boolean => !isWarning && !UNKNOWN_NAMES.has(code);
 
-const costOf = (oddities: readonly Oddity[]): number => sum(oddities.map(({ cost }) => cost));
-
 /** A reading that leaves the text as it is. The names beside the mistake count against it, as they do against the rest. */
 function asItStands(reading: Reading, { rules, mistake }: Case): Upheld {
   const others = odditiesNear(rules, mistake, NOWHERE).filter((odd) => !overlaps(odd, reading.cause ?? mistake));
   const result = `${reading.cause?.reason} ${reading.says}`;
-  return { ...reading, cost: reading.cost + costOf(others), doubt: reading.cost, result };
+  return { ...reading, cost: reading.cost + sum(others.map(({ cost }) => cost)), doubt: reading.cost, result };
 }
 
 /** Whether the mistake is gone under other settings. */
@@ -106,33 +104,33 @@ function trialOf(edit: Edit, isBlind: boolean, { text: typed, mistake, parser, s
 }
 
 /**
- * Tries a reading, and gives it two scores unless the mistake is still there.
- *
- * `cost` ranks it among its rivals, and counts all that is odd near the mistake. `doubt` is held against "none of these",
- * and counts only what the edit itself has brought about. In `foo:hovr`, the unknown element `foo` adds to the cost of
- * `foo:hover`, as it does to that of each rival, but is no reason to doubt the fix.
+ * What counts against a reading. Its `own` costs are those that its edit has brought about. The `shared` ones would be there
+ * without it: in `foo:hovr`, the unknown element `foo` counts against each rival too, and is no reason to doubt `foo:hover`.
  */
+function costsOf(reading: Reading, { mended, zone, leftover }: Trial): Record<'own' | 'shared', Cost[]> {
+  const [own, shared]: Cost[][] = [[], []];
+  for (const oddity of odditiesNear(mended.rules, zone, mended.changed))
+    (touches(oddity, mended.changed) ? own : shared).push(oddity.cost);
+  if (reading.isBlind && invents(mended)) own.push('invented');
+  // A habit is telling by itself. Any other reading has little to show but that it mends the whole rule.
+  if (leftover) (reading.cost <= COSTS.common ? shared : own).push('leftover');
+  return { own, shared };
+}
+
+/** Scores a reading, unless the mistake is still there. Its `doubt` has its own costs, and its `cost` the shared ones too. */
 export function tryReading(reading: Reading, bad: Case): Upheld | undefined {
   const { edit, isBlind = false } = reading;
   if (!edit) return asItStands(reading, bad);
   const trial = trialOf(edit, isBlind, bad);
   if (!trial) return undefined;
-  const { mended, zone, leftover } = trial;
-
-  const isInvented = isBlind && invents(mended);
-  const oddities = odditiesNear(mended.rules, zone, mended.changed);
-  if (isInvented) oddities.push({ ...mended.changed, cost: 'invented' });
-  const cost = reading.cost + costOf(oddities) + (leftover ? COSTS.leftover : 0);
-
-  // A habit is telling by itself. Any other reading has little to show but that it mends the rule, so a leftover tells against it.
-  const needsWholeRule = reading.cost > COSTS.common;
-  const ownOddities = oddities.filter((odd) => touches(odd, mended.changed));
-  const doubt = reading.cost + costOf(ownOddities) + (leftover && needsWholeRule ? COSTS.leftover : 0);
+  const { own, shared } = costsOf(reading, trial);
+  const doubt = reading.cost + sum(own);
   if (isFarFetched(doubt, isBlind, bad.mistake)) return undefined;
 
-  const isUnchecked = isInvented || (isBlind && !isChecked(mended));
+  const { mended, leftover } = trial;
+  const isUnchecked = own.includes('invented') || (isBlind && !isChecked(mended));
   const result = mended.rules.join() + (leftover ? mended.text.slice(leftover.start) : '');
-  return { ...reading, cost, doubt: doubt + (isUnchecked ? COSTS.unchecked : 0), result };
+  return { ...reading, cost: doubt + sum(shared), doubt: doubt + (isUnchecked ? COSTS.unchecked : 0), result };
 }
 
 /** Whether a reading is too doubtful even to be a rival of others. */
