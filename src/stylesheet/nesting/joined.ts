@@ -28,9 +28,9 @@ export interface Surroundings extends Guard {
   readonly isScoped: boolean;
 }
 
-/** A selector with one parent. The text is empty if the two cannot be joined, or it is not known what they make. */
+/** A selector with one parent. There is no text if the two cannot be joined, or it is not known what they make. */
 export interface Joined {
-  readonly text: string;
+  readonly text?: string;
   readonly mistake?: Mistake;
 }
 
@@ -47,7 +47,7 @@ export function join(item: List, parent: List, around: Surroundings): Joined {
       : joinAsBrowser(item, parent, around);
   } catch (error) {
     // The result passes a limit, or has syntax that an edit of the grammar has added.
-    if (error instanceof TaliusEditError || error instanceof TaliusSyntaxError) return { text: '' };
+    if (error instanceof TaliusEditError || error instanceof TaliusSyntaxError) return {};
     throw error;
   }
 }
@@ -86,7 +86,7 @@ function joinAsCompiler(item: List, parent: List, compiler: Compiler, around: Su
     if (!(error instanceof Refusal)) throw error;
     // Only Sass refuses to write `:global(.a)-b`, of which the next tool makes `.a-b`.
     const last = parent.rules[0].subject.parts.at(-1);
-    if (compiler !== 'sass' && last && isPseudo(last) && originOf(last) === 'caller') return { text: '' };
+    if (compiler !== 'sass' && last && isPseudo(last) && originOf(last) === 'caller') return {};
     const text = splitAtAmpersands(String(item)).join(String(parent));
     return { text, mistake: mistake('sass-suffix', item, error.message) };
   }

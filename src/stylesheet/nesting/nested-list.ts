@@ -29,8 +29,8 @@ export class NestedList {
   readonly mistakes: Mistake[] = [];
   /** The texts of the parents for the rules inside. */
   private readonly texts = new Set<string>();
-  /** Some parent is not among them, or has been reported, so that the rules inside need not be. */
-  private hasLostParent = false;
+  /** False once a parent is missing from them, or has been reported so that the rules inside need not be. */
+  private isComplete = true;
 
   constructor(
     private readonly source: string,
@@ -45,8 +45,7 @@ export class NestedList {
       .map((text) => reread(text, this.around.settings))
       .filter(({ rules }) => rules[0]?.compounds[0].combinator === null);
     if (lists.length === 0) return UNKNOWN;
-    if (lists.length <= MOST_PARENTS)
-      return { lists, isComplete: !this.hasLostParent && lists.length === this.texts.size };
+    if (lists.length <= MOST_PARENTS) return { lists, isComplete: this.isComplete && lists.length === this.texts.size };
     const byEnding = new Map(lists.map((list) => [endingOf(list.rules[0]), list]));
     return { lists: [...byEnding.values()].slice(0, MOST_PARENTS), isComplete: false };
   }
@@ -54,35 +53,37 @@ export class NestedList {
   /** Takes a list of one rule, and the mistakes that it has alone. The rules inside it do not repeat those. */
   add(item: List, own: readonly Mistake[]): void {
     const [rule] = item.rules;
-    const { lists, isComplete } = this.parents;
-    if (own.some(isFatal)) this.hasLostParent = true;
-    if (!rule || own.some(isError)) return this.keep('');
-    if (lists.length === 0 || isOpaque(rule)) return this.keep(tailOf(rule, this.source));
+    const isReported = own.some(isFatal);
+    if (isReported || !rule) this.isComplete = false;
+    if (!rule || own.some(isError)) return;
+    if (this.parents.lists.length === 0 || isOpaque(rule)) return this.keep(tailOf(rule, this.source));
 
-    const results = lists.map((parent) => join(item, parent, this.around));
-    const hasEveryResult = isComplete && takesOneParentAtATime(rule, lists);
+    const results = this.parents.lists.map((parent) => join(item, parent, this.around));
+    const areAllCases = this.parents.isComplete && takesOneParentAtATime(rule, this.parents.lists);
     // One invalid selector has a browser drop the whole list, but one that matches nothing leaves the others at work.
-    const invalid = results.find(({ mistake }) => mistake && isError(mistake));
-    const isDead = hasEveryResult && !own.some(isFatal) && results.every(({ mistake }) => mistake);
-    if (invalid || isDead) this.report(invalid ?? results[0], rule);
-    if (invalid || isDead || !hasEveryResult) this.hasLostParent = true;
+    const isDead = areAllCases && !isReported && results.every(({ mistake }) => mistake);
+    const culprit = results.find(isInvalid) ?? (isDead ? results[0] : undefined);
+    if (culprit) this.report(culprit, rule);
+    if (culprit || !areAllCases) this.isComplete = false;
 
-    for (const { text, mistake } of results)
-      if (!mistake || !isError(mistake)) this.keep(text.length > LONGEST ? tailOf(rule, this.source) : text);
+    for (const { text } of results.filter((result) => !isInvalid(result)))
+      this.keep(text && text.length > LONGEST ? tailOf(rule, this.source) : text);
   }
 
-  /** Keeps a parent for the rules inside, or notes that one is missing. */
-  private keep(text: string): void {
+  /** Keeps a parent for the rules inside, if it is known and not too long. */
+  private keep(text: string | undefined): void {
     if (text && text.length <= LONGEST) this.texts.add(text);
-    else this.hasLostParent = true;
+    else this.isComplete = false;
   }
 
-  private report({ text, mistake: found }: Joined, rule: Rule): void {
+  private report({ text = '', mistake: found }: Joined, rule: Rule): void {
     const { code, reason, hint, isWarning } = found as Mistake;
     const full = `${reason}; with its parent, this is ${quote(text, LONGEST)}`;
     this.mistakes.push({ ...mistake(code, rule, full, hint), isWarning });
   }
 }
+
+const isInvalid = ({ mistake }: Joined): boolean => !!mistake && isError(mistake);
 
 /** An interpolation may hold a `&`, so it is not known where the parent goes. Less's `&(@{a})` has one in its suffix. */
 function isOpaque(rule: Rule): boolean {
@@ -105,8 +106,8 @@ function takesOneParentAtATime(rule: Rule, parents: readonly List[]): boolean {
 }
 
 /** What follows a rule's last `&`, and so holds whatever its parent is. */
-function tailOf(rule: Rule, source: string): string {
+function tailOf(rule: Rule, source: string): string | undefined {
   const parts = rule.compounds.flatMap((compound): readonly Part[] => compound.parts);
   const first = parts[parts.findLastIndex(holdsAmpersand) + 1];
-  return first ? source.slice(first.start, rule.end) : '';
+  return first && source.slice(first.start, rule.end);
 }
