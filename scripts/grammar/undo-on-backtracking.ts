@@ -1,6 +1,9 @@
 // A parser that backtracks undoes no side effect. Without this pass, an alternative that had read a bad `Block` and then
 // failed would leave its report behind, and spoil text that the next alternative reads well.
+import { parse, type AnyNode, type Program } from 'acorn';
+import { ancestor } from 'acorn-walk';
 import peggy, { type ast } from 'peggy';
+import type { Reader } from '../../src/parser/reader.js';
 import {
   UNDO,
   allNodes,
@@ -13,12 +16,41 @@ import {
   type Pass,
 } from '../passes/grammar-tree.js';
 
-/** The calls that change what the reader knows of brackets and mistakes. */
-const SIDE_EFFECT = /\breader\.(open|report|skip|pseudo|cutShort)\(/;
+/** The members of the reader that leave no mistake pending and no bracket open. Any other use of it counts as an effect. */
+// prettier-ignore
+const HARMLESS: ReadonlySet<string> = new Set<keyof Reader>([
+  'settings', 'site', 'isTokenizing', 'owner', 'opener', 'kind', 'lastPseudo', 'closers',
+  'takes', 'uses', 'isBlank', 'closes', 'lookUp', 'rule', 'item', 'forgive', 'separate', 'close', 'abandon',
+]);
+
+const programOf = (code: string): Program => parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true });
+
+/** The names by which an action can reach the reader: `options`, and all that the grammar's `{ }` block declares. */
+function namesOfReader({ initializer }: Grammar): Set<string> {
+  const declared = programOf(initializer?.code ?? '').body.flatMap((node) => {
+    if (node.type === 'FunctionDeclaration') return node.id;
+    return node.type === 'VariableDeclaration' ? node.declarations.map(({ id }) => id) : [];
+  });
+  return new Set(['options', ...declared.flatMap((id) => (id.type === 'Identifier' ? id.name : []))]);
+}
+
+function mayHaveEffect(code: string, names: ReadonlySet<string>): boolean {
+  let hasEffect = false;
+  ancestor(programOf(code), {
+    Identifier({ name }, _state, around) {
+      const parent = around[around.length - 2] as AnyNode;
+      const member =
+        parent.type === 'MemberExpression' && parent.property.type === 'Identifier' && parent.property.name;
+      hasEffect ||= names.has(name) && !(member && HARMLESS.has(member));
+    },
+  });
+  return hasEffect;
+}
 
 function sideEffectsIn(grammar: Grammar): (node: Expression) => boolean {
-  const hasOwn = (node: Expression): boolean =>
-    nodesOf(node).some((one) => 'code' in one && SIDE_EFFECT.test(one.code));
+  const ofReader = namesOfReader(grammar);
+  const effects = new Set(allNodes(grammar).filter((node) => 'code' in node && mayHaveEffect(node.code, ofReader)));
+  const hasOwn = (node: Expression): boolean => nodesOf(node).some((one) => effects.has(one));
   const direct = grammar.rules.filter(({ expression }) => hasOwn(expression)).map(({ name }) => name);
   const rules = grammar.rules.filter(({ name }) => direct.some((other) => reachable(grammar, [name]).has(other)));
   const names = new Set(rules.map(({ name }) => name));

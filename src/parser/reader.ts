@@ -20,7 +20,7 @@ import { checkRule } from '../strict/check.js';
 export type StartRule = NonNullable<ParseOptions['startRule']>;
 
 /** What an open bracket sets aside until it closes. */
-interface Frame extends Pick<Reader, 'owner' | 'opener' | 'comma' | 'mistake' | 'soFar'> {
+interface Frame extends Pick<Reader, 'owner' | 'opener' | 'comma' | 'pending' | 'soFar'> {
   readonly outer: Frame | null;
 }
 
@@ -52,12 +52,12 @@ function stopAt(limit: Mistake): never {
 /**
  * The state of one parse, which the grammar's actions reach as `reader`.
  *
- * Bad text does not end a parse. An item is one selector of a list, and has at most one mistake, its first. What
- * happens to that mistake when the item ends depends on the list:
+ * Bad text does not end a parse. An item is one selector of a list. While it is read, `soFar` is its valid start, and
+ * `pending` its first mistake. A bracket sets both aside until it closes. When the item ends, the list decides:
  *
- * - `:is(a, %)`: a forgiving list records it as a warning, and ignores the item.
- * - `:not(a, %)`: any other list in an argument keeps it, so it becomes the mistake of the item around that list.
- * - `a, %`: the list at the top records it as an error.
+ * - `a, %`: the list at the top moves the pending mistake to `recorded`, as an error.
+ * - `:is(a, %)`: a forgiving list moves it there as a warning, and ignores the item.
+ * - `:not(a, %)`: any other list leaves it pending, so it becomes the mistake of the item around that list.
  */
 export class Reader {
   /** The generated parser reads these two: where to start, and whether to note what it expects. */
@@ -75,10 +75,8 @@ export class Reader {
   opener = -1;
   /** The offset of the comma before this item, or -1. */
   comma = -1;
-  /** What has been read of this item. */
   soFar: Rule | null = null;
-  /** The first thing that is wrong with this item. */
-  mistake: Mistake | null = null;
+  pending: Mistake | null = null;
   private frame: Frame | null = null;
   private depth = 0;
 
@@ -179,7 +177,7 @@ export class Reader {
   /** Ends an item of the list at the top, or of a list in an argument that does not forgive. */
   item(rule: Rule | null, span: Span): Rule {
     this.soFar = null;
-    const mayBeBad = this.mistake !== null || this.recorded !== null || this.settings.strict;
+    const mayBeBad = this.pending !== null || this.recorded !== null || this.settings.strict;
     const isBadAtTop = mayBeBad && this.depth === 0 && !this.endTopItem(rule, span);
     // The grammar's type for a list has only rules. With `forgiving`, run.ts expects ignored items among them.
     if (isBadAtTop && this.settings.forgiving) return this.ignored(span) as unknown as Rule;
@@ -189,10 +187,10 @@ export class Reader {
 
   /** Applies strict mode to an item of the list at the top, and records its mistake. Gives whether it is valid. */
   private endTopItem(rule: Rule | null, span: Span): boolean {
-    const ofSyntax = this.mistake;
+    const ofSyntax = this.pending;
     const mistake = ofSyntax ?? (rule && this.settings.strict ? checkRule(rule, this) : null);
     if (mistake) this.record(mistake, this.settings.forgiving, !ofSyntax);
-    this.mistake = null;
+    this.pending = null;
     if (this.recorded) this.placeInRule(this.recorded, span);
     return !mistake;
   }
@@ -205,13 +203,13 @@ export class Reader {
 
   /** Ends an item of `:is()` or `:where()`. */
   forgive(rule: Rule | null, span: Span): Rule | InvalidItem {
-    const { mistake, source } = this;
+    const { pending: mistake, source } = this;
     this.soFar = null;
     if (rule && !mistake) return rule;
     // An item that runs to the end of the input has swallowed the list's `)`, and that cannot be forgiven.
     if (mistake && span.end < source.length) {
       if (!isEmptyList(mistake, span, source)) this.record(mistake, true, false);
-      this.mistake = null;
+      this.pending = null;
     }
     return this.ignored(span);
   }
@@ -229,14 +227,14 @@ export class Reader {
 
   /** Gives this item a mistake, unless it has one already. */
   report(mistake: Mistake): void {
-    this.mistake ??= mistake;
+    this.pending ??= mistake;
   }
 
   /** Notes text that was skipped. It replaces a mistake inside that text, such as a stray `]`, which is only a symptom. */
   skip(skipped: Stop['skipped'], { start, end }: Span): null {
     const { owner, opener, comma, soFar } = this;
     const stop: Stop = { code: 'unexpected-character', reason: '', start, end, skipped, owner, opener, comma, soFar };
-    if (!this.mistake || this.mistake.start >= start) this.mistake = stop;
+    if (!this.pending || this.pending.start >= start) this.pending = stop;
     return null;
   }
 
@@ -246,10 +244,10 @@ export class Reader {
     return mistake;
   }
 
-  /** Forgets all that was noted from an offset on. The build adds a call wherever the parser may backtrack over any. */
+  /** Forgets all that was noted from an offset on. scripts/grammar/undo-on-backtracking.ts adds the calls. */
   abandon(start: number): false {
     while (this.depth > 0 && this.opener >= start) this.leave();
-    if (this.mistake && this.mistake.start >= start) this.mistake = null;
+    if (this.pending && this.pending.start >= start) this.pending = null;
     if (this.soFar && this.soFar.start >= start) this.soFar = null;
     if (start < this.source.length) this.closers = '';
     while (this.recorded?.length && this.recorded[this.recorded.length - 1].start >= start) this.recorded.pop();
@@ -271,19 +269,19 @@ export class Reader {
   /** Starts afresh inside a bracket. `owner` is the pseudo whose argument it holds, if any. */
   open(offset: number, owner: Definition | null): void {
     if (++this.depth > this.settings.maxDepth) stopAt(tooDeep(this.settings.maxDepth, offset, this.settings));
-    const { opener, comma, mistake, soFar } = this;
-    this.frame = { outer: this.frame, owner: this.owner, opener, comma, mistake, soFar };
+    const { opener, comma, pending, soFar } = this;
+    this.frame = { outer: this.frame, owner: this.owner, opener, comma, pending, soFar };
     this.owner = owner;
     this.opener = offset;
     this.comma = -1;
-    this.mistake = this.soFar = null;
+    this.pending = this.soFar = null;
   }
 
   /** `isClosed` is false at the end of the input. */
   close(isClosed: boolean): void {
     if (!isClosed) {
       // If something further in is open as well, that has swallowed this closer, and its mistake is the one to report.
-      if (this.closers === '') this.mistake = badToken.unclosedBracket(this.source, this.opener);
+      if (this.closers === '') this.pending = badToken.unclosedBracket(this.source, this.opener);
       this.closers += badToken.closerOf(this.source[this.opener]);
     }
     this.leave();
@@ -297,6 +295,6 @@ export class Reader {
     this.opener = frame.opener;
     this.comma = frame.comma;
     this.soFar = frame.soFar;
-    this.mistake = frame.mistake ?? this.mistake;
+    this.pending = frame.pending ?? this.pending;
   }
 }

@@ -194,3 +194,14 @@ describeEdit(
       expect(talius.validate(':is(%)')).to.have.length(1);
     }),
 );
+
+describeEdit(
+  'an abandoned alternative that reports by way of a helper',
+  [
+    [/^const reader = .*/m, '$&\nconst complain = (at) => reader.report(badToken.backslash(at));'],
+    [/^SubclassSelector\n {2}=/m, '$& ( "." { return complain(offset()); } ) "?" @ClassSelector /'],
+  ],
+  (talius) =>
+    it('what it reported is forgotten', () =>
+      expect([talius.validate('.a').length, talius.validate('.?.a').length]).to.eql([0, 1])),
+);
