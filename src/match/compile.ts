@@ -2,7 +2,7 @@ import type { List, Rule } from '../model/nodes.js';
 import type { DomContainer, DomElement } from './adapters/dom.js';
 import type { Found } from './found.js';
 import { prepare, type MatchOptions } from './prepare.js';
-import type { Item } from './tree/query.js';
+import type { AnyElement } from './tree/query.js';
 import { isMatch, nearest, select } from './search.js';
 
 /** A selector that is ready for many queries. Called as a function, it is `matches`. */
@@ -29,12 +29,12 @@ export function compile<Element = DomElement, Container = DomContainer>(
   selector: string | List | Rule,
   options?: MatchOptions<Element, Container>,
 ): Compiled<Element, Container> {
-  const prepared = prepare(selector, options as MatchOptions<Item, Item>);
-  const compiled = Object.assign((element: Item) => isMatch(prepared, element), {
-    matches: (element: Item) => isMatch(prepared, element),
-    closest: (element: Item) => nearest(prepared, element),
-    selectOne: (root: Item) => select(prepared, root, 1)[0] ?? null,
-    selectAll: (root: Item) => select(prepared, root),
+  const prepared = prepare(selector, options as MatchOptions<AnyElement, AnyElement>);
+  const compiled = Object.assign((element: AnyElement) => isMatch(prepared, element), {
+    matches: (element: AnyElement) => isMatch(prepared, element),
+    closest: (element: AnyElement) => nearest(prepared, element),
+    selectOne: (root: AnyElement) => select(prepared, root, 1)[0] ?? null,
+    selectAll: (root: AnyElement) => select(prepared, root),
   });
   return compiled as unknown as Compiled<Element, Container>;
 }

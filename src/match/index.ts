@@ -3,7 +3,7 @@ import type { DomContainer, DomElement } from './adapters/dom.js';
 import { compile, type Compiled } from './compile.js';
 import type { Found } from './found.js';
 import { prepare, type MatchOptions } from './prepare.js';
-import type { Item } from './tree/query.js';
+import type { AnyElement } from './tree/query.js';
 import { isMatch } from './search.js';
 
 export type { Adapter, NamespacedAttribute } from './tree/adapter.js';
@@ -45,7 +45,7 @@ export function matches<Element = DomElement, Container = DomContainer>(
 ): boolean {
   // Called for one element after another, this is worth sparing the four methods of a compiled selector.
   if (typeof selector === 'string')
-    return isMatch(prepare(selector, options as MatchOptions<Item, Item>), element as Item);
+    return isMatch(prepare(selector, options as MatchOptions<AnyElement, AnyElement>), element as AnyElement);
   return ready(selector, options).matches(element);
 }
 

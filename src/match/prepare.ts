@@ -15,7 +15,7 @@ import { wayOf } from './compiler/combinators.js';
 import { Compiler } from './compiler/compiler.js';
 import { refuseDialects } from './compiler/dialects.js';
 import { EXTRAS } from './tree/extras.js';
-import type { Item, Test } from './tree/query.js';
+import type { AnyElement, Test } from './tree/query.js';
 import { kindOf, withNulls } from './tree/roots.js';
 import type { Tree } from './tree/tree.js';
 
@@ -40,20 +40,20 @@ export interface Prepared {
   /** One of them has an added combinator that leads up or back, so its matches may be anywhere in the tree. */
   readonly turnsBack: boolean;
   readonly tree: Tree;
-  readonly scope: Item | undefined;
+  readonly scope: AnyElement | undefined;
 }
 
-const NO_MATCHERS: ReadonlyMap<string, Matcher<Item>> = new Map();
+const NO_MATCHERS: ReadonlyMap<string, Matcher<AnyElement>> = new Map();
 const OWN_OPTIONS = ['adapter', 'matchers', 'scope'];
 
-function readMatchers(matchers: unknown): Map<string, Matcher<Item>> {
+function readMatchers(matchers: unknown): Map<string, Matcher<AnyElement>> {
   if (!isRecord(matchers)) throw new TypeError('option matchers must be an object');
   return new Map(
     Object.entries(matchers).map(([name, matcher]) => {
       if (!/^:[^:( ]+$/.test(name))
         throw new TypeError(`option matchers key "${name}" must be a pseudo-class with its colon, such as ":hover"`);
       if (typeof matcher !== 'function') throw new TypeError(`option matchers["${name}"] must be a function`);
-      return [normalName(name.slice(1)), matcher as Matcher<Item>];
+      return [normalName(name.slice(1)), matcher as Matcher<AnyElement>];
     }),
   );
 }
@@ -116,12 +116,12 @@ export function leavesScope(rule: Rule): boolean {
 export interface MatchSettings {
   readonly settings: Settings;
   readonly tree: Tree;
-  readonly matchers: ReadonlyMap<string, Matcher<Item>>;
-  readonly scope: Item | undefined;
+  readonly matchers: ReadonlyMap<string, Matcher<AnyElement>>;
+  readonly scope: AnyElement | undefined;
 }
 
 /** `parsed` is the selector, if that is a tree. It brings the options that it was parsed with. */
-export function readOptions(options: MatchOptions<Item, Item> = {}, parsed?: List | Rule): MatchSettings {
+export function readOptions(options: MatchOptions<AnyElement, AnyElement> = {}, parsed?: List | Rule): MatchSettings {
   if (typeof options !== 'object' || options === null) throw new TypeError('options must be an object');
   const { adapter = domAdapter, matchers, scope } = options;
   const settings = settingsOf(options, parsed ? settingsOfTree(parsed) : BASE, OWN_OPTIONS);
@@ -136,7 +136,7 @@ export function readOptions(options: MatchOptions<Item, Item> = {}, parsed?: Lis
 export const textOf = (selector: string | List | Rule): string =>
   typeof selector === 'string' ? selector : printExactly(selector);
 
-export function prepare(selector: string | List | Rule, options?: MatchOptions<Item, Item>): Prepared {
+export function prepare(selector: string | List | Rule, options?: MatchOptions<AnyElement, AnyElement>): Prepared {
   if (typeof selector === 'string') return prepareWith(selector, readOptions(options));
   requireParsed(selector, 'selector', ['list', 'rule']);
   return prepareWith(selector, readOptions(options, selector));

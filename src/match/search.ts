@@ -1,17 +1,17 @@
 // The four things that a prepared selector can do.
 import { EXTRAS } from './tree/extras.js';
 import type { Prepared } from './prepare.js';
-import { Query, type Item, type Test } from './tree/query.js';
+import { Query, type AnyElement, type Test } from './tree/query.js';
 import { kindOf } from './tree/roots.js';
 import { anyAlong, collect, descent } from './tree/traverse.js';
 import type { Tree } from './tree/tree.js';
 
-export function isMatch({ test, tree, scope }: Prepared, node: Item): boolean {
+export function isMatch({ test, tree, scope }: Prepared, node: AnyElement): boolean {
   return kindOf(tree, node, 'element') === 'element' && test(node, new Query(tree, node, scope ?? node));
 }
 
 /** From text, the search starts at the element that holds it. */
-export function nearest({ test, tree, scope }: Prepared, node: Item): Item | null {
+export function nearest({ test, tree, scope }: Prepared, node: AnyElement): AnyElement | null {
   const start = kindOf(tree, node, 'element') === 'element' ? node : (tree[EXTRAS]?.parentOf(node) ?? null);
   const query = new Query(tree, node, scope ?? start);
   let found = start;
@@ -20,7 +20,7 @@ export function nearest({ test, tree, scope }: Prepared, node: Item): Item | nul
 }
 
 /** The first element of the tree that an element is in, as far as the adapter can go. */
-export function firstOfTree(tree: Tree, element: Item): Item {
+export function firstOfTree(tree: Tree, element: AnyElement): AnyElement {
   for (;;) {
     const before = tree.parent(element) ?? tree.previousSibling?.(element);
     if (!before) return element;
@@ -29,7 +29,7 @@ export function firstOfTree(tree: Tree, element: Item): Item {
 }
 
 /** The first element below a root. */
-export function firstBelow(tree: Tree, root: Item): Item | null {
+export function firstBelow(tree: Tree, root: AnyElement): AnyElement | null {
   const extras = tree[EXTRAS];
   return extras?.firstInFragment && extras.isFragment(root)
     ? extras.firstInFragment(root)
@@ -37,14 +37,18 @@ export function firstBelow(tree: Tree, root: Item): Item | null {
 }
 
 /** Starts a search below a root. */
-export function queryBelow(tree: Tree, root: Item, scope: Item | undefined): Query {
+export function queryBelow(tree: Tree, root: AnyElement, scope: AnyElement | undefined): Query {
   const isElement = kindOf(tree, root, 'root') === 'element';
   const isFragment = tree[EXTRAS]?.isFragment(root) ?? false;
   return new Query(tree, root, scope ?? (isElement && !isFragment ? root : null), isFragment && !scope);
 }
 
 /** The matches below a root, up to a number. A rule such as `+ p` finds those that it leads to from the root instead. */
-export function select({ test, outerTest, turnsBack, tree, scope }: Prepared, root: Item, most = Infinity): Item[] {
+export function select(
+  { test, outerTest, turnsBack, tree, scope }: Prepared,
+  root: AnyElement,
+  most = Infinity,
+): AnyElement[] {
   const below = descent(tree, 'below a root');
   const query = queryBelow(tree, root, scope);
   const first = firstBelow(tree, root);

@@ -1,6 +1,6 @@
 import { XHTML, type Adapter, type NamespacedAttribute } from '../tree/adapter.js';
 import { withExtras, type Extras } from '../tree/extras.js';
-import type { Item, Query } from '../tree/query.js';
+import type { AnyElement, Query } from '../tree/query.js';
 import { foreignNamespaces, htmlAttribute, localName, prefixOf, xmlNamespaces } from './namespaces.js';
 
 /** A node of htmlparser2 or cheerio, as far as matching reads it. */
@@ -86,7 +86,7 @@ const tree = {
   isRoot: ({ parent }: DomhandlerElement) => parent?.type === 'root' && !parent.parent,
 };
 
-function* content({ children = [] }: DomhandlerNode): Generator<string | Item> {
+function* content({ children = [] }: DomhandlerNode): Generator<string | AnyElement> {
   for (const child of children) {
     if (isElement(child)) yield child;
     else if (child.type === 'cdata') yield* content(child);
@@ -100,7 +100,7 @@ const written = { name: (element: DomhandlerElement) => element.name, parent, at
 const foreignNamespace = foreignNamespaces(written);
 const xmlNamespace = xmlNamespaces(written);
 
-const htmlNamespace = (element: Item, query?: Query): string =>
+const htmlNamespace = (element: AnyElement, query?: Query): string =>
   (element as DomhandlerElement).namespace ?? (foreignNamespace(element as DomhandlerElement, query) || XHTML);
 
 function htmlAttributes(element: DomhandlerElement, query?: Query): NamespacedAttribute[] {

@@ -1,6 +1,6 @@
 // Namespaces, for trees whose parser has not recorded them. They follow from the markup around an element.
 import { SVG, XHTML, XML, foreignAttribute, type NamespacedAttribute } from '../tree/adapter.js';
-import type { Item, Query } from '../tree/query.js';
+import type { AnyElement, Query } from '../tree/query.js';
 import { firstAlong } from '../tree/traverse.js';
 
 const MATHML = 'http://www.w3.org/1998/Math/MathML';
@@ -20,14 +20,14 @@ export const localName = (name: string): string => name.slice(name.indexOf(':') 
 export const prefixOf = (name: string): string => name.slice(0, Math.max(name.indexOf(':'), 0));
 
 /** The value of the nearest element that has one, from an element up. Within a query, each is looked at once. */
-function inherited<Element extends Item, Value>(
+function inherited<Element extends AnyElement, Value>(
   { parent }: Written<Element>,
   own: (element: Element) => Value | undefined,
   otherwise: Value,
 ): (element: Element, query?: Query) => Value {
   const search = firstAlong(
-    parent as (element: Item) => Item | null,
-    own as (element: Item) => Value | undefined,
+    parent as (element: AnyElement) => AnyElement | null,
+    own as (element: AnyElement) => Value | undefined,
     otherwise,
   );
   return (element, query) => {
@@ -41,7 +41,7 @@ function inherited<Element extends Item, Value>(
 }
 
 /** Makes a function for the namespace that an HTML parser gives. It is `''` where no `svg` or `math` stands around. */
-export function foreignNamespaces<Element extends Item>(
+export function foreignNamespaces<Element extends AnyElement>(
   tree: Written<Element>,
 ): (element: Element, query?: Query) => string {
   return inherited(
@@ -62,7 +62,7 @@ export function htmlAttribute(name: string, value: string, isForeign: () => bool
 }
 
 /** Makes a function for the namespace that the `xmlns` attributes around an element bind a prefix to, or `null`. */
-export function xmlNamespaces<Element extends Item>(
+export function xmlNamespaces<Element extends AnyElement>(
   tree: Written<Element>,
 ): (element: Element, prefix: string, query?: Query) => string | null {
   type Search = (element: Element, query?: Query) => string;

@@ -9,7 +9,7 @@ import { backwards, forwards } from './combinators.js';
 import { EXTRAS } from '../tree/extras.js';
 import { languageTest } from '../states/language.js';
 import { nthTest } from './position.js';
-import { TaliusMatchError, always, every, never, not, some, type Item, type Test } from '../tree/query.js';
+import { TaliusMatchError, always, every, never, not, some, type AnyElement, type Test } from '../tree/query.js';
 import { attTest, classTest, idTest, tagTest, type Namespaces } from './simple.js';
 import { stateTest } from '../states/states.js';
 import { need, type Tree } from '../tree/tree.js';
@@ -38,7 +38,7 @@ export class Compiler {
     readonly tree: Tree,
     protected readonly namespaces: Namespaces,
     /** The caller's, by lowercase name. */
-    readonly matchers: ReadonlyMap<string, (element: Item, pseudo: PseudoClass) => unknown>,
+    readonly matchers: ReadonlyMap<string, (element: AnyElement, pseudo: PseudoClass) => unknown>,
   ) {}
 
   list({ rules }: Pick<List, 'rules'>): Test {

@@ -1,6 +1,6 @@
 // Tests of an element's place among its siblings.
 import { EXTRAS } from '../tree/extras.js';
-import type { Item, Query, Step, Test } from '../tree/query.js';
+import type { AnyElement, Query, Step, Test } from '../tree/query.js';
 import { namespaceOf, need, type Tree } from '../tree/tree.js';
 
 export interface Counting {
@@ -17,11 +17,11 @@ export const isNth = (position: number, a: number, b: number): boolean =>
   a === 0 ? position === b : (position - b) % a === 0 && (position - b) / a >= 0;
 
 /** Makes a function that counts the siblings on one side of an element that pass a test. A query tests each once. */
-export function countAlong(step: Step, test: Test): (element: Item, query: Query) => number {
+export function countAlong(step: Step, test: Test): (element: AnyElement, query: Query) => number {
   return function count(element, query) {
     const memo = query.memo<number>(count);
-    const uncounted: Item[] = [];
-    for (let one: Item | null = element; one && !memo.has(one); one = step(one)) uncounted.push(one);
+    const uncounted: AnyElement[] = [];
+    for (let one: AnyElement | null = element; one && !memo.has(one); one = step(one)) uncounted.push(one);
     for (const one of uncounted.reverse()) {
       const neighbour = step(one);
       memo.set(one, neighbour ? (memo.get(neighbour) as number) + Number(test(neighbour, query)) : 0);
@@ -52,15 +52,15 @@ function positions(
   { fromEnd, among }: Counting,
   tree: Tree,
   most: number,
-): (element: Item, query: Query) => number {
+): (element: AnyElement, query: Query) => number {
   /** Numbers all of an element's siblings in one go. */
-  const numberAll = (element: Item, query: Query): number => {
+  const numberAll = (element: AnyElement, query: Query): number => {
     const memo = query.memo<number>(numberAll);
     if (!memo.has(element)) {
       let first = element;
       for (let sibling = back(first); sibling; sibling = back(first)) first = sibling;
       const counts = new Map<string, number>();
-      for (let sibling: Item | null = first; sibling; sibling = forth(sibling)) {
+      for (let sibling: AnyElement | null = first; sibling; sibling = forth(sibling)) {
         const type = among === 'type' ? `${tree.name(sibling)} ${namespaceOf(tree, sibling, query)}` : '';
         const position = typeof among === 'function' && !among(sibling, query) ? 0 : (counts.get(type) ?? 0) + 1;
         if (position > 0) counts.set(type, position);
@@ -70,7 +70,7 @@ function positions(
     return memo.get(element) as number;
   };
 
-  const isCounted = (sibling: Item, element: Item, query: Query): boolean => {
+  const isCounted = (sibling: AnyElement, element: AnyElement, query: Query): boolean => {
     if (among !== 'type') return among === 'all' || among(sibling, query);
     const hasSameName = tree.name(sibling) === tree.name(element);
     return hasSameName && namespaceOf(tree, sibling, query) === namespaceOf(tree, element, query);

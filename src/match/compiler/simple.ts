@@ -5,7 +5,7 @@ import { asciiLowercase } from '../../model/ascii.js';
 import { XHTML } from '../tree/adapter.js';
 import { COMPARISONS, OPPOSITES, hasWord, isWord } from './comparisons.js';
 import { EXTRAS } from '../tree/extras.js';
-import { TaliusMatchError, always, never, not, type Item, type Query, type Test } from '../tree/query.js';
+import { TaliusMatchError, always, never, not, type AnyElement, type Query, type Test } from '../tree/query.js';
 import { attributesNamed, namespaceOf, need, type Tree } from '../tree/tree.js';
 
 export type Namespaces = Readonly<Record<string, string>>;
@@ -53,7 +53,11 @@ export function classTest(name: string, tree: Tree): Test {
   };
 }
 
-function valueTest(att: Att, operator: Operator, tree: Tree): (actual: string, element: Item, query: Query) => boolean {
+function valueTest(
+  att: Att,
+  operator: Operator,
+  tree: Tree,
+): (actual: string, element: AnyElement, query: Query) => boolean {
   const { value, valueKind, modifier } = att;
   if (value === null || valueKind === null) return () => true;
   const refusal = (why: string): Error => new TaliusMatchError(quote(att.toString()), why);
@@ -88,9 +92,9 @@ export function attTest(att: Att, tree: Tree, namespaces: Namespaces): Test {
 function comparisonTest(att: Att, operator: Operator, tree: Tree, namespaces: Namespaces): Test {
   const { name } = att;
   const lower = asciiLowercase(name);
-  const isFolded = (element: Item): boolean =>
+  const isFolded = (element: AnyElement): boolean =>
     tree[EXTRAS]?.foldsAttributes?.(element) ? tree.attribute(element, name) === null : tree.isHtml?.(element) === true;
-  const nameOn = (element: Item): string => (lower !== name && isFolded(element) ? lower : name);
+  const nameOn = (element: AnyElement): string => (lower !== name && isFolded(element) ? lower : name);
   const accepts = valueTest(att, operator, tree);
   const plain: Test = (element, query) => {
     const value = tree.attribute(element, nameOn(element));

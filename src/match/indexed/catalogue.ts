@@ -8,7 +8,7 @@ import { rulesOf } from '../../model/queries.js';
 import { isOfSubclass } from '../compiler/added-syntax.js';
 import { OPPOSITES } from '../compiler/comparisons.js';
 import { upToPseudoElement } from './may-match.js';
-import type { Item } from '../tree/query.js';
+import type { AnyElement } from '../tree/query.js';
 import { descent } from '../tree/traverse.js';
 import type { Tree } from '../tree/tree.js';
 
@@ -54,7 +54,7 @@ class Register {
 }
 
 export class Catalogue {
-  readonly elements: Item[] = [];
+  readonly elements: AnyElement[] = [];
   /** For each element, the place after its last descendant, and the place of its parent or -1. */
   private readonly ends: number[] = [];
   private readonly parents: number[] = [];
@@ -68,7 +68,7 @@ export class Catalogue {
   /** Reads an element, the siblings after it, and all below them. `matchers` has the pseudo-classes that the caller decides. */
   constructor(
     private readonly tree: Tree,
-    start: Item | null,
+    start: AnyElement | null,
     private readonly matchers: ReadonlyMap<string, unknown>,
   ) {
     const { first, next } = descent(tree, 'below a root');
@@ -86,7 +86,7 @@ export class Catalogue {
     this.everywhere = this.elements.map((_, place) => place);
   }
 
-  private add(element: Item, parent: number): number {
+  private add(element: AnyElement, parent: number): number {
     const { tree } = this;
     const place = this.elements.push(element) - 1;
     this.parents.push(parent);
@@ -99,7 +99,7 @@ export class Catalogue {
   }
 
   /** An element and all below it, if it is in the catalogue. */
-  rangeOf(element: Item): Range | undefined {
+  rangeOf(element: AnyElement): Range | undefined {
     const start = this.elements.indexOf(element);
     return start < 0 ? undefined : { start, end: this.ends[start] };
   }

@@ -9,7 +9,7 @@ import { EXTRAS } from '../tree/extras.js';
 import type { Found } from '../found.js';
 import { MaybeCompiler } from './may-match.js';
 import { leavesScope, prepareWith, readOptions, textOf, type MatchOptions, type MatchSettings } from '../prepare.js';
-import { TaliusMatchError, type Item, type Query, type Test } from '../tree/query.js';
+import { TaliusMatchError, type AnyElement, type Query, type Test } from '../tree/query.js';
 import { kindOf } from '../tree/roots.js';
 import { firstBelow, firstOfTree, queryBelow, select } from '../search.js';
 
@@ -36,8 +36,8 @@ export function indexTree<
   Container = DomContainer,
   Root extends Element | Container = Element | Container,
 >(root: Root, options?: MatchOptions<Element, Container>): TreeIndex<Found<Element, Root>> {
-  const search = new IndexedSearch(root as Item, options as MatchOptions<Item, Item>);
-  const index: TreeIndex<Item> = {
+  const search = new IndexedSearch(root as AnyElement, options as MatchOptions<AnyElement, AnyElement>);
+  const index: TreeIndex<AnyElement> = {
     selectAll: (selector) => search.select(selector, Infinity),
     selectOne: (selector) => search.select(selector, 1)[0] ?? null,
     mayMatch: (selector) => search.mayMatch(selector),
@@ -58,8 +58,8 @@ class IndexedSearch {
   private readonly withRoot: Range;
 
   constructor(
-    private readonly root: Item,
-    private readonly options: MatchOptions<Item, Item> | undefined,
+    private readonly root: AnyElement,
+    private readonly options: MatchOptions<AnyElement, AnyElement> | undefined,
   ) {
     this.given = readOptions(options);
     this.givenLax = lax(this.given);
@@ -81,7 +81,7 @@ class IndexedSearch {
     return readOptions(this.options, requireParsed(selector, 'selector', ['list', 'rule']));
   }
 
-  select(selector: string | List | Rule, most: number): Item[] {
+  select(selector: string | List | Rule, most: number): AnyElement[] {
     const { catalogue, root } = this;
     const prepared = prepareWith(selector, this.settingsFor(selector));
     const { list, test, outerTest, tree, scope } = prepared;

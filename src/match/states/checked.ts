@@ -2,21 +2,21 @@
 import { EXTRAS } from '../tree/extras.js';
 import { formsOf } from './forms.js';
 import type { Markup } from './markup.js';
-import type { Item, Query, Test } from '../tree/query.js';
+import type { AnyElement, Query, Test } from '../tree/query.js';
 import { collect, descent, remembered } from '../tree/traverse.js';
 
-const isToggle = ({ is, typeOf }: Markup, element: Item): boolean =>
+const isToggle = ({ is, typeOf }: Markup, element: AnyElement): boolean =>
   is(element, 'input') && ['checkbox', 'radio'].includes(typeOf(element));
 
 /** Whether the adapter knows if an element is checked now. */
-const isLive = ({ tree }: Markup, element: Item): boolean =>
+const isLive = ({ tree }: Markup, element: AnyElement): boolean =>
   !!tree.isChecked && (!tree[EXTRAS]?.live || tree[EXTRAS].live(element, 'nodeType') !== undefined);
 
 /** A select that takes one choice has the last option marked, or else, if it drops down, the first that it can. */
 function selected({ tree, is, has, nearest, isDisabledOption }: Markup): Test {
   const below = descent(tree, '`:checked`');
   const selectOf = nearest('select');
-  const choiceOf = remembered((select, query): Item | false => {
+  const choiceOf = remembered((select, query): AnyElement | false => {
     const options = collect(below, below.first(select), (element) => is(element, 'option'), query);
     const dropsDown = !(parseInt(tree.attribute(select, 'size') ?? '') > 1);
     return (
@@ -31,11 +31,11 @@ function selected({ tree, is, has, nearest, isDisabledOption }: Markup): Test {
 }
 
 /** Makes a function that gives the checked radio button of a group. In markup, the last that is marked wins. */
-function winners(markup: Markup, what: string): (radio: Item, query: Query) => Item | false {
+function winners(markup: Markup, what: string): (radio: AnyElement, query: Query) => AnyElement | false {
   const forms = formsOf(markup, what);
-  const isMarked = (radio: Item): boolean =>
+  const isMarked = (radio: AnyElement): boolean =>
     isLive(markup, radio) ? markup.tree.isChecked?.(radio) === true : markup.has(radio, 'checked');
-  const winnerOf = remembered((group) => (group as Item[]).findLast(isMarked) ?? false);
+  const winnerOf = remembered((group) => (group as AnyElement[]).findLast(isMarked) ?? false);
   return (radio, query) =>
     winnerOf((markup.tree.attribute(radio, 'name') && forms(radio, query).groups.get(radio)) || [radio], query);
 }

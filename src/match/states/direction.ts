@@ -3,7 +3,7 @@ import { asciiLowercase } from '../../model/ascii.js';
 import { EXTRAS } from '../tree/extras.js';
 import { inheritsFrom } from './language.js';
 import type { Markup } from './markup.js';
-import { TaliusMatchError, type Item, type Query, type Test } from '../tree/query.js';
+import { TaliusMatchError, type AnyElement, type Query, type Test } from '../tree/query.js';
 import { firstAlong } from '../tree/traverse.js';
 
 /** A character with a direction of its own. JavaScript has no property for it, but letters and the marks come close. */
@@ -32,14 +32,14 @@ function directionOf(text: string): string | undefined {
 }
 
 export function directionTest(wanted: string, { tree, is, typeOf, valueOf, isHtmlElement }: Markup): Test {
-  const declared = (element: Item, query: Query): string | undefined => {
+  const declared = (element: AnyElement, query: Query): string | undefined => {
     const value = asciiLowercase(tree.attribute(element, 'dir') ?? '');
     if (['ltr', 'rtl', 'auto'].includes(value) && isHtmlElement(element, query)) return value;
     return is(element, 'bdi') ? 'auto' : undefined;
   };
 
   /** From the first strong character that no element inside has taken for itself. */
-  function automatic(element: Item, query: Query): string | undefined {
+  function automatic(element: AnyElement, query: Query): string | undefined {
     if (is(element, 'input')) return NOT_TEXT.includes(typeOf(element)) ? undefined : directionOf(valueOf(element));
     const extras = tree[EXTRAS];
     if (!extras) throw new TaliusMatchError('`:dir()` under dir="auto"', 'the adapter cannot read text');

@@ -1,18 +1,18 @@
 // What only the whole tree can tell: which form owns a control, and which of a group has won.
 import type { Markup } from './markup.js';
-import type { Item, Query, Test } from '../tree/query.js';
+import type { AnyElement, Query, Test } from '../tree/query.js';
 import { collect, descent, firstAlong, remembered } from '../tree/traverse.js';
 
 export interface Forms {
   /** For each radio button with a name, those of its group in tree order. */
-  readonly groups: Map<Item, Item[]>;
+  readonly groups: Map<AnyElement, AnyElement[]>;
   /** The first submit button of each form. */
-  readonly defaultButtons: Set<Item>;
+  readonly defaultButtons: Set<AnyElement>;
   /** The `details` that are marked open but closed all the same, since an earlier one with their name is open. */
-  readonly closed: Set<Item>;
+  readonly closed: Set<AnyElement>;
 }
 
-function isSubmitButton({ is, has, typeOf, parent }: Markup, element: Item): boolean {
+function isSubmitButton({ is, has, typeOf, parent }: Markup, element: AnyElement): boolean {
   const type = typeOf(element);
   if (is(element, 'input')) return type === 'submit' || type === 'image';
   if (!is(element, 'button') || type === 'button' || type === 'reset') return false;
@@ -20,27 +20,31 @@ function isSubmitButton({ is, has, typeOf, parent }: Markup, element: Item): boo
 }
 
 /** Makes a function from an element to the facts of its tree, which a query finds out once. */
-export function formsOf(markup: Markup, what: string): (element: Item, query: Query) => Forms {
+export function formsOf(markup: Markup, what: string): (element: AnyElement, query: Query) => Forms {
   const { tree, is, has, typeOf, nearest, parent, previous } = markup;
   const below = descent(tree, what);
   const formAround = nearest('form');
-  const topOf = firstAlong<Item | false>(parent, (element) => (parent(element) ? undefined : element), false);
-  const firstOf = firstAlong<Item | false>(previous, (element) => (previous(element) ? undefined : element), false);
+  const topOf = firstAlong<AnyElement | false>(parent, (element) => (parent(element) ? undefined : element), false);
+  const firstOf = firstAlong<AnyElement | false>(
+    previous,
+    (element) => (previous(element) ? undefined : element),
+    false,
+  );
 
   const survey = remembered((first, query): Forms => {
     const isRelevant: Test = (element) => has(element, 'id') || is(element, 'input', 'button', 'details');
     const all = collect(below, first, isRelevant, query);
     const byId = new Map(all.toReversed().map((element) => [tree.attribute(element, 'id'), element]));
-    const ownerOf = (control: Item): Item | false => {
+    const ownerOf = (control: AnyElement): AnyElement | false => {
       const id = tree.attribute(control, 'form');
       if (id === null) return formAround(control, query);
       const named = (id && byId.get(id)) || null;
-      return is(named, 'form') && (named as Item);
+      return is(named, 'form') && (named as AnyElement);
     };
 
     const forms: Forms = { groups: new Map(), defaultButtons: new Set(), closed: new Set() };
-    const radios = new Map<Item | false, Map<string, Item[]>>();
-    const [served, opened] = [new Set<Item | false>([false]), new Set<string>()];
+    const radios = new Map<AnyElement | false, Map<string, AnyElement[]>>();
+    const [served, opened] = [new Set<AnyElement | false>([false]), new Set<string>()];
     for (const element of all) {
       const name = tree.attribute(element, 'name');
       if (name && is(element, 'details') && has(element, 'open')) {
@@ -48,7 +52,7 @@ export function formsOf(markup: Markup, what: string): (element: Item, query: Qu
         opened.add(name);
       } else if (name && is(element, 'input') && typeOf(element) === 'radio') {
         const owner = ownerOf(element);
-        const byName = radios.get(owner) ?? new Map<string, Item[]>();
+        const byName = radios.get(owner) ?? new Map<string, AnyElement[]>();
         const group = byName.get(name) ?? [];
         radios.set(owner, byName.set(name, group));
         group.push(element);

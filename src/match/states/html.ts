@@ -3,7 +3,7 @@ import { asciiLowercase } from '../../model/ascii.js';
 import { SVG, XLINK } from '../tree/adapter.js';
 import { checked, indeterminate, isDefault, open } from './checked.js';
 import type { Markup } from './markup.js';
-import type { Item, Test } from '../tree/query.js';
+import type { AnyElement, Test } from '../tree/query.js';
 import { firstAlong } from '../tree/traverse.js';
 import { attributesNamed, namespaceOf } from '../tree/tree.js';
 
@@ -36,7 +36,9 @@ function disabled({ is, has, parent, previous, nearest, isDisabledOption }: Mark
     parent,
     (element, query) => {
       const holder = parent(element);
-      return (is(holder, 'fieldset') && has(holder as Item, 'disabled') && !isFirstLegend(element, query)) || undefined;
+      return (
+        (is(holder, 'fieldset') && has(holder as AnyElement, 'disabled') && !isFirstLegend(element, query)) || undefined
+      );
     },
     false,
   );

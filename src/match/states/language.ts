@@ -1,7 +1,7 @@
 import { asciiLowercase } from '../../model/ascii.js';
 import { XML } from '../tree/adapter.js';
 import { EXTRAS } from '../tree/extras.js';
-import type { Item, Query, Step, Test } from '../tree/query.js';
+import type { AnyElement, Query, Step, Test } from '../tree/query.js';
 import { firstAlong } from '../tree/traverse.js';
 import { attributesNamed, type Tree } from '../tree/tree.js';
 
@@ -28,7 +28,7 @@ export const inheritsFrom =
 
 export function languageTest(ranges: readonly string[], tree: Tree): Test {
   const wanted = ranges.map(subtags);
-  const declared = (element: Item, query: Query): string | null =>
+  const declared = (element: AnyElement, query: Query): string | null =>
     attributesNamed(tree, element, query, 'lang').find(({ namespace }) => namespace === XML)?.value ??
     tree.attribute(element, 'lang');
   const isWanted = (language: string): boolean => wanted.some((range) => covers(range, subtags(language)));

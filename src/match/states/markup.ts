@@ -1,7 +1,7 @@
 import { asciiLowercase } from '../../model/ascii.js';
 import { XHTML } from '../tree/adapter.js';
 import { EXTRAS } from '../tree/extras.js';
-import type { Item, Query, Step, Test } from '../tree/query.js';
+import type { AnyElement, Query, Step, Test } from '../tree/query.js';
 import { firstAlong } from '../tree/traverse.js';
 import { namespaceOf, need, type Tree } from '../tree/tree.js';
 
@@ -10,24 +10,24 @@ export interface Markup {
   readonly tree: Tree;
   readonly parent: Step;
   readonly previous: Step;
-  readonly has: (element: Item, attribute: string) => boolean;
+  readonly has: (element: AnyElement, attribute: string) => boolean;
   /** Whether this is an HTML element with one of some names. */
-  readonly is: (element: Item | null, ...names: string[]) => boolean;
-  readonly typeOf: (input: Item) => string;
+  readonly is: (element: AnyElement | null, ...names: string[]) => boolean;
+  readonly typeOf: (input: AnyElement) => string;
   /** Makes a search for the nearest element with a name, from an element up. */
-  readonly nearest: (name: string) => (start: Item, query: Query) => Item | false;
+  readonly nearest: (name: string) => (start: AnyElement, query: Query) => AnyElement | false;
   /** Whether an option or a group of them is disabled, its select aside. */
   readonly isDisabledOption: Test;
   /** Whether this is any HTML element. */
   readonly isHtmlElement: Test;
   /** What an input or a textarea holds: now, if the tree is live. */
-  readonly valueOf: (control: Item) => string;
+  readonly valueOf: (control: AnyElement) => string;
 }
 
 export function markupOf(tree: Tree): Markup {
   const parent: Step = (element) => tree.parent(element);
   const has: Markup['has'] = (element, attribute) => tree.attribute(element, attribute) !== null;
-  const isHtml = (element: Item): boolean =>
+  const isHtml = (element: AnyElement): boolean =>
     !tree.namespace || tree.isHtml?.(element) === true || tree.namespace(element) === XHTML;
   const is: Markup['is'] = (element, ...names) =>
     element !== null && names.includes(tree.name(element)) && isHtml(element);
@@ -48,7 +48,8 @@ export function markupOf(tree: Tree): Markup {
     has,
     is,
     typeOf: (input) => asciiLowercase(tree.attribute(input, 'type') ?? ''),
-    nearest: (name) => firstAlong<Item | false>(parent, (element) => (is(element, name) ? element : undefined), false),
+    nearest: (name) =>
+      firstAlong<AnyElement | false>(parent, (element) => (is(element, name) ? element : undefined), false),
     isDisabledOption: (option, query) =>
       has(option, 'disabled') || (is(option, 'option') && inDisabledGroup(parent(option), query)),
     isHtmlElement: (element, query) => !tree.namespace || namespaceOf(tree, element, query) === XHTML,

@@ -2,13 +2,13 @@ import { printable } from '../../errors/printable.js';
 import type { Adapter } from './adapter.js';
 
 /** An element of whatever tree the adapter reads. */
-export type Item = object;
+export type AnyElement = object;
 
 /** Whether an element matches. */
-export type Test = (element: Item, query: Query) => boolean;
+export type Test = (element: AnyElement, query: Query) => boolean;
 
 /** One move through the tree. */
-export type Step = (element: Item) => Item | null;
+export type Step = (element: AnyElement) => AnyElement | null;
 
 export const always: Test = () => true;
 export const never: Test = () => false;
@@ -43,15 +43,15 @@ const FREE_STEPS = 128;
 export class Query {
   /** How many steps it may still take along a line without a memo. */
   credit = FREE_STEPS;
-  private memos: Map<object, Map<Item, unknown>> | undefined = undefined;
+  private memos: Map<object, Map<AnyElement, unknown>> | undefined = undefined;
   private searches: Set<object> | undefined = undefined;
   private quirks: boolean | undefined = undefined;
 
   constructor(
-    private readonly tree: Adapter<Item, Item, null>,
-    private readonly node: Item,
+    private readonly tree: Adapter<AnyElement, AnyElement, null>,
+    private readonly node: AnyElement,
     /** What `:scope` matches; `null` stands for the root. */
-    readonly scope: Item | null,
+    readonly scope: AnyElement | null,
     /** The scope is a fragment, which stands above the elements at the top. */
     readonly isInFragment = false,
   ) {}
@@ -61,10 +61,10 @@ export class Query {
   }
 
   /** What a test has found out about elements so far. */
-  memo<Value>(owner: object): Map<Item, Value> {
-    let memo = (this.memos ??= new Map<object, Map<Item, unknown>>()).get(owner);
-    if (!memo) this.memos.set(owner, (memo = new Map<Item, unknown>()));
-    return memo as Map<Item, Value>;
+  memo<Value>(owner: object): Map<AnyElement, Value> {
+    let memo = (this.memos ??= new Map<object, Map<AnyElement, unknown>>()).get(owner);
+    if (!memo) this.memos.set(owner, (memo = new Map<AnyElement, unknown>()));
+    return memo as Map<AnyElement, Value>;
   }
 
   /** Whether this is the first time that the query makes a search. If it is also the last, a memo would only cost time. */

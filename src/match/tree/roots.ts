@@ -1,6 +1,6 @@
 // What the caller passes as an element or a root, and what to pass instead when it is wrong.
 import { EXTRAS } from './extras.js';
-import type { Item } from './query.js';
+import type { AnyElement } from './query.js';
 import type { Tree } from './tree.js';
 
 function adviceFor(node: unknown): string {
@@ -32,10 +32,10 @@ export function withNulls(adapter: Tree): Tree {
   const methods = adapter as unknown as Record<string, ((...args: unknown[]) => unknown) | undefined>;
   for (const name of METHODS) {
     const method = methods[name];
-    if (method) tree[name] = (one: Item, other?: unknown): unknown => method.call(adapter, one, other) ?? null;
+    if (method) tree[name] = (one: AnyElement, other?: unknown): unknown => method.call(adapter, one, other) ?? null;
   }
   if (adapter.attributes) {
-    tree.attributes = (element: Item): unknown =>
+    tree.attributes = (element: AnyElement): unknown =>
       Array.from(adapter.attributes?.(element) ?? [], ({ namespace = null, name, value }) => ({
         namespace,
         name,

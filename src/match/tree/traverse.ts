@@ -1,5 +1,5 @@
 // Searches through a tree. None recurses, and within a query none tests an element more than a few times.
-import type { Item, Query, Step, Test } from './query.js';
+import type { AnyElement, Query, Step, Test } from './query.js';
 import { need, type Tree } from './tree.js';
 
 /**
@@ -8,9 +8,9 @@ import { need, type Tree } from './tree.js';
  */
 export function firstAlong<Value>(
   step: Step,
-  answer: (element: Item, query: Query) => Value | undefined,
+  answer: (element: AnyElement, query: Query) => Value | undefined,
   otherwise: Value,
-): (start: Item | null, query: Query) => Value {
+): (start: AnyElement | null, query: Query) => Value {
   return (start, query) => {
     for (; start && query.credit > 0; start = step(start)) {
       query.credit--;
@@ -20,7 +20,7 @@ export function firstAlong<Value>(
     if (!start) return otherwise;
     const memo = query.memo<Value>(answer);
     let found: Value | undefined;
-    let last: Item | null = start;
+    let last: AnyElement | null = start;
     for (; last; last = step(last)) {
       if ((found = memo.get(last)) !== undefined) break;
       if ((found = answer(last, query)) !== undefined) {
@@ -29,14 +29,14 @@ export function firstAlong<Value>(
       }
     }
     found ??= otherwise;
-    for (let element: Item | null = start; element && element !== last; element = step(element))
+    for (let element: AnyElement | null = start; element && element !== last; element = step(element))
       memo.set(element, found);
     return found;
   };
 }
 
 /** Whether an element, or any after it along a line, passes a test. */
-export const selfOrAnyAlong = (step: Step, test: Test): ((start: Item | null, query: Query) => boolean) =>
+export const selfOrAnyAlong = (step: Step, test: Test): ((start: AnyElement | null, query: Query) => boolean) =>
   firstAlong(step, (element, query) => test(element, query) || undefined, false);
 
 /** Whether any element after this one along a line passes a test. */
@@ -54,7 +54,7 @@ export function nextAlong(step: Step, test: Test): Test {
 }
 
 /** Computes a value once for each element in a query. */
-export function remembered<Value>(compute: (element: Item, query: Query) => Value): typeof compute {
+export function remembered<Value>(compute: (element: AnyElement, query: Query) => Value): typeof compute {
   return (element, query) => {
     const memo = query.memo<Value>(compute);
     let value = memo.get(element);
@@ -93,7 +93,7 @@ export function anyDescendant({ first, next }: Descent, test: Test): Test {
     let element = first(root);
     for (;;) {
       if (element === null) {
-        const searched = open.pop() as Item;
+        const searched = open.pop() as AnyElement;
         memo.set(searched, false);
         if (open.length === 0) return false;
         element = next(searched);
@@ -101,7 +101,7 @@ export function anyDescendant({ first, next }: Descent, test: Test): Test {
         for (const ancestor of open) memo.set(ancestor, true);
         return true;
       } else {
-        const child: Item | null = memo.has(element) ? null : first(element);
+        const child: AnyElement | null = memo.has(element) ? null : first(element);
         if (child) open.push(element);
         element = child ?? next(element);
       }
@@ -113,13 +113,13 @@ export function anyDescendant({ first, next }: Descent, test: Test): Test {
 /** Of an element, the siblings after it and all below them, those that pass a test: in document order, up to a number. */
 export function collect(
   { first, next }: Descent,
-  start: Item | null,
+  start: AnyElement | null,
   test: Test,
   query: Query,
   most = Infinity,
-): Item[] {
-  const found: Item[] = [];
-  const open: Item[] = [];
+): AnyElement[] {
+  const found: AnyElement[] = [];
+  const open: AnyElement[] = [];
   let element = start;
   while (element) {
     if (test(element, query) && found.push(element) === most) break;
@@ -127,7 +127,7 @@ export function collect(
     if (following) open.push(element);
     else {
       following = next(element);
-      while (!following && open.length > 0) following = next(open.pop() as Item);
+      while (!following && open.length > 0) following = next(open.pop() as AnyElement);
     }
     element = following;
   }

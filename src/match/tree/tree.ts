@@ -1,20 +1,22 @@
 // An adapter as matching holds it, and the questions that need more than one of its methods.
 import type { Adapter, NamespacedAttribute } from './adapter.js';
 import { EXTRAS, type Extras } from './extras.js';
-import { TaliusMatchError, type Item, type Query } from './query.js';
+import { TaliusMatchError, type AnyElement, type Query } from './query.js';
 
-export type Tree = { readonly [Name in keyof Adapter<Item, Item, null>]: Adapter<Item, Item, null>[Name] } & {
+export type Tree = {
+  readonly [Name in keyof Adapter<AnyElement, AnyElement, null>]: Adapter<AnyElement, AnyElement, null>[Name];
+} & {
   readonly [EXTRAS]?: Extras;
 };
 
 /** An element's namespace, in constant time over a query. */
-export function namespaceOf(tree: Tree, element: Item, query: Query): string | null | undefined {
+export function namespaceOf(tree: Tree, element: AnyElement, query: Query): string | null | undefined {
   const extras = tree[EXTRAS];
   return extras?.namespaceIn ? extras.namespaceIn(element, query) : tree.namespace?.(element);
 }
 
 /** An element's attributes of one name, in any namespace, in constant time over a query. */
-export function attributesNamed(tree: Tree, element: Item, query: Query, name: string): NamespacedAttribute[] {
+export function attributesNamed(tree: Tree, element: AnyElement, query: Query, name: string): NamespacedAttribute[] {
   const all = tree[EXTRAS]?.attributesIn?.(element, query, name) ?? tree.attributes?.(element) ?? [];
   return [...all].filter((attribute) => attribute.name === name);
 }
