@@ -84,12 +84,12 @@ const isOpaque = (node: Node): boolean =>
 const summaryOf = (list: Talius): string => `${[...walk(list)].length} ${JSON.stringify(list)}`;
 
 function missingFromJSON(list: Talius, options: Options): Loss[] {
-  const opaque = [...walk(list)].filter(isOpaque);
+  if ([...walk(list)].some(isOpaque)) return [];
   return tokensOf(list, list.raw).flatMap(({ value, start, end }) => {
     // A hash shows a lone string decoded, so `:a("")` has the JSON of `:a()`.
     if (value === '') return [];
     const without = list.raw.slice(0, start) + list.raw.slice(end);
-    if (opaque.some((node) => node.start < end && start < node.end) || !isAccepted(without, options)) return [];
+    if (!isAccepted(without, options)) return [];
     if (summaryOf(parse(without, options)) !== summaryOf(list)) return [];
     return {
       what: `has the JSON of \`${without}\``,

@@ -58,7 +58,7 @@ export class Expander {
   /** The length of each rule's shortest text. */
   private readonly lengths = new Map<string, number>();
   private readonly rules: ReadonlyMap<string, Expression>;
-  /** A call of one of these rules is one piece, so that a name is blamed on the rule that wants it. */
+  /** A call of one of these rules is one piece, with its shortest text. So a name is blamed on the rule that wants it. */
   private readonly tokens: ReadonlySet<string>;
 
   /** `isOff` tells the alternatives to leave out. */
@@ -67,7 +67,15 @@ export class Expander {
     private readonly isOff: (node: Expression) => boolean,
   ) {
     this.rules = new Map(grammar.rules.map(({ name, expression }) => [name, expression]));
-    this.tokens = new Set([...reachable(grammar, ['Tokens']), 'Ident', 'IdentOrFunction', '_', 'Close']);
+    this.tokens = new Set([
+      ...reachable(grammar, ['Tokens']),
+      'Ident',
+      'IdentOrFunction',
+      '_',
+      'Comments',
+      'End',
+      'Close',
+    ]);
     for (let hasChanged = true; hasChanged;) {
       hasChanged = false;
       for (const [name, expression] of this.rules) {

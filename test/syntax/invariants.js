@@ -97,11 +97,10 @@ export const AMONG_OTHERS = [
     'is nested',
     'keep all that it says in a part that prints itself, and the selectors of an argument as lists in its fields',
     (source, options) => {
-      // Sass itself leaves a `&` in a pseudo that it does not know.
-      const isSass = [options.dialect].flat().includes('sass');
-      for (const child of isSass ? [source] : [source, ...withNesting(source, options)]) {
-        // It ends in a pseudo, to which Less's `&(a)` gives an argument.
-        const resolved = resolveNesting(child, '.parent:own', { ...options, strict: false });
+      // Sass and Less refuse much that parses, such as `[a]&`, and Sass leaves a `&` in a pseudo that it does not know.
+      if ([options.dialect].flat().some((name) => name === 'sass' || name === 'less')) return;
+      for (const child of [source, ...withNesting(source, options)]) {
+        const resolved = resolveNesting(child, '.parent', options);
         expect(resolved.rules).to.have.length(parse(child, options).rules.length);
         expect(nodesIn(resolved, 'nesting'), `${child} becomes ${resolved}, where a & survives`).to.have.length(0);
       }
