@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { parse, validate } from 'talius';
-import { concat, mistypedInAnyDialect, noise, oneOf, repeated, weighted, words } from '../samples/selectors.ts';
-import { applyFix, each, forAll, isPaired, large, readingsOf } from '../support/helpers.js';
+import { concat, mistypedInAnyDialect, noise, oneOf, repeated, weighted, words } from '../../samples/selectors.ts';
+import { applyFix, each, forAll, isPaired, large, readingsOf } from '../../support/helpers.js';
 
 describe('the intent is sure', () =>
   each(

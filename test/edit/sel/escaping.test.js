@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { escapeIdent, escapeString, parse, sel, walk } from 'talius';
-import { noise } from '../samples/selectors.ts';
-import { each, forAll } from '../support/helpers.js';
+import { noise } from '../../samples/selectors.ts';
+import { each, forAll } from '../../support/helpers.js';
 
 /** What CSS can hold of a text. */
 const representable = (text) => text.toWellFormed().replaceAll('\0', '\uFFFD');

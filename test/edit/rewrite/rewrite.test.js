@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { TaliusEditError, nodesAt, parse, rewrite, walk } from 'talius';
-import { inAnyDialect } from '../samples/selectors.ts';
-import { each, forAll, marked, renameClasses } from '../support/helpers.js';
+import { inAnyDialect } from '../../samples/selectors.ts';
+import { each, forAll, marked, renameClasses } from '../../support/helpers.js';
 
 /** Edits the marked node of a type; `part` is any part. */
 function edit(text, type, replacement) {

@@ -1,9 +1,9 @@
 import { expect } from 'chai';
 import fc from 'fast-check';
 import { parse, validate } from 'talius';
-import { MODES, assertSound } from '../samples/invariants.ts';
-import { anySelector, mistyped, mistypedInAnyDialect, noise } from '../samples/selectors.ts';
-import { applyFix, each, errorOf, forAll, large, marked } from '../support/helpers.js';
+import { MODES, assertSound } from '../../samples/invariants.ts';
+import { anySelector, mistyped, mistypedInAnyDialect, noise } from '../../samples/selectors.ts';
+import { applyFix, each, errorOf, forAll, large, marked } from '../../support/helpers.js';
 
 /** The source with its culprit marked, the code, and the source as the fix corrects it, if there is one. */
 const MISTAKES = [

@@ -12,8 +12,8 @@ import {
   selectAll,
   tagAdapter,
 } from 'talius/match';
-import { htmlDocument, query, queryWithStates } from '../samples/documents.ts';
-import { each, large } from '../support/helpers.js';
+import { htmlDocument, query, queryWithStates } from '../../samples/documents.ts';
+import { each, large } from '../../support/helpers.js';
 
 const adapter = domhandlerAdapter;
 const rootOf = (markup) => cheerio.load(markup).root()[0];

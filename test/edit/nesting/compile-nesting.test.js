@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { TaliusEditError, TaliusSyntaxError, parse, resolveNesting } from 'talius';
-import { each } from '../support/helpers.js';
+import { each } from '../../support/helpers.js';
 
 // test/slow/compilers.test.js holds many more against Sass and Less themselves.
 describe('resolveNesting gives what Sass and Less write for', () =>

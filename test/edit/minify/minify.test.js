@@ -1,8 +1,8 @@
 import { expect } from 'chai';
 import { minify, parse } from 'talius';
-import { shapeOf } from '../samples/invariants.ts';
-import { inAnyDialect } from '../samples/selectors.ts';
-import { each, forAll } from '../support/helpers.js';
+import { shapeOf } from '../../samples/invariants.ts';
+import { inAnyDialect } from '../../samples/selectors.ts';
+import { each, forAll } from '../../support/helpers.js';
 
 describe('minify', () => {
   each(

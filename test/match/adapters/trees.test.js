@@ -5,9 +5,9 @@ import { parseDocument } from 'htmlparser2';
 import { JSDOM } from 'jsdom';
 import { validate } from 'talius';
 import { TaliusMatchError, domhandlerAdapter, domhandlerXmlAdapter, selectAll } from 'talius/match';
-import { htmlDocument, query } from '../samples/documents.ts';
-import { each, large } from '../support/helpers.js';
-import { findersFor } from '../support/trees.js';
+import { htmlDocument, query } from '../../samples/documents.ts';
+import { each, large } from '../../support/helpers.js';
+import { findersFor } from '../../support/trees.js';
 
 const namespaces = { s: 'http://www.w3.org/2000/svg', x: 'http://www.w3.org/1999/xlink', n: 'urn:n' };
 

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import { Talius, TaliusSyntaxError, parse, resolveNesting } from 'talius';
-import { each } from '../support/helpers.js';
+import { each } from '../../support/helpers.js';
 
 describe('resolveNesting', () => {
   each(

@@ -1,8 +1,8 @@
 // A nested rule is judged with its parents.
 import { expect } from 'chai';
-import { talius } from '../support/command.js';
-import { each, scratch } from '../support/helpers.js';
-import { culprits, run, warningsOf } from '../support/stylelint.js';
+import { talius } from '../../support/command.js';
+import { each, scratch } from '../../support/helpers.js';
+import { culprits, run, warningsOf } from '../../support/stylelint.js';
 
 async function culpritsOfCommand(code, file = 'a.css', ...flags) {
   const { stdout } = await talius(['--check', '--json', '--css', ...flags, file], { cwd: scratch({ [file]: code }) });
