@@ -20,8 +20,41 @@ const FLOORS = [
   ['model/'],
 ];
 
+/** The order of the parts of a folder, from the top down. Parts in one array do not import each other. */
+const PARTS = {
+  'stylesheet/': [['nesting/'], ['context/'], ['reading/']],
+  'edit/': [['nesting/', 'minify/', 'sel/'], ['rewrite/']],
+  'match/': [['indexed/'], ['compiler/', 'adapters/'], ['states/'], ['tree/']],
+  'diagnose/': [['search/'], ['sources/'], ['trial/', 'wording/']],
+};
+
+/** The rules for some files, which may not import by some patterns. */
+const restricted = (files, patterns) => ({
+  files: [files],
+  rules: {
+    'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }],
+    'no-restricted-syntax': ['error', { selector: 'TSImportType, ImportExpression', message: 'Use a plain import.' }],
+  },
+});
+
+/** A part has the limits of its folder too, since a later rule replaces an earlier one. */
+const partsOf = (folder, patterns) =>
+  (PARTS[folder] ?? []).flatMap((row, index, rows) =>
+    row.map((part) => {
+      const closed = rows
+        .slice(0, index + 1)
+        .flat()
+        .filter((other) => other !== part);
+      const order = closed.length > 0 && {
+        regex: `^\\.\\./(${closed.join('|')})`,
+        message: 'Import only from the parts below.',
+      };
+      return restricted(`src/${folder}${part}**`, [...patterns, order]);
+    }),
+  );
+
 const floors = FLOORS.flatMap((floor, index) =>
-  floor.map((name) => {
+  floor.flatMap((name) => {
     const isFolder = name.endsWith('/');
     const closed = ['index', ...FLOORS.slice(0, isFolder ? index + 1 : index).flat()].filter((other) => other !== name);
     const paths = closed.map((other) => (other.endsWith('/') ? other : other + '\\.js')).join('|');
@@ -32,17 +65,11 @@ const floors = FLOORS.flatMap((floor, index) =>
         message: "The package has no dependencies, and only the command uses Node's.",
       },
       name !== 'parser/' && { regex: '/generated/(?!vocabulary)', message: 'Only parser/ runs the generated parser.' },
+      name === 'stylesheet/' && { regex: '/edit/(?!(nesting/)?index)', message: 'Use the entry points of edit/.' },
+      name !== 'parser/' &&
+        name !== 'diagnose/' && { regex: '/diagnose/', message: 'Only parser/ runs the diagnosis.' },
     ];
-    return {
-      files: [isFolder ? `src/${name}**` : `src/${name}.ts`],
-      rules: {
-        'no-restricted-imports': ['error', { patterns: patterns.filter(Boolean) }],
-        'no-restricted-syntax': [
-          'error',
-          { selector: 'TSImportType, ImportExpression', message: 'Use a plain import.' },
-        ],
-      },
-    };
+    return [restricted(isFolder ? `src/${name}**` : `src/${name}.ts`, patterns), ...partsOf(name, patterns)];
   }),
 );
 

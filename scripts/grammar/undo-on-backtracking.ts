@@ -1,6 +1,6 @@
 // A parser that backtracks undoes no side effect. Without this pass, an alternative that had read a bad `Block` and then
 // failed would leave its report behind, and spoil text that the next alternative reads well.
-import { parse, type AnyNode, type Program } from 'acorn';
+import { parse, type Program } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import peggy, { type ast } from 'peggy';
 import type { Reader } from '../../src/parser/reader.js';
@@ -38,7 +38,7 @@ function mayHaveEffect(code: string, names: ReadonlySet<string>): boolean {
   let hasEffect = false;
   ancestor(programOf(code), {
     Identifier({ name }, _state, around) {
-      const parent = around[around.length - 2] as AnyNode;
+      const parent = around[around.length - 2];
       const member =
         parent.type === 'MemberExpression' && parent.property.type === 'Identifier' && parent.property.name;
       hasEffect ||= names.has(name) && !(member && HARMLESS.has(member));

@@ -16,6 +16,15 @@ describe('the command, as a stream,', () => {
     expect(await once(child, 'exit').finally(() => clearInterval(feeder))).to.eql([0, null]);
   });
 
+  it('takes a pipe that closes in the middle of much output for no failure', async () => {
+    const cwd = scratch({ 'a.css': 'p {}\n'.repeat(20_000) });
+    const child = spawn(process.execPath, [path.join(root, 'dist/cli.js'), 'a.css'], { cwd });
+    await once(child.stdout, 'data');
+    child.stdout.destroy();
+    const [message, exit] = await Promise.all([child.stderr.toArray(), once(child, 'exit')]);
+    expect([message.join(''), exit]).to.eql(['', [0, null]]);
+  });
+
   it('never passes a check that its reader has cut short', async () => {
     const cwd = scratch({ 'a.css': '#a#b {}\n'.repeat(5000) + 'a:hovr {}' });
     const child = spawn(process.execPath, [path.join(root, 'dist/cli.js'), '--check', 'a.css'], { cwd });

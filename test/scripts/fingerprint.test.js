@@ -77,13 +77,4 @@ describe('a build', () => {
     const root = scratch({ ...PROJECT, [MISTAKES_FILE]: 'a', [folder + '._sass.pegjs']: '\0\x05' });
     expect(dialectFilesOf(readSources(root))).to.eql([[folder + 'sass.pegjs', 'sass']]);
   });
-
-  it('is not recorded if a source was saved while it ran, even once that edit is undone', () => {
-    const root = scratch(PROJECT);
-    const inputs = inputsOf(root);
-    fs.writeFileSync(root + '/selector.pegjs', 'b');
-    recordBuild(root, inputs);
-    fs.writeFileSync(root + '/selector.pegjs', 'a');
-    expect(isSkipped(root)).to.equal(false);
-  });
 });

@@ -14,6 +14,12 @@ describe('the linter holds the floors of src/', () => {
     [
       ['match/adapters/x.ts', '../../edit/plan.js', false],
       ['match/adapters/x.ts', '../../parse.js', true],
+      ['match/states/x.ts', '../compiler/simple.js', false],
+      ['match/compiler/x.ts', '../states/html.js', true],
+      ['match/tree/x.ts', '../../edit/index.js', false],
+      ['diagnose/wording/x.ts', '../search/hint.js', false],
+      ['stylesheet/nesting/x.ts', '../../edit/verify.js', false],
+      ['lint/x.ts', '../diagnose/spelling.js', false],
       ['parse.ts', './cli/flags.js', false],
       ['strict/x.ts', '../parser/reader.js', false],
       ['errors/x.ts', '../language/options.js', false],
