@@ -16,6 +16,7 @@ import * as badArgument from "../src/diagnose/wording/in-arguments.js";
 import * as badAttribute from "../src/diagnose/wording/in-attributes.js";
 import * as bad from "../src/diagnose/wording/in-selectors.js";
 import { combinatorInCompound } from "../src/errors/phrases.js";
+import { negated } from "../src/model/negated.js";
 import { SuffixWithArgument } from "../src/model/suffix-with-argument.js";
 import { Interpolation } from "../src/model/simple.js";
 import { Placeholder } from "../src/model/simple.js";
@@ -58,7 +59,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       }
     }
   }
-  const peg$substring = ("").substring, peg$starts = Int32Array.from([1, 2, 2, 2, 2, 2, 2, 2, 2, 3, 4, 2, 4, 4, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 2, 5, 6, 7, 8, 9, 5, 10, 11, 12, 13, 14, 15, 16, 17, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 19, 2, 2, 7, 20, 2, 21, 22, 22, 22, 22, 22, 22, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 24, 25, 11, 7, 23, 2, 22, 22, 22, 22, 22, 22, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 26, 27, 11, 28, 2, 28, 0], kind => 2 << kind);
+  const peg$substring = ("").substring, peg$starts = Int32Array.from([1, 2, 2, 2, 2, 2, 2, 2, 2, 3, 4, 2, 4, 4, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 2, 3, 2, 5, 6, 7, 8, 9, 5, 10, 11, 12, 13, 14, 15, 16, 17, 18, 18, 18, 18, 18, 18, 18, 18, 18, 18, 19, 2, 2, 7, 20, 2, 21, 22, 22, 22, 22, 22, 22, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 24, 25, 26, 7, 23, 2, 22, 22, 22, 22, 22, 22, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 23, 27, 28, 26, 28, 2, 28, 0], kind => 2 << kind);
   var peg$parse = (function () {
     const peg$ = {
       at: 0,
@@ -75,13 +76,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$loop0InComplexSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; peg$copy.ahead[peg$.at] & 807682097 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; peg$copy.ahead[peg$.at] & 539246641 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
     function peg$loop1InRelativeSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; peg$copy.ahead[peg$.at] & 807682097 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; peg$copy.ahead[peg$.at] & 539246641 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop2InCompoundSelector() {
@@ -99,25 +100,25 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$loop4InValueArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; peg$v2 < 1 && (peg$copy.ahead[peg$.at] & 629211141 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; peg$v2 < 1 && (peg$copy.ahead[peg$.at] & 629735429 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop5InValueArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) && (peg$copy.ahead[peg$.at] & 629211141 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) && (peg$copy.ahead[peg$.at] & 629735429 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop6InValueArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 629211141 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 629735429 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop7InValueArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 629211141 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseStringValue()) !== peg$FAILED) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 629735429 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseStringValue()) !== peg$FAILED) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop8InValueArgument() {
@@ -129,7 +130,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$loop9InValueArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; peg$v2 < 1 && (peg$copy.ahead[peg$.at] & 629211141 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 8193 && (peg$v4 = peg$parseWildcardValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; peg$v2 < 1 && (peg$copy.ahead[peg$.at] & 629735429 && (peg$v4 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 8193 && (peg$v4 = peg$parseWildcardValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop10InTransitionName() {
@@ -159,13 +160,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$loop14InAnyValue() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) && (peg$v6 = peg$.at, !(peg$c = peg$copy.ahead[peg$.at] & 4099 && peg$parseCloser() !== peg$FAILED, peg$.at = peg$v6, peg$c) && peg$parseComponentValue() !== peg$FAILED || (peg$.at = peg$v6, 0)) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) && (peg$v6 = peg$.at, !(peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.at = peg$v6, peg$c) && peg$parseComponentValue() !== peg$FAILED || (peg$.at = peg$v6, 0)) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop15InBlock() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4099 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) && peg$parseComponentValue() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) && peg$parseComponentValue() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop16In_() {
@@ -213,7 +214,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$loop23InStringBody(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$parseStringText()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseQuote()) !== peg$FAILED && peg$action82(peg$l0, peg$v4) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$parseStringText()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseQuote()) !== peg$FAILED && peg$action83(peg$l0, peg$v4) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
     function peg$loop24InStringText() {
@@ -247,7 +248,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$loop29InEnd() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && !(peg$v6 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 36867 && peg$parseItemEnd() !== peg$FAILED, peg$.at = peg$v6, peg$c)) && peg$parseComponentValue() !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && !(peg$v6 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 134254595 && peg$parseItemEnd() !== peg$FAILED, peg$.at = peg$v6, peg$c)) && peg$parseComponentValue() !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop30InBadToken() {
@@ -265,7 +266,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$loop32InComponents() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseComponentValue() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v5, peg$action103()), 1) && (peg$parse_(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseComponentValue() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v5, peg$action104()), 1) && (peg$parse_(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
     function peg$loop33InClosers() {
@@ -277,227 +278,245 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$loop34InComplexSelector_deep_combinators() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; peg$copy.ahead[peg$.at] & 807682097 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; peg$copy.ahead[peg$.at] & 539246641 && (peg$v4 = peg$parseCombinedCompound()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
-    function peg$loop35InInterpolation_less() {
+    function peg$loop35InValueArgument_jquery() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.at;
+      for (peg$v2 = 0; peg$v2 < 1 && (peg$copy.ahead[peg$.at] & 606209 && (peg$v4 = peg$parseIntegerValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
+    }
+    function peg$loop36InBareText() {
+      var peg$c, end = peg$.at;
+      while (peg$copy.ahead[end] & 469755896 || (peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41 || peg$c === 92 || peg$c === 0 || peg$c >= 55296 && peg$c <= 57343))) end++;
+      if (end === peg$.at) return peg$FAILED;
+      peg$.at = end;
+    }
+    function peg$loop37InBareText() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.at;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop36InBareText() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || peg$copy.ahead[peg$.at] & 536870917 && (peg$v4 = peg$parseSpecial()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 67108865 && (peg$v4 = peg$parseEscape()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 2049 && (peg$v4 = peg$parseBareGroup()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      return peg$v3 ?? [];
+    }
+    function peg$loop38InInterpolation_less() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || (peg$copy.codes[peg$.at] === 64 && peg$skip("@{") || peg$expect(peg$literalExpectation("@{", false))) && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.codes[peg$.at] === 125 && ++peg$.at || peg$expect(peg$literalExpectation("}", false))) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop36InComment_preprocessors() {
+    function peg$loop39InComment_preprocessors() {
       var peg$c, end = peg$.at;
       while (peg$copy.ahead[end] & 1073741788 || (peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 10 || peg$c === 13 || peg$c === 12))) end++;
       peg$.at = end;
     }
-    function peg$loop37InInterpolatedPart() {
+    function peg$loop40InInterpolatedPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$v2 < 2 && (peg$copy.codes[peg$.at] === 58 && ++peg$.at || peg$expect(peg$literalExpectation(":", false))); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop38InInterpolatedPart() {
+    function peg$loop41InInterpolatedPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action2())) && peg$parseInAttribute() !== peg$FAILED || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action2()))); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action3())) && peg$parseInAttribute() !== peg$FAILED || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action3()))); peg$v2++) ;
       return 0;
     }
-    function peg$loop39InInterpolatedPart() {
+    function peg$loop42InInterpolatedPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$parseInAttribute() !== peg$FAILED; peg$v2++) ;
       return 0;
     }
-    function peg$loop40InInterpolatedName() {
+    function peg$loop43InInterpolatedName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop41InArgument_preprocessors() {
+    function peg$loop44InArgument_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED, peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action2())) && !(peg$v6 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 629211141 && peg$parseOf() !== peg$FAILED, peg$.at = peg$v6, peg$c)) && (peg$copy.ahead[peg$.at] & 65 && peg$parseString() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && !(peg$c === 40 || peg$c === 41 || peg$c === 34 || peg$c === 39)) && ++peg$.at) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action2()))); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED, peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action3())) && !(peg$v6 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseOf() !== peg$FAILED, peg$.at = peg$v6, peg$c)) && (peg$copy.ahead[peg$.at] & 65 && peg$parseString() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && !(peg$c === 40 || peg$c === 41 || peg$c === 34 || peg$c === 39)) && ++peg$.at) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action3()))); peg$v2++) ;
       return 0;
     }
-    function peg$loop42InInterpolated(peg$l0) {
+    function peg$loop45InInterpolated(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action115(peg$l0))) && (peg$v6 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v7 = peg$parseQuote()) !== peg$FAILED && peg$action82(peg$l0, peg$v7)) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action115(peg$l0)))); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action122(peg$l0))) && (peg$v6 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v7 = peg$parseQuote()) !== peg$FAILED && peg$action83(peg$l0, peg$v7)) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action122(peg$l0)))); peg$v2++) ;
       return 0;
     }
-    function peg$loop43InInterpolated(peg$l0) {
+    function peg$loop46InInterpolated(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v6 = peg$parseQuote()) !== peg$FAILED && peg$action82(peg$l0, peg$v6) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v6 = peg$parseQuote()) !== peg$FAILED && peg$action83(peg$l0, peg$v6) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop44InStringText_preprocessors() {
+    function peg$loop47InStringText_preprocessors() {
       var peg$c, end = peg$.at;
       while (peg$copy.ahead[end] & 465567512 || (peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 35 || peg$c === 64 || peg$c === 34 || peg$c === 39 || peg$c === 92 || peg$c === 10 || peg$c === 13 || peg$c === 12 || peg$c === 0 || peg$c >= 55296 && peg$c <= 57343))) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop45InEnd_sass() {
+    function peg$loop48InEnd_sass() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at) && (peg$v6 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.at = peg$v6, peg$c)) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop46InInterpolation_sass() {
+    function peg$loop49InInterpolation_sass() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4099 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) && peg$parseSassScript() !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) && peg$parseSassScript() !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop47InSassScript(peg$l0) {
+    function peg$loop50InSassScript(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED || (peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, peg$copy.codes[peg$.at] >= 0 && (peg$v6 = input.charAt(peg$.at++)) && peg$action82(peg$l0, peg$v6)) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED || (peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, peg$copy.codes[peg$.at] >= 0 && (peg$v6 = input.charAt(peg$.at++)) && peg$action83(peg$l0, peg$v6)) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop48InCombinatorMistake() {
+    function peg$loop51InCombinatorMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$parse_(), 1) && (peg$v4 = peg$parseCombinatorSymbol()) !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
-    function peg$loop49InPartMistake() {
+    function peg$loop52InPartMistake() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop50InPartMistake() {
+    function peg$loop53InPartMistake() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c === 46 || peg$c === 35 || peg$c === 58)) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop51InForeignMistake() {
+    function peg$loop54InForeignMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$v2 < 2 && (peg$copy.codes[peg$.at] === 47 && ++peg$.at); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop52InForeignMistake() {
+    function peg$loop55InForeignMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseNewline() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop53InLooseName() {
+    function peg$loop56InLooseName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v4 = peg$parseLooseChunk()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
-    function peg$loop54InLooseOperator() {
+    function peg$loop57InLooseOperator() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c === 33 || peg$c === 60 || peg$c === 62 || peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42 || peg$c === 37 || peg$c === 38 || peg$c === 63 || peg$c === 43 || peg$c === 58)) end++;
       peg$.at = end;
     }
-    function peg$loop55InLooseOperator() {
+    function peg$loop58InLooseOperator() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       peg$.at = end;
     }
-    function peg$loop56InLooseOperator() {
+    function peg$loop59InLooseOperator() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$copy.codes[peg$.at] === 61 && ++peg$.at; peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop57InKnownOperator(peg$l0) {
+    function peg$loop60InKnownOperator(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$.from = peg$.at, peg$action157(peg$l0)) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$.from = peg$.at, peg$action164(peg$l0)) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop58InGroup() {
+    function peg$loop61InGroup() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
-    }
-    function peg$loop59InGroup() {
-      var peg$c, end = peg$.at;
-      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
-      peg$.at = end;
-    }
-    function peg$loop60InGroup() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop58InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop59InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
-      return 0;
-    }
-    function peg$loop61InGroup() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop58InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop60InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
-      return 0;
     }
     function peg$loop62InGroup() {
       var peg$c, end = peg$.at;
-      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41))) end++;
-      if (end === peg$.at) return peg$FAILED;
+      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
       peg$.at = end;
     }
     function peg$loop63InGroup() {
-      var peg$c, end = peg$.at;
-      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41))) end++;
-      peg$.at = end;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.at;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop61InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop62InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      return 0;
     }
     function peg$loop64InGroup() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop62InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop63InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop61InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop63InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop65InNthMistake() {
+    function peg$loop65InGroup() {
+      var peg$c, end = peg$.at;
+      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41))) end++;
+      if (end === peg$.at) return peg$FAILED;
+      peg$.at = end;
+    }
+    function peg$loop66InGroup() {
+      var peg$c, end = peg$.at;
+      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41))) end++;
+      peg$.at = end;
+    }
+    function peg$loop67InGroup() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.at;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop65InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop66InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop68InNthMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseFraction() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$loop27InFraction() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c === 45 || peg$c === 43 || peg$c === 110 || peg$c === 78 || peg$c === 32) && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop66InLooseCompounds() {
+    function peg$loop69InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$parseGap() !== peg$FAILED; peg$v2++) ;
       return 0;
     }
-    function peg$loop67InLooseCompounds() {
+    function peg$loop70InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseGap() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$v4 = peg$parsePiece()) !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
-    function peg$loop68InLooseCompounds() {
+    function peg$loop71InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$loop67InLooseCompounds()) !== peg$FAILED && (peg$loop66InLooseCompounds(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$loop70InLooseCompounds()) !== peg$FAILED && (peg$loop69InLooseCompounds(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
-    function peg$loop69InPercentEncoded() {
+    function peg$loop72InPercentEncoded() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$v2 < 2 && peg$parseHexDigit() !== peg$FAILED; peg$v2++) ;
       return peg$v2 < 2 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop70InPercentEncoded() {
+    function peg$loop73InPercentEncoded() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.codes[peg$.at] === 37 && ++peg$.at && peg$loop69InPercentEncoded() !== peg$FAILED || (peg$.at = peg$v5, peg$parseIdentCodePoint() !== peg$FAILED)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.codes[peg$.at] === 37 && ++peg$.at && peg$loop72InPercentEncoded() !== peg$FAILED || (peg$.at = peg$v5, peg$parseIdentCodePoint() !== peg$FAILED)); peg$v2++) ;
       return 0;
     }
-    function peg$loop71InNextPart() {
+    function peg$loop74InNextPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action2())) && (peg$parseIdentSequence() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && ++peg$.at) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action2()))); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action3())) && (peg$parseIdentSequence() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && ++peg$.at) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action3()))); peg$v2++) ;
       return 0;
     }
-    function peg$loop72InNewPart() {
+    function peg$loop75InNewPart() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 93 || peg$c === 61))) end++;
       if (end === peg$.at) return peg$FAILED;
@@ -519,7 +538,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (peg$.muted === 0) peg$fail(expectation);
       return 0;
     }
-    const peg$action176 = function () {
+    const peg$action183 = function () {
       return {
         punctuation: text(),
         name: "",
@@ -527,7 +546,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action175 = function (name) {
+    const peg$action182 = function (name) {
       return {
         punctuation: "%",
         name,
@@ -535,7 +554,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action174 = function (sigil, name) {
+    const peg$action181 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -543,7 +562,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action173 = function (name) {
+    const peg$action180 = function (name) {
       return {
         punctuation: ":",
         name,
@@ -551,7 +570,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action172 = function (sigil, name) {
+    const peg$action179 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -559,68 +578,68 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action171 = function (pseudo) {
+    const peg$action178 = function (pseudo) {
       return pseudo.origin !== "unknown";
     };
-    const peg$action170 = function () {
+    const peg$action177 = function () {
       return badArgument.nth(reader.site, range());
     };
-    const peg$action169 = function (b) {
+    const peg$action176 = function (b) {
       return badArgument.arithmetic(0, integer(b), range());
     };
-    const peg$action168 = function (a, b) {
+    const peg$action175 = function (a, b) {
       return badArgument.arithmetic(a, b, range());
     };
-    const peg$action167 = function (b, sign, a) {
+    const peg$action174 = function (b, sign, a) {
       return badArgument.arithmetic(sign === "-" ? -a : a, integer(b), range());
     };
-    const peg$action166 = function () {
+    const peg$action173 = function () {
       return badArgument.fraction(range());
     };
-    const peg$action165 = function () {
+    const peg$action172 = function () {
       return badArgument.unexpectedOf(reader.site, range());
     };
-    const peg$action164 = function () {
+    const peg$action171 = function () {
       return badArgument.invalid(reader.site, text(), range());
     };
-    const peg$action163 = function () {
+    const peg$action170 = function () {
       return reader.site.kind.startsWith("an+b");
     };
-    const peg$action162 = function (string) {
+    const peg$action169 = function (string) {
       return badArgument.quoted(reader.site, string, range());
     };
-    const peg$action161 = function () {
+    const peg$action168 = function () {
       return badArgument.empty(reader.site);
     };
-    const peg$action160 = function () {
+    const peg$action167 = function () {
       return badArgument.unexpected(reader.site);
     };
-    const peg$action159 = function () {
+    const peg$action166 = function () {
       return reader.takes("none");
     };
-    const peg$action158 = function (first) {
+    const peg$action165 = function (first) {
       return (reader => {
         {
           return reader.site.operators.some(operator => operator === first + "=");
         }
       })(reader);
     };
-    const peg$action157 = function (start) {
+    const peg$action164 = function (start) {
       return reader.site.isInOperator(start, offset());
     };
-    const peg$action156 = function (chunks) {
+    const peg$action163 = function (chunks) {
       return {
         text: join(chunks),
         ...range()
       };
     };
-    const peg$action155 = function () {
+    const peg$action162 = function () {
       return {
         text: text(),
         ...range()
       };
     };
-    const peg$action154 = function (name, operator) {
+    const peg$action161 = function (name, operator) {
       return badAttribute.misread(reader.site, {
         opener: offset(),
         name,
@@ -628,486 +647,507 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         valueStart: range().end
       });
     };
-    const peg$action153 = function (name, operator) {
+    const peg$action160 = function (name, operator) {
       return reader.site.takesNoString(operator);
     };
-    const peg$action152 = function (digits) {
+    const peg$action159 = function (digits) {
       return badAttribute.position(digits, range());
     };
-    const peg$action151 = function (sigil) {
+    const peg$action158 = function (sigil) {
       return reader.site.accepts(sigil + "a");
     };
-    const peg$action150 = function () {
+    const peg$action157 = function () {
       return reader.site.mayBeginPart(offset());
     };
-    const peg$action149 = function () {
+    const peg$action156 = function () {
       return bad.commentEnd(offset());
     };
-    const peg$action148 = function () {
+    const peg$action155 = function () {
       return reader.site.slice(offset() - 2, offset()) === "*/";
     };
-    const peg$action147 = function () {
+    const peg$action154 = function () {
       return bad.lineComment(text(), range());
     };
-    const peg$action146 = function () {
+    const peg$action153 = function () {
       return bad.xpath(range());
     };
-    const peg$action145 = function () {
+    const peg$action152 = function () {
       return bad.shadowCombinator(text(), range());
     };
-    const peg$action144 = function () {
+    const peg$action151 = function () {
       return bad.strayParenthesis(reader.site, offset());
     };
-    const peg$action143 = function () {
+    const peg$action150 = function () {
       return bad.stylesheet(reader.site, offset());
     };
-    const peg$action142 = function (name) {
+    const peg$action149 = function (name) {
       return bad.bareNumber(reader.site, name, range());
     };
-    const peg$action141 = function () {
+    const peg$action148 = function () {
       return bad.bar(range());
     };
-    const peg$action140 = function () {
+    const peg$action147 = function () {
       return reader.site.accepts("a|b");
     };
-    const peg$action139 = function (sigil) {
+    const peg$action146 = function (sigil) {
       return bad.missingName(reader.site, sigil, range());
     };
-    const peg$action138 = function (name) {
+    const peg$action145 = function (name) {
       return bad.missingColon(reader.site, name, range());
     };
-    const peg$action137 = function (sigil, more, name) {
+    const peg$action144 = function (sigil, more, name) {
       return bad.extraSigil(sigil, more, name, range());
     };
-    const peg$action136 = function (sigil, name) {
+    const peg$action143 = function (sigil, name) {
       return bad.spaceAfter(reader.site, sigil, name, range());
     };
-    const peg$action135 = function () {
+    const peg$action142 = function () {
       return bad.digitStart(text()[0], range());
     };
-    const peg$action134 = function () {
+    const peg$action141 = function () {
       return bad.unmatched(reader.site, offset());
     };
-    const peg$action133 = function (string) {
+    const peg$action140 = function (string) {
       return bad.strayString(reader.site, string, range());
     };
-    const peg$action132 = function () {
+    const peg$action139 = function () {
       return reader.site.accepts("[a]");
     };
-    const peg$action131 = function () {
+    const peg$action138 = function () {
       return bad.typeNotFirst(reader.site, text(), range());
     };
-    const peg$action130 = function (operator, value) {
+    const peg$action137 = function (operator, value) {
       return bad.testAfterBracket(operator, value, range());
     };
-    const peg$action129 = function () {
+    const peg$action136 = function () {
       return reader.site.follows("att");
     };
-    const peg$action128 = function () {
+    const peg$action135 = function () {
       return bad.sassSuffix(range());
     };
-    const peg$action127 = function () {
+    const peg$action134 = function () {
       return reader.site.follows("nesting");
     };
-    const peg$action126 = function () {
+    const peg$action133 = function () {
       return bad.danglingCombinator(text(), range());
     };
-    const peg$action125 = function (first, rest) {
+    const peg$action132 = function (first, rest) {
       return bad.doubleCombinator(first, rest[0], text(), range());
     };
-    const peg$action124 = function () {
+    const peg$action131 = function () {
       return bad.leadingCombinator(reader.site, text(), range());
     };
-    const peg$action123 = function () {
+    const peg$action130 = function () {
       return reader.site.allowsCombinator;
     };
-    const peg$action122 = function () {
+    const peg$action129 = function () {
       return bad.empty(reader.site);
     };
-    const peg$action121 = function () {
+    const peg$action128 = function () {
       return combinatorInCompound(reader.site.owner, input, range());
     };
-    const peg$action120 = function () {
+    const peg$action127 = function () {
       return reader.site.wantsCompound && !reader.site.isBlank;
     };
-    const peg$action119 = function () {
+    const peg$action126 = function () {
       return reader.site.isBlank;
     };
-    const peg$action118 = function () {
+    const peg$action125 = function () {
       return bad.lastResort(reader.site, offset(), expectations());
     };
-    const peg$action117 = function () {
+    const peg$action124 = function () {
       return reader.isBlank() || reader.owner;
     };
-    const peg$action116 = function (name) {
+    const peg$action123 = function (name) {
       return new Placeholder(name, range());
     };
-    const peg$action115 = function (quote) {
+    const peg$action122 = function (quote) {
       return reader.abandon(offset());
     };
-    const peg$action114 = function () {
+    const peg$action121 = function () {
       return reader.kind.includes("selector");
     };
-    const peg$action113 = function () {
+    const peg$action120 = function () {
       return new Interpolation(text(), range());
     };
-    const peg$action112 = function () {
+    const peg$action119 = function () {
       return new CompoundNode([], range());
     };
-    const peg$action111 = function (combinator, compound) {
+    const peg$action118 = function (combinator, compound) {
       return reader.owner;
     };
-    const peg$action110 = function (suffix) {
+    const peg$action117 = function (suffix) {
       return new Nesting(range(), suffix);
     };
-    const peg$action109 = function (suffix) {
+    const peg$action116 = function (suffix) {
       return reader.uses("less");
     };
-    const peg$action108 = function (suffix) {
+    const peg$action115 = function (suffix) {
       return new SuffixWithArgument(suffix, range());
     };
-    const peg$action107 = function () {
+    const peg$action114 = function (inside) {
+      return `(${inside})`;
+    };
+    const peg$action113 = function (string) {
+      return new Values([value("string", string)], reader.kind, range());
+    };
+    const peg$action112 = function (string) {
+      return new Values([string], reader.kind, range());
+    };
+    const peg$action111 = function (pseudo) {
+      return pseudo.takes === "text";
+    };
+    const peg$action110 = function () {
+      return reader.takes("integer");
+    };
+    const peg$action109 = function (att) {
+      return negated(att, reader.lookUp(false, "not"), reader);
+    };
+    const peg$action108 = function () {
       return new ListNode([], range(), reader);
     };
-    const peg$action106 = function () {
+    const peg$action107 = function () {
       return ["deep", "v-deep"].includes(reader.owner?.name ?? "");
     };
-    const peg$action105 = function (combinator) {
+    const peg$action106 = function (combinator) {
       return new CompoundNode([], range());
     };
-    const peg$action104 = function () {
+    const peg$action105 = function () {
       return reader.closers;
     };
-    const peg$action103 = function () {
+    const peg$action104 = function () {
       return range();
     };
-    const peg$action102 = function () {
+    const peg$action103 = function () {
       return null;
     };
-    const peg$action101 = function () {
+    const peg$action102 = function () {
       return reader.abandon(reader.opener);
     };
-    const peg$action100 = function (closed) {
+    const peg$action101 = function (closed) {
       return reader.close(closed !== null);
     };
-    const peg$action99 = function () {
+    const peg$action100 = function () {
       return reader.open(offset(), reader.lastPseudo);
     };
-    const peg$action98 = function () {
+    const peg$action99 = function () {
       return reader.open(offset(), null);
     };
-    const peg$action97 = function () {
+    const peg$action98 = function () {
       return reader.separate(offset());
     };
-    const peg$action96 = function (bracket) {
+    const peg$action97 = function (bracket) {
       return reader.closes(bracket);
     };
-    const peg$action95 = function () {
+    const peg$action96 = function () {
       return reader.cutShort(badToken.backslash(offset()), REPLACEMENT);
     };
-    const peg$action94 = function () {
+    const peg$action95 = function () {
       return badToken.unmatched(input, offset());
     };
-    const peg$action93 = function () {
+    const peg$action94 = function () {
       return badToken.backslash(offset());
     };
-    const peg$action92 = function () {
+    const peg$action93 = function () {
       return reader.cutShort(badToken.unclosedComment(offset()), "*/");
     };
-    const peg$action91 = function () {
+    const peg$action92 = function () {
       return reader.cutShort(badToken.unclosedString(offset()), "\n" + input[offset()]);
     };
-    const peg$action90 = function () {
+    const peg$action91 = function () {
       return reader.cutShort(badToken.unclosedString(offset()), input[offset()]);
     };
-    const peg$action89 = function () {
+    const peg$action90 = function () {
       return badToken.newlineInString(offset());
     };
-    const peg$action88 = function () {
+    const peg$action89 = function () {
       return reader.skip("argument", range());
     };
-    const peg$action87 = function () {
+    const peg$action88 = function () {
       return reader.skip("item", range());
     };
-    const peg$action86 = function () {
+    const peg$action87 = function () {
       return reader.isBlank();
     };
-    const peg$action85 = function () {
+    const peg$action86 = function () {
       return offset();
     };
-    const peg$action84 = function () {
+    const peg$action85 = function () {
       return "";
     };
-    const peg$action83 = function (quote, chunks) {
+    const peg$action84 = function (quote, chunks) {
       return join(chunks);
     };
-    const peg$action82 = function (quote, other) {
+    const peg$action83 = function (quote, other) {
       return other !== quote;
     };
-    const peg$action81 = function () {
+    const peg$action82 = function () {
       return reader.isTokenizing;
     };
-    const peg$action80 = function (digits) {
+    const peg$action81 = function (digits) {
       return codePoint(digits);
     };
-    const peg$action79 = function () {
+    const peg$action80 = function () {
       return REPLACEMENT;
     };
-    const peg$action78 = function (chunks) {
+    const peg$action79 = function (chunks) {
       return join(chunks);
     };
-    const peg$action77 = function (name) {
+    const peg$action78 = function (name) {
       return is(name, "url");
     };
-    const peg$action76 = function (mistake) {
+    const peg$action77 = function (mistake) {
       return reader.report(mistake);
     };
-    const peg$action75 = function () {
+    const peg$action76 = function () {
       return new Raw(text(), range());
     };
-    const peg$action74 = function (name) {
+    const peg$action75 = function (name) {
       return is(name, "of");
     };
-    const peg$action73 = function (character) {
+    const peg$action74 = function (character) {
       return character >= "0" && character <= "9";
     };
-    const peg$action72 = function (character) {
+    const peg$action73 = function (character) {
       return is(character, "-");
     };
-    const peg$action71 = function (character) {
+    const peg$action72 = function (character) {
       return is(character, "n");
     };
-    const peg$action70 = function () {
+    const peg$action71 = function () {
       return 0;
     };
-    const peg$action69 = function (sign, digits) {
+    const peg$action70 = function (sign, digits) {
       return integer(sign + digits);
     };
-    const peg$action68 = function (digits) {
+    const peg$action69 = function (digits) {
       return integer("-" + digits);
     };
-    const peg$action67 = function (digits) {
+    const peg$action68 = function (digits) {
       return integer("-" + join(digits));
     };
-    const peg$action66 = function () {
+    const peg$action67 = function () {
       return 1;
     };
-    const peg$action65 = function () {
+    const peg$action66 = function () {
       return -1;
     };
-    const peg$action64 = function (digits) {
+    const peg$action65 = function (digits) {
       return integer(digits);
     };
-    const peg$action63 = function (b) {
+    const peg$action64 = function (b) {
       return {
         a: 0,
         b
       };
     };
-    const peg$action62 = function (a, b) {
+    const peg$action63 = function (a, b) {
       return {
         a,
         b
       };
     };
-    const peg$action61 = function (name) {
+    const peg$action62 = function (name) {
       return {
         a: 2,
         b: 0
       };
     };
-    const peg$action60 = function (name) {
+    const peg$action61 = function (name) {
       return is(name, "even");
     };
-    const peg$action59 = function (name) {
+    const peg$action60 = function (name) {
       return {
         a: 2,
         b: 1
       };
     };
-    const peg$action58 = function (name) {
+    const peg$action59 = function (name) {
       return is(name, "odd");
     };
-    const peg$action57 = function (step, of) {
+    const peg$action58 = function (step, of) {
       return new AnPlusB(step, of, range());
     };
-    const peg$action56 = function (step) {
+    const peg$action57 = function (step) {
       return new AnPlusB(step, null, range());
     };
-    const peg$action55 = function (name, classes) {
+    const peg$action56 = function (name, classes) {
       return prepend(name, classes);
     };
-    const peg$action54 = function (name) {
+    const peg$action55 = function (name) {
       return value("class", name);
     };
-    const peg$action53 = function () {
+    const peg$action54 = function () {
       return value("wildcard", "*");
     };
-    const peg$action52 = function (number) {
+    const peg$action53 = function (number) {
       return value("integer", number);
     };
-    const peg$action51 = function (string) {
+    const peg$action52 = function (string) {
       return value("string", string);
     };
-    const peg$action50 = function (name) {
+    const peg$action51 = function (name) {
       return value("ident", name);
     };
-    const peg$action49 = function (items) {
+    const peg$action50 = function (items) {
       return forgivingList(items, range(), reader);
     };
-    const peg$action48 = function (rules) {
+    const peg$action49 = function (rules) {
       return reader.compounds(rules, range());
     };
-    const peg$action47 = function (rules) {
+    const peg$action48 = function (rules) {
       return new ListNode(rules, range(), reader);
     };
-    const peg$action46 = function () {
+    const peg$action47 = function () {
       return reader.takes("transition-name");
     };
-    const peg$action45 = function () {
+    const peg$action46 = function () {
       return reader.takes("ident-or-wildcard");
     };
-    const peg$action44 = function () {
+    const peg$action45 = function () {
       return reader.takes("integer-list");
     };
-    const peg$action43 = function () {
+    const peg$action44 = function () {
       return reader.takes("string-list");
     };
-    const peg$action42 = function () {
+    const peg$action43 = function () {
       return reader.takes("ident-list");
     };
-    const peg$action41 = function () {
+    const peg$action42 = function () {
       return reader.takes("idents");
     };
-    const peg$action40 = function () {
+    const peg$action41 = function () {
       return reader.takes("ident");
     };
-    const peg$action39 = function (values) {
+    const peg$action40 = function (values) {
       return new Values(values, reader.kind, range());
     };
-    const peg$action38 = function () {
+    const peg$action39 = function () {
       return reader.takes("raw");
     };
-    const peg$action37 = function () {
+    const peg$action38 = function () {
       return reader.takes("an+b-of");
     };
-    const peg$action36 = function () {
+    const peg$action37 = function () {
       return reader.takes("an+b");
     };
-    const peg$action35 = function () {
+    const peg$action36 = function () {
       return reader.takes("compound-selector");
     };
-    const peg$action34 = function () {
+    const peg$action35 = function () {
       return reader.takes("compound-selector-list");
     };
-    const peg$action33 = function () {
+    const peg$action34 = function () {
       return reader.takes("relative-selector-list");
     };
-    const peg$action32 = function () {
+    const peg$action33 = function () {
       return reader.takes("forgiving-selector-list");
     };
-    const peg$action31 = function () {
+    const peg$action32 = function () {
       return reader.takes("selector-list");
     };
-    const peg$action30 = function () {
+    const peg$action31 = function () {
       return new Nesting(range());
     };
-    const peg$action29 = function () {
+    const peg$action30 = function () {
       return reader.uses("less");
     };
-    const peg$action28 = function (second, name) {
+    const peg$action29 = function (second, name) {
       return reader.lookUp(second !== null, name);
     };
-    const peg$action27 = function (pseudo, nameEnd, argument) {
+    const peg$action28 = function (pseudo, nameEnd, argument) {
       return reader.pseudo(pseudo, nameEnd, argument, range());
     };
-    const peg$action26 = function (pseudo, nameEnd) {
+    const peg$action27 = function (pseudo, nameEnd) {
       return reader.abandon(offset());
     };
-    const peg$action25 = function (name) {
+    const peg$action26 = function (name) {
       return "s";
     };
-    const peg$action24 = function (name) {
+    const peg$action25 = function (name) {
       return is(name, "s");
     };
-    const peg$action23 = function (name) {
+    const peg$action24 = function (name) {
       return "i";
     };
-    const peg$action22 = function (name) {
+    const peg$action23 = function (name) {
       return is(name, "i");
     };
-    const peg$action21 = function (name) {
+    const peg$action22 = function (name) {
       return value("string", name);
     };
-    const peg$action20 = function (operator, value, modifier) {
+    const peg$action21 = function (operator, value, modifier) {
       return {
         operator,
         value,
         modifier
       };
     };
-    const peg$action19 = function (prefix, name, test) {
+    const peg$action20 = function (prefix, name, test) {
       return new Att(prefix, name, test, range());
     };
-    const peg$action18 = function (name) {
+    const peg$action19 = function (name) {
       return new Id(name, range());
     };
-    const peg$action17 = function (name) {
+    const peg$action18 = function (name) {
       return new Class(name, range());
     };
-    const peg$action16 = function () {
+    const peg$action17 = function () {
       return reader.uses("sass");
     };
-    const peg$action15 = function () {
+    const peg$action16 = function () {
       return WILDCARD;
     };
-    const peg$action14 = function (name) {
+    const peg$action15 = function (name) {
       return {
         name,
         span: range()
       };
     };
-    const peg$action13 = function (prefix, name) {
+    const peg$action14 = function (prefix, name) {
       return new Tag(prefix, name, range());
     };
-    const peg$action12 = function (parts) {
+    const peg$action13 = function (parts) {
       return new CompoundNode(parts, range());
     };
-    const peg$action11 = function (tag, parts) {
+    const peg$action12 = function (tag, parts) {
       return new CompoundNode(prepend(tag, parts), range());
     };
-    const peg$action10 = function () {
+    const peg$action11 = function () {
       return " ";
     };
-    const peg$action9 = function (combinator, compound) {
+    const peg$action10 = function (combinator, compound) {
       return compound.after(combinator);
     };
-    const peg$action8 = function () {
+    const peg$action9 = function () {
       return reader.uses("preprocessors");
     };
-    const peg$action7 = function (compound) {
+    const peg$action8 = function (compound) {
       return reader.rule([compound], range());
     };
-    const peg$action6 = function (compounds) {
+    const peg$action7 = function (compounds) {
       return reader.rule(compounds, range());
     };
-    const peg$action5 = function (head, tail) {
+    const peg$action6 = function (head, tail) {
       return reader.rule(prepend(head, tail), range());
     };
-    const peg$action4 = function () {
+    const peg$action5 = function () {
       return reader.uses("deep-combinators");
     };
-    const peg$action3 = function (rule) {
+    const peg$action4 = function (rule) {
       return reader.forgive(rule, range());
     };
-    const peg$action2 = function () {
+    const peg$action3 = function () {
       return reader.abandon(offset());
     };
-    const peg$action1 = function (rule) {
+    const peg$action2 = function (rule) {
       return reader.item(rule, range());
     };
-    const peg$action0 = function () {
+    const peg$action1 = function () {
       return reader.settings.relative;
+    };
+    const peg$action0 = function () {
+      return reader.uses("jquery");
     };
     function expectations() {
       return {
@@ -1167,7 +1207,9 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseSelector() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$action0() && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v2 = peg$parseRelativeSelectorList()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return peg$v2;
+      if (peg$action0() && (peg$v2 = peg$parseSelector_jquery()) !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
+      if (peg$action1() && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v2 = peg$parseRelativeSelectorList()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return peg$v2;
       peg$.at = peg$v1;
       if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v2 = peg$parseComplexSelectorList()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return peg$v2;
       peg$.at = peg$v1;
@@ -1176,73 +1218,73 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseComplexSelectorList() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.at, (peg$copy.ahead[peg$.at] & 939468421 && (peg$v7 = peg$parseComplexSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v6, peg$action1(peg$v7)), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action2()) && (peg$v4 = undefined, 1))) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.at, (peg$copy.ahead[peg$.at] & 671032965 && (peg$v7 = peg$parseComplexSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v6, peg$action2(peg$v7)), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action3()) && (peg$v4 = undefined, 1))) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseRelativeSelectorList() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.at, (peg$copy.ahead[peg$.at] & 939484805 && (peg$v7 = peg$parseRelativeSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v6, peg$action1(peg$v7)), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action2()) && (peg$v4 = undefined, 1))) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.at, (peg$copy.ahead[peg$.at] & 671049349 && (peg$v7 = peg$parseRelativeSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v6, peg$action2(peg$v7)), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action3()) && (peg$v4 = undefined, 1))) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseCompoundSelectorList() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.at, (peg$copy.ahead[peg$.at] & 937109125 && (peg$v7 = peg$parseLoneCompound()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v6, peg$action1(peg$v7)), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action2()) && (peg$v4 = undefined, 1))) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.at, (peg$copy.ahead[peg$.at] & 668673669 && (peg$v7 = peg$parseLoneCompound()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v6, peg$action2(peg$v7)), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action3()) && (peg$v4 = undefined, 1))) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseForgivingSelectorList() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.at, (peg$copy.ahead[peg$.at] & 939468421 && (peg$v7 = peg$parseComplexSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v6, peg$action3(peg$v7)), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action2()) && (peg$v4 = undefined, 1))) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!peg$v2 || peg$copy.ahead[peg$.at] & 294961 && peg$parseComma() !== peg$FAILED) && (peg$v6 = peg$.at, (peg$copy.ahead[peg$.at] & 671032965 && (peg$v7 = peg$parseComplexSelector()) !== peg$FAILED || (peg$v7 = null, 1)) && peg$parseEnd() !== peg$FAILED && (peg$v4 = (peg$.from = peg$v6, peg$action4(peg$v7)), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action3()) && (peg$v4 = undefined, 1))) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$parseComplexSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$action4() && (peg$v2 = peg$parseComplexSelector_deep_combinators()) !== peg$FAILED) return peg$v2;
+      if (peg$action5() && (peg$v2 = peg$parseComplexSelector_deep_combinators()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 937109125 && (peg$v3 = peg$parseCompoundSelector()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 807682097 ? (peg$v4 = peg$loop0InComplexSelector(), 1) : (peg$v4 = [], 1))) return (peg$.from = peg$v1, peg$action5(peg$v3, peg$v4));
+      if (peg$copy.ahead[peg$.at] & 668673669 && (peg$v3 = peg$parseCompoundSelector()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 539246641 ? (peg$v4 = peg$loop0InComplexSelector(), 1) : (peg$v4 = [], 1))) return (peg$.from = peg$v1, peg$action6(peg$v3, peg$v4));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseRelativeSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 807682049 && peg$parseCombinatorSymbol() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$v3 = peg$loop1InRelativeSelector()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action6(peg$v3));
+      if ((peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 539246593 && peg$parseCombinatorSymbol() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$v3 = peg$loop1InRelativeSelector()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action7(peg$v3));
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 939468421 && (peg$v2 = peg$parseComplexSelector()) !== peg$FAILED) return peg$v2;
+      if (peg$copy.ahead[peg$.at] & 671032965 && (peg$v2 = peg$parseComplexSelector()) !== peg$FAILED) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseLoneCompound() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseCompoundSelector()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action7(peg$v3));
+      if ((peg$v3 = peg$parseCompoundSelector()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action8(peg$v3));
       return peg$FAILED;
     }
     function peg$parseCombinedCompound() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$action8() && (peg$v2 = peg$parseCombinedCompound_preprocessors()) !== peg$FAILED) return peg$v2;
+      if (peg$action9() && (peg$v2 = peg$parseCombinedCompound_preprocessors()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action4() && (peg$v2 = peg$parseCombinedCompound_deep_combinators()) !== peg$FAILED) return peg$v2;
+      if (peg$action5() && (peg$v2 = peg$parseCombinedCompound_deep_combinators()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 807682097 && (peg$v3 = peg$parseCombinator()) !== peg$FAILED && (peg$v4 = peg$parseCompoundSelector()) !== peg$FAILED) return peg$action9(peg$v3, peg$v4);
+      if (peg$copy.ahead[peg$.at] & 539246641 && (peg$v3 = peg$parseCombinator()) !== peg$FAILED && (peg$v4 = peg$parseCompoundSelector()) !== peg$FAILED) return peg$action10(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseCombinator() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 807682049 && (peg$v2 = peg$parseCombinatorSymbol()) !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return peg$v2;
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 539246593 && (peg$v2 = peg$parseCombinatorSymbol()) !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 262193 && peg$parseSpace() !== peg$FAILED) return peg$action10();
+      if (peg$copy.ahead[peg$.at] & 262193 && peg$parseSpace() !== peg$FAILED) return peg$action11();
       return peg$FAILED;
     }
     function peg$parseCombinatorSymbol() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$action4() && (peg$v2 = peg$parseCombinatorSymbol_deep_combinators()) !== peg$FAILED) return peg$v2;
+      if (peg$action5() && (peg$v2 = peg$parseCombinatorSymbol_deep_combinators()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if (peg$copy.codes[peg$.at] === 62 && ++peg$.at && (peg$v2 = ">", 1) || peg$expect(peg$literalExpectation(">", false))) return peg$v2;
       if (peg$copy.codes[peg$.at] === 43 && ++peg$.at && (peg$v2 = "+", 1) || peg$expect(peg$literalExpectation("+", false))) return peg$v2;
@@ -1253,45 +1295,45 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseCompoundSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 902373509 && (peg$v3 = peg$parseTypeSelector()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 39192193 ? (peg$v4 = peg$loop2InCompoundSelector(), 1) : (peg$v4 = [], 1))) return (peg$.from = peg$v1, peg$action11(peg$v3, peg$v4));
+      if (peg$copy.ahead[peg$.at] & 633938053 && (peg$v3 = peg$parseTypeSelector()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 39192193 ? (peg$v4 = peg$loop2InCompoundSelector(), 1) : (peg$v4 = [], 1))) return (peg$.from = peg$v1, peg$action12(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 38930049 && (peg$v3 = peg$loop3InCompoundSelector()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action12(peg$v3));
+      if (peg$copy.ahead[peg$.at] & 38930049 && (peg$v3 = peg$loop3InCompoundSelector()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action13(peg$v3));
       return peg$FAILED;
     }
     function peg$parseTypeSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$action8() && (peg$v2 = peg$parseTypeSelector_preprocessors()) !== peg$FAILED) return peg$v2;
+      if (peg$action9() && (peg$v2 = peg$parseTypeSelector_preprocessors()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$copy.ahead[peg$.at] & 897654789 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$copy.ahead[peg$.at] & 629211141 && (peg$v4 = peg$parseIdent()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 8193 && (peg$v4 = peg$parseWildcard()) !== peg$FAILED)) return (peg$.from = peg$v1, peg$action13(peg$v3, peg$v4));
+      if ((peg$copy.ahead[peg$.at] & 629743621 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$copy.ahead[peg$.at] & 629735429 && (peg$v4 = peg$parseIdent()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 8193 && (peg$v4 = peg$parseWildcard()) !== peg$FAILED)) return (peg$.from = peg$v1, peg$action14(peg$v3, peg$v4));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNsPrefix() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parsePrefixName()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$copy.codes[peg$.at] === 124 && ++peg$.at || peg$expect(peg$literalExpectation("|", false))) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629211141 && peg$parseIdentStart() !== peg$FAILED || peg$copy.codes[peg$.at] === 42 && ++peg$.at, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c))) return peg$v2;
+      if ((peg$v2 = peg$parsePrefixName()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$copy.codes[peg$.at] === 124 && ++peg$.at || peg$expect(peg$literalExpectation("|", false))) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentStart() !== peg$FAILED || peg$copy.codes[peg$.at] === 42 && ++peg$.at, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c))) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePrefixName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 629211141 && (peg$v3 = peg$parseIdent()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 8193 && (peg$v3 = peg$parseWildcard()) !== peg$FAILED || peg$copy.codes[peg$.at] === 124 && (peg$v3 = peg$text(peg$v1), 1)) return (peg$.from = peg$v1, peg$action14(peg$v3));
+      if (peg$copy.ahead[peg$.at] & 629735429 && (peg$v3 = peg$parseIdent()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 8193 && (peg$v3 = peg$parseWildcard()) !== peg$FAILED || peg$copy.codes[peg$.at] === 124 && (peg$v3 = peg$text(peg$v1), 1)) return (peg$.from = peg$v1, peg$action15(peg$v3));
       return peg$FAILED;
     }
     function peg$parseWildcard() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 42 && ++peg$.at || peg$expect(peg$literalExpectation("*", false))) return peg$action15();
+      if (peg$copy.codes[peg$.at] === 42 && ++peg$.at || peg$expect(peg$literalExpectation("*", false))) return peg$action16();
       return peg$FAILED;
     }
     function peg$parseSubclassSelector() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$action16() && (peg$v2 = peg$parseSubclassSelector_sass()) !== peg$FAILED) return peg$v2;
+      if (peg$action17() && (peg$v2 = peg$parseSubclassSelector_sass()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action8() && (peg$v2 = peg$parseSubclassSelector_preprocessors()) !== peg$FAILED) return peg$v2;
+      if (peg$action9() && (peg$v2 = peg$parseSubclassSelector_preprocessors()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if (peg$copy.ahead[peg$.at] & 131073 && (peg$v2 = peg$parseClassSelector()) !== peg$FAILED) return peg$v2;
       if (peg$copy.ahead[peg$.at] & 129 && (peg$v2 = peg$parseIdSelector()) !== peg$FAILED) return peg$v2;
@@ -1303,29 +1345,29 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseClassSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 46 && ++peg$.at || peg$expect(peg$literalExpectation(".", false))) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action17(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 46 && ++peg$.at || peg$expect(peg$literalExpectation(".", false))) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action18(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseIdSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 35 && ++peg$.at || peg$expect(peg$literalExpectation("#", false))) && (peg$v3 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action18(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 35 && ++peg$.at || peg$expect(peg$literalExpectation("#", false))) && (peg$v3 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action19(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAttributeSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 91 && ++peg$.at || peg$expect(peg$literalExpectation("[", false))) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 897654789 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$v4 = peg$parseIdent()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 805314817 && (peg$v5 = peg$parseAttrTest()) !== peg$FAILED || (peg$v5 = null, 1)) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at || peg$expect(peg$literalExpectation("]", false)))) return (peg$.from = peg$v1, peg$action19(peg$v3, peg$v4, peg$v5));
+      if (peg$action0() && (peg$v2 = peg$parseAttributeSelector_jquery()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$.from = peg$.at, peg$action2()) && (peg$v2 = undefined, 1)) return peg$v2;
+      if ((peg$copy.codes[peg$.at] === 91 && ++peg$.at || peg$expect(peg$literalExpectation("[", false))) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 629743621 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$v4 = peg$parseIdent()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 536879361 && (peg$v5 = peg$parseAttrTest()) !== peg$FAILED || (peg$v5 = null, 1)) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at || peg$expect(peg$literalExpectation("]", false))) && (peg$v2 = (peg$.from = peg$v1, peg$action20(peg$v3, peg$v4, peg$v5)), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseAttrTest() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseAttrValue()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 629211141 && (peg$v5 = peg$parseAttrModifier()) !== peg$FAILED || (peg$v5 = null, 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return peg$action20(peg$v3, peg$v4, peg$v5);
+      if ((peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseAttrValue()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 629735429 && (peg$v5 = peg$parseAttrModifier()) !== peg$FAILED || (peg$v5 = null, 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return peg$action21(peg$v3, peg$v4, peg$v5);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1344,151 +1386,155 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
       if (peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseStringValue()) !== peg$FAILED) return peg$v2;
-      if (!(peg$c = peg$copy.ahead[peg$.at] & 536870913 && peg$parseCurlyQuote() !== peg$FAILED, peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return peg$action21(peg$v3);
+      if (!(peg$c = peg$copy.ahead[peg$.at] & 536870913 && peg$parseCurlyQuote() !== peg$FAILED, peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return peg$action22(peg$v3);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAttrModifier() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, peg$copy.ahead[peg$.at] & 629211141 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && peg$action22(peg$v4) && (peg$v2 = peg$action23(peg$v4), 1) || (peg$.at = peg$v3, peg$copy.ahead[peg$.at] & 629211141 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && peg$action24(peg$v4) && (peg$v2 = peg$action25(peg$v4), 1)) || (peg$.at = peg$v3, 0)), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("a flag"))) return peg$v2;
+      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, peg$copy.ahead[peg$.at] & 629735429 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && peg$action23(peg$v4) && (peg$v2 = peg$action24(peg$v4), 1) || (peg$.at = peg$v3, peg$copy.ahead[peg$.at] & 629735429 && (peg$v4 = peg$parseIdent()) !== peg$FAILED && peg$action25(peg$v4) && (peg$v2 = peg$action26(peg$v4), 1)) || (peg$.at = peg$v3, 0)), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("a flag"))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parsePseudoSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parsePseudoName()) !== peg$FAILED && (peg$v4 = peg$parseHere(), 1) && ((peg$v6 = peg$.at, peg$copy.ahead[peg$.at] & 2049 && peg$parseOpenArgument() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v5 = peg$parseWholeArgument()) !== peg$FAILED && (peg$parseClose(), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action26(peg$v3, peg$v4)) && (peg$v5 = undefined, 1))) || (peg$v5 = null, 1))) return (peg$.from = peg$v1, peg$action27(peg$v3, peg$v4, peg$v5));
+      if (peg$action0() && (peg$v2 = peg$parsePseudoWithText()) !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
+      if (peg$copy.ahead[peg$.at] & 1048577 && (peg$v3 = peg$parsePseudoName()) !== peg$FAILED && (peg$v4 = peg$parseHere(), 1) && ((peg$v6 = peg$.at, peg$copy.ahead[peg$.at] & 2049 && peg$parseOpenArgument() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v5 = peg$parseWholeArgument()) !== peg$FAILED && (peg$parseClose(), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action27(peg$v3, peg$v4)) && (peg$v5 = undefined, 1))) || (peg$v5 = null, 1))) return (peg$.from = peg$v1, peg$action28(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePseudoName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 58 && ++peg$.at || peg$expect(peg$literalExpectation(":", false))) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$v3 = ":", 1) || peg$expect(peg$literalExpectation(":", false)) || (peg$v3 = null, 1)) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$v4 = peg$parseIdentOrFunction()) !== peg$FAILED) return peg$action28(peg$v3, peg$v4);
+      if ((peg$copy.codes[peg$.at] === 58 && ++peg$.at || peg$expect(peg$literalExpectation(":", false))) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$v3 = ":", 1) || peg$expect(peg$literalExpectation(":", false)) || (peg$v3 = null, 1)) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$v4 = peg$parseIdentOrFunction()) !== peg$FAILED) return peg$action29(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNestingSelector() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$action8() && (peg$v2 = peg$parseNestingSelector_preprocessors()) !== peg$FAILED) return peg$v2;
+      if (peg$action9() && (peg$v2 = peg$parseNestingSelector_preprocessors()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action29() && (peg$v2 = peg$parseNestingSelector_less()) !== peg$FAILED) return peg$v2;
+      if (peg$action30() && (peg$v2 = peg$parseNestingSelector_less()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect(peg$literalExpectation("&", false))) return (peg$.from = peg$v1, peg$action30());
+      if (peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect(peg$literalExpectation("&", false))) return (peg$.from = peg$v1, peg$action31());
       return peg$FAILED;
     }
     function peg$parseWholeArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parseArgument()) !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 4099 && peg$parseCloser() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action2()) && (peg$v2 = undefined, 1))) return peg$v2;
+      if ((peg$v2 = peg$parseArgument()) !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
       if ((peg$v2 = peg$parseBadArgument(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action8() && (peg$v2 = peg$parseArgument_preprocessors()) !== peg$FAILED) return peg$v2;
+      if (peg$action9() && (peg$v2 = peg$parseArgument_preprocessors()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action31() && (peg$v2 = peg$parseSelectorArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action32() && (peg$v2 = peg$parseSelectorArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action32() && (peg$v2 = peg$parseForgivingArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action33() && (peg$v2 = peg$parseForgivingArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action33() && (peg$v2 = peg$parseRelativeArgument()) !== peg$FAILED) return peg$v2;
-      peg$.at = peg$v1;
-      if (peg$action34() && (peg$v2 = peg$parseCompoundArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action34() && (peg$v2 = peg$parseRelativeArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if (peg$action35() && (peg$v2 = peg$parseCompoundArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action36() && (peg$v2 = peg$parseNth()) !== peg$FAILED) return peg$v2;
+      if (peg$action36() && (peg$v2 = peg$parseCompoundArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action37() && (peg$v2 = peg$parseNthOf()) !== peg$FAILED) return peg$v2;
+      if (peg$action37() && (peg$v2 = peg$parseNth()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action38() && (peg$v2 = peg$parseAnyValue(), 1)) return peg$v2;
+      if (peg$action38() && (peg$v2 = peg$parseNthOf()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseValueArgument()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action39(peg$v3));
+      if (peg$action39() && (peg$v2 = peg$parseAnyValue(), 1)) return peg$v2;
+      peg$.at = peg$v1;
+      if ((peg$v3 = peg$parseValueArgument()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action40(peg$v3));
       return peg$FAILED;
     }
     function peg$parseValueArgument() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$action40() && (peg$v2 = peg$loop4InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action0() && (peg$v2 = peg$parseValueArgument_jquery()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action41() && (peg$v2 = peg$loop5InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action41() && (peg$v2 = peg$loop4InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action42() && (peg$v2 = peg$loop6InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action42() && (peg$v2 = peg$loop5InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action43() && (peg$v2 = peg$loop7InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action43() && (peg$v2 = peg$loop6InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action44() && (peg$v2 = peg$loop8InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action44() && (peg$v2 = peg$loop7InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action45() && (peg$v2 = peg$loop9InValueArgument()) !== peg$FAILED) return peg$v2;
+      if (peg$action45() && (peg$v2 = peg$loop8InValueArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action46() && (peg$v2 = peg$parseTransitionName()) !== peg$FAILED) return peg$v2;
+      if (peg$action46() && (peg$v2 = peg$loop9InValueArgument()) !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
+      if (peg$action47() && (peg$v2 = peg$parseTransitionName()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseSelectorArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseComplexSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action47(peg$v3));
+      if ((peg$v3 = peg$parseComplexSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action48(peg$v3));
       return peg$FAILED;
     }
     function peg$parseRelativeArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action4() && (peg$v2 = peg$parseRelativeArgument_deep_combinators()) !== peg$FAILED) return peg$v2;
+      if (peg$action5() && (peg$v2 = peg$parseRelativeArgument_deep_combinators()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseRelativeSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action47(peg$v3));
+      if ((peg$v3 = peg$parseRelativeSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action48(peg$v3));
       return peg$FAILED;
     }
     function peg$parseCompoundArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseCompoundSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action48(peg$v3));
+      if ((peg$v3 = peg$parseCompoundSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action49(peg$v3));
       return peg$FAILED;
     }
     function peg$parseForgivingArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseForgivingSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action49(peg$v3));
+      if ((peg$v3 = peg$parseForgivingSelectorList()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action50(peg$v3));
       return peg$FAILED;
     }
     function peg$parseIdentValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseIdent()) !== peg$FAILED) return peg$action50(peg$v3);
+      if ((peg$v3 = peg$parseIdent()) !== peg$FAILED) return peg$action51(peg$v3);
       return peg$FAILED;
     }
     function peg$parseStringValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseString()) !== peg$FAILED) return peg$action51(peg$v3);
+      if ((peg$v3 = peg$parseString()) !== peg$FAILED) return peg$action52(peg$v3);
       return peg$FAILED;
     }
     function peg$parseIntegerValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseInteger()) !== peg$FAILED) return peg$action52(peg$v3);
+      if ((peg$v3 = peg$parseInteger()) !== peg$FAILED) return peg$action53(peg$v3);
       return peg$FAILED;
     }
     function peg$parseWildcardValue() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 42 && ++peg$.at || peg$expect(peg$literalExpectation("*", false))) return peg$action53();
+      if (peg$copy.codes[peg$.at] === 42 && ++peg$.at || peg$expect(peg$literalExpectation("*", false))) return peg$action54();
       return peg$FAILED;
     }
     function peg$parseClassValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 46 && ++peg$.at || peg$expect(peg$literalExpectation(".", false))) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return peg$action54(peg$v3);
+      if ((peg$copy.codes[peg$.at] === 46 && ++peg$.at || peg$expect(peg$literalExpectation(".", false))) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return peg$action55(peg$v3);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseTransitionName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 629211141 && (peg$v3 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 8193 && (peg$v3 = peg$parseTransitionWildcard()) !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 393265 ? (peg$v4 = peg$loop10InTransitionName(), 1) : (peg$v4 = [], 1))) return peg$action55(peg$v3, peg$v4);
+      if ((peg$copy.ahead[peg$.at] & 629735429 && (peg$v3 = peg$parseIdentValue()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 8193 && (peg$v3 = peg$parseTransitionWildcard()) !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 393265 ? (peg$v4 = peg$loop10InTransitionName(), 1) : (peg$v4 = [], 1))) return peg$action56(peg$v3, peg$v4);
       peg$.at = peg$v1;
       if (peg$copy.ahead[peg$.at] & 131073 && (peg$v2 = peg$loop11InTransitionName()) !== peg$FAILED) return peg$v2;
       return peg$FAILED;
@@ -1503,93 +1549,93 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseNth() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action56(peg$v3));
+      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action57(peg$v3));
       return peg$FAILED;
     }
     function peg$parseNthOf() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED && ((peg$v5 = peg$.at, (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 629211141 && peg$parseOf() !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseSelectorArgument()) !== peg$FAILED || (peg$.at = peg$v5, 0)) || (peg$v4 = null, 1))) return (peg$.from = peg$v1, peg$action57(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseAnPlusB()) !== peg$FAILED && ((peg$v5 = peg$.at, (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 629735429 && peg$parseOf() !== peg$FAILED) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseSelectorArgument()) !== peg$FAILED || (peg$.at = peg$v5, 0)) || (peg$v4 = null, 1))) return (peg$.from = peg$v1, peg$action58(peg$v3, peg$v4));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAnPlusB() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 629211141 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && peg$action58(peg$v3)) return peg$action59(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 629735429 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && peg$action59(peg$v3)) return peg$action60(peg$v3);
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 629211141 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && peg$action60(peg$v3)) return peg$action61(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 629735429 && (peg$v3 = peg$parseIdent()) !== peg$FAILED && peg$action61(peg$v3)) return peg$action62(peg$v3);
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseA()) !== peg$FAILED && peg$parseN() !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED) return peg$action62(peg$v3, peg$v4);
+      if ((peg$v3 = peg$parseA()) !== peg$FAILED && peg$parseN() !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED) return peg$action63(peg$v3, peg$v4);
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 606209 && (peg$v3 = peg$parseInteger()) !== peg$FAILED) return peg$action63(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 606209 && (peg$v3 = peg$parseInteger()) !== peg$FAILED) return peg$action64(peg$v3);
       return peg$FAILED;
     }
     function peg$parseA() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 81921 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.ahead[peg$.at] & 524289 && peg$loop12InA() !== peg$FAILED) && (peg$v3 = peg$text(peg$v1), 1)) return peg$action64(peg$v3);
+      if ((peg$copy.ahead[peg$.at] & 81921 && peg$parseSign() !== peg$FAILED || 1) && (peg$copy.ahead[peg$.at] & 524289 && peg$loop12InA() !== peg$FAILED) && (peg$v3 = peg$text(peg$v1), 1)) return peg$action65(peg$v3);
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED) return peg$action65();
-      if ((peg$v3 = peg$.at, (peg$copy.codes[peg$.at] === 43 && ++peg$.at || peg$expect(peg$literalExpectation("+", false))) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) || (peg$.at = peg$v3, 0)) || 1) return peg$action66();
+      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED) return peg$action66();
+      if ((peg$v3 = peg$.at, (peg$copy.codes[peg$.at] === 43 && ++peg$.at || peg$expect(peg$literalExpectation("+", false))) && (peg$copy.ahead[peg$.at] & 262145 ? (peg$parseComments(), 1) : 1) || (peg$.at = peg$v3, 0)) || 1) return peg$action67();
       return peg$FAILED;
     }
     function peg$parseB() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED && (peg$v3 = peg$loop13InB()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v4, peg$c))) return peg$action67(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED && (peg$v3 = peg$loop13InB()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v4, peg$c))) return peg$action68(peg$v3);
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDigits()) !== peg$FAILED) return peg$action68(peg$v3);
+      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseDash() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDigits()) !== peg$FAILED) return peg$action69(peg$v3);
       peg$.at = peg$v1;
-      if (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseSign()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseDigits()) !== peg$FAILED) return peg$action69(peg$v3, peg$v4);
+      if (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseSign()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v4 = peg$parseDigits()) !== peg$FAILED) return peg$action70(peg$v3, peg$v4);
       peg$.at = peg$v1;
-      if (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c)) return peg$action70();
+      if (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseNameCharacter() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c)) return peg$action71();
       return peg$FAILED;
     }
     function peg$parseN() {
-      var peg$c, peg$v1, peg$v2;
-      peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && peg$action71(peg$v2)) return 0;
-      peg$.at = peg$v1;
-      return peg$FAILED;
-    }
-    function peg$parseDash() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
       if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && peg$action72(peg$v2)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
+    function peg$parseDash() {
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.at;
+      if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && peg$action73(peg$v2)) return 0;
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
     function peg$parseNameDigit() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && peg$action73(peg$v2)) return peg$v2;
+      if ((peg$v2 = peg$parseNameCharacter()) !== peg$FAILED && peg$action74(peg$v2)) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseOf() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parseIdent()) !== peg$FAILED && peg$action74(peg$v2)) return 0;
+      if ((peg$v2 = peg$parseIdent()) !== peg$FAILED && peg$action75(peg$v2)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAnyValue() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, (peg$loop14InAnyValue(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action75()), 1)), peg$.muted--, peg$c)) return peg$v2;
+      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, (peg$loop14InAnyValue(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action76()), 1)), peg$.muted--, peg$c)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseComponentValue() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$action8() && peg$parseInterpolation() !== peg$FAILED) return 0;
+      if (peg$action9() && peg$parseInterpolation() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       if (peg$copy.ahead[peg$.at] & 65 && peg$parseString() !== peg$FAILED) return 0;
-      if (peg$copy.ahead[peg$.at] & 629211141 && peg$parseUrl() !== peg$FAILED) return 0;
+      if (peg$copy.ahead[peg$.at] & 629735429 && peg$parseUrl() !== peg$FAILED) return 0;
       if (peg$copy.ahead[peg$.at] & 34603009 && peg$parsePartWithValues() !== peg$FAILED) return 0;
-      if (peg$copy.ahead[peg$.at] & 167774209 && peg$parseBlock() !== peg$FAILED) return 0;
-      if (peg$copy.ahead[peg$.at] & 67375169 && (peg$v2 = peg$parseBadToken()) !== peg$FAILED) return peg$action76(peg$v2);
+      if (peg$copy.ahead[peg$.at] & 301991937 && peg$parseBlock() !== peg$FAILED) return 0;
+      if (peg$copy.ahead[peg$.at] & 201592897 && (peg$v2 = peg$parseBadToken()) !== peg$FAILED) return peg$action77(peg$v2);
       if (peg$copy.codes[peg$.at] === 60 && peg$skip("<!--") || peg$expect(peg$literalExpectation("<!--", false))) return 0;
       if (((peg$c = peg$copy.codes[peg$.at], peg$c === 35 || peg$c === 64) && ++peg$.at || 1) && (peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED)) return 0;
       peg$.at = peg$v1;
@@ -1606,8 +1652,10 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parsePartWithValues() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
+      if (peg$action0() && peg$parsePseudoWithText() !== peg$FAILED) return 0;
+      peg$.at = peg$v1;
       if (peg$copy.ahead[peg$.at] & 33554433 && peg$parseAttributeSelector() !== peg$FAILED) return 0;
-      if (peg$copy.ahead[peg$.at] & 1048577 && peg$parsePseudoName() !== peg$FAILED && peg$parseOpenArgument() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && ((peg$v2 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at), peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v2, (peg$.from = peg$.at, peg$action2()))) || peg$parseRetreat() !== peg$FAILED) && (peg$parseClose(), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action2()))) return 0;
+      if (peg$copy.ahead[peg$.at] & 1048577 && peg$parsePseudoName() !== peg$FAILED && peg$parseOpenArgument() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && ((peg$v2 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at), peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v2, (peg$.from = peg$.at, peg$action3()))) || peg$parseRetreat() !== peg$FAILED) && (peg$parseClose(), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()))) return 0;
       return peg$FAILED;
     }
     function peg$parse_() {
@@ -1632,7 +1680,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseComment() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$action8() && peg$parseComment_preprocessors() !== peg$FAILED) return 0;
+      if (peg$action9() && peg$parseComment_preprocessors() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       if (peg$copy.codes[peg$.at] === 47 && peg$skip("/*") && (peg$parseCommentText(), 1) && (peg$copy.codes[peg$.at] === 42 && peg$skip("*/"))) return 0;
       peg$.at = peg$v1;
@@ -1653,18 +1701,20 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseIdentOrFunction() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, !(peg$c = peg$copy.ahead[peg$.at] & 65537 && peg$parseCDC() !== peg$FAILED, peg$.at = peg$v3, peg$c) && (peg$v2 = peg$parseName()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 2049 && peg$parseUrlOpen() !== peg$FAILED && peg$action77(peg$v2), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("a name"))) return peg$v2;
+      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, !(peg$c = peg$copy.ahead[peg$.at] & 65537 && peg$parseCDC() !== peg$FAILED, peg$.at = peg$v3, peg$c) && (peg$v2 = peg$parseName()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 2049 && peg$parseUrlOpen() !== peg$FAILED && peg$action78(peg$v2), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("a name"))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 629211141 && peg$parseIdentStart() !== peg$FAILED, peg$.at = peg$v3, peg$c) && (peg$v2 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.at = peg$v3, 0)), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("a name"))) return peg$v2;
+      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentStart() !== peg$FAILED, peg$.at = peg$v3, peg$c) && (peg$v2 = peg$parseIdentSequence()) !== peg$FAILED || (peg$.at = peg$v3, 0)), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("a name"))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseIdentStart() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
+      if (peg$action0() && peg$parseIdentStart_jquery() !== peg$FAILED) return 0;
+      peg$.at = peg$v1;
       if (peg$copy.codes[peg$.at] === 45 && peg$skip("--")) return 0;
       if ((peg$copy.codes[peg$.at] === 45 && ++peg$.at || 1) && (peg$v2 = peg$.at, (peg$c = peg$copy.codes[peg$.at], peg$c >= 97 && peg$c <= 122 || peg$c >= 65 && peg$c <= 90 || peg$c === 95 || peg$c === 0 || peg$c >= 128 && peg$c <= 65535) && ++peg$.at || peg$copy.codes[peg$.at] === 92 && ++peg$.at && !(peg$v3 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 33 && peg$parseNewline() !== peg$FAILED, peg$.at = peg$v3, peg$c)))) return 0;
       peg$.at = peg$v1;
@@ -1673,7 +1723,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseIdentSequence() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$loop21InIdentSequence()) !== peg$FAILED) return peg$action78(peg$v3);
+      if ((peg$v3 = peg$loop21InIdentSequence()) !== peg$FAILED) return peg$action79(peg$v3);
       return peg$FAILED;
     }
     function peg$parseNameCharacter() {
@@ -1695,41 +1745,41 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v1 = peg$.at;
       if ((peg$c = peg$copy.codes[peg$.at], peg$c >= 55296 && peg$c <= 56319) && ++peg$.at && ((peg$c = peg$copy.codes[peg$.at], peg$c >= 56320 && peg$c <= 57343) && ++peg$.at) && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 0 || peg$c >= 55296 && peg$c <= 57343) && ++peg$.at) return peg$action79();
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 0 || peg$c >= 55296 && peg$c <= 57343) && ++peg$.at) return peg$action80();
       return peg$FAILED;
     }
     function peg$parseEscape() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && (peg$v4 = peg$.at, peg$loop22InEscape() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 13 && peg$skip("\r\n") || peg$expect(peg$literalExpectation("\r\n", false)) || peg$copy.ahead[peg$.at] & 49 && peg$parseWhitespace() !== peg$FAILED || 1)) return peg$action80(peg$v3);
+      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && (peg$v4 = peg$.at, peg$loop22InEscape() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 13 && peg$skip("\r\n") || peg$expect(peg$literalExpectation("\r\n", false)) || peg$copy.ahead[peg$.at] & 49 && peg$parseWhitespace() !== peg$FAILED || 1)) return peg$action81(peg$v3);
       peg$.at = peg$v1;
       if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 33 && peg$parseNewline() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$copy.ahead[peg$.at] & 536870917 && (peg$v2 = peg$parseSpecial()) !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && (peg$v2 = input.charAt(peg$.at++)))) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && peg$parseEOF() !== peg$FAILED && peg$action81()) return peg$action79();
+      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && peg$parseEOF() !== peg$FAILED && peg$action82()) return peg$action80();
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseString() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseStringBody()) !== peg$FAILED && peg$parseQuote() !== peg$FAILED || (peg$.at = peg$v3, (peg$.from = peg$.at, peg$action2()) && (peg$v2 = undefined, 1))), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("a string"))) return peg$v2;
+      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseStringBody()) !== peg$FAILED && peg$parseQuote() !== peg$FAILED || (peg$.at = peg$v3, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("a string"))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseStringBody() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$v4 = peg$loop23InStringBody(peg$v3), 1)) return peg$action83(peg$v3, peg$v4);
+      if ((peg$v3 = peg$parseQuote()) !== peg$FAILED && (peg$v4 = peg$loop23InStringBody(peg$v3), 1)) return peg$action84(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseStringText() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$action8() && (peg$v2 = peg$parseStringText_preprocessors()) !== peg$FAILED) return peg$v2;
+      if (peg$action9() && (peg$v2 = peg$parseStringText_preprocessors()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if (peg$loop24InStringText() !== peg$FAILED && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
       if (peg$copy.ahead[peg$.at] & 536870917 && (peg$v2 = peg$parseSpecial()) !== peg$FAILED) return peg$v2;
-      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && peg$parseNewline() !== peg$FAILED) return peg$action84();
+      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && peg$parseNewline() !== peg$FAILED) return peg$action85();
       peg$.at = peg$v1;
       if ((peg$c = peg$copy.codes[peg$.at] === 92 && ++peg$.at && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at), peg$.at = peg$v1, peg$c) && (peg$v2 = peg$parseEscape()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
@@ -1745,13 +1795,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseUrlRest() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; peg$copy.ahead[peg$.at] & 67108865 && peg$parseEscape() !== peg$FAILED || peg$copy.ahead[peg$.at] & 67108865 && (peg$v5 = peg$parseLastBackslash()) !== peg$FAILED && (peg$action76(peg$v5), 1) || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && !(peg$c === 41)) && ++peg$.at; peg$v2++) ;
+      for (peg$v2 = 0; peg$copy.ahead[peg$.at] & 67108865 && peg$parseEscape() !== peg$FAILED || peg$copy.ahead[peg$.at] & 67108865 && (peg$v5 = peg$parseLastBackslash()) !== peg$FAILED && (peg$action77(peg$v5), 1) || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && !(peg$c === 41)) && ++peg$.at; peg$v2++) ;
       return 0;
     }
     function peg$parseUrlName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parseName()) !== peg$FAILED && peg$action77(peg$v2) && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 2049 && peg$parseUrlOpen() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c))) return 0;
+      if ((peg$v2 = peg$parseName()) !== peg$FAILED && peg$action78(peg$v2) && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 2049 && peg$parseUrlOpen() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1765,7 +1815,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseInteger() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 81921 && peg$parseSign() !== peg$FAILED || 1) && peg$parseDigits() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1)) return peg$action64(peg$v3);
+      if ((peg$copy.ahead[peg$.at] & 81921 && peg$parseSign() !== peg$FAILED || 1) && peg$parseDigits() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1)) return peg$action65(peg$v3);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1841,39 +1891,39 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseHere() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (1) return (peg$.from = peg$v1, peg$action85());
+      if (1) return (peg$.from = peg$v1, peg$action86());
       return peg$FAILED;
     }
     function peg$parseEnd() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v2 = peg$.at, peg$action16() && peg$parseEnd_sass() !== peg$FAILED || (peg$.at = peg$v2, peg$action8() && peg$parseEnd_preprocessors() !== peg$FAILED) || (peg$.at = peg$v2, !peg$action86() && (peg$v3 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 36867 && peg$parseItemEnd() !== peg$FAILED), peg$.at = peg$v3, peg$c))) || (peg$.at = peg$v2, (peg$loop29InEnd(), 1) && ((peg$.from = peg$v2, peg$action87()), 1))), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("the end of a selector"))) return 0;
+      if ((peg$.muted++, peg$c = (peg$v2 = peg$.at, peg$action17() && peg$parseEnd_sass() !== peg$FAILED || (peg$.at = peg$v2, peg$action9() && peg$parseEnd_preprocessors() !== peg$FAILED) || (peg$.at = peg$v2, !peg$action87() && (peg$v3 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 134254595 && peg$parseItemEnd() !== peg$FAILED), peg$.at = peg$v3, peg$c))) || (peg$.at = peg$v2, (peg$loop29InEnd(), 1) && ((peg$.from = peg$v2, peg$action88()), 1))), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("the end of a selector"))) return 0;
       return peg$FAILED;
     }
     function peg$parseBadArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, (peg$parseAnyValue(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action88()), 1)), peg$.muted--, peg$c)) return peg$v2;
+      if ((peg$.muted++, peg$c = (peg$v3 = peg$.at, (peg$parseAnyValue(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action89()), 1)), peg$.muted--, peg$c)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseBadToken() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && peg$parseNewline() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action89()), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action2()) && (peg$v2 = undefined, 1))) return peg$v2;
-      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action90()), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action2()) && (peg$v2 = undefined, 1))) return peg$v2;
-      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && (peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action91()), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action2()) && (peg$v2 = undefined, 1))) return peg$v2;
-      if ((peg$copy.codes[peg$.at] === 47 && peg$skip("/*") || peg$expect(peg$literalExpectation("/*", false))) && (peg$loop30InBadToken(), 1)) return (peg$.from = peg$v1, peg$action92());
+      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && peg$parseNewline() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action90()), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
+      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action91()), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
+      if (peg$copy.ahead[peg$.at] & 65 && peg$parseStringBody() !== peg$FAILED && (peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action92()), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
+      if ((peg$copy.codes[peg$.at] === 47 && peg$skip("/*") || peg$expect(peg$literalExpectation("/*", false))) && (peg$loop30InBadToken(), 1)) return (peg$.from = peg$v1, peg$action93());
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && peg$parseNewline() !== peg$FAILED) return (peg$.from = peg$v1, peg$action93());
+      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && peg$parseNewline() !== peg$FAILED) return (peg$.from = peg$v1, peg$action94());
       peg$.at = peg$v1;
       if (peg$copy.ahead[peg$.at] & 67108865 && (peg$v2 = peg$parseLastBackslash()) !== peg$FAILED) return peg$v2;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action94());
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action95());
       return peg$FAILED;
     }
     function peg$parseLastBackslash() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && peg$parseEOF() !== peg$FAILED) return (peg$.from = peg$v1, peg$action95());
+      if ((peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && peg$parseEOF() !== peg$FAILED) return (peg$.from = peg$v1, peg$action96());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1881,53 +1931,53 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
       if (peg$copy.codes[peg$.at] === 44 && ++peg$.at) return 0;
-      if (peg$copy.ahead[peg$.at] & 4099 && peg$parseCloser() !== peg$FAILED) return 0;
+      if (peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED) return 0;
       return peg$FAILED;
     }
     function peg$parseCloser() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
       if (peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED) return 0;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && (peg$v2 = input.charAt(peg$.at++)) && peg$action96(peg$v2)) return 0;
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && (peg$v2 = input.charAt(peg$.at++)) && peg$action97(peg$v2)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseComma() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v2 = peg$.at, (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$expect(peg$literalExpectation(",", false))) && ((peg$.from = peg$v2, peg$action97()), 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return 0;
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v2 = peg$.at, (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$expect(peg$literalExpectation(",", false))) && ((peg$.from = peg$v2, peg$action98()), 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseOpen() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 40 || peg$c === 91 || peg$c === 123) && ++peg$.at) return (peg$.from = peg$v1, peg$action98());
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 40 || peg$c === 91 || peg$c === 123) && ++peg$.at) return (peg$.from = peg$v1, peg$action99());
       return peg$FAILED;
     }
     function peg$parseOpenArgument() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at || peg$expect(peg$literalExpectation("(", false))) return (peg$.from = peg$v1, peg$action99());
+      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at || peg$expect(peg$literalExpectation("(", false))) return (peg$.from = peg$v1, peg$action100());
       return peg$FAILED;
     }
     function peg$parseClose() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] >= 0 && (peg$v2 = input.charAt(peg$.at++)) || (peg$v2 = null, 1))) return peg$action100(peg$v2);
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] >= 0 && (peg$v2 = input.charAt(peg$.at++)) || (peg$v2 = null, 1))) return peg$action101(peg$v2);
       return peg$FAILED;
     }
     function peg$parseRetreat() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$action101()) return 0;
+      if (peg$action102()) return 0;
       return peg$FAILED;
     }
     function peg$parseLoneValue() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (((peg$v2 = peg$parseIdent()) !== peg$FAILED || (peg$v2 = peg$parseString()) !== peg$FAILED) && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action2()) && (peg$v2 = undefined, 1))) return peg$v2;
-      if ((peg$loop30InBadToken(), 1)) return peg$action102();
+      if (((peg$v2 = peg$parseIdent()) !== peg$FAILED || (peg$v2 = peg$parseString()) !== peg$FAILED) && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
+      if ((peg$loop30InBadToken(), 1)) return peg$action103();
       return peg$FAILED;
     }
     function peg$parseGapComments() {
@@ -1951,7 +2001,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseClosers() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$parse_(), 1) && (peg$loop33InClosers(), 1)) return peg$action104();
+      if ((peg$parse_(), 1) && (peg$loop33InClosers(), 1)) return peg$action105();
       return peg$FAILED;
     }
     function peg$parseCombinatorSymbol_deep_combinators() {
@@ -1964,14 +2014,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseComplexSelector_deep_combinators() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 2359297 && peg$parseDeepCombinator() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$v3 = peg$loop34InComplexSelector_deep_combinators()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action6(peg$v3));
+      if ((peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 2359297 && peg$parseDeepCombinator() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$v3 = peg$loop34InComplexSelector_deep_combinators()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action7(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseCombinedCompound_deep_combinators() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDeepCombinator()) !== peg$FAILED && (peg$v5 = peg$.at, (peg$v4 = (peg$.from = peg$v5, peg$action105(peg$v3)), 1)) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 807682049 && peg$parseCombinatorSymbol() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c))) return peg$action9(peg$v3, peg$v4);
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseDeepCombinator()) !== peg$FAILED && (peg$v5 = peg$.at, (peg$v4 = (peg$.from = peg$v5, peg$action106(peg$v3)), 1)) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 539246593 && peg$parseCombinatorSymbol() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c))) return peg$action10(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -1985,103 +2035,169 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseRelativeArgument_deep_combinators() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action106() && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4099 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action107());
+      if (peg$action107() && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action108());
       peg$.at = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseSelector_jquery() {
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.at;
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v2 = peg$parseRelativeSelectorList()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return peg$v2;
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseIdentStart_jquery() {
+      var peg$c, peg$v1;
+      peg$v1 = peg$.at;
+      if ((peg$copy.codes[peg$.at] === 45 && ++peg$.at || 1) && peg$parseDigit() !== peg$FAILED) return 0;
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseAttributeSelector_jquery() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.at;
+      if ((peg$v3 = peg$parseUnequal()) !== peg$FAILED) return peg$action109(peg$v3);
+      return peg$FAILED;
+    }
+    function peg$parseUnequal() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.at;
+      if ((peg$copy.codes[peg$.at] === 91 && ++peg$.at || peg$expect(peg$literalExpectation("[", false))) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 629743621 && (peg$v3 = peg$parseNsPrefix()) !== peg$FAILED || (peg$v3 = null, 1)) && (peg$v4 = peg$parseIdent()) !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 33 && ++peg$.at || peg$expect(peg$literalExpectation("!", false))) && peg$copy.codes[peg$.at] === 61 && (peg$v5 = peg$parseAttrTest()) !== peg$FAILED && (peg$copy.codes[peg$.at] === 93 && ++peg$.at || peg$expect(peg$literalExpectation("]", false)))) return (peg$.from = peg$v1, peg$action20(peg$v3, peg$v4, peg$v5));
+      peg$.at = peg$v1;
+      if ((peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1)) return peg$v2;
+      return peg$FAILED;
+    }
+    function peg$parseValueArgument_jquery() {
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.at;
+      if (peg$action110() && (peg$v2 = peg$loop35InValueArgument_jquery()) !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parsePseudoWithText() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
+      peg$v1 = peg$.at;
+      if (peg$copy.ahead[peg$.at] & 1048577 && (peg$v3 = peg$parsePseudoName()) !== peg$FAILED && peg$action111(peg$v3) && (peg$v4 = peg$parseHere(), 1) && peg$parseOpenArgument() !== peg$FAILED && (peg$v5 = peg$parseTextArgument()) !== peg$FAILED && (peg$v6 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v6, peg$c)) && (peg$parseClose(), 1)) return (peg$.from = peg$v1, peg$action28(peg$v3, peg$v4, peg$v5));
+      peg$.at = peg$v1;
+      if ((peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1)) return peg$v2;
+      return peg$FAILED;
+    }
+    function peg$parseTextArgument() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.at;
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$.at, peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseStringValue()) !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action112(peg$v4)), 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return peg$v2;
+      peg$.at = peg$v1;
+      if (!(peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 65 && peg$parseQuote() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseBareText(), 1)) return (peg$.from = peg$v1, peg$action113(peg$v3));
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseBareText() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.at;
+      if ((peg$v3 = peg$loop37InBareText(), 1)) return peg$action79(peg$v3);
+      return peg$FAILED;
+    }
+    function peg$parseBareGroup() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.at;
+      if (peg$copy.codes[peg$.at] === 40 && peg$parseOpen() !== peg$FAILED && (peg$v3 = peg$parseBareText()) !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v4, peg$c)) && (peg$parseClose(), 1)) return peg$action114(peg$v3);
+      peg$.at = peg$v1;
+      if ((peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNestingSelector_less() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect(peg$literalExpectation("&", false))) && (peg$v4 = peg$.at, (peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) && peg$copy.codes[peg$.at] === 40 && peg$parseBlock() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action108(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect(peg$literalExpectation("&", false))) && (peg$v4 = peg$.at, (peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) && peg$copy.codes[peg$.at] === 40 && peg$parseBlock() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action115(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseInterpolation_less() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 64 && peg$skip("@{") || peg$expect(peg$literalExpectation("@{", false))) && peg$loop35InInterpolation_less() !== peg$FAILED && (peg$copy.codes[peg$.at] === 125 && ++peg$.at || peg$expect(peg$literalExpectation("}", false)))) return 0;
+      if ((peg$copy.codes[peg$.at] === 64 && peg$skip("@{") || peg$expect(peg$literalExpectation("@{", false))) && peg$loop38InInterpolation_less() !== peg$FAILED && (peg$copy.codes[peg$.at] === 125 && ++peg$.at || peg$expect(peg$literalExpectation("}", false)))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseInterpolation() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$action16() && peg$parseInterpolation_sass() !== peg$FAILED) return 0;
+      if (peg$action17() && peg$parseInterpolation_sass() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
-      if (peg$action29() && peg$parseInterpolation_less() !== peg$FAILED) return 0;
+      if (peg$action30() && peg$parseInterpolation_less() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseComment_preprocessors() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 47 && peg$skip("//") && (peg$loop36InComment_preprocessors(), 1)) return 0;
+      if (peg$copy.codes[peg$.at] === 47 && peg$skip("//") && (peg$loop39InComment_preprocessors(), 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseEnd_preprocessors() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (!peg$action86() && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at) && (peg$v2 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.at = peg$v2, peg$c))) return 0;
+      if (!peg$action87() && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at) && (peg$v2 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.at = peg$v2, peg$c))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNestingSelector_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect(peg$literalExpectation("&", false))) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 40 && ++peg$.at && peg$action109(peg$v3), peg$.at = peg$v4, peg$c))) return (peg$.from = peg$v1, peg$action110(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect(peg$literalExpectation("&", false))) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 40 && ++peg$.at && peg$action116(peg$v3), peg$.at = peg$v4, peg$c))) return (peg$.from = peg$v1, peg$action117(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseCombinedCompound_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$parseNoCompound(), 1) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c)) && !peg$action111(peg$v3, peg$v4)) return peg$action9(peg$v3, peg$v4);
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$parseNoCompound(), 1) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c)) && !peg$action118(peg$v3, peg$v4)) return peg$action10(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNoCompound() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (1) return (peg$.from = peg$v1, peg$action112());
+      if (1) return (peg$.from = peg$v1, peg$action119());
       return peg$FAILED;
     }
     function peg$parseTypeSelector_preprocessors() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$parseInterpolatedType() !== peg$FAILED) return (peg$.from = peg$v1, peg$action113());
+      if (peg$parseInterpolatedType() !== peg$FAILED) return (peg$.from = peg$v1, peg$action120());
       return peg$FAILED;
     }
     function peg$parseInterpolatedType() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 633929861 && peg$parseInterpolatedName() !== peg$FAILED && ((peg$v2 = peg$.at, (peg$copy.codes[peg$.at] === 124 && ++peg$.at || peg$expect(peg$literalExpectation("|", false))) && (peg$copy.ahead[peg$.at] & 633929861 && peg$parseInterpolatedName() !== peg$FAILED || peg$copy.ahead[peg$.at] & 629211141 && peg$parseIdent() !== peg$FAILED || (peg$copy.codes[peg$.at] === 42 && ++peg$.at || peg$expect(peg$literalExpectation("*", false)))) || (peg$.at = peg$v2, 0)) || 1)) return 0;
+      if (peg$copy.ahead[peg$.at] & 633929861 && peg$parseInterpolatedName() !== peg$FAILED && ((peg$v2 = peg$.at, (peg$copy.codes[peg$.at] === 124 && ++peg$.at || peg$expect(peg$literalExpectation("|", false))) && (peg$copy.ahead[peg$.at] & 633929861 && peg$parseInterpolatedName() !== peg$FAILED || peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdent() !== peg$FAILED || (peg$copy.codes[peg$.at] === 42 && ++peg$.at || peg$expect(peg$literalExpectation("*", false)))) || (peg$.at = peg$v2, 0)) || 1)) return 0;
       peg$.at = peg$v1;
-      if ((peg$copy.ahead[peg$.at] & 629211141 && peg$parseIdent() !== peg$FAILED || (peg$copy.codes[peg$.at] === 42 && ++peg$.at || peg$expect(peg$literalExpectation("*", false))) || 1) && (peg$copy.codes[peg$.at] === 124 && ++peg$.at || peg$expect(peg$literalExpectation("|", false))) && peg$parseInterpolatedName() !== peg$FAILED) return 0;
+      if ((peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdent() !== peg$FAILED || (peg$copy.codes[peg$.at] === 42 && ++peg$.at || peg$expect(peg$literalExpectation("*", false))) || 1) && (peg$copy.codes[peg$.at] === 124 && ++peg$.at || peg$expect(peg$literalExpectation("|", false))) && peg$parseInterpolatedName() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseSubclassSelector_preprocessors() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$parseInterpolatedPart() !== peg$FAILED) return (peg$.from = peg$v1, peg$action113());
+      if (peg$parseInterpolatedPart() !== peg$FAILED) return (peg$.from = peg$v1, peg$action120());
       return peg$FAILED;
     }
     function peg$parseInterpolatedPart() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (!(peg$c = (peg$.muted++, peg$c = !(peg$c = peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED, peg$.at = peg$v1, peg$c) || (peg$.from = peg$.at, peg$action2()), peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && peg$parseInterpolatedName() !== peg$FAILED || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action2()))) return 0;
+      if (!(peg$c = (peg$.muted++, peg$c = !(peg$c = peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED, peg$.at = peg$v1, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && peg$parseInterpolatedName() !== peg$FAILED || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()))) return 0;
       if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 38) && ++peg$.at && peg$parseInterpolatedName() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 1048577 && peg$loop37InInterpolatedPart() !== peg$FAILED && peg$parseInterpolatedName() !== peg$FAILED) return 0;
+      if (peg$copy.ahead[peg$.at] & 1048577 && peg$loop40InInterpolatedPart() !== peg$FAILED && peg$parseInterpolatedName() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 91 && ++peg$.at || peg$expect(peg$literalExpectation("[", false))) && (peg$loop38InInterpolatedPart(), 1) && peg$parseInterpolated() !== peg$FAILED && (peg$loop39InInterpolatedPart(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at || peg$expect(peg$literalExpectation("]", false))) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action2()))) return 0;
+      if ((peg$copy.codes[peg$.at] === 91 && ++peg$.at || peg$expect(peg$literalExpectation("[", false))) && (peg$loop41InInterpolatedPart(), 1) && peg$parseInterpolated() !== peg$FAILED && (peg$loop42InInterpolatedPart(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at || peg$expect(peg$literalExpectation("]", false))) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()))) return 0;
       return peg$FAILED;
     }
     function peg$parseInterpolatedName() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) && peg$loop40InInterpolatedName() !== peg$FAILED && ((peg$v2 = peg$.at, peg$copy.codes[peg$.at] === 40 && peg$parseBlock() !== peg$FAILED || (peg$.at = peg$v2, 0)) || 1)) return 0;
+      if ((peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) && peg$loop43InInterpolatedName() !== peg$FAILED && ((peg$v2 = peg$.at, peg$copy.codes[peg$.at] === 40 && peg$parseBlock() !== peg$FAILED || (peg$.at = peg$v2, 0)) || 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2097,7 +2213,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseArgument_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (!peg$action114() && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = !(peg$c = (peg$loop41InArgument_preprocessors(), 1) && (peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED) || (peg$.at = peg$v3, (peg$.from = peg$.at, peg$action2())), peg$.at = peg$v3, peg$c) || (peg$.from = peg$.at, peg$action2()), peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$v2 = peg$parseAnyValue(), 1)) return peg$v2;
+      if (!peg$action121() && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = !(peg$c = (peg$loop44InArgument_preprocessors(), 1) && (peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED) || (peg$.at = peg$v3, (peg$.from = peg$.at, peg$action3())), peg$.at = peg$v3, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$v2 = peg$parseAnyValue(), 1)) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2105,37 +2221,37 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
       if (peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED) return 0;
-      if (peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseQuote()) !== peg$FAILED && (peg$loop42InInterpolated(peg$v2), 1) && peg$parseInterpolation() !== peg$FAILED && (peg$loop43InInterpolated(peg$v2), 1) && peg$parseQuote() !== peg$FAILED || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action2()))) return 0;
+      if (peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseQuote()) !== peg$FAILED && (peg$loop45InInterpolated(peg$v2), 1) && peg$parseInterpolation() !== peg$FAILED && (peg$loop46InInterpolated(peg$v2), 1) && peg$parseQuote() !== peg$FAILED || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()))) return 0;
       return peg$FAILED;
     }
     function peg$parseStringText_preprocessors() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
       if (peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
-      if (peg$loop44InStringText_preprocessors() !== peg$FAILED && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
+      if (peg$loop47InStringText_preprocessors() !== peg$FAILED && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
       if ((peg$c = peg$copy.codes[peg$.at], peg$c === 35 || peg$c === 64) && (peg$v2 = input.charAt(peg$.at++))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseSubclassSelector_sass() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect(peg$literalExpectation("%", false))) && peg$parseInterpolatedName() !== peg$FAILED) return (peg$.from = peg$v1, peg$action113());
+      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect(peg$literalExpectation("%", false))) && peg$parseInterpolatedName() !== peg$FAILED) return (peg$.from = peg$v1, peg$action120());
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect(peg$literalExpectation("%", false))) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action116(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect(peg$literalExpectation("%", false))) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action123(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseEnd_sass() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (!peg$action117() && peg$loop45InEnd_sass() !== peg$FAILED) return 0;
+      if (!peg$action124() && peg$loop48InEnd_sass() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseInterpolation_sass() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 35 && ++peg$.at || peg$expect(peg$literalExpectation("#", false))) && peg$copy.codes[peg$.at] === 123 && peg$parseOpen() !== peg$FAILED && (peg$loop46InInterpolation_sass(), 1) && (peg$parseClose(), 1)) return 0;
+      if ((peg$copy.codes[peg$.at] === 35 && ++peg$.at || peg$expect(peg$literalExpectation("#", false))) && peg$copy.codes[peg$.at] === 123 && peg$parseOpen() !== peg$FAILED && (peg$loop49InInterpolation_sass(), 1) && (peg$parseClose(), 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2143,7 +2259,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
       if (peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED) return 0;
-      if (peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseQuote()) !== peg$FAILED && (peg$loop47InSassScript(peg$v2), 1) && (peg$copy.ahead[peg$.at] & 65 && peg$parseQuote() !== peg$FAILED || 1)) return 0;
+      if (peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseQuote()) !== peg$FAILED && (peg$loop50InSassScript(peg$v2), 1) && (peg$copy.ahead[peg$.at] & 65 && peg$parseQuote() !== peg$FAILED || 1)) return 0;
       peg$.at = peg$v1;
       if ((peg$copy.codes[peg$.at] === 47 && peg$skip("/*") || peg$expect(peg$literalExpectation("/*", false))) && (peg$parseCommentText(), 1) && (peg$copy.codes[peg$.at] === 42 && peg$skip("*/") || peg$expect(peg$literalExpectation("*/", false)) || 1)) return 0;
       peg$.at = peg$v1;
@@ -2159,19 +2275,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLastResort() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$parse_(), 1) && ((peg$v3 = peg$.at, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$parseCompoundSelector() !== peg$FAILED || 1) && (peg$v2 = (peg$.from = peg$v3, peg$action118()), 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
+      if ((peg$parse_(), 1) && ((peg$v3 = peg$.at, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$parseCompoundSelector() !== peg$FAILED || 1) && (peg$v2 = (peg$.from = peg$v3, peg$action125()), 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseItemMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action119() && (peg$v2 = peg$parseStartMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$action126() && (peg$v2 = peg$parseStartMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action120() && peg$parseCombinator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action121());
+      if (peg$action127() && peg$parseCombinator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action128());
       peg$.at = peg$v1;
       if ((peg$parse_(), 1) && (peg$v2 = peg$parseCombinatorMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (!peg$action119() && (peg$v2 = peg$parseAttachedMistake()) !== peg$FAILED) return peg$v2;
+      if (!peg$action126() && (peg$v2 = peg$parseAttachedMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if ((peg$parse_(), 1) && ((peg$v3 = peg$.at, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v2 = peg$parsePartMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
@@ -2180,52 +2296,52 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseStartMistake() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$parseEOF() !== peg$FAILED) return peg$action122();
-      if (!peg$action123() && peg$parseCombinatorSymbol() !== peg$FAILED) return (peg$.from = peg$v1, peg$action124());
+      if (peg$parseEOF() !== peg$FAILED) return peg$action129();
+      if (!peg$action130() && peg$parseCombinatorSymbol() !== peg$FAILED) return (peg$.from = peg$v1, peg$action131());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseCombinatorMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$loop48InCombinatorMistake()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action125(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$loop51InCombinatorMistake()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action132(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$parseCombinatorSymbol() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action126());
+      if (peg$parseCombinatorSymbol() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action133());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAttachedMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if (peg$action127() && (peg$v3 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 45 || peg$c === 95 || peg$c >= 48 && peg$c <= 57) && ++peg$.at, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action128());
+      if (peg$action134() && (peg$v3 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 45 || peg$c === 95 || peg$c >= 48 && peg$c <= 57) && ++peg$.at, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action135());
       peg$.at = peg$v1;
-      if (peg$action129() && (peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$v5 = peg$.at, (peg$parseString() !== peg$FAILED || peg$parseIdentSequence() !== peg$FAILED) && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action130(peg$v3, peg$v4));
+      if (peg$action136() && (peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$v5 = peg$.at, (peg$parseString() !== peg$FAILED || peg$parseIdentSequence() !== peg$FAILED) && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action137(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if ((peg$parseComments(), 1) && (peg$v3 = peg$.at, peg$parseTypeSelector() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action131()), 1))) return peg$v2;
+      if ((peg$parseComments(), 1) && (peg$v3 = peg$.at, peg$parseTypeSelector() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action138()), 1))) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePartMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && peg$action132() && (peg$v2 = peg$parseAttributeMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$copy.codes[peg$.at] === 91 && peg$action139() && (peg$v2 = peg$parseAttributeMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$parseNoPart() !== peg$FAILED && ((peg$v3 = peg$parseString()) !== peg$FAILED || (peg$v4 = peg$.at, (peg$v3 = peg$parseStringBody()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v4, (peg$.from = peg$.at, peg$action2()) && (peg$v3 = undefined, 1))))) return (peg$.from = peg$v1, peg$action133(peg$v3));
+      if (peg$parseNoPart() !== peg$FAILED && ((peg$v3 = peg$parseString()) !== peg$FAILED || (peg$v4 = peg$.at, (peg$v3 = peg$parseStringBody()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v4, (peg$.from = peg$.at, peg$action3()) && (peg$v3 = undefined, 1))))) return (peg$.from = peg$v1, peg$action140(peg$v3));
       peg$.at = peg$v1;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action134());
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action141());
       if ((peg$v2 = peg$parseBadToken()) !== peg$FAILED) return peg$v2;
-      if (!(peg$copy.codes[peg$.at] === 58) && peg$parseSigil() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$copy.codes[peg$.at] === 45 && ++peg$.at || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action135());
+      if (!(peg$copy.codes[peg$.at] === 58) && peg$parseSigil() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$copy.codes[peg$.at] === 45 && ++peg$.at || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action142());
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop49InPartMistake() !== peg$FAILED && (peg$v5 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action136(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop52InPartMistake() !== peg$FAILED && (peg$v5 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action143(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.at, peg$loop50InPartMistake() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return (peg$.from = peg$v1, peg$action137(peg$v3, peg$v4, peg$v5));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.at, peg$loop53InPartMistake() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return (peg$.from = peg$v1, peg$action144(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 46 && ++peg$.at || 1) && (peg$v4 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return (peg$.from = peg$v1, peg$action138(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 46 && ++peg$.at || 1) && (peg$v4 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return (peg$.from = peg$v1, peg$action145(peg$v3));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action139(peg$v3));
-      if (peg$copy.codes[peg$.at] === 124 && ++peg$.at && peg$action140()) return (peg$.from = peg$v1, peg$action141());
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action146(peg$v3));
+      if (peg$copy.codes[peg$.at] === 124 && ++peg$.at && peg$action147()) return (peg$.from = peg$v1, peg$action148());
       peg$.at = peg$v1;
-      if ((peg$c = (peg$copy.codes[peg$.at] === 45 && ++peg$.at || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action142(peg$v3));
+      if ((peg$c = (peg$copy.codes[peg$.at] === 45 && ++peg$.at || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action149(peg$v3));
       peg$.at = peg$v1;
       if (peg$parseNoPart() !== peg$FAILED && (peg$v2 = peg$parseForeignMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
@@ -2234,47 +2350,47 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseForeignMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 123 || peg$c === 59) && ++peg$.at) return (peg$.from = peg$v1, peg$action143());
-      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at) return (peg$.from = peg$v1, peg$action144());
-      if (peg$copy.codes[peg$.at] === 47 && peg$skip("/deep/")) return (peg$.from = peg$v1, peg$action145());
-      if (peg$loop51InForeignMistake() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = peg$parseName() !== peg$FAILED || peg$copy.codes[peg$.at] === 42 && ++peg$.at, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action146());
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 123 || peg$c === 59) && ++peg$.at) return (peg$.from = peg$v1, peg$action150());
+      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at) return (peg$.from = peg$v1, peg$action151());
+      if (peg$copy.codes[peg$.at] === 47 && peg$skip("/deep/")) return (peg$.from = peg$v1, peg$action152());
+      if (peg$loop54InForeignMistake() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = peg$parseName() !== peg$FAILED || peg$copy.codes[peg$.at] === 42 && ++peg$.at, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action153());
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 47 && peg$skip("//") && (peg$loop52InForeignMistake(), 1)) return (peg$.from = peg$v1, peg$action147());
+      if (peg$copy.codes[peg$.at] === 47 && peg$skip("//") && (peg$loop55InForeignMistake(), 1)) return (peg$.from = peg$v1, peg$action154());
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 47 && ++peg$.at && (peg$.from = peg$.at, peg$action148())) return (peg$.from = peg$v1, peg$action149());
+      if (peg$copy.codes[peg$.at] === 47 && ++peg$.at && (peg$.from = peg$.at, peg$action155())) return (peg$.from = peg$v1, peg$action156());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNoPart() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (!(peg$.from = peg$.at, peg$action150())) return 0;
+      if (!(peg$.from = peg$.at, peg$action157())) return 0;
       return peg$FAILED;
     }
     function peg$parseSigil() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 58 && peg$skip("::") && (peg$v2 = "::", 1) || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v2 = input.charAt(peg$.at++))) && peg$action151(peg$v2)) return peg$v2;
+      if ((peg$copy.codes[peg$.at] === 58 && peg$skip("::") && (peg$v2 = "::", 1) || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v2 = input.charAt(peg$.at++))) && peg$action158(peg$v2)) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAttributeMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$v4 = peg$.at, peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return (peg$.from = peg$v1, peg$action152(peg$v3));
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$v4 = peg$.at, peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return (peg$.from = peg$v1, peg$action159(peg$v3));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseName() !== peg$FAILED && (peg$copy.codes[peg$.at] === 40 && ++peg$.at) && (peg$v2 = (peg$.from = peg$v3, peg$action146()), 1))) return peg$v2;
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseName() !== peg$FAILED && (peg$copy.codes[peg$.at] === 40 && ++peg$.at) && (peg$v2 = (peg$.from = peg$v3, peg$action153()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && !peg$action153(peg$v3, peg$v4)) return (peg$.from = peg$v1, peg$action154(peg$v3, peg$v4));
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && !peg$action160(peg$v3, peg$v4)) return (peg$.from = peg$v1, peg$action161(peg$v3, peg$v4));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseLooseName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$parseQuote() !== peg$FAILED && peg$parseIdentSequence() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return (peg$.from = peg$v1, peg$action155());
+      if (peg$parseQuote() !== peg$FAILED && peg$parseIdentSequence() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return (peg$.from = peg$v1, peg$action162());
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$loop53InLooseName(), 1)) return (peg$.from = peg$v1, peg$action156(peg$v3));
+      if ((peg$v3 = peg$loop56InLooseName(), 1)) return (peg$.from = peg$v1, peg$action163(peg$v3));
       return peg$FAILED;
     }
     function peg$parseLooseChunk() {
@@ -2293,29 +2409,29 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLooseOperator() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$parseKnownOperator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 61 && ++peg$.at || peg$parseSwapped() !== peg$FAILED, peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$loop54InLooseOperator(), 1) && ((peg$v3 = peg$.at, (peg$loop55InLooseOperator(), 1) && peg$loop56InLooseOperator() !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.at = peg$v3, 0)) || 1))) return (peg$.from = peg$v1, peg$action103());
+      if (peg$parseKnownOperator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 61 && ++peg$.at || peg$parseSwapped() !== peg$FAILED, peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$loop57InLooseOperator(), 1) && ((peg$v3 = peg$.at, (peg$loop58InLooseOperator(), 1) && peg$loop59InLooseOperator() !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.at = peg$v3, 0)) || 1))) return (peg$.from = peg$v1, peg$action104());
       return peg$FAILED;
     }
     function peg$parseKnownOperator() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parseHere(), 1) && peg$loop57InKnownOperator(peg$v2) !== peg$FAILED) return 0;
+      if ((peg$v2 = peg$parseHere(), 1) && peg$loop60InKnownOperator(peg$v2) !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseSwapped() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] >= 0 && (peg$v2 = input.charAt(peg$.at++)) && peg$action158(peg$v2) && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return 0;
+      if (peg$copy.codes[peg$.at] >= 0 && (peg$v2 = input.charAt(peg$.at++)) && peg$action165(peg$v2) && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseGroup() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop61InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return 0;
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop64InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop64InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at)) return 0;
+      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop67InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2329,28 +2445,28 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseArgumentMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action159()) return peg$action160();
-      if (peg$parseEOF() !== peg$FAILED) return peg$action161();
-      if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action162(peg$v3)), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action2()) && (peg$v2 = undefined, 1))) return peg$v2;
-      if (peg$action163() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$action166()) return peg$action167();
+      if (peg$parseEOF() !== peg$FAILED) return peg$action168();
+      if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action169(peg$v3)), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
+      if (peg$action170() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action164()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action171()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNthMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action165()), 1))) return peg$v2;
+      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action172()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$loop65InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action166()), 1))) return peg$v2;
+      if ((peg$loop68InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action173()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action167(peg$v3, peg$v4, peg$v5));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action174(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action168(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action175(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$copy.codes[peg$.at] === 115 && peg$skip("st") || peg$copy.codes[peg$.at] === 110 && peg$skip("nd") || peg$copy.codes[peg$.at] === 114 && peg$skip("rd") || peg$copy.codes[peg$.at] === 116 && peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action169(peg$v3));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$copy.codes[peg$.at] === 115 && peg$skip("st") || peg$copy.codes[peg$.at] === 110 && peg$skip("nd") || peg$copy.codes[peg$.at] === 114 && peg$skip("rd") || peg$copy.codes[peg$.at] === 116 && peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action176(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action170()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action177()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseProduct() {
@@ -2371,7 +2487,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLooseCompounds() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$loop66InLooseCompounds(), 1) && (peg$v2 = peg$loop68InLooseCompounds(), 1)) return peg$v2;
+      if ((peg$loop69InLooseCompounds(), 1) && (peg$v2 = peg$loop71InLooseCompounds(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseGap() {
@@ -2387,41 +2503,41 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseKnownCall() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parsePseudoName()) !== peg$FAILED && peg$action171(peg$v2) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return 0;
+      if ((peg$v2 = peg$parsePseudoName()) !== peg$FAILED && peg$action178(peg$v2) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePiece() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action172(peg$v3, peg$v4));
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action179(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action173(peg$v3));
+      if (peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action180(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action174(peg$v3, peg$v4));
+      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action181(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 37 && ++peg$.at && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action175(peg$v3));
+      if (peg$copy.codes[peg$.at] === 37 && ++peg$.at && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action182(peg$v3));
       peg$.at = peg$v1;
-      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action176());
+      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action183());
       return peg$FAILED;
     }
     function peg$parsePercentEncoded() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$loop69InPercentEncoded() !== peg$FAILED && (peg$loop70InPercentEncoded(), 1)) return 0;
+      if (peg$loop72InPercentEncoded() !== peg$FAILED && (peg$loop73InPercentEncoded(), 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNextPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$loop71InNextPart(), 1) && ((peg$v3 = peg$.at, (peg$v2 = peg$parseHere(), 1) && !(peg$v4 = peg$.at, (peg$c = !(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v4, peg$c) || (peg$.from = peg$.at, peg$action2()), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)) || (peg$v2 = null, 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
+      if ((peg$loop74InNextPart(), 1) && ((peg$v3 = peg$.at, (peg$v2 = peg$parseHere(), 1) && !(peg$v4 = peg$.at, (peg$c = !(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v4, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)) || (peg$v2 = null, 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNewPart() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && peg$loop72InNewPart() !== peg$FAILED && (peg$copy.codes[peg$.at] === 61 && ++peg$.at)) return 0;
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && peg$loop75InNewPart() !== peg$FAILED && (peg$copy.codes[peg$.at] === 61 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
       if (peg$parseAttributeSelector() !== peg$FAILED) return 0;
       if (peg$parseKnownCall() !== peg$FAILED) return 0;
@@ -2434,7 +2550,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLookalikes() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseStringBody() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1) || (peg$.at = peg$v5, peg$parseComment() !== peg$FAILED) || peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && peg$c <= 127) && ++peg$.at) && (peg$v4 = peg$action65(), 1) || (peg$v5 = peg$.at, peg$copy.codes[peg$.at] >= 0 && ++peg$.at && (peg$v4 = (peg$.from = peg$v5, peg$action85()), 1)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseStringBody() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1) || (peg$.at = peg$v5, peg$parseComment() !== peg$FAILED) || peg$parseEscape() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && peg$c <= 127) && ++peg$.at) && (peg$v4 = peg$action66(), 1) || (peg$v5 = peg$.at, peg$copy.codes[peg$.at] >= 0 && ++peg$.at && (peg$v4 = (peg$.from = peg$v5, peg$action86()), 1)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
     function peg$parse(peg$input, peg$options) {

@@ -16,13 +16,14 @@ export interface Syntax {
 export const SYNTAX: Record<"" | DialectGrammar, Syntax> = {
   "": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#&*-.:[\\|"},
   "deep-combinators": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#&*-.:[\\|"},
+  "jquery": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#&*-.:[\\|"},
   "less": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#&*-.:[\\|"},
   "preprocessors": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#&*-.:[\\|"},
   "sass": {"operators":{"=":"","~=":"","|=":"","^=":"","$=":"","*=":""},"partStarts":"#%&*-.:[\\|"},
 };
 
-export const PUNCTUATION: readonly string[] = [" ","\"","#","$","%","&","'","(",")","*","+",",","-",".","/",":","=",">","@","[","\\","]","^","{","|","}","~"];
+export const PUNCTUATION: readonly string[] = [" ","!","\"","#","$","%","&","'","(",")","*","+",",","-",".","/",":","=",">","@","[","\\","]","^","{","|","}","~"];
 
 export const NAME_CHARACTERS: string = "\\u0061-\\u007a\\u0041-\\u005a\\u0030-\\u0039\\u005f-\\u005f\\u002d-\\u002d\\u0080-\\ud7ff\\ue000-\\uffff\\ud800-\\udbff\\udc00-\\udfff\\u0000-\\u0000\\ud800-\\udfff";
 
-export type DialectGrammar = "deep-combinators" | "less" | "preprocessors" | "sass";
+export type DialectGrammar = "deep-combinators" | "jquery" | "less" | "preprocessors" | "sass";

@@ -29,9 +29,9 @@ function seededDice(): Dice {
   return (count) => (state = (state * 48271) % 2147483647) % count;
 }
 
-/** `an+b`, for `&{ return reader.takes("an+b"); }` */
+/** `an+b`, for `reader.takes("an+b")` or `pseudo.takes === "an+b"` in a predicate */
 const kindIn = (node: Expression): ArgumentKind | undefined =>
-  node.type === 'semantic_and' ? (/takes\(["'](.+?)["']\)/.exec(node.code)?.[1] as ArgumentKind) : undefined;
+  node.type === 'semantic_and' ? (/takes(?:\(| === )["'](.+?)["']/.exec(node.code)?.[1] as ArgumentKind) : undefined;
 
 /** Fills in what the rules leave to the reader: a pseudo that takes the argument, the closing brackets, and spaces. */
 function complete(pieces: readonly Piece[], target: Expression, dialect?: Dialect): Sample {

@@ -49,7 +49,7 @@ function wordFor(element: Expression, { elements }: ast.Sequence): string | unde
   if (element.type !== 'labeled' || !element.label) return undefined;
   return elements
     .flatMap((other) => (other.type === 'semantic_and' ? [other.code] : []))
-    .filter((code) => code.split(/\W+/).includes(element.label as string))
+    .filter((code) => code.split(/\W+/).includes(element.label as string) && !code.includes('.takes'))
     .flatMap((code) => [...code.matchAll(/(["'])(.+?)\1/g)].map(([, , word]) => word))
     .at(-1);
 }

@@ -30,7 +30,7 @@ Input and output
 Syntax
       --strict               also reject what a browser rejects
       --no-strict            with --check, check the syntax only
-      --dialect <name>       sass, less, css-modules, vue or angular; may be repeated
+      --dialect <name>       sass, less, css-modules, vue, angular or jquery; may be repeated
       --relative             let a rule begin with a combinator
       --forgiving            ignore a bad rule of a list, as :is() does; --check warns of it
       --auto-close           let the end of a selector close what is open

@@ -15,6 +15,8 @@ export interface Mistake extends Span {
   readonly isWarning?: boolean;
   /** Only strict mode objects to it, so the syntax of the whole rule was right. */
   readonly isStrict?: boolean;
+  /** The dialect `jquery` has this syntax. The hint says so last. */
+  readonly isOfJquery?: boolean;
   /** The rule of the list at the top that holds it. There is none if a limit has ended the parse within that rule. */
   readonly rule?: Span;
   /** What may have been meant, as whoever found the mistake sees it. The search weighs these against all others. */

@@ -57,6 +57,18 @@ export const DIALECTS = {
       [':host-context', { origin: 'table', takes: 'selector-list', counts: 'both', group: 'tree' }],
     ],
   },
+  jquery: {
+    title: 'jQuery',
+    grammars: ['jquery'],
+    pseudos: [
+      [':contains', { takes: 'text' }],
+      [':first :last :even :odd', {}],
+      [':eq :gt :lt', { takes: 'integer' }],
+      [':header :input :button :text :checkbox :radio :password :file :image :submit :reset :selected :parent', {}],
+      [':visible :hidden :animated', {}],
+      [':has', { origin: 'table', takes: 'relative-selector-list', counts: 'argument', group: 'tree', mayNest: true }],
+    ],
+  },
 } satisfies Record<string, DialectRow>;
 
 /** A language that adds to the syntax of selectors. */
@@ -78,12 +90,10 @@ export class Dialects {
   private readonly joined = new WeakMap<Definitions, Definitions>();
 
   private constructor(readonly names: readonly Dialect[]) {
-    const rows = names.map((name): DialectRow => DIALECTS[name]);
-    this.grammars = new Set(rows.flatMap(({ grammars }) => grammars));
-    this.pseudos = indexDefinitions(
-      rows.flatMap(({ pseudos }) => pseudos),
-      'caller',
-    );
+    this.grammars = new Set(names.flatMap((name) => DIALECTS[name].grammars));
+    const rowsOf = (dialect: Dialect): Row[] =>
+      DIALECTS[dialect].pseudos.map(([written, traits]: Row) => [written, { ...traits, dialect }]);
+    this.pseudos = indexDefinitions(names.flatMap(rowsOf), 'caller');
   }
 
   static of(chosen: readonly Dialect[]): Dialects | null {

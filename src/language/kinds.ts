@@ -20,3 +20,12 @@ export const KINDS = {
 
 /** What a pseudo takes between its parentheses. */
 export type ArgumentKind = keyof typeof KINDS;
+
+/** With the kinds that only a dialect's grammar reads, which the option `pseudos` does not take. */
+export const ALL_KINDS = {
+  ...KINDS,
+  integer: 'one integer',
+  text: 'one string, or text that begins with no quote',
+} as const;
+
+export type Kind = keyof typeof ALL_KINDS;

@@ -1,14 +1,18 @@
 import { asciiLowercase } from '../model/ascii.js';
-import type { Part, Pseudo } from '../model/nodes.js';
-import type { PseudoRow } from '../model/pseudo.js';
-import type { ArgumentKind } from './kinds.js';
+import type { Part, Pseudo, PseudoClass } from '../model/nodes.js';
+import { PseudoNode, type PseudoRow } from '../model/pseudo.js';
+import type { Kind } from './kinds.js';
 
 interface Traits extends Pick<PseudoRow, 'origin' | 'level' | 'counts'> {
-  takes: ArgumentKind;
+  takes: Kind;
   /** It may also stand without its argument. */
   optional?: boolean;
   /** For a logical pseudo-class: the element matches `any` selector of the list, or `none`, or one that is `related` to it does. */
   logic?: 'any' | 'none' | 'related';
+  /** It may stand inside itself, as `:has()` of CSS may not. */
+  mayNest?: boolean;
+  /** The dialect that defines it. */
+  dialect?: string;
   /** The only names that its argument may be. */
   keywords?: string;
   /** For a pseudo-element, what may come next: pseudos with their colons, and groups. */
@@ -107,6 +111,8 @@ function define(isElement: boolean, name: string, origin: Definition['origin'], 
     level = 4,
     counts = 'itself',
     logic,
+    mayNest,
+    dialect,
     keywords,
     then = LOGICAL,
     group = 'free',
@@ -120,6 +126,8 @@ function define(isElement: boolean, name: string, origin: Definition['origin'], 
     level,
     counts,
     logic,
+    mayNest,
+    dialect,
     keywords,
     then,
     group,
@@ -168,6 +176,12 @@ export const isLegacyElement = ({ type, name }: Pick<Pseudo, 'type' | 'name'>): 
 
 export const logicOf = (part: Part): Definition['logic'] =>
   part.type === 'pclass' ? STANDARD[0].get(part.name)?.logic : undefined;
+
+/** Whether a part is one of the pseudo-classes that the dialect `jquery` adds, and no option has redefined. */
+export function isOfJquery(part: Part): part is PseudoClass {
+  const row = part.type === 'pclass' ? (PseudoNode.rowOf(part) as Definition | undefined) : undefined;
+  return row?.dialect === 'jquery' && row.origin === 'caller';
+}
 
 /** `-moz-focusring`, but not `--custom` */
 export const isVendor = (name: string): boolean => name[0] === '-' && name.indexOf('-', 1) > 1;

@@ -5,7 +5,7 @@ import * as badToken from '../errors/bad-tokens.js';
 import { isStop, type Stop } from '../diagnose/parser.js';
 import type { Site } from '../diagnose/wording/site.js';
 import { isMistake, type Mistake } from '../errors/mistake.js';
-import type { ArgumentKind } from '../language/kinds.js';
+import type { Kind } from '../language/kinds.js';
 import { tooDeep, tooMany } from '../language/limits.js';
 import type { Settings } from '../language/options.js';
 import { definitionOf, type Definition } from '../language/pseudos.js';
@@ -109,11 +109,11 @@ export class Reader {
 
   // ---- What the grammar asks
 
-  get kind(): ArgumentKind {
+  get kind(): Kind {
     return this.owner ? this.owner.takes : 'none';
   }
 
-  takes(kind: ArgumentKind): boolean {
+  takes(kind: Kind): boolean {
     return this.kind === kind;
   }
 

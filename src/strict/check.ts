@@ -144,7 +144,7 @@ function checkLists(
     isPseudo(part) && definition && definition.origin !== 'caller'
       ? {
           inside: part,
-          insideHas: outer.insideHas || part.name === 'has',
+          insideHas: outer.insideHas || (part.name === 'has' && !definition.mayNest),
           compoundOnly: definition.takes.startsWith('compound') ? part : outer.compoundOnly,
           after,
         }

@@ -34,7 +34,7 @@ function noteOnEscapes(advice: string, { settings }: Case): string {
 }
 
 /** What to do, likeliest first. `cause` has a hint of its own for when no edit is the likeliest. */
-export function hintOf(shown: readonly Scored[], cause: Mistake, bad: Case): string {
+function inCss(shown: readonly Scored[], cause: Mistake, bad: Case): string {
   const spellings = shown.flatMap(({ spelling }) => spelling ?? []);
   if (spellings.length > 0 && spellings.length === shown.length) return `did you mean ${either(spellings)}?`;
 
@@ -49,4 +49,10 @@ export function hintOf(shown: readonly Scored[], cause: Mistake, bad: Case): str
   const choices = told.map((reading) => adviceOf(reading, edits, bad)).join(', or ');
   const advice = choices + noteOnEscapes(choices, bad);
   return note && advice ? `${note}; or ${advice}` : (note ?? advice);
+}
+
+export function hintOf(shown: readonly Scored[], cause: Mistake, bad: Case): string {
+  const hint = inCss(shown, cause, bad);
+  if (!cause.isOfJquery || bad.settings.isInStylesheet) return hint;
+  return `${hint && hint + '; '}Talius reads it under its dialect \`jquery\``;
 }

@@ -1,5 +1,7 @@
 // The pseudos of other tools and of old drafts, which people take for CSS.
 import { mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
+import type { Settings } from '../../language/options.js';
+import { isKnown } from '../../language/pseudos.js';
 import { is } from '../../model/ascii.js';
 import type { Pseudo } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';
@@ -59,21 +61,22 @@ const NAMES = TABLE.flatMap((row) => row.names.split(' ').map((name) => ({ name,
 const mayEndName = (before: string): boolean =>
   /(#[-\w]+|(^|[\s>+~(])(?!input$|option$)[a-z]+)$/i.test(before.slice(-99));
 
-function readingOf(pseudo: Pseudo, { text, mistake: found, rules }: Case): Reading[] {
+function readingOf(pseudo: Pseudo, { text, mistake: found, rules, settings }: Case): Reading[] {
   const written = pseudoName(pseudo);
   const named = (name: string): Foreign | undefined => NAMES.find((one) => one.name === name)?.row;
   const rowForCall = pseudo.argument && named(written + '()');
   const row = rowForCall || named(written);
   const span = nameSpan(pseudo);
-  if (!row) return found.start === span.start ? misspelt(pseudo, found) : [];
+  if (!row) return found.start === span.start ? misspelt(pseudo, found, settings) : [];
 
   const fact = row.owner ? `belongs to ${row.owner}, not to CSS` : 'is an old name, which CSS has dropped';
+  const isOfJquery = row.owner === 'jQuery';
   // Where the syntax is wrong as well, as in `:contains(It's)`, that stays the error.
-  if (found.start !== span.start)
-    return [
-      { cost: COSTS.likely, cause: { ...found, hint: `${quote(written)} ${fact}${row.hint ? ': ' + row.hint : ''}` } },
-    ];
-  const cause = mistake(found.code, span, `${unknownPseudo(pseudo)}: it ${fact}`, row.hint);
+  if (found.start !== span.start) {
+    const hint = `${quote(written)} ${fact}${row.hint ? ': ' + row.hint : ''}`;
+    return [{ cost: COSTS.likely, cause: { ...found, hint, isOfJquery } }];
+  }
+  const cause = { ...mistake(found.code, span, `${unknownPseudo(pseudo)}: it ${fact}`, row.hint), isOfJquery };
   if (!row.css || (pseudo.argument && !rowForCall)) return [{ cost: COSTS.likely, cause }];
   const css = row.css.replace('$', pseudo.name);
   const first = compoundsIn(rules).find(({ parts }) => parts.includes(pseudo))?.parts[0];
@@ -86,10 +89,11 @@ function readingOf(pseudo: Pseudo, { text, mistake: found, rules }: Case): Readi
 }
 
 /** `:contians`. Spelt right it would still be no CSS, so there is no edit. */
-function misspelt(pseudo: Pseudo, found: Mistake): Reading[] {
+function misspelt(pseudo: Pseudo, found: Mistake, { pseudos }: Settings): Reading[] {
   const written = pseudoName(pseudo);
   const near = NAMES.find(({ name }) => pseudo.name.length > 4 && isOneSlip(costOfMisspelling(written, name)));
-  if (!near) return [];
+  // Where an option has declared it, it is a misspelling like any other.
+  if (!near || isKnown(false, near.name.slice(1), pseudos)) return [];
   const { owner, css } = near.row;
   const hint = `did you mean ${owner ? `${owner}'s` : 'the old'} ${quote(near.name)}? ${css ? `CSS has ${quote(css.replace('$', near.name.slice(1)))}` : 'CSS does not have it'}`;
   return [{ cost: COSTS.guess, cause: { ...found, hint } }];

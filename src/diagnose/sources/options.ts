@@ -9,6 +9,9 @@ import { COSTS, type Cost } from '../ranking.js';
 import { write, type Source } from '../reading.js';
 import { holdsUnder } from '../trial/trial.js';
 
+/** Whoever writes jQuery's syntax most likely has a browser's error to mend, so that dialect is no rival of a fix. */
+const OF_STYLESHEETS = DIALECT_NAMES.filter((name) => name !== 'jquery');
+
 /** The parser tries each dialect, so the table of dialects is all that this knows of them. */
 export const dialects: Source = (bad) => {
   const { mistake, settings } = bad;
@@ -16,7 +19,7 @@ export const dialects: Source = (bad) => {
   const fits = (name: Dialect): boolean =>
     !current.includes(name) && holdsUnder(syntaxOf(Dialects.of([...current, name]), settings.ownPseudos), bad);
   // In Sass, `ul//li` is valid only because all after the `ul` is a comment.
-  const found = mistake.code === 'xpath' ? [] : DIALECT_NAMES.filter(fits);
+  const found = mistake.code === 'xpath' ? [] : OF_STYLESHEETS.filter(fits);
   if (found.length === 0) return [];
 
   const places = either(found.map(placeOf));

@@ -1,7 +1,7 @@
 // The wording of mistakes in a pseudo's argument, and what may have been meant by them.
 import { at, mistake, quote, type Mistake } from '../../errors/mistake.js';
 import { called } from '../../errors/phrases.js';
-import { KINDS } from '../../language/kinds.js';
+import { ALL_KINDS } from '../../language/kinds.js';
 import type { Definition } from '../../language/pseudos.js';
 import { escapeString } from '../../model/escape.js';
 import { printAnPlusB, pseudoName } from '../../model/print.js';
@@ -10,10 +10,10 @@ import { leftOut, meant, write } from '../reading.js';
 import type { Site } from './site.js';
 import { costOfMisspelling } from '../spelling.js';
 
-const takes = (owner: Definition | null): string => `${called(owner)} takes ${KINDS[owner?.takes ?? 'none']}`;
+const takes = (owner: Definition | null): string => `${called(owner)} takes ${ALL_KINDS[owner?.takes ?? 'none']}`;
 
 export function missing(definition: Definition, span: Span): Mistake {
-  const reason = `${quote(pseudoName(definition))} needs an argument in parentheses: ${KINDS[definition.takes]}`;
+  const reason = `${quote(pseudoName(definition))} needs an argument in parentheses: ${ALL_KINDS[definition.takes]}`;
   return mistake('missing-argument', span, reason, `write ${quote(pseudoName(definition) + '(…)')}`);
 }
 
@@ -51,7 +51,7 @@ export function quoted({ owner, kind }: Site, string: string, span: Span): Mista
 
 const NTH_HINT = '`-n+3` is the first three, and `:is(:nth-child(1), :nth-child(4))` is the first and the fourth';
 
-const notAnPlusB = (span: Span): Mistake => mistake('bad-an-plus-b', span, `expected ${KINDS['an+b']}`, NTH_HINT);
+const notAnPlusB = (span: Span): Mistake => mistake('bad-an-plus-b', span, `expected ${ALL_KINDS['an+b']}`, NTH_HINT);
 
 /** An+B in a form of arithmetic that CSS lacks: `1+2n`, `2*n`, `2nd`. */
 export const arithmetic = (a: number, b: number, span: Span): Mistake =>

@@ -97,7 +97,7 @@ function operatorChoices({ operator }: LooseAttribute, site: Site): Choice[] {
   if (operators.includes(written)) return [{ text: written, costs: [] }];
   if (/^!\s*=+$/.test(written) && !operators.includes('!=')) {
     const cause = mistake('not-equal-operator', operator, "the operator `!=` is jQuery's, not CSS");
-    return [{ text: '=', costs: ['habit'], cause }];
+    return [{ text: '=', costs: ['habit'], cause: { ...cause, isOfJquery: true } }];
   }
   const reason = `${quote(written)} is not an attribute operator; expected ${operatorsOf(site)}`;
   const cause =

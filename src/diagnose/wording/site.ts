@@ -1,6 +1,6 @@
 import { SYNTAX, type Operator, type Syntax } from '../../../generated/vocabulary.js';
 import type { Mistake } from '../../errors/mistake.js';
-import type { ArgumentKind } from '../../language/kinds.js';
+import type { Kind } from '../../language/kinds.js';
 import type { Settings } from '../../language/options.js';
 import { isKnown, type Definition } from '../../language/pseudos.js';
 import type { Compound, Part } from '../../model/nodes.js';
@@ -39,7 +39,7 @@ export class Site {
     return this.source.slice(this.stop.start + start, this.stop.start + end);
   }
 
-  get kind(): ArgumentKind {
+  get kind(): Kind {
     return this.owner?.takes ?? 'none';
   }
 
@@ -49,7 +49,7 @@ export class Site {
   }
 
   get allowsCombinator(): boolean {
-    return this.owner ? this.kind === 'relative-selector-list' : this.settings.relative;
+    return this.owner ? this.kind === 'relative-selector-list' : this.accepts('> a');
   }
 
   get wantsCompound(): boolean {
@@ -73,7 +73,9 @@ export class Site {
   }
 
   get operators(): string[] {
-    return [...new Set(this.syntaxes.flatMap(({ operators }) => Object.keys(operators)))];
+    // jQuery's is read as `:not()`, so it is no operator of the model.
+    const ofJquery = this.settings.dialect?.grammars.has('jquery') ? ['!='] : [];
+    return [...new Set([...this.syntaxes.flatMap(({ operators }) => Object.keys(operators)), ...ofJquery])];
   }
 
   /** Whether an operator that starts at one offset goes on at another. */

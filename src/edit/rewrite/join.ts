@@ -1,6 +1,8 @@
 // Builds a node's draft from those of its children, with the source's text between them.
 import type { Settings } from '../../language/options.js';
+import { isShorthand } from '../../model/negated.js';
 import type { Compound, InvalidItem, Node, Part } from '../../model/nodes.js';
+import { pseudoName } from '../../model/print.js';
 import { commentsIn } from '../../parser/run.js';
 import { beginsWithCombinator, type Draft } from './draft.js';
 import { outlineOf, outlineOfPart, type ItemOutline } from './outline.js';
@@ -46,7 +48,10 @@ export class Join {
     const { node, built, items, lists, edits, kept } = this;
     built.add(this.source.slice(this.previous?.end, node.end));
     const { text } = built;
-    if (isPart(node)) return { text, items: [[{ ...outlineOfPart(node), lists }]], edits };
+    if (isPart(node)) {
+      const written = isShorthand(node) ? `${pseudoName(node)}(${text})` : text;
+      return { text: written, items: [[{ ...outlineOfPart(node), lists }]], edits };
+    }
     // `:is(a, )` has an empty item, but without `a` it has none.
     if (node.type === 'list' && kept.length === 1 && kept[0].start === kept[0].end) return { text, items: [], edits };
     if (kept.length > 0) return { text, items, edits };

@@ -1,4 +1,5 @@
 import { settingsOf, type Options, type Settings } from '../../language/options.js';
+import { isShorthand } from '../../model/negated.js';
 import type { Node } from '../../model/nodes.js';
 import { itemsOf } from '../../model/queries.js';
 import { childrenOf } from '../../model/walk.js';
@@ -61,7 +62,8 @@ class Editor {
     const inner = this.editChildren(node, ancestors);
     if (!answer) return inner;
 
-    const before = inner?.text ?? this.source.slice(node.start, node.end);
+    const before =
+      inner?.text ?? (ancestors.some(isShorthand) ? node.toString() : this.source.slice(node.start, node.end));
     const after = (answer as (inner: string) => unknown)(before);
     if (typeof after !== 'string') throw new TypeError('the function that visit returns must return a string');
     if (after === before) return inner;

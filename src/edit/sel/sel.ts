@@ -4,7 +4,7 @@ import { isLeftOpen } from '../../parser/tokenize.js';
 import type { Token } from '../../parser/tokens.js';
 import { reread } from '../../parse.js';
 import { validateWith } from '../../validate.js';
-import { SETTINGS, hasAddedValues, isValid, markerFor, placedTokens, type Place } from './template.js';
+import { hasAddedValues, isValid, markerFor, placedTokens, readingsOf, type Place } from './template.js';
 import { changedNode } from '../verify.js';
 
 /**
@@ -21,21 +21,24 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
 
   const marker = markerFor(pieces);
   const filling = new Filling(values, marker);
-  for (const [token, written, place] of placedTokens(pieces.join(marker), marker)) filling.take(token, written, place);
+  const source = pieces.join(marker);
+  const readings = readingsOf(source);
+  const [settings, widest = settings] = readings;
+  for (const [token, written, place] of placedTokens(source, marker, widest)) filling.take(token, written, place);
   const { text, harmless, marked } = filling.finish();
 
   // sel`${name} >` is invalid whatever the name, and may be a fragment. sel`[a=b ${flag}]` is invalid only with a bad flag.
   // No value is known to be harmless in added syntax, so there the template is no excuse.
-  const problems = countProblems(text, SETTINGS);
-  if (problems > 0 && (hasAddedValues(harmless) || problems > countProblems(harmless, SETTINGS))) {
-    const found = validateWith(text, SETTINGS).find(({ code }) => code !== 'confusable-character');
+  const problems = countProblems(text, settings);
+  if (problems > 0 && (hasAddedValues(harmless) || problems > countProblems(harmless, settings))) {
+    const found = validateWith(text, settings).find(({ code }) => code !== 'confusable-character');
     throw new TypeError(`the values of sel make the selector invalid: ${found?.reason}`);
   }
 
   const mark = new RegExp(`${marker}(\\d+)${marker}`, 'gu');
   const withValues = (name: string): string =>
     name.replace(mark, (_, index: string) => representable(String(values[Number(index)])));
-  if (changedNode(reread(marked, SETTINGS), reread(text, SETTINGS), withValues))
+  if (readings.some((reading) => changedNode(reread(marked, reading), reread(text, reading), withValues)))
     throw new TypeError('the values of sel would change the structure: the grammar has a token that CSS lacks');
   return text;
 }

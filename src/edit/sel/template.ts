@@ -1,11 +1,11 @@
 // Reads the template of `sel` as tokens, each with the place where it stands. A marker stands in for each value.
 import { SYNTAX } from '../../../generated/vocabulary.js';
-import type { ArgumentKind } from '../../language/kinds.js';
-import { settingsOf } from '../../language/options.js';
+import type { Kind } from '../../language/kinds.js';
+import { settingsOf, type Settings } from '../../language/options.js';
 import { definitionOf } from '../../language/pseudos.js';
 import { is } from '../../model/ascii.js';
 import { componentSpansIn, countProblems } from '../../parser/run.js';
-import { tokenize } from '../../parser/tokenize.js';
+import { isLeftOpen, tokenize } from '../../parser/tokenize.js';
 import type { Token } from '../../parser/tokens.js';
 
 /** A template may be a fragment of a selector. */
@@ -15,6 +15,18 @@ export const SETTINGS = /* @__PURE__ */ settingsOf({
   maxLength: Infinity,
   maxDepth: 512,
 });
+
+/**
+ * The ways in which the result may be read. The dialect `jquery` finds the end of `:contains()` in its own way, so a value
+ * must stay text there too. Only it can read `:contains(Men's)`, which in CSS opens a string.
+ */
+export function readingsOf(source: string): Settings[] {
+  const tokens = tokenize(source);
+  if (!tokens.some((token) => token.type === 'function' && is(token.value, 'contains'))) return [SETTINGS];
+  const jquery = settingsOf({ dialect: 'jquery' }, SETTINGS);
+  const last = tokens[tokens.length - 1];
+  return last.type === 'string' && isLeftOpen(source.slice(last.start)) ? [jquery] : [SETTINGS, jquery];
+}
 
 export const isValid = (text: string): boolean => countProblems(text, SETTINGS) === 0;
 
@@ -31,7 +43,7 @@ export type Place = 'name' | 'keyword' | 'string' | 'integer' | 'number' | 'numb
 type Inside = 'names' | 'attribute' | 'integers' | 'anything';
 
 /** What the argument of each of CSS's kinds holds. Any other kind may hold anything, as an unknown pseudo's does. */
-const INSIDE: Partial<Record<ArgumentKind, Inside>> = {
+const INSIDE: Partial<Record<Kind, Inside>> = {
   'selector-list': 'names',
   'forgiving-selector-list': 'names',
   'relative-selector-list': 'names',
@@ -69,12 +81,16 @@ export function markerFor(pieces: readonly string[]): string {
 }
 
 /** Each token with its text, and with its place if it holds a value. */
-export function* placedTokens(source: string, marker: string): Generator<[Token, string, Place | undefined]> {
+export function* placedTokens(
+  source: string,
+  marker: string,
+  settings: Settings,
+): Generator<[Token, string, Place | undefined]> {
   const brackets: Inside[] = ['names'];
   let previous: Token | undefined;
   /** The punctuation that has just been read. */
   let operator = '';
-  for (const token of tokenize(withoutFixedValues(source, marker))) {
+  for (const token of tokenize(withoutFixedValues(source, marker, settings))) {
     const written = source.slice(token.start, token.end);
     yield [token, written, written.includes(marker) ? placeOf(brackets.at(-1), previous, operator) : undefined];
     follow(token, brackets, source[token.start - 2] === ':');
@@ -85,11 +101,11 @@ export function* placedTokens(source: string, marker: string): Generator<[Token,
 }
 
 /** Blanks out each part with values, unless one is a marker. In an extension's `:text(/it's/)`, no string begins. */
-function withoutFixedValues(source: string, marker: string): string {
+function withoutFixedValues(source: string, marker: string, settings: Settings): string {
   let blanked = '';
-  for (const { start, end } of componentSpansIn(source, SETTINGS)) {
+  for (const { start, end } of componentSpansIn(source, settings)) {
     let text = source.slice(start, end);
-    if (text[0] === '(') text = '(' + withoutFixedValues(text.slice(1), marker);
+    if (text[0] === '(') text = '(' + withoutFixedValues(text.slice(1), marker, settings);
     else if (/^[:[]./.test(text) && !text.includes(marker)) text = ' '.repeat(text.length);
     blanked += source.slice(blanked.length, start) + text;
   }
