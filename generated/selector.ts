@@ -538,7 +538,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (peg$.muted === 0) peg$fail(expectation);
       return 0;
     }
-    const peg$action183 = function () {
+    const peg$action185 = function () {
       return {
         punctuation: text(),
         name: "",
@@ -546,7 +546,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action182 = function (name) {
+    const peg$action184 = function (name) {
       return {
         punctuation: "%",
         name,
@@ -554,7 +554,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action181 = function (sigil, name) {
+    const peg$action183 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -562,7 +562,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action180 = function (name) {
+    const peg$action182 = function (name) {
       return {
         punctuation: ":",
         name,
@@ -570,7 +570,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action179 = function (sigil, name) {
+    const peg$action181 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -578,32 +578,38 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action178 = function (pseudo) {
+    const peg$action180 = function (pseudo) {
       return pseudo.origin !== "unknown";
     };
-    const peg$action177 = function () {
+    const peg$action179 = function () {
       return badArgument.nth(reader.site, range());
     };
-    const peg$action176 = function (b) {
+    const peg$action178 = function (b) {
       return badArgument.arithmetic(0, integer(b), range());
     };
-    const peg$action175 = function (a, b) {
+    const peg$action177 = function (a, b) {
       return badArgument.arithmetic(a, b, range());
     };
-    const peg$action174 = function (b, sign, a) {
+    const peg$action176 = function (b, sign, a) {
       return badArgument.arithmetic(sign === "-" ? -a : a, integer(b), range());
     };
-    const peg$action173 = function () {
+    const peg$action175 = function () {
       return badArgument.fraction(range());
     };
-    const peg$action172 = function () {
+    const peg$action174 = function () {
       return badArgument.unexpectedOf(reader.site, range());
     };
-    const peg$action171 = function () {
+    const peg$action173 = function () {
       return badArgument.invalid(reader.site, text(), range());
     };
-    const peg$action170 = function () {
+    const peg$action172 = function () {
       return reader.site.kind.startsWith("an+b");
+    };
+    const peg$action171 = function () {
+      return badArgument.misquoted(text(), range());
+    };
+    const peg$action170 = function () {
+      return reader.takes("text");
     };
     const peg$action169 = function (string) {
       return badArgument.quoted(reader.site, string, range());
@@ -2085,10 +2091,10 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseTextArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$.at, peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseStringValue()) !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action112(peg$v4)), 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1)) return peg$v2;
-      peg$.at = peg$v1;
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$.at, peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseStringValue()) !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action112(peg$v4)), 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
       if (!(peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 65 && peg$parseQuote() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseBareText(), 1)) return (peg$.from = peg$v1, peg$action113(peg$v3));
       peg$.at = peg$v1;
+      if ((peg$parseBareText(), 1)) return (peg$.from = peg$v1, peg$action89());
       return peg$FAILED;
     }
     function peg$parseBareText() {
@@ -2448,25 +2454,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (peg$action166()) return peg$action167();
       if (peg$parseEOF() !== peg$FAILED) return peg$action168();
       if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action169(peg$v3)), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
-      if (peg$action170() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$action170() && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseQuote() !== peg$FAILED && (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action171()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action171()), 1))) return peg$v2;
+      if (peg$action172() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
+      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action173()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNthMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action172()), 1))) return peg$v2;
+      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action174()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$loop68InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action173()), 1))) return peg$v2;
+      if ((peg$loop68InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action175()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action174(peg$v3, peg$v4, peg$v5));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action176(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action175(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action177(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$copy.codes[peg$.at] === 115 && peg$skip("st") || peg$copy.codes[peg$.at] === 110 && peg$skip("nd") || peg$copy.codes[peg$.at] === 114 && peg$skip("rd") || peg$copy.codes[peg$.at] === 116 && peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action176(peg$v3));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$copy.codes[peg$.at] === 115 && peg$skip("st") || peg$copy.codes[peg$.at] === 110 && peg$skip("nd") || peg$copy.codes[peg$.at] === 114 && peg$skip("rd") || peg$copy.codes[peg$.at] === 116 && peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action178(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action177()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action179()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseProduct() {
@@ -2503,22 +2511,22 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseKnownCall() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parsePseudoName()) !== peg$FAILED && peg$action178(peg$v2) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return 0;
+      if ((peg$v2 = peg$parsePseudoName()) !== peg$FAILED && peg$action180(peg$v2) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePiece() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action179(peg$v3, peg$v4));
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action181(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action180(peg$v3));
+      if (peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action182(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action181(peg$v3, peg$v4));
+      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action183(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 37 && ++peg$.at && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action182(peg$v3));
+      if (peg$copy.codes[peg$.at] === 37 && ++peg$.at && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action184(peg$v3));
       peg$.at = peg$v1;
-      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action183());
+      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action185());
       return peg$FAILED;
     }
     function peg$parsePercentEncoded() {

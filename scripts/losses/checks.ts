@@ -9,8 +9,8 @@ export interface Loss {
   /** What became of the selector. It goes on from its text: "prints as `a`". */
   readonly what: string;
   readonly advice: string;
-  /** Where the lost token starts, if the loss is that of a token. */
-  readonly offset?: number;
+  /** If a token is lost, where it starts, then where others like it do. The print does not show which of those is missing. */
+  readonly offsets?: readonly number[];
   /** Otherwise, what tells this loss from others. */
   readonly id?: string;
 }
@@ -67,12 +67,13 @@ function missingFromPrint(list: Talius): Loss[] {
   const left = tokensOf(list, printed).flatMap((token) => charactersOf(token, printed));
   const take = (character: string): boolean =>
     left.includes(character) && left.splice(left.indexOf(character), 1).length > 0;
-  return tokensOf(list, list.raw)
+  const tokens = tokensOf(list, list.raw);
+  return tokens
     .filter((token) => !charactersOf(token, list.raw).every(take))
-    .map(({ start, end }) => ({
+    .map(({ value, start, end }) => ({
       what: `prints as \`${printed}\`, without its \`${list.raw.slice(start, end)}\``,
       advice: `${NEW_KIND}, which prints all that was written`,
-      offset: start,
+      offsets: [start, ...tokens.filter((other) => other.value === value).map((other) => other.start)],
     }));
 }
 
@@ -94,7 +95,7 @@ function missingFromJSON(list: Talius, options: Options): Loss[] {
     return {
       what: `has the JSON of \`${without}\``,
       advice: `${NEW_KIND}, whose JSON has all that was written`,
-      offset: start,
+      offsets: [start],
     };
   });
 }

@@ -15,12 +15,14 @@ function expressionAt({ pieces, target }: Sample, offset: number): Expression {
 }
 
 /** Warns once of each loss, with its shortest example. A line of the grammar gets one warning for all its lost tokens. */
-export function findLosses(grammar: Grammar): Warning[] {
+export function findLosses(grammar: Grammar, isOnPurpose: (place: LocationRange) => boolean): Warning[] {
   const warnings = new Map<string, Warning>();
   for (const sample of deriveSamples(grammar)) {
     const { text, options, target } = sample;
-    for (const { what, advice, offset, id } of lossesOf(text, options)) {
-      const place = (offset === undefined ? target : expressionAt(sample, offset)).location;
+    for (const { what, advice, offsets, id } of lossesOf(text, options)) {
+      const suspects = offsets?.map((offset) => expressionAt(sample, offset)) ?? [target];
+      if (suspects.some(({ location }) => isOnPurpose(location))) continue;
+      const place = suspects[0].location;
       const key = id ?? `${String(place.source)}:${place.start.line}`;
       const under = Object.keys(options).length > 0 ? `with the options ${JSON.stringify(options)}, ` : '';
       if (!warnings.has(key)) warnings.set(key, { message: `${under}\`${text}\` ${what}.\n${advice}.`, place });

@@ -25,7 +25,7 @@ export type ArgumentKind = keyof typeof KINDS;
 export const ALL_KINDS = {
   ...KINDS,
   integer: 'one integer',
-  text: 'one string, or text that begins with no quote',
+  text: 'text, with or without quotes',
 } as const;
 
 export type Kind = keyof typeof ALL_KINDS;

@@ -1,5 +1,5 @@
 import { asciiLowercase } from '../model/ascii.js';
-import type { Part, Pseudo, PseudoClass } from '../model/nodes.js';
+import type { Part, Pseudo } from '../model/nodes.js';
 import { PseudoNode, type PseudoRow } from '../model/pseudo.js';
 import type { Kind } from './kinds.js';
 
@@ -178,7 +178,7 @@ export const logicOf = (part: Part): Definition['logic'] =>
   part.type === 'pclass' ? STANDARD[0].get(part.name)?.logic : undefined;
 
 /** Whether a part is one of the pseudo-classes that the dialect `jquery` adds, and no option has redefined. */
-export function isOfJquery(part: Part): part is PseudoClass {
+export function isOfJquery(part: Part): boolean {
   const row = part.type === 'pclass' ? (PseudoNode.rowOf(part) as Definition | undefined) : undefined;
   return row?.dialect === 'jquery' && row.origin === 'caller';
 }

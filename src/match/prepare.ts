@@ -11,12 +11,14 @@ import { parseWith, settingsOfList } from '../parse.js';
 import { validateWith } from '../validate.js';
 import type { Adapter } from './tree/adapter.js';
 import { domAdapter } from './adapters/dom.js';
-import { wayOf } from './compiler/combinators.js';
+import { leavesScope, turnsBack } from './compiler/combinators.js';
 import { Compiler } from './compiler/compiler.js';
 import { refuseDialects } from './compiler/dialects.js';
+import { stagedSearch, type StagedSearch } from './compiler/picks.js';
 import { EXTRAS } from './tree/extras.js';
-import type { AnyElement, Test } from './tree/query.js';
+import { some, type AnyElement, type Test } from './tree/query.js';
 import { kindOf, withNulls } from './tree/roots.js';
+import { remembered } from './tree/traverse.js';
 import type { Tree } from './tree/tree.js';
 
 /** Decides a pseudo-class for an element. `pseudo.text` is the argument's text, or `null`. */
@@ -35,6 +37,10 @@ export interface MatchOptions<Element, Container = never> extends Options {
 export interface Prepared {
   readonly list: List;
   readonly test: Test;
+  /** The test of each rule. */
+  readonly tests: readonly Test[];
+  /** The search for the first rule that has a position of jQuery's, if any has. */
+  readonly staged: StagedSearch | undefined;
   /** The test of the rules that lead out of the scope, as `+ p` does, if there are any. */
   readonly outerTest: Test | undefined;
   /** One of them has an added combinator that leads up or back, so its matches may be anywhere in the tree. */
@@ -58,7 +64,7 @@ function readMatchers(matchers: unknown): Map<string, Matcher<AnyElement>> {
   );
 }
 
-/** A vendor's pseudo, a dialect's syntax or a pseudo-class that is only declared would parse, and then be refused. */
+/** A vendor's pseudo, the syntax of a stylesheet's dialect or a pseudo-class that is only declared would parse, and then be refused. */
 const nameOf: Settings['nameOf'] = (option, value) => {
   if (option === 'allowVendor' || option === 'dialect') return undefined;
   return option === 'pseudos' && !value?.startsWith('::') ? 'the `matchers` option of Talius' : DEFAULTS.nameOf(option);
@@ -102,16 +108,6 @@ function readAdapter(adapter: Tree): Tree {
   return withNulls(adapter);
 }
 
-/** Whether a rule has a combinator that leads to an earlier element. None of CSS's does. */
-const turnsBack = ({ compounds }: Rule): boolean =>
-  compounds.some(({ combinator }) => combinator && ['parent', 'previousSibling'].includes(wayOf(combinator).to));
-
-/** Whether a rule leads out of the element that it starts from, as `+ p` does. */
-export function leavesScope(rule: Rule): boolean {
-  const { combinator } = rule.compounds[0];
-  return combinator !== null && (wayOf(combinator).to !== 'child' || turnsBack(rule));
-}
-
 /** The options of matching, checked. */
 export interface MatchSettings {
   readonly settings: Settings;
@@ -142,6 +138,12 @@ export function prepare(selector: string | List | Rule, options?: MatchOptions<A
   return prepareWith(selector, readOptions(options, selector));
 }
 
+/** A query searches once, however many elements it tests. */
+function isFoundBy({ find }: StagedSearch): Test {
+  const foundBelow = remembered((_root, query) => new Set(find(query)));
+  return (element, query) => foundBelow(query.root, query).has(element);
+}
+
 export function prepareWith(
   selector: string | List | Rule,
   { settings, tree, matchers, scope }: MatchSettings,
@@ -149,12 +151,17 @@ export function prepareWith(
   const list = parseStrictly(textOf(selector), settings, matchers);
   if (settings.dialect) refuseDialects(list, settings.dialect);
   const compiler = new Compiler(tree, settings.namespaces, matchers);
-  const leaving = list.rules.filter(leavesScope);
+  const { rules } = list;
+  const staged = settings.dialect ? rules.map((rule) => stagedSearch(rule, compiler)) : [];
+  const tests = rules.map((rule, index) => (staged[index] ? isFoundBy(staged[index]) : compiler.chain(rule.compounds)));
+  const leaving = tests.filter((_, index) => leavesScope(rules[index]));
   return {
     list,
-    test: compiler.list(list),
-    outerTest: leaving.length > 0 ? compiler.list({ rules: leaving }) : undefined,
-    turnsBack: leaving.some(turnsBack),
+    test: some(tests),
+    tests,
+    staged: staged.find(Boolean),
+    outerTest: leaving.length > 0 ? some(leaving) : undefined,
+    turnsBack: leaving.length > 0 && rules.some((rule) => leavesScope(rule) && turnsBack(rule)),
     tree,
     scope,
   };

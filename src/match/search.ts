@@ -1,39 +1,32 @@
 // The four things that a prepared selector can do.
+import { quote } from '../errors/mistake.js';
+import { pseudoName } from '../model/print.js';
+import type { StagedSearch } from './compiler/picks.js';
 import { EXTRAS } from './tree/extras.js';
 import type { Prepared } from './prepare.js';
-import { Query, type AnyElement, type Test } from './tree/query.js';
-import { kindOf } from './tree/roots.js';
+import { Query, TaliusMatchError, type AnyElement, type Test } from './tree/query.js';
+import { firstBelow, firstOfTree, kindOf } from './tree/roots.js';
 import { anyAlong, collect, descent } from './tree/traverse.js';
 import type { Tree } from './tree/tree.js';
 
-export function isMatch({ test, tree, scope }: Prepared, node: AnyElement): boolean {
+function refusePosition({ position }: StagedSearch): never {
+  const why = 'one element has no position to pick by; use `selectAll` or `selectOne`';
+  throw new TaliusMatchError(quote(pseudoName(position)), why);
+}
+
+export function isMatch({ test, staged, tree, scope }: Prepared, node: AnyElement): boolean {
+  if (staged) refusePosition(staged);
   return kindOf(tree, node, 'element') === 'element' && test(node, new Query(tree, node, scope ?? node));
 }
 
 /** From text, the search starts at the element that holds it. */
-export function nearest({ test, tree, scope }: Prepared, node: AnyElement): AnyElement | null {
+export function nearest({ test, staged, tree, scope }: Prepared, node: AnyElement): AnyElement | null {
+  if (staged) refusePosition(staged);
   const start = kindOf(tree, node, 'element') === 'element' ? node : (tree[EXTRAS]?.parentOf(node) ?? null);
   const query = new Query(tree, node, scope ?? start);
   let found = start;
   while (found && !test(found, query)) found = tree.parent(found);
   return found;
-}
-
-/** The first element of the tree that an element is in, as far as the adapter can go. */
-export function firstOfTree(tree: Tree, element: AnyElement): AnyElement {
-  for (;;) {
-    const before = tree.parent(element) ?? tree.previousSibling?.(element);
-    if (!before) return element;
-    element = before;
-  }
-}
-
-/** The first element below a root. */
-export function firstBelow(tree: Tree, root: AnyElement): AnyElement | null {
-  const extras = tree[EXTRAS];
-  return extras?.firstInFragment && extras.isFragment(root)
-    ? extras.firstInFragment(root)
-    : descent(tree, 'below a root').first(root);
 }
 
 /** Starts a search below a root. */
@@ -45,12 +38,13 @@ export function queryBelow(tree: Tree, root: AnyElement, scope: AnyElement | und
 
 /** The matches below a root, up to a number. A rule such as `+ p` finds those that it leads to from the root instead. */
 export function select(
-  { test, outerTest, turnsBack, tree, scope }: Prepared,
+  { list, test, staged, outerTest, turnsBack, tree, scope }: Prepared,
   root: AnyElement,
   most = Infinity,
 ): AnyElement[] {
   const below = descent(tree, 'below a root');
   const query = queryBelow(tree, root, scope);
+  if (staged && list.rules.length === 1) return staged.find(query).slice(0, most);
   const first = firstBelow(tree, root);
   if (!outerTest || query.scope !== root) return collect(below, first, test, query, most);
   if (turnsBack) {

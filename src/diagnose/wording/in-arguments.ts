@@ -1,4 +1,5 @@
 // The wording of mistakes in a pseudo's argument, and what may have been meant by them.
+import { unclosedString } from '../../errors/bad-tokens.js';
 import { at, mistake, quote, type Mistake } from '../../errors/mistake.js';
 import { called } from '../../errors/phrases.js';
 import { ALL_KINDS } from '../../language/kinds.js';
@@ -47,6 +48,16 @@ export function invalid({ owner, kind }: Site, text: string, span: Span): Mistak
 export function quoted({ owner, kind }: Site, string: string, span: Span): Mistake {
   const code = kind.startsWith('an+b') ? 'bad-an-plus-b' : 'bad-argument';
   return meant(mistake(code, span, takes(owner) + ', without quotes'), string !== '' && write(span, string, 'habit'));
+}
+
+/** `:contains("a)` and `:contains('Men's')` */
+export function misquoted(text: string, span: Span): Mistake {
+  const inside = text.trimEnd().slice(1).replace(/["']$/, '');
+  const isOneText = !inside.includes(text[0]) || /\w'\w/.test(inside);
+  const found = text.includes(text[0], 1)
+    ? mistake('bad-argument', span, 'text that begins with a quote must be one string')
+    : unclosedString(span.start);
+  return meant(found, write(span, escapeString(inside), isOneText && !inside.includes('\\') ? 'slip' : 'guess'));
 }
 
 const NTH_HINT = '`-n+3` is the first three, and `:is(:nth-child(1), :nth-child(4))` is the first and the fourth';

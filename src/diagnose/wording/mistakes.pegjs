@@ -135,6 +135,7 @@ ArgumentMistake
   = &{ return reader.takes("none"); }                     { return badArgument.unexpected(reader.site); }
   / EOF                                                   { return badArgument.empty(reader.site); }
   / string:String EOF                                     { return badArgument.quoted(reader.site, string, range()); }
+  / &{ return reader.takes("text"); } _ @( Quote .*       { return badArgument.misquoted(text(), range()); } )
   / &{ return reader.site.kind.startsWith("an+b"); } @NthMistake
   / ( ValueArgument _ )? @( .*                            { return badArgument.invalid(reader.site, text(), range()); } )
 

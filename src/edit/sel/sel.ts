@@ -39,7 +39,7 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
   const withValues = (name: string): string =>
     name.replace(mark, (_, index: string) => representable(String(values[Number(index)])));
   if (readings.some((reading) => changedNode(reread(marked, reading), reread(text, reading), withValues)))
-    throw new TypeError('the values of sel would change the structure: the grammar has a token that CSS lacks');
+    throw new TypeError('the values of sel would change the structure, as an edited grammar or a dialect reads it');
   return text;
 }
 

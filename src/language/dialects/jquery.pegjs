@@ -38,8 +38,9 @@ PseudoWithText
 
 // Text that begins with a quote must be one string.
 TextArgument
-  = _ @( string:StringValue { return new Values([string], reader.kind, range()); } ) _
+  = _ @( string:StringValue { return new Values([string], reader.kind, range()); } ) _ &Closer
   / !( _ Quote ) string:BareText { return new Values([value("string", string)], reader.kind, range()); }
+  / BareText { return reader.skip("argument", range()); }
 
 // Any characters, with their parentheses balanced. They print as a string.
 BareText

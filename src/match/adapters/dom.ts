@@ -83,6 +83,18 @@ function* content(element: object): Generator<string | object> {
   }
 }
 
+/** The `textContent` of happy-dom and linkedom may hold that of a template. */
+function textContent(element: object): string {
+  if (!isLight(element)) return read(element, 'textContent');
+  let text = '';
+  const pending: (string | object)[] = [element];
+  for (let next = pending.pop(); next !== undefined; next = pending.pop()) {
+    if (typeof next === 'string') text += next;
+    else for (const child of [...content(next)].reverse()) pending.push(child);
+  }
+  return text;
+}
+
 const matcherOf = (element: object): ((selector: string) => boolean) | undefined => read(element, 'matches');
 
 /** Which `matches` functions are a browser's own. */
@@ -133,6 +145,7 @@ export const domAdapter: Adapter<ElementLike, DomContainer, null> = withExtras(e
     for (const child of content(element)) if (typeof child === 'string' && child !== '') return true;
     return false;
   },
+  textContent,
   namespace: (element) => namespace(element),
   attributes: (element) => attributes(element),
   kind(node) {

@@ -69,6 +69,19 @@ const firstChild = ({ children }: DomhandlerNode): DomhandlerElement | null =>
 const hasText = ({ children = [] }: DomhandlerNode): boolean =>
   children.some((child) => (child.type === 'text' ? child.data !== '' : child.type === 'cdata' && hasText(child)));
 
+/** All the text below a node, less that in the nodes which it may not enter. */
+function textBelow(root: DomhandlerNode, enters: (node: DomhandlerNode) => boolean): string {
+  let text = '';
+  const later: DomhandlerNode[] = [];
+  for (let node = enters(root) ? root.children?.[0] : undefined; node;) {
+    if (node.type === 'text') text += node.data;
+    const first: DomhandlerNode | undefined = enters(node) ? node.children?.[0] : undefined;
+    if (first && node.next) later.push(node.next);
+    node = first ?? node.next ?? later.pop();
+  }
+  return text;
+}
+
 /** hast's nodes have a `type` and `children` too, but no way up or along. */
 const isNode = (node: object): boolean => 'type' in node && 'parent' in node && 'next' in node;
 
@@ -158,6 +171,7 @@ export const domhandlerAdapter = withExtras<Methods>(
     },
     firstChild: (node) => (isTemplate(node) ? null : firstChild(node)),
     hasText: (element) => !isTemplate(element) && hasText(element),
+    textContent: (element) => textBelow(element, (node) => !isTemplate(node)),
     namespace: (element) => htmlNamespace(element),
     attributes: (element) => htmlAttributes(element),
     // htmlparser2 records no namespace, so only a name that has kept its case marks a foreign element.
@@ -186,6 +200,7 @@ export const domhandlerXmlAdapter = withExtras<Methods>(
     name: (element) => localName(element.name),
     firstChild,
     hasText,
+    textContent: (element) => textBelow(element, () => true),
     namespace: (element) => xmlNamespace(element, prefixOf(element.name)),
     attributes: (element) => xmlAttributes(element),
   },

@@ -1,6 +1,6 @@
 // What each combinator means in a tree.
 import { quote } from '../../errors/mistake.js';
-import type { Combinator } from '../../model/nodes.js';
+import type { Combinator, Rule } from '../../model/nodes.js';
 import { TaliusMatchError, type Test } from '../tree/query.js';
 import { anyAlong, anyChild, anyDescendant, descent, nextAlong } from '../tree/traverse.js';
 import { need, type Tree } from '../tree/tree.js';
@@ -48,4 +48,14 @@ export const forwards = (combinator: Combinator, right: Test, tree: Tree): Test 
 export function backwards(combinator: Combinator, left: Test, tree: Tree): Test {
   const { to, steps } = wayOf(combinator);
   return follow({ to: OPPOSITE[to], steps }, left, tree, () => named(combinator));
+}
+
+/** Whether a rule has a combinator that leads to an earlier element. None of CSS's does. */
+export const turnsBack = ({ compounds }: Pick<Rule, 'compounds'>): boolean =>
+  compounds.some(({ combinator }) => combinator && ['parent', 'previousSibling'].includes(wayOf(combinator).to));
+
+/** Whether a rule leads out of the element that it starts from, as `+ p` does. */
+export function leavesScope(rule: Rule): boolean {
+  const { combinator } = rule.compounds[0];
+  return combinator !== null && (wayOf(combinator).to !== 'child' || turnsBack(rule));
 }

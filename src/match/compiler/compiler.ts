@@ -8,6 +8,7 @@ import { isOfCss, isOfSubclass } from './added-syntax.js';
 import { backwards, forwards } from './combinators.js';
 import { EXTRAS } from '../tree/extras.js';
 import { languageTest } from '../states/language.js';
+import { isPosition } from './picks.js';
 import { nthTest } from './position.js';
 import { TaliusMatchError, always, every, never, not, some, type AnyElement, type Test } from '../tree/query.js';
 import { attTest, classTest, idTest, tagTest, type Namespaces } from './simple.js';
@@ -32,7 +33,7 @@ const RULE_COST = 2;
 
 /** Turns selectors into closures. */
 export class Compiler {
-  private chain = 0;
+  private length = 0;
 
   constructor(
     readonly tree: Tree,
@@ -42,19 +43,19 @@ export class Compiler {
   ) {}
 
   list({ rules }: Pick<List, 'rules'>): Test {
-    if (rules.length === 1) return this.leftwards(rules[0]);
-    return some(rules.map((rule) => this.leftwards(rule)));
+    if (rules.length === 1) return this.chain(rules[0].compounds);
+    return some(rules.map((rule) => this.chain(rule.compounds)));
   }
 
-  /** Tests the subject, then the compounds before it. A leading combinator leads to the scope. */
-  private leftwards({ compounds }: Rule): Test {
+  /** Tests the subject, then the compounds before it. A leading combinator leads to the scope. The first may have one more test. */
+  chain(compounds: readonly Compound[], ofFirst?: Test): Test {
     this.lengthen(compounds.length + RULE_COST);
     const [start, rest] = compounds[0].combinator ? [null, compounds] : [compounds[0], compounds.slice(1)];
-    let before = start ? this.compound(start, null) : this.scope();
+    let before = start ? this.compound(start, ofFirst ?? null) : this.scope();
     for (const compound of rest) {
       const combinator = compound.combinator as Combinator;
       const inTree = backwards(combinator, before, this.tree);
-      const aboveTree = compound === rest[0] && fromAbove(start, combinator, this);
+      const aboveTree = compound === rest[0] && !ofFirst && fromAbove(start, combinator, this);
       before = this.compound(compound, aboveTree ? some([aboveTree, inTree]) : inTree);
     }
     this.lengthen(-compounds.length - RULE_COST);
@@ -72,8 +73,8 @@ export class Compiler {
   }
 
   private lengthen(count: number): void {
-    this.chain += count;
-    if (this.chain > LONGEST_CHAIN)
+    this.length += count;
+    if (this.length > LONGEST_CHAIN)
       throw new TaliusMatchError('this selector', 'it chains or nests too many compounds');
   }
 
@@ -132,6 +133,11 @@ export class Compiler {
     if (own) return (element) => Boolean(own(element, pseudo));
 
     const what = (): string => quote(pseudoName(pseudo));
+    if (isPosition(pseudo, this))
+      throw new TaliusMatchError(
+        what(),
+        'in an argument it has nothing to pick from, unless it is all that `:not()` holds',
+      );
     if (argument && !isOfCss(argument))
       throw new TaliusMatchError(quote(pseudo.toString()), 'give it a function in the `matchers` option');
     const [list] = listsOf(pseudo);

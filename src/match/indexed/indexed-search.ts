@@ -1,17 +1,19 @@
+import type { Dialects } from '../../language/dialects.js';
 import { requireParsed } from '../../model/list.js';
 import type { List, Rule } from '../../model/nodes.js';
 import { walk } from '../../model/walk.js';
 import { parseWith } from '../../parse.js';
 import type { DomContainer, DomElement } from '../adapters/dom.js';
 import { Catalogue, union, type Range } from './catalogue.js';
+import { leavesScope } from '../compiler/combinators.js';
 import { refuseDialects } from '../compiler/dialects.js';
 import { EXTRAS } from '../tree/extras.js';
 import type { Found } from '../found.js';
 import { MaybeCompiler } from './may-match.js';
-import { leavesScope, prepareWith, readOptions, textOf, type MatchOptions, type MatchSettings } from '../prepare.js';
+import { prepareWith, readOptions, textOf, type MatchOptions, type MatchSettings } from '../prepare.js';
 import { TaliusMatchError, type AnyElement, type Query, type Test } from '../tree/query.js';
-import { kindOf } from '../tree/roots.js';
-import { firstBelow, firstOfTree, queryBelow, select } from '../search.js';
+import { firstBelow, firstOfTree, kindOf } from '../tree/roots.js';
+import { queryBelow, select } from '../search.js';
 
 /** A tree that has been read once, for many selectors. */
 export interface TreeIndex<Element = DomElement> {
@@ -47,6 +49,11 @@ export function indexTree<
 
 /** For `mayMatch`, an unknown name is a state like any other. */
 const lax = (given: MatchSettings): MatchSettings => ({ ...given, settings: { ...given.settings, strict: false } });
+
+/** Whether a pseudo-class is a word to a stylesheet's compiler. Those of jQuery are about the element. */
+function isForCompiler(name: string, { pseudos: [classes] }: Dialects): boolean {
+  return classes.has(name) && classes.get(name)?.dialect !== 'jquery';
+}
 
 class IndexedSearch {
   /** Those for a selector that is text. */
@@ -84,8 +91,8 @@ class IndexedSearch {
   select(selector: string | List | Rule, most: number): AnyElement[] {
     const { catalogue, root } = this;
     const prepared = prepareWith(selector, this.settingsFor(selector));
-    const { list, test, outerTest, tree, scope } = prepared;
-    if (outerTest) return select(prepared, root, most);
+    const { list, test, staged, outerTest, tree, scope } = prepared;
+    if (outerTest || staged) return select(prepared, root, most);
 
     const query = queryBelow(tree, root, scope);
     const found = list.rules.map((rule) => {
@@ -109,7 +116,7 @@ class IndexedSearch {
     try {
       if (dialect) refuseDialects(list, dialect);
       // `:global()` and `:deep()` change what the rest of their rule means.
-      if (dialect && [...walk(list, 'pclass')].some(({ name }) => dialect.pseudos[0].has(name))) return true;
+      if (dialect && [...walk(list, 'pclass')].some(({ name }) => isForCompiler(name, dialect))) return true;
       return list.rules.some((rule) => this.ruleMayMatch(rule, given));
     } catch (error) {
       // What cannot be evaluated may match.

@@ -12,7 +12,7 @@ export interface Forms {
   readonly closed: Set<AnyElement>;
 }
 
-function isSubmitButton({ is, has, typeOf, parent }: Markup, element: AnyElement): boolean {
+export function isSubmitButton({ is, has, typeOf, parent }: Markup, element: AnyElement): boolean {
   const type = typeOf(element);
   if (is(element, 'input')) return type === 'submit' || type === 'image';
   if (!is(element, 'button') || type === 'button' || type === 'reset') return false;

@@ -16,6 +16,9 @@ const NEVER_REQUIRED = ['hidden', 'range', 'color', 'submit', 'image', 'reset', 
 const NEVER_WRITTEN = [...NEVER_REQUIRED, 'checkbox', 'radio', 'file'];
 const NO_PLACEHOLDER = [...NEVER_WRITTEN, 'date', 'month', 'week', 'time', 'datetime-local'];
 
+/** Every type of input but `text`, which is what an unknown type counts as. */
+export const OTHER_TYPES = [...NO_PLACEHOLDER, 'search', 'tel', 'url', 'email', 'password', 'number'];
+
 function link({ tree, is, has }: Markup): Test {
   const hasXlink: Test = (element, query) =>
     attributesNamed(tree, element, query, 'href').some(({ namespace }) => namespace === XLINK);

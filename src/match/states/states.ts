@@ -1,11 +1,13 @@
 // The pseudo-classes that are about an element's state rather than its place.
 import { quote } from '../../errors/mistake.js';
+import { isOfJquery } from '../../language/pseudos.js';
 import type { PseudoClass } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';
 import { originOf } from '../../model/pseudo.js';
 import { directionTest } from './direction.js';
 import { EXTRAS } from '../tree/extras.js';
 import { HTML_STATES } from './html.js';
+import { JQUERY_STATES } from './jquery.js';
 import { markupOf } from './markup.js';
 import { TaliusMatchError, never, type Test } from '../tree/query.js';
 import type { Tree } from '../tree/tree.js';
@@ -37,6 +39,7 @@ export function stateTest(pseudo: PseudoClass, tree: Tree): Test {
   const refuse = (why: string): never => {
     throw new TaliusMatchError(quote(pseudoName(pseudo)), why + 'give it a function in the `matchers` option');
   };
+  if (isOfJquery(pseudo)) return JQUERY_STATES.get(name)?.(markupOf(tree), pseudo) ?? refuse('');
   if (originOf(pseudo) !== 'table' && name[0] !== '-') refuse('');
 
   const fromMarkup =

@@ -39,6 +39,8 @@ export interface Adapter<Element, Container = never, None = null | undefined> {
   previousSibling?(element: Element): Element | None;
   /** Whether a child is text, if only a space. */
   hasText?(element: Element): boolean;
+  /** All the text in an element, at any depth. jQuery's `:contains()` searches it. */
+  textContent?(element: Element): string | None;
   /** The namespace's URI, or `null`. */
   namespace?(element: Element): string | None;
   /** Every attribute. Without this, none has a namespace. */

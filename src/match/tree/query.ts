@@ -49,7 +49,8 @@ export class Query {
 
   constructor(
     private readonly tree: Adapter<AnyElement, AnyElement, null>,
-    private readonly node: AnyElement,
+    /** The root of a search, or else the element that is asked about. */
+    readonly root: AnyElement,
     /** What `:scope` matches; `null` stands for the root. */
     readonly scope: AnyElement | null,
     /** The scope is a fragment, which stands above the elements at the top. */
@@ -57,7 +58,7 @@ export class Query {
   ) {}
 
   get isQuirks(): boolean {
-    return (this.quirks ??= this.tree.isQuirks?.(this.node) ?? false);
+    return (this.quirks ??= this.tree.isQuirks?.(this.root) ?? false);
   }
 
   /** What a test has found out about elements so far. */

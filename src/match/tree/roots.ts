@@ -1,6 +1,7 @@
 // What the caller passes as an element or a root, and what to pass instead when it is wrong.
 import { EXTRAS } from './extras.js';
 import type { AnyElement } from './query.js';
+import { descent } from './traverse.js';
 import type { Tree } from './tree.js';
 
 function adviceFor(node: unknown): string {
@@ -17,13 +18,33 @@ function adviceFor(node: unknown): string {
 
 /** What a node is. `other` is a node of the tree, such as text, that is no element and holds none. */
 export function kindOf(tree: Tree, node: unknown, name: string): 'element' | 'container' | 'other' {
+  const wanted = name === 'root' ? 'an element or a document' : 'an element';
   if (typeof node === 'object' && node !== null) {
     const kind = tree.kind ? tree.kind(node) : 'element';
     if (kind) return kind;
-    if (tree[EXTRAS]?.isNode(node) && name === 'element') return 'other';
+    if (tree[EXTRAS]?.isNode(node)) {
+      if (name === 'element') return 'other';
+      throw new TypeError(`${name} must be ${wanted}, not text, a comment or a doctype: pass its parent`);
+    }
   }
-  const wanted = name === 'root' ? 'an element or a document' : 'an element';
   throw new TypeError(`${name} must be ${wanted} that the adapter can read: ${adviceFor(node)}`);
+}
+
+/** The first element of the tree that an element is in, as far as the adapter can go. */
+export function firstOfTree(tree: Tree, element: AnyElement): AnyElement {
+  for (;;) {
+    const before = tree.parent(element) ?? tree.previousSibling?.(element);
+    if (!before) return element;
+    element = before;
+  }
+}
+
+/** The first element below a root. */
+export function firstBelow(tree: Tree, root: AnyElement): AnyElement | null {
+  const extras = tree[EXTRAS];
+  return extras?.firstInFragment && extras.isFragment(root)
+    ? extras.firstInFragment(root)
+    : descent(tree, 'below a root').first(root);
 }
 
 /** A caller's adapter, with `undefined` for "none" read as `null`. */
@@ -61,6 +82,7 @@ const METHODS = [
   'nextSibling',
   'previousSibling',
   'hasText',
+  'textContent',
   'namespace',
   'kind',
   'isHtml',

@@ -21,7 +21,7 @@ export function attributesNamed(tree: Tree, element: AnyElement, query: Query, n
   return [...all].filter((attribute) => attribute.name === name);
 }
 
-type Method = 'parent' | 'firstChild' | 'nextSibling' | 'previousSibling' | 'hasText' | 'namespace';
+type Method = 'parent' | 'firstChild' | 'nextSibling' | 'previousSibling' | 'hasText' | 'textContent' | 'namespace';
 
 /** An adapter's method, for something that cannot do without it. No method of a `Tree` needs its `this`. */
 export function need<Name extends Method>(
