@@ -1,3 +1,4 @@
+import { load } from 'cheerio';
 import { parseDocument } from 'htmlparser2';
 import { JSDOM } from 'jsdom';
 import { compile, domhandlerAdapter, matches, selectAll } from 'talius/match';
@@ -105,6 +106,45 @@ function benchJsdom(): void {
     2,
   );
   report(`Matching ${ORDINARY.length} ordinary queries on 10000 elements of jsdom`, times, 'ms');
+}
+
+const SCRAPING = [
+  'h2:contains(Title)',
+  'a:contains("link")',
+  'section:contains(here) li.on a',
+  'h2:contains(Title) + p',
+  'li:last',
+  'li:even',
+  'li:gt(0) a',
+  'li:first',
+  'section:eq(2) li a',
+  'ul:first > li:last',
+];
+
+/** Both get text, and search cheerio's own tree. */
+function benchJquery(size: number): void {
+  const $ = load(page(size));
+  const root = $.root()[0];
+  const ours = (query: string): unknown[] => selectAll(query, root, { adapter, dialect: 'jquery' });
+  const theirs = (query: string): unknown[] => $(query).toArray();
+  const racing = (queries: string[]): Record<string, number> =>
+    race(
+      { talius: () => queries.map(ours), cheerio: () => queries.map(theirs) },
+      size > 1000 ? 31 : 501,
+      size > 1000 ? 10 : 500,
+    );
+  for (const query of SCRAPING) {
+    const expected = theirs(query);
+    if (ours(query).length !== expected.length || ours(query).some((element, index) => element !== expected[index]))
+      throw new Error(`the two disagree on ${query}`);
+  }
+  report(`${SCRAPING.length} scraping queries on ${size} elements`, racing(SCRAPING), 'µs', 1000);
+  for (const query of SCRAPING) report(`${query} on ${size} elements`, racing([query]), 'µs', 1000);
+}
+
+export function benchScraping(): void {
+  benchJquery(250);
+  benchJquery(25_000);
 }
 
 export function benchMatching(): void {

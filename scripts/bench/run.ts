@@ -2,7 +2,7 @@
 import os from 'node:os';
 import { benchCommand } from './command.js';
 import { benchErrors } from './errors.js';
-import { benchMatching } from './matching.js';
+import { benchMatching, benchScraping } from './matching.js';
 import { benchParsing } from './parsing.js';
 import { benchPasses } from './passes.js';
 import { benchSize } from './size.js';
@@ -12,6 +12,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   parsing: benchParsing,
   errors: benchErrors,
   matching: benchMatching,
+  scraping: benchScraping,
   used: benchUsed,
   command: benchCommand,
   size: benchSize,

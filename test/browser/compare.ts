@@ -3,7 +3,15 @@ import { createRequire } from 'node:module';
 import { parseArgs } from 'node:util';
 import fc from 'fast-check';
 import { parse } from 'talius';
-import { htmlDocument, nestedSelector, parentSelector, query, queryWithStates } from '../samples/documents.js';
+import {
+  htmlDocument,
+  jqueryDocument,
+  jqueryQuery,
+  nestedSelector,
+  parentSelector,
+  query,
+  queryWithStates,
+} from '../samples/documents.js';
 import { PAGE_STYLESHEET, pageNames, readPage } from '../samples/pages.js';
 import { standardPseudos, withArgument } from '../samples/pseudos.js';
 import { browserSelector, mistyped, noise } from '../samples/selectors.js';
@@ -13,7 +21,8 @@ import type * as InPage from './in-page.js';
 import { withBrowser } from './open-page.js';
 import { Tally } from './tally.js';
 
-const { html } = createRequire(new URL('../../extras/', import.meta.url))('@mdn/browser-compat-data') as {
+const extras = createRequire(new URL('../../extras/', import.meta.url));
+const { html } = extras('@mdn/browser-compat-data') as {
   html: { elements: object };
 };
 
@@ -97,6 +106,13 @@ await withBrowser(async (open, version) => {
   const nesting = new Tally();
   await compareNesting(sample(fc.tuple(parentSelector, nestedSelector), 3_000), nesting);
   report('compareNesting', nesting);
+
+  page = await open();
+  await page.addScriptTag({ path: extras.resolve('jquery') });
+  await compare(
+    'compareJquery',
+    sample(jqueryDocument, 20).map((markup) => [markup, sample(jqueryQuery, 300)]),
+  );
 
   const [onReal, onGenerated] = [new Tally(), new Tally()];
   page = await open();

@@ -6,3 +6,4 @@ export { compareSyntax } from './compare-syntax.js';
 export { compareMinifying } from './compare-minifying.js';
 export { compareLive, prepareLive } from './compare-live.js';
 export { compareStates } from './compare-states.js';
+export { compareJquery } from './compare-jquery.js';

@@ -176,3 +176,49 @@ export const nestedSelector: Text = weighted(
   [1, concat(plain.tag, words(':has(&) :has(>&) :has(:not(&)) :not(:has(&))'))],
   [1, concat(words(':host(&) ::slotted(&) :host(:not(&)) ::slotted(p&)'), ', p')],
 );
+
+const position = words(
+  ':first :last :even :odd :eq(1) :eq(-2) :gt(1) :gt(-3) :lt(3) :lt(-1) :not(:first) :not(:eq(1)) :not(:odd)',
+);
+
+const ofJquery = weighted(
+  [4, words('.a .b .b-c .2x [title] [title=x] [value=1] [title!=x] [title!="x"] :first-child :nth-child(2)')],
+  [
+    3,
+    oneOf(
+      ':contains(text)',
+      ':contains("link")',
+      ":contains('ex')",
+      ':contains(1 א)',
+      ':contains( )',
+      ':contains(t\\65 x)',
+    ),
+  ],
+  [2, words(':header :input :button :text :checkbox :radio :password :file :image :submit :reset :selected :parent')],
+);
+
+const jqueryTag = words('* * div div span p li a input option fieldset');
+
+const jqueryPart = weighted(
+  [4, ofJquery],
+  [4, position],
+  [1, concat(words(':not :has'), '(', ofJquery, ')')],
+  [1, concat(':has(', sometimes(oneOf('> ')), jqueryTag, ':has(', jqueryTag, '))')],
+);
+
+const jqueryCompound = concat(jqueryTag, repeated(jqueryPart, 2));
+const jqueryRule = concat(jqueryCompound, repeated(concat(oneOf(' ', ' ', ' > ', ' + ', ' ~ '), jqueryCompound), 2));
+
+/** In the dialect `jquery`. */
+export const jqueryQuery: Text = concat(jqueryRule, sometimes(concat(', ', jqueryRule), 5));
+
+/** jQuery cannot read a page whose names hide the DOM's properties. */
+export const jqueryDocument: Text = htmlDocument.map((html) =>
+  html
+    .replace(/^(<!doctype html>)?/, '<!doctype html>')
+    .replace(/ name="\w{2,}"/g, '')
+    .replace(/(<\/?)bdi/g, '$1h2')
+    .replaceAll('class="A"', 'class="2x"')
+    .replaceAll('type="tel"', 'type="password"')
+    .replaceAll('type="date"', 'type="file"'),
+);

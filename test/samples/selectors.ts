@@ -183,6 +183,7 @@ const ADDED: Record<Dialect, { parts: string[]; combinators?: string[]; ends?: s
     combinators: ['> // a, b\n'],
     ends: [' +'],
   },
+  jquery: { parts: ['.2a', '[a=1]', ':first', ':eq(-1)', ':contains(a, (b))', ':contains("a")', ':has(:has(a))'] },
   'css-modules': { parts: [':global', ':global(.a > .b)', ':local(.a, .b)', ':import("./a.css")'] },
   vue: {
     parts: [':deep(> .b)', '::v-deep', ':slotted(p)', ':global(.a)', ':nth-child(2 of >>> > a)'],

@@ -7,15 +7,15 @@ import * as linkedom from 'linkedom';
 import { domhandlerAdapter, domhandlerXmlAdapter, selectAll } from 'talius/match';
 
 /** Gives, by the library's name, a function from a selector to the ids that it finds. */
-export function findersFor(markup, { xmlMode = false, namespaces } = {}) {
+export function findersFor(markup, { xmlMode = false, ...options } = {}) {
   const type = xmlMode ? 'application/xml' : 'text/html';
   const onDom = (document) => (selector) =>
-    selectAll(selector, document, { namespaces }).map((element) =>
+    selectAll(selector, document, options).map((element) =>
       Object.getPrototypeOf(element).getAttribute.call(element, 'id'),
     );
   const adapter = xmlMode ? domhandlerXmlAdapter : domhandlerAdapter;
   const onTree = (root) => (selector) =>
-    selectAll(selector, root, { namespaces, adapter }).map(({ attribs }) => attribs.id);
+    selectAll(selector, root, { ...options, adapter }).map(({ attribs }) => attribs.id);
   return {
     jsdom: onDom(new JSDOM(markup, { contentType: type }).window.document),
     'happy-dom': onDom(new new Window().DOMParser().parseFromString(markup, type)),

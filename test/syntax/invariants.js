@@ -3,6 +3,7 @@ import { expect } from 'chai';
 import { parseDocument } from 'htmlparser2';
 import { TaliusSyntaxError, minify, parse, resolveNesting, rewrite, sel, walk } from 'talius';
 import { TaliusMatchError, domhandlerAdapter, indexTree, selectAll } from 'talius/match';
+import { isShorthand } from '../../src/model/negated.ts';
 import { isAdded } from '../../src/model/queries.ts';
 import { attempt } from '../samples/invariants.ts';
 
@@ -17,9 +18,11 @@ function objectsIn(tree) {
 
 const nodesIn = (tree, type) => objectsIn(tree).filter((object) => object.type === type);
 
-/** The compounds whose text is a selector by itself. That of one in an added part may not be, as `hover` in `:!hover`. */
+/** The compounds whose text is a selector by itself. Inside `:!hover` or jQuery's `[a!=b]`, it is not. */
 function compoundsOf(list) {
-  const added = [...walk(list, 'compound')].flatMap(({ parts }) => parts.filter(isAdded));
+  const added = [...walk(list, 'compound')].flatMap(({ parts }) =>
+    parts.filter((part) => isAdded(part) || isShorthand(part)),
+  );
   const inside = new Set(added.flatMap((part) => [...walk(part)]));
   return [...walk(list, 'compound')].filter((compound) => !inside.has(compound));
 }

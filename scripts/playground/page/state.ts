@@ -50,6 +50,7 @@ export const EXAMPLES: [label: string, isBad: boolean, state: Partial<State>][] 
   [':has()', false, { selector: 'ul > li:has(:checked) + *, #top :is(a, button)' }],
   ['Nested', false, { selector: '> body :not(nav, ul) /* why not */ , &:hover', relative: true }],
   ['Sass', false, { selector: '.item, &__title, .icon-#{$name}', dialect: 'sass' }],
+  ['Scraping', false, { selector: 'li:gt(0):not(:contains(x)), a:last', dialect: 'jquery' }],
   ['Unquoted', true, { selector: 'li[data-id=3]' }],
   ['Tailwind', true, { selector: 'li.md:w-1/2' }],
   ['jQuery', true, { selector: 'input:radio, li:first' }],

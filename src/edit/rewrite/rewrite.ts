@@ -2,8 +2,8 @@ import { settingsOf, type Options, type Settings } from '../../language/options.
 import { isShorthand } from '../../model/negated.js';
 import type { Node } from '../../model/nodes.js';
 import { itemsOf } from '../../model/queries.js';
-import { childrenOf } from '../../model/walk.js';
-import { Talius, parse, settingsOfList } from '../../parse.js';
+import { childrenOf, walk } from '../../model/walk.js';
+import { Talius, parse, reread, settingsOfList } from '../../parse.js';
 import { beginsWithCombinator, draftOf, refuse, verify, type Draft } from './draft.js';
 import { Join } from './join.js';
 
@@ -90,6 +90,9 @@ class Editor {
   /** Refuses a comma or a first combinator where it would change the rule around the node. */
   private replace(node: Node, ancestors: readonly Node[], text: string): Draft {
     const draft = draftOf(node, text, this.settingsOf(node));
+    // The source of a node inside `[a!=b]` is all of that text, so to put it back there would negate it twice.
+    if (text && ancestors.some(isShorthand) && [...walk(reread(text, this.alone))].some(isShorthand))
+      refuse(draft, 0, 'this is already inside the `:not()` that `!=` stands for');
     if (node.type === 'list' || node.type === 'rule') return draft;
     const [rule, compound] = node.type === 'compound' ? [ancestors[ancestors.length - 1], node] : ancestors.slice(-2);
     if (draft.items.length > 1 && (node.start !== rule.start || node.end !== rule.end))

@@ -244,7 +244,10 @@ describe('the hint', () =>
       ['p:first-child()', 'remove `()`'],
       ['ul >', 'add a selector after `>`, or remove `>`'],
       ['ul//li', 'in CSS, `//a/b[@c]` is `a > b[c]`'],
-      ['p:first', 'pick from the results in your code, or count among siblings with `:first-child` or `:nth-child()`'],
+      [
+        'p:first',
+        'pick from the results in your code, or count among siblings with `:first-child` or `:nth-child()`; Talius reads it under its dialect `jquery`',
+      ],
       ['p:contians(a)', "did you mean jQuery's `:contains`? CSS does not have it"],
       [
         'p:nth-child(1,2)',
