@@ -1,6 +1,7 @@
 import { asciiLowercase } from '../model/ascii.js';
 import type { Part, Pseudo } from '../model/nodes.js';
 import { PseudoNode, type PseudoRow } from '../model/pseudo.js';
+import { isHost, rulesOf } from '../model/queries.js';
 import type { Kind } from './kinds.js';
 
 interface Traits extends Pick<PseudoRow, 'origin' | 'level' | 'counts'> {
@@ -176,6 +177,15 @@ export const isLegacyElement = ({ type, name }: Pick<Pseudo, 'type' | 'name'>): 
 
 export const logicOf = (part: Part): Definition['logic'] =>
   part.type === 'pclass' ? STANDARD[0].get(part.name)?.logic : undefined;
+
+/** Whether the selectors in a part's argument are about the element itself. */
+export const isAboutElement = (part: Part): boolean => logicOf(part) === 'any' || logicOf(part) === 'none';
+
+/** Whether a part may match a shadow host, which `*` does not. */
+export function mayBeHost(part: Part): boolean {
+  if (part.type === 'nesting' || isHost(part) || (part.type === 'pclass' && part.name === 'scope')) return true;
+  return isAboutElement(part) && rulesOf(part).some(({ subject }) => subject.parts.some(mayBeHost));
+}
 
 /** Whether a part is one of the pseudo-classes that the dialect `jquery` adds, and no option has redefined. */
 export function isOfJquery(part: Part): boolean {

@@ -1,7 +1,7 @@
 import type { List, Rule } from '../model/nodes.js';
 import type { DomContainer, DomElement } from './adapters/dom.js';
 import type { Found } from './found.js';
-import { prepare, type MatchOptions } from './prepare.js';
+import { prepare, type MatchOptions, type Prepared } from './prepare.js';
 import type { AnyElement } from './tree/query.js';
 import { isMatch, nearest, select } from './search.js';
 
@@ -17,6 +17,15 @@ export interface Compiled<Element = DomElement, Container = DomContainer> {
   /** The elements below a root that match, in document order. */
   readonly selectAll: <Root extends Element | Container>(root: Root) => Found<Element, Root>[];
 }
+
+/** Text, a parsed list or rule, or the result of `compile`. */
+export type Selector<Element, Container> = string | List | Rule | Compiled<Element, Container>;
+
+const PREPARED = Symbol('prepared');
+
+/** What a selector was compiled to, if it is a result of `compile`. */
+export const preparedOf = (selector: unknown): Prepared | undefined =>
+  typeof selector === 'function' ? (selector as { [PREPARED]?: Prepared })[PREPARED] : undefined;
 
 /**
  * Compiles a selector for reuse. It throws for anything that it could not evaluate.
@@ -35,6 +44,7 @@ export function compile<Element = DomElement, Container = DomContainer>(
     closest: (element: AnyElement) => nearest(prepared, element),
     selectOne: (root: AnyElement) => select(prepared, root, 1)[0] ?? null,
     selectAll: (root: AnyElement) => select(prepared, root),
+    [PREPARED]: prepared,
   });
   return compiled as unknown as Compiled<Element, Container>;
 }

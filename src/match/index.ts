@@ -1,6 +1,5 @@
-import type { List, Rule } from '../model/nodes.js';
 import type { DomContainer, DomElement } from './adapters/dom.js';
-import { compile, type Compiled } from './compile.js';
+import { compile, type Compiled, type Selector } from './compile.js';
 import type { Found } from './found.js';
 import { prepare, type MatchOptions } from './prepare.js';
 import type { AnyElement } from './tree/query.js';
@@ -15,13 +14,10 @@ export {
   type DomhandlerNode,
 } from './adapters/domhandler.js';
 export { tagAdapter, type TagObject } from './adapters/tag.js';
-export { compile, type Compiled } from './compile.js';
+export { compile, type Compiled, type Selector } from './compile.js';
 export { indexTree, type TreeIndex } from './indexed/indexed-search.js';
 export type { MatchOptions, Matcher } from './prepare.js';
 export { TaliusMatchError } from './tree/query.js';
-
-/** Text, a parsed list or rule, or the result of `compile`. */
-export type Selector<Element, Container> = string | List | Rule | Compiled<Element, Container>;
 
 function ready<Element, Container>(
   selector: Selector<Element, Container>,

@@ -35,6 +35,7 @@ export interface MatchOptions<Element, Container = never> extends Options {
 }
 
 export interface Prepared {
+  readonly given: MatchSettings;
   readonly list: List;
   readonly test: Test;
   /** The test of each rule. */
@@ -111,6 +112,8 @@ function readAdapter(adapter: Tree): Tree {
 /** The options of matching, checked. */
 export interface MatchSettings {
   readonly settings: Settings;
+  /** As the caller gave it, and as matching holds it. */
+  readonly adapter: object;
   readonly tree: Tree;
   readonly matchers: ReadonlyMap<string, Matcher<AnyElement>>;
   readonly scope: AnyElement | undefined;
@@ -126,7 +129,7 @@ export function readOptions(options: MatchOptions<AnyElement, AnyElement> = {}, 
     throw new TypeError('option namespaces takes prefixes only, no default namespace');
   if (scope !== undefined && kindOf(tree, scope, 'option scope') !== 'element')
     throw new TypeError('option scope must be an element');
-  return { settings, tree, matchers: matchers === undefined ? NO_MATCHERS : readMatchers(matchers), scope };
+  return { settings, adapter, tree, matchers: matchers === undefined ? NO_MATCHERS : readMatchers(matchers), scope };
 }
 
 export const textOf = (selector: string | List | Rule): string =>
@@ -144,10 +147,8 @@ function isFoundBy({ find }: StagedSearch): Test {
   return (element, query) => foundBelow(query.root, query).has(element);
 }
 
-export function prepareWith(
-  selector: string | List | Rule,
-  { settings, tree, matchers, scope }: MatchSettings,
-): Prepared {
+export function prepareWith(selector: string | List | Rule, given: MatchSettings): Prepared {
+  const { settings, tree, matchers, scope } = given;
   const list = parseStrictly(textOf(selector), settings, matchers);
   if (settings.dialect) refuseDialects(list, settings.dialect);
   const compiler = new Compiler(tree, settings.namespaces, matchers);
@@ -156,6 +157,7 @@ export function prepareWith(
   const tests = rules.map((rule, index) => (staged[index] ? isFoundBy(staged[index]) : compiler.chain(rule.compounds)));
   const leaving = tests.filter((_, index) => leavesScope(rules[index]));
   return {
+    given,
     list,
     test: some(tests),
     tests,

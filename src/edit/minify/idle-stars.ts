@@ -1,16 +1,7 @@
 // Which `*` can go. Most can, as in `*.a`, but a default namespace or a shadow host gives some a meaning.
-import { logicOf } from '../../language/pseudos.js';
+import { isAboutElement, mayBeHost } from '../../language/pseudos.js';
 import type { List, Part } from '../../model/nodes.js';
-import { impliesStar, isHost, isPlainStar, listsOf, rulesOf } from '../../model/queries.js';
-
-/** Whether the selectors in a part's argument are about the element itself. */
-const isAboutElement = (part: Part): boolean => logicOf(part) === 'any' || logicOf(part) === 'none';
-
-/** Whether a part may match a shadow host, which `*` does not. */
-function mayBeHost(part: Part): boolean {
-  if (part.type === 'nesting' || isHost(part) || (part.type === 'pclass' && part.name === 'scope')) return true;
-  return isAboutElement(part) && rulesOf(part).some(({ subject }) => subject.parts.some(mayBeHost));
-}
+import { impliesStar, isPlainStar, listsOf } from '../../model/queries.js';
 
 /**
  * A compound is held to the default namespace even without its `*`, but for the last one inside `:is()` and its kind:

@@ -15,7 +15,11 @@ interface Compiler {
   list(list: List): Test;
 }
 
-const isScope = (part: Part): boolean => part.type === 'nesting' || (part.type === 'pclass' && part.name === 'scope');
+/** `:scope`, `&`, or the `:where(:scope)` that `resolveNesting` writes. */
+function isScope(part: Part): boolean {
+  if (logicOf(part) !== 'any') return part.type === 'nesting' || (part.type === 'pclass' && part.name === 'scope');
+  return rulesOf(part).some(({ compounds, subject }) => compounds.length === 1 && subject.parts.every(isScope));
+}
 
 /** Tests the element after a combinator, if the compound before it may be above the tree. `null` stands for the scope. */
 export function fromAbove(start: Compound | null, combinator: Combinator, compiler: Compiler): Test | undefined {

@@ -55,11 +55,15 @@ export class Compiler {
     for (const compound of rest) {
       const combinator = compound.combinator as Combinator;
       const inTree = backwards(combinator, before, this.tree);
-      const aboveTree = compound === rest[0] && !ofFirst && fromAbove(start, combinator, this);
+      const aboveTree = compound === rest[0] && !ofFirst && this.fromAbove(start, combinator);
       before = this.compound(compound, aboveTree ? some([aboveTree, inTree]) : inTree);
     }
     this.lengthen(-compounds.length - RULE_COST);
     return before;
+  }
+
+  protected fromAbove(start: Compound | null, combinator: Combinator): Test | undefined {
+    return fromAbove(start, combinator, this);
   }
 
   /** Tests the element that `:has()` stands on, by searching from it. */

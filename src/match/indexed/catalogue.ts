@@ -11,6 +11,10 @@ import { upToPseudoElement } from './may-match.js';
 import type { AnyElement } from '../tree/query.js';
 import { descent } from '../tree/traverse.js';
 import type { Tree } from '../tree/tree.js';
+import { unsettledBy } from './unsettled.js';
+
+/** The pseudo-classes that the caller decides. */
+type Matchers = ReadonlyMap<string, unknown>;
 
 /** Places in document order, from `start` up to but not including `end`. */
 export interface Range {
@@ -65,11 +69,10 @@ export class Catalogue {
   private readonly byAttribute = new Map<string, Places>();
   private readonly everywhere: Places;
 
-  /** Reads an element, the siblings after it, and all below them. `matchers` has the pseudo-classes that the caller decides. */
+  /** Reads an element, the siblings after it, and all below them. */
   constructor(
     private readonly tree: Tree,
     start: AnyElement | null,
-    private readonly matchers: ReadonlyMap<string, unknown>,
   ) {
     const { first, next } = descent(tree, 'below a root');
     let parent = -1;
@@ -108,12 +111,12 @@ export class Catalogue {
    * Visits the places in a range at which a rule's subject may be, in rising order, until a visit gives true. Tells whether
    * one did. Those places lie where the rule's rarest compound leads.
    */
-  someCandidate({ compounds }: Rule, within: Range, visit: (place: number) => boolean): boolean {
+  someCandidate({ compounds }: Rule, matchers: Matchers, within: Range, visit: (place: number) => boolean): boolean {
     let subjects = this.everywhere;
     let anchors: Places | undefined;
     let rarest = 0;
     for (let index = 0; index < compounds.length; index++) {
-      const places = this.placesOf(compounds[index]);
+      const places = this.placesOf(compounds[index], matchers);
       if (places?.length === 0) return false;
       // A compound without a list may be no element of the tree, as `:host` is, so it leads from nowhere.
       if (places && places.length <= (anchors?.length ?? Infinity)) [anchors, rarest] = [places, index];
@@ -150,16 +153,16 @@ export class Catalogue {
   }
 
   /** The shortest list that holds every element that a compound may match, if any of its parts has one. */
-  private placesOf(compound: Compound): Places | undefined {
+  private placesOf(compound: Compound, matchers: Matchers): Places | undefined {
     let shortest: Places | undefined;
     for (const part of upToPseudoElement(compound)) {
-      const places = this.placesOfPart(part);
+      const places = this.placesOfPart(part, matchers);
       if (places && places.length < (shortest?.length ?? Infinity)) shortest = places;
     }
     return shortest;
   }
 
-  private placesOfPart(part: Part): Places | undefined {
+  private placesOfPart(part: Part, matchers: Matchers): Places | undefined {
     if (isOfSubclass(part)) return undefined;
     switch (part.type) {
       case 'id':
@@ -170,12 +173,12 @@ export class Catalogue {
         return part.universal ? undefined : this.byName.get(part.name);
       case 'att': {
         // A visitor may set `open`, and an added operator may match where the attribute is missing.
-        const isNeeded = asciiLowercase(part.name) !== 'open' && !(part.operator && OPPOSITES[part.operator]);
+        const isNeeded = !unsettledBy(part)?.mayAppear && !(part.operator && OPPOSITES[part.operator]);
         return part.namespace === null && isNeeded ? this.withAttribute(part.name) : undefined;
       }
       case 'pclass': {
-        if (logicOf(part) !== 'any' || originOf(part) !== 'table' || this.matchers.has(part.name)) return undefined;
-        const lists = rulesOf(part).map(({ subject }) => this.placesOf(subject));
+        if (logicOf(part) !== 'any' || originOf(part) !== 'table' || matchers.has(part.name)) return undefined;
+        const lists = rulesOf(part).map(({ subject }) => this.placesOf(subject, matchers));
         return lists.every((places) => places !== undefined) ? union(lists) : undefined;
       }
       default:

@@ -1,9 +1,11 @@
 import type { Dialects } from '../../language/dialects.js';
+import { mayBeHost } from '../../language/pseudos.js';
 import { requireParsed } from '../../model/list.js';
 import type { List, Rule } from '../../model/nodes.js';
 import { walk } from '../../model/walk.js';
 import { parseWith } from '../../parse.js';
 import type { DomContainer, DomElement } from '../adapters/dom.js';
+import { preparedOf, type Compiled } from '../compile.js';
 import { Catalogue, union, type Range } from './catalogue.js';
 import { leavesScope } from '../compiler/combinators.js';
 import { refuseDialects } from '../compiler/dialects.js';
@@ -15,14 +17,20 @@ import { TaliusMatchError, type AnyElement, type Query, type Test } from '../tre
 import { firstBelow, firstOfTree, kindOf } from '../tree/roots.js';
 import { queryBelow, select } from '../search.js';
 
+/** As `Selector`. The type of a compiled one need not name the root's kind of tree, which is checked when it is used. */
+type AnySelector = string | List | Rule | Pick<Compiled<never, never>, 'matches'>;
+
 /** A tree that has been read once, for many selectors. */
 export interface TreeIndex<Element = DomElement> {
   /** What `selectAll` gives for the root and the options of the index. */
-  readonly selectAll: (selector: string | List | Rule) => Element[];
+  readonly selectAll: (selector: AnySelector) => Element[];
   /** What `selectOne` gives for them. */
-  readonly selectOne: (selector: string | List | Rule) => Element | null;
-  /** False only if the selector can style nothing in this markup, whatever a visitor does. Only bad syntax throws. */
-  readonly mayMatch: (selector: string | List | Rule) => boolean;
+  readonly selectOne: (selector: AnySelector) => Element | null;
+  /**
+   * False only if the selector matches no element of this tree, in any state. Elements that come later, from a script, a
+   * template or an editor, are not in the tree. Only bad syntax throws.
+   */
+  readonly mayMatch: (selector: AnySelector) => boolean;
 }
 
 /**
@@ -60,6 +68,7 @@ class IndexedSearch {
   private readonly given: MatchSettings;
   private readonly givenLax: MatchSettings;
   private readonly catalogue: Catalogue;
+  private readonly isFragment: boolean;
   /** The elements below the root, and the same with the root if it is one of them. */
   private readonly below: Range;
   private readonly withRoot: Range;
@@ -70,38 +79,43 @@ class IndexedSearch {
   ) {
     this.given = readOptions(options);
     this.givenLax = lax(this.given);
-    const { tree, matchers } = this.given;
-    if (kindOf(tree, root, 'root') === 'element' && !tree[EXTRAS]?.isFragment(root)) {
+    const { tree } = this.given;
+    const isElement = kindOf(tree, root, 'root') === 'element';
+    this.isFragment = tree[EXTRAS]?.isFragment(root) ?? false;
+    if (isElement && !this.isFragment) {
       // A selector may look at ancestors outside the root, and at their siblings, so the whole tree is read.
-      this.catalogue = new Catalogue(tree, firstOfTree(tree, root), matchers);
+      this.catalogue = new Catalogue(tree, firstOfTree(tree, root));
       const range = this.catalogue.rangeOf(root);
       if (!range) throw new TaliusMatchError('below this root', "its ancestors' children do not lead to it");
       [this.withRoot, this.below] = [range, { ...range, start: range.start + 1 }];
     } else {
-      this.catalogue = new Catalogue(tree, firstBelow(tree, root), matchers);
+      this.catalogue = new Catalogue(tree, firstBelow(tree, root));
       this.withRoot = this.below = { start: 0, end: this.catalogue.elements.length };
     }
   }
 
-  private settingsFor(selector: string | List | Rule): MatchSettings {
+  /** A tree brings the options that it was parsed with, and a compiled selector those that it was compiled with. */
+  private settingsFor(selector: AnySelector): MatchSettings {
     if (typeof selector === 'string') return this.given;
-    return readOptions(this.options, requireParsed(selector, 'selector', ['list', 'rule']));
+    const given = preparedOf(selector)?.given;
+    if (!given) return readOptions(this.options, requireParsed(selector as List | Rule, 'selector', ['list', 'rule']));
+    if (given.adapter !== this.given.adapter) throw new TypeError("selector must be compiled with the index's adapter");
+    return given;
   }
 
-  select(selector: string | List | Rule, most: number): AnyElement[] {
+  select(selector: AnySelector, most: number): AnyElement[] {
     const { catalogue, root } = this;
-    const prepared = prepareWith(selector, this.settingsFor(selector));
-    const { list, test, staged, outerTest, tree, scope } = prepared;
+    const given = this.settingsFor(selector);
+    const prepared = preparedOf(selector) ?? prepareWith(selector as string | List | Rule, given);
+    const { list, tests, staged, outerTest, tree, scope } = prepared;
     if (outerTest || staged) return select(prepared, root, most);
 
     const query = queryBelow(tree, root, scope);
-    const found = list.rules.map((rule) => {
+    const found = list.rules.map((rule, index) => {
       const places: number[] = [];
-      catalogue.someCandidate(
-        rule,
-        this.below,
-        (place) => test(catalogue.elements[place], query) && places.push(place) === most,
-      );
+      const visit = (place: number): boolean =>
+        tests[index](catalogue.elements[place], query) && places.push(place) === most;
+      catalogue.someCandidate(rule, given.matchers, this.below, visit);
       return places;
     });
     return union(found)
@@ -109,10 +123,10 @@ class IndexedSearch {
       .map((place) => catalogue.elements[place]);
   }
 
-  mayMatch(selector: string | List | Rule): boolean {
+  mayMatch(selector: AnySelector): boolean {
     const given = typeof selector === 'string' ? this.givenLax : lax(this.settingsFor(selector));
     const { dialect } = given.settings;
-    const list = parseWith(textOf(selector), given.settings);
+    const list = parseWith(textOf(preparedOf(selector)?.list ?? (selector as string | List | Rule)), given.settings);
     try {
       if (dialect) refuseDialects(list, dialect);
       // `:global()` and `:deep()` change what the rest of their rule means.
@@ -127,11 +141,13 @@ class IndexedSearch {
 
   private ruleMayMatch(rule: Rule, { tree, settings, matchers, scope }: MatchSettings): boolean {
     const { catalogue } = this;
+    // The host of a fragment is not in the catalogue.
+    if (this.isFragment && rule.compounds.length === 1 && rule.subject.parts.some(mayBeHost)) return true;
     const within = leavesScope(rule) ? { start: 0, end: catalogue.elements.length } : this.withRoot;
     // Most rules of a stylesheet name something that the page lacks, and are never compiled.
     let test: Test | undefined;
     let query: Query | undefined;
-    return catalogue.someCandidate(rule, within, (place) => {
+    return catalogue.someCandidate(rule, matchers, within, (place) => {
       test ??= new MaybeCompiler(tree, settings.namespaces, matchers).list({ rules: [rule] });
       query ??= queryBelow(tree, this.root, scope);
       return test(catalogue.elements[place], query);

@@ -2,19 +2,19 @@
 //
 // A state counts as on where that helps the selector to match, and as off where it hinders: `a:hover` is tested as `a`,
 // and so is `a:not(:hover)`. So each `:not()` turns the question round, from "may it match?" to "must it?".
-import { logicOf } from '../../language/pseudos.js';
-import { is } from '../../model/ascii.js';
-import type { Compound, List, NthArgument, Part, PseudoClass } from '../../model/nodes.js';
+import { logicOf, mayBeHost } from '../../language/pseudos.js';
+import type { Combinator, Compound, List, NthArgument, Part, PseudoClass } from '../../model/nodes.js';
 import { originOf } from '../../model/pseudo.js';
 import type { Att, Tag } from '../../model/qualified.js';
 import { isAdded } from '../../model/queries.js';
 import { Compiler, POSITIONS } from '../compiler/compiler.js';
 import { markupOf } from '../states/markup.js';
 import { countAlong, isNth } from '../compiler/position.js';
-import { always, never, type Test } from '../tree/query.js';
+import { always, never, some, type Test } from '../tree/query.js';
 import { need } from '../tree/tree.js';
+import { unsettledBy } from './unsettled.js';
 
-/** With the logical pseudo-classes and the positions, these are as the markup has them. */
+/** With the logical pseudo-classes and the positions, these are as the markup has them, unless it leaves them unsettled. */
 const OF_MARKUP = ['root', 'empty', 'lang', 'dir'];
 
 /** A compound's parts up to its pseudo-element. What follows that is not about the element. */
@@ -46,12 +46,21 @@ export class MaybeCompiler extends Compiler {
 
   protected override part(part: Part): Test {
     if (part.type === 'pelement' || isAdded(part)) return this.state;
-    if (part.type === 'pclass' && !this.matchers.has(part.name)) return this.unmatched(part);
+    if (part.type === 'pclass' && this.matchers.has(part.name)) return super.part(part);
     if ((part.type === 'tag' || part.type === 'att') && this.hasUnknownPrefix(part)) return this.state;
-    const test = super.part(part);
-    if (part.type !== 'att' || !is(part.name, 'open')) return test;
-    const [markup, { state }] = [markupOf(this.tree), this];
-    return (element, query) => (markup.is(element, 'details', 'dialog') ? state : test)(element, query);
+    const test = part.type === 'pclass' ? this.unmatched(part) : super.part(part);
+    const isUnsettled = unsettledBy(part)?.where(markupOf(this.tree));
+    if (!isUnsettled) return test;
+    const { state } = this;
+    return (element, query) => (isUnsettled(element, query) ? state : test)(element, query);
+  }
+
+  /** A fragment may be a shadow tree, so it may have a host. None of that must be so. */
+  protected override fromAbove(start: Compound | null, combinator: Combinator): Test | undefined {
+    if (!this.asksMay) return undefined;
+    const known = super.fromAbove(start, combinator);
+    const ofFragment = start?.parts.some(mayBeHost) ? super.fromAbove(null, combinator) : undefined;
+    return known && ofFragment ? some([known, ofFragment]) : (known ?? ofFragment);
   }
 
   /** The stylesheet may declare it with `@namespace`. */

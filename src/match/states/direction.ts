@@ -31,12 +31,20 @@ function directionOf(text: string): string | undefined {
   return strong && (RIGHT_TO_LEFT.test(strong) ? 'rtl' : 'ltr');
 }
 
-export function directionTest(wanted: string, { tree, is, typeOf, valueOf, isHtmlElement }: Markup): Test {
-  const declared = (element: AnyElement, query: Query): string | undefined => {
-    const value = asciiLowercase(tree.attribute(element, 'dir') ?? '');
-    if (['ltr', 'rtl', 'auto'].includes(value) && isHtmlElement(element, query)) return value;
-    return is(element, 'bdi') ? 'auto' : undefined;
-  };
+/** `ltr`, `rtl` or `auto`, if an element says so itself. */
+export function declaredDirection(
+  { tree, is, isHtmlElement }: Markup,
+  element: AnyElement,
+  query: Query,
+): string | undefined {
+  const value = asciiLowercase(tree.attribute(element, 'dir') ?? '');
+  if (['ltr', 'rtl', 'auto'].includes(value) && isHtmlElement(element, query)) return value;
+  return is(element, 'bdi') ? 'auto' : undefined;
+}
+
+export function directionTest(wanted: string, markup: Markup): Test {
+  const { tree, is, typeOf, valueOf } = markup;
+  const declared = (element: AnyElement, query: Query): string | undefined => declaredDirection(markup, element, query);
 
   /** From the first strong character that no element inside has taken for itself. */
   function automatic(element: AnyElement, query: Query): string | undefined {

@@ -72,10 +72,9 @@ function optional(markup: Markup): Test {
   return (element, query) => markup.is(element, 'input', 'select', 'textarea', 'button') && !isRequired(element, query);
 }
 
-function readWrite(markup: Markup): Test {
-  const { tree, is, has, typeOf, parent, isHtmlElement } = markup;
-  const isDisabled = disabled(markup);
-  const isEditable = firstAlong(
+/** Whether `contenteditable` lets a visitor edit what is in an element. */
+export function editable({ tree, parent, isHtmlElement }: Markup): Test {
+  return firstAlong(
     parent,
     (element, query) => {
       if (!isHtmlElement(element, query)) return false;
@@ -84,6 +83,12 @@ function readWrite(markup: Markup): Test {
     },
     false,
   );
+}
+
+function readWrite(markup: Markup): Test {
+  const { is, has, typeOf } = markup;
+  const isEditable = editable(markup);
+  const isDisabled = disabled(markup);
   return (element, query) => {
     if (!is(element, 'input', 'textarea')) return isEditable(element, query);
     const takesText = is(element, 'textarea') || !NEVER_WRITTEN.includes(typeOf(element));

@@ -26,17 +26,20 @@ export const inheritsFrom =
   (element) =>
     tree.parent(element) ?? tree[EXTRAS]?.hostOf?.(element) ?? null;
 
+/** The language that an element gives itself, if any. */
+export function declaredLanguage(tree: Tree, element: AnyElement, query: Query): string | null {
+  const inXml = attributesNamed(tree, element, query, 'lang').find(({ namespace }) => namespace === XML);
+  return inXml?.value ?? tree.attribute(element, 'lang');
+}
+
 export function languageTest(ranges: readonly string[], tree: Tree): Test {
   const wanted = ranges.map(subtags);
-  const declared = (element: AnyElement, query: Query): string | null =>
-    attributesNamed(tree, element, query, 'lang').find(({ namespace }) => namespace === XML)?.value ??
-    tree.attribute(element, 'lang');
   const isWanted = (language: string): boolean => wanted.some((range) => covers(range, subtags(language)));
 
   return firstAlong(
     inheritsFrom(tree),
     (element, query) => {
-      const language = declared(element, query);
+      const language = declaredLanguage(tree, element, query);
       return language === null ? undefined : isWanted(language);
     },
     isWanted(''),

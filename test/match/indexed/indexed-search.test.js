@@ -6,6 +6,7 @@ import { JSDOM } from 'jsdom';
 import { TaliusSyntaxError, parse, validate } from 'talius';
 import {
   TaliusMatchError,
+  compile,
   domhandlerAdapter,
   domhandlerXmlAdapter,
   indexTree,
@@ -124,6 +125,48 @@ describe('mayMatch', () => {
       (selector) => expect(mayMatch(selector)).to.equal(false),
     ));
 
+  describe('takes for a state what the markup leaves unsettled, and no more, in', () =>
+    each(
+      [
+        ['<p contenteditable><b>a</b><i contenteditable=false>b</i></p>', ['p:empty', 'b:empty'], ['i:empty']],
+        ['<p contenteditable></p><br>', ['p:not(:empty)'], ['br:not(:empty)']],
+        [
+          '<p dir=AUTO>a<b></b><i dir=ltr></i></p><bdi></bdi>',
+          ['b:dir(rtl)', 'p:not(:dir(ltr))', 'bdi:dir(rtl)'],
+          ['i:dir(rtl)', 'body:dir(rtl)'],
+        ],
+        [
+          '<p hidden=Until-Found></p><b hidden></b>',
+          ['p:not([hidden])', 'p[hidden]'],
+          ['b:not([hidden])', 'body[hidden]'],
+        ],
+        ['<p></p><b lang=en></b><i lang=""></i>', ['p:lang(de)', 'p:not(:lang(de))'], ['b:lang(de)', 'i:lang(de)']],
+      ],
+      (markup, kept, dropped) =>
+        expect([...kept, ...dropped].filter(indexTree(rootOf(markup), { adapter }).mayMatch)).to.eql(kept),
+    ));
+
+  it('lets a fragment have a host', () => {
+    const kept = [
+      ':host > p',
+      ':is(:host(.a), .b) > p',
+      ':host-context(.a) b',
+      'p:not(:host > p)',
+      ':host::before',
+      'p:dir(rtl)',
+    ];
+    const markup = '<p><b></b></p>';
+    const [template] = selectAll('template', rootOf(`<template>${markup}</template>`), { adapter });
+    const indexes = [
+      indexTree(parseDocument(markup), { adapter }),
+      indexTree(template, { adapter }),
+      indexTree(JSDOM.fragment(markup)),
+    ];
+    for (const index of indexes) expect([...kept, ':host > i', '.a > p'].filter(index.mayMatch)).to.eql(kept);
+    expect([':host', 'p'].map(indexTree(JSDOM.fragment('text')).mayMatch)).to.eql([true, false]);
+    expect(mayMatch(':host > html')).to.equal(false);
+  });
+
   it('throws only for bad syntax, even under `strict`', () => {
     expect(() => mayMatch('.gone..a')).to.throw(TaliusSyntaxError);
     expect(indexTree(rootOf(PAGE), { adapter, strict: true }).mayMatch('li:unheard')).to.equal(true);
@@ -205,6 +248,8 @@ describe('an index', () => {
         ['in XML', xml, 'Item, [Key]', 'a c', { adapter: domhandlerXmlAdapter }],
         ['for an attribute in a namespace', rootOf('<svg><a id="a" xlink:href="#"/></svg>'), '[*|href]', 'a'],
         ['in a fragment', fragment, ':scope > *', 'a c'],
+        ['for the scope in :where()', fragment, ':where(:scope) > *, :is(i, &) b', 'a b c'],
+        ['for a compiled selector', fragment, compile('p :own', { adapter, matchers: { ':own': () => true } }), 'b'],
         ['after a leading combinator', fragment.firstChild, '+ q, b', 'b c', { relative: true }],
         ['for a parsed rule', fragment, parse('i, p > b').rules[1], 'b'],
         ['with an adapter that cannot go back', fragment.firstChild, 'p b', 'b', { adapter: onlyDown }],
@@ -212,6 +257,19 @@ describe('an index', () => {
       (_, root, selector, ids, options) =>
         expect(idsOf(indexTree(root, { adapter, ...options }).selectAll(selector))).to.equal(ids),
     );
+  });
+
+  it('takes a compiled selector in mayMatch, but none for another adapter', () => {
+    const index = indexTree(rootOf(PAGE), { adapter });
+    expect(['li:hover', '.gone'].map((text) => index.mayMatch(compile(text, { adapter })))).to.eql([true, false]);
+    expect(() => index.selectAll(compile('li'))).to.throw(TypeError, 'adapter');
+  });
+
+  it("tests a rule's candidates against that rule alone", () => {
+    let count = 0;
+    const index = indexTree(rootOf('<a></a>'), { adapter, matchers: { ':no': () => void count++ } });
+    index.selectAll(Array(20).fill('a:no').join());
+    expect(count).to.equal(20);
   });
 
   it('selects below a shadow host', () => {
