@@ -25,7 +25,7 @@ export function runExamples(page, cwd, more = '') {
   const prelude =
     "import $assert from 'node:assert/strict'; const $plain = (value) => JSON.parse(JSON.stringify(value));";
   const input = transformSync(prelude + code + more, { loader: 'ts' }).code;
-  const { status, stdout, stderr } = run(process.execPath, ['--input-type=module'], { input, cwd });
+  const { status, stdout, stderr } = run(process.execPath, ['--input-type=module'], { input, cwd, maxBuffer: 2 ** 26 });
   expect(status, stderr).to.equal(0);
   return stdout;
 }
