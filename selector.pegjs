@@ -376,7 +376,7 @@ BadArgument "an argument"
 // The value of each is its mistake. Where the input ends too soon, `cutShort` also notes the text that `autoClose` must add.
 BadToken
   = StringBody Newline  { return badToken.newlineInString(offset()); }
-  / StringBody EOF      { return reader.cutShort(badToken.unclosedString(offset()), input[offset()]); }
+  / StringBody EOF      { return reader.cutShort(badToken.unclosedString(offset(), text()), input[offset()]); }
   / StringBody "\\" EOF { return reader.cutShort(badToken.unclosedString(offset()), "\n" + input[offset()]); }
   / "/*" .*             { return reader.cutShort(badToken.unclosedComment(offset()), "*/"); }
   / "\\" Newline        { return badToken.backslash(offset()); }

@@ -412,111 +412,117 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       for (peg$v2 = 0; (peg$v4 = peg$parseLooseChunk()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
-    function peg$loop57InLooseOperator() {
+    function peg$loop57InLooseChunk() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.at;
+      for (peg$v2 = 0; (peg$v4 = peg$parseSequel()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      return peg$v3 ?? [];
+    }
+    function peg$loop58InLooseOperator() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c === 33 || peg$c === 60 || peg$c === 62 || peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42 || peg$c === 37 || peg$c === 38 || peg$c === 63 || peg$c === 43 || peg$c === 58)) end++;
       peg$.at = end;
     }
-    function peg$loop58InLooseOperator() {
+    function peg$loop59InLooseOperator() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       peg$.at = end;
     }
-    function peg$loop59InLooseOperator() {
+    function peg$loop60InLooseOperator() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$copy.codes[peg$.at] === 61 && ++peg$.at; peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop60InKnownOperator(peg$l0) {
+    function peg$loop61InKnownOperator(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$.from = peg$.at, peg$action164(peg$l0)) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$.from = peg$.at, peg$action167(peg$l0)) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
-    }
-    function peg$loop61InGroup() {
-      var peg$c, end = peg$.at;
-      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
-      if (end === peg$.at) return peg$FAILED;
-      peg$.at = end;
     }
     function peg$loop62InGroup() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
+      if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
     function peg$loop63InGroup() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop61InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop62InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
-      return 0;
+      var peg$c, end = peg$.at;
+      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
+      peg$.at = end;
     }
     function peg$loop64InGroup() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop61InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop63InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop62InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop63InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop65InGroup() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.at;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop62InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop64InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop66InGroup() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41))) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop66InGroup() {
+    function peg$loop67InGroup() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41))) end++;
       peg$.at = end;
     }
-    function peg$loop67InGroup() {
+    function peg$loop68InGroup() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop65InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop66InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop66InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop67InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop68InNthMistake() {
+    function peg$loop69InNthMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseFraction() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$loop27InFraction() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c === 45 || peg$c === 43 || peg$c === 110 || peg$c === 78 || peg$c === 32) && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop69InLooseCompounds() {
+    function peg$loop70InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$parseGap() !== peg$FAILED; peg$v2++) ;
       return 0;
     }
-    function peg$loop70InLooseCompounds() {
+    function peg$loop71InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseGap() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$v4 = peg$parsePiece()) !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
-    function peg$loop71InLooseCompounds() {
+    function peg$loop72InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$loop70InLooseCompounds()) !== peg$FAILED && (peg$loop69InLooseCompounds(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$loop71InLooseCompounds()) !== peg$FAILED && (peg$loop70InLooseCompounds(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
-    function peg$loop72InPercentEncoded() {
+    function peg$loop73InPercentEncoded() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$v2 < 2 && peg$parseHexDigit() !== peg$FAILED; peg$v2++) ;
       return peg$v2 < 2 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop73InPercentEncoded() {
+    function peg$loop74InPercentEncoded() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.codes[peg$.at] === 37 && ++peg$.at && peg$loop72InPercentEncoded() !== peg$FAILED || (peg$.at = peg$v5, peg$parseIdentCodePoint() !== peg$FAILED)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.codes[peg$.at] === 37 && ++peg$.at && peg$loop73InPercentEncoded() !== peg$FAILED || (peg$.at = peg$v5, peg$parseIdentCodePoint() !== peg$FAILED)); peg$v2++) ;
       return 0;
     }
-    function peg$loop74InNextPart() {
+    function peg$loop75InNextPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action3())) && (peg$parseIdentSequence() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && ++peg$.at) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action3()))); peg$v2++) ;
       return 0;
     }
-    function peg$loop75InNewPart() {
+    function peg$loop76InNewPart() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 93 || peg$c === 61))) end++;
       if (end === peg$.at) return peg$FAILED;
@@ -538,7 +544,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (peg$.muted === 0) peg$fail(expectation);
       return 0;
     }
-    const peg$action185 = function () {
+    const peg$action188 = function () {
       return {
         punctuation: text(),
         name: "",
@@ -546,7 +552,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action184 = function (name) {
+    const peg$action187 = function (name) {
       return {
         punctuation: "%",
         name,
@@ -554,7 +560,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action183 = function (sigil, name) {
+    const peg$action186 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -562,7 +568,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action182 = function (name) {
+    const peg$action185 = function (name) {
       return {
         punctuation: ":",
         name,
@@ -570,7 +576,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action181 = function (sigil, name) {
+    const peg$action184 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -578,74 +584,80 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action180 = function (pseudo) {
+    const peg$action183 = function (pseudo) {
       return pseudo.origin !== "unknown";
     };
-    const peg$action179 = function () {
+    const peg$action182 = function () {
       return badArgument.nth(reader.site, range());
     };
-    const peg$action178 = function (b) {
+    const peg$action181 = function (b) {
       return badArgument.arithmetic(0, integer(b), range());
     };
-    const peg$action177 = function (a, b) {
+    const peg$action180 = function (a, b) {
       return badArgument.arithmetic(a, b, range());
     };
-    const peg$action176 = function (b, sign, a) {
+    const peg$action179 = function (b, sign, a) {
       return badArgument.arithmetic(sign === "-" ? -a : a, integer(b), range());
     };
-    const peg$action175 = function () {
+    const peg$action178 = function () {
       return badArgument.fraction(range());
     };
-    const peg$action174 = function () {
+    const peg$action177 = function () {
       return badArgument.unexpectedOf(reader.site, range());
     };
-    const peg$action173 = function () {
+    const peg$action176 = function () {
       return badArgument.invalid(reader.site, text(), range());
     };
-    const peg$action172 = function () {
+    const peg$action175 = function () {
       return reader.site.kind.startsWith("an+b");
     };
-    const peg$action171 = function () {
+    const peg$action174 = function () {
       return badArgument.misquoted(text(), range());
     };
-    const peg$action170 = function () {
+    const peg$action173 = function () {
       return reader.takes("text");
     };
-    const peg$action169 = function (string) {
+    const peg$action172 = function (string) {
       return badArgument.quoted(reader.site, string, range());
     };
-    const peg$action168 = function () {
+    const peg$action171 = function () {
       return badArgument.empty(reader.site);
     };
-    const peg$action167 = function () {
+    const peg$action170 = function () {
       return badArgument.unexpected(reader.site);
     };
-    const peg$action166 = function () {
+    const peg$action169 = function () {
       return reader.takes("none");
     };
-    const peg$action165 = function (first) {
+    const peg$action168 = function (first) {
       return (reader => {
         {
           return reader.site.operators.some(operator => operator === first + "=");
         }
       })(reader);
     };
-    const peg$action164 = function (start) {
+    const peg$action167 = function (start) {
       return reader.site.isInOperator(start, offset());
     };
-    const peg$action163 = function (chunks) {
+    const peg$action166 = function (symbol, name) {
+      return symbol + name;
+    };
+    const peg$action165 = function (sigil, name, more) {
+      return sigil + name + join(more);
+    };
+    const peg$action164 = function (chunks) {
       return {
         text: join(chunks),
         ...range()
       };
     };
-    const peg$action162 = function () {
+    const peg$action163 = function () {
       return {
         text: text(),
         ...range()
       };
     };
-    const peg$action161 = function (name, operator) {
+    const peg$action162 = function (name, operator) {
       return badAttribute.misread(reader.site, {
         opener: offset(),
         name,
@@ -653,32 +665,35 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         valueStart: range().end
       });
     };
-    const peg$action160 = function (name, operator) {
+    const peg$action161 = function (name, operator) {
       return reader.site.takesNoString(operator);
     };
-    const peg$action159 = function (digits) {
+    const peg$action160 = function (digits) {
       return badAttribute.position(digits, range());
     };
-    const peg$action158 = function (sigil) {
+    const peg$action159 = function (sigil) {
       return reader.site.accepts(sigil + "a");
     };
-    const peg$action157 = function () {
+    const peg$action158 = function () {
       return reader.site.mayBeginPart(offset());
     };
-    const peg$action156 = function () {
+    const peg$action157 = function () {
       return bad.commentEnd(offset());
     };
-    const peg$action155 = function () {
+    const peg$action156 = function () {
       return reader.site.slice(offset() - 2, offset()) === "*/";
     };
-    const peg$action154 = function () {
+    const peg$action155 = function () {
       return bad.lineComment(text(), range());
     };
-    const peg$action153 = function () {
+    const peg$action154 = function () {
       return bad.xpath(range());
     };
-    const peg$action152 = function () {
+    const peg$action153 = function () {
       return bad.shadowCombinator(text(), range());
+    };
+    const peg$action152 = function () {
+      return bad.backtick(reader.site, offset());
     };
     const peg$action151 = function () {
       return bad.strayParenthesis(reader.site, offset());
@@ -861,7 +876,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return reader.cutShort(badToken.unclosedString(offset()), "\n" + input[offset()]);
     };
     const peg$action91 = function () {
-      return reader.cutShort(badToken.unclosedString(offset()), input[offset()]);
+      return reader.cutShort(badToken.unclosedString(offset(), text()), input[offset()]);
     };
     const peg$action90 = function () {
       return badToken.newlineInString(offset());
@@ -2358,86 +2373,94 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v1 = peg$.at;
       if ((peg$c = peg$copy.codes[peg$.at], peg$c === 123 || peg$c === 59) && ++peg$.at) return (peg$.from = peg$v1, peg$action150());
       if (peg$copy.codes[peg$.at] === 40 && ++peg$.at) return (peg$.from = peg$v1, peg$action151());
-      if (peg$copy.codes[peg$.at] === 47 && peg$skip("/deep/")) return (peg$.from = peg$v1, peg$action152());
-      if (peg$loop54InForeignMistake() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = peg$parseName() !== peg$FAILED || peg$copy.codes[peg$.at] === 42 && ++peg$.at, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action153());
+      if (peg$copy.codes[peg$.at] === 96 && ++peg$.at) return (peg$.from = peg$v1, peg$action152());
+      if (peg$copy.codes[peg$.at] === 47 && peg$skip("/deep/")) return (peg$.from = peg$v1, peg$action153());
+      if (peg$loop54InForeignMistake() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = peg$parseName() !== peg$FAILED || peg$copy.codes[peg$.at] === 42 && ++peg$.at, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action154());
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 47 && peg$skip("//") && (peg$loop55InForeignMistake(), 1)) return (peg$.from = peg$v1, peg$action154());
+      if (peg$copy.codes[peg$.at] === 47 && peg$skip("//") && (peg$loop55InForeignMistake(), 1)) return (peg$.from = peg$v1, peg$action155());
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 47 && ++peg$.at && (peg$.from = peg$.at, peg$action155())) return (peg$.from = peg$v1, peg$action156());
+      if (peg$copy.codes[peg$.at] === 47 && ++peg$.at && (peg$.from = peg$.at, peg$action156())) return (peg$.from = peg$v1, peg$action157());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNoPart() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (!(peg$.from = peg$.at, peg$action157())) return 0;
+      if (!(peg$.from = peg$.at, peg$action158())) return 0;
       return peg$FAILED;
     }
     function peg$parseSigil() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 58 && peg$skip("::") && (peg$v2 = "::", 1) || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v2 = input.charAt(peg$.at++))) && peg$action158(peg$v2)) return peg$v2;
+      if ((peg$copy.codes[peg$.at] === 58 && peg$skip("::") && (peg$v2 = "::", 1) || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v2 = input.charAt(peg$.at++))) && peg$action159(peg$v2)) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAttributeMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$v4 = peg$.at, peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return (peg$.from = peg$v1, peg$action159(peg$v3));
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$v4 = peg$.at, peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return (peg$.from = peg$v1, peg$action160(peg$v3));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseName() !== peg$FAILED && (peg$copy.codes[peg$.at] === 40 && ++peg$.at) && (peg$v2 = (peg$.from = peg$v3, peg$action153()), 1))) return peg$v2;
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseName() !== peg$FAILED && (peg$copy.codes[peg$.at] === 40 && ++peg$.at) && (peg$v2 = (peg$.from = peg$v3, peg$action154()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && !peg$action160(peg$v3, peg$v4)) return (peg$.from = peg$v1, peg$action161(peg$v3, peg$v4));
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && !peg$action161(peg$v3, peg$v4)) return (peg$.from = peg$v1, peg$action162(peg$v3, peg$v4));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseLooseName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$parseQuote() !== peg$FAILED && peg$parseIdentSequence() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return (peg$.from = peg$v1, peg$action162());
+      if (peg$parseQuote() !== peg$FAILED && peg$parseIdentSequence() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return (peg$.from = peg$v1, peg$action163());
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$loop56InLooseName(), 1)) return (peg$.from = peg$v1, peg$action163(peg$v3));
+      if ((peg$v3 = peg$loop56InLooseName(), 1)) return (peg$.from = peg$v1, peg$action164(peg$v3));
       return peg$FAILED;
     }
     function peg$parseLooseChunk() {
-      var peg$c, peg$v1, peg$v2, peg$v3;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       if ((peg$v2 = peg$parseIdentSequence()) !== peg$FAILED) return peg$v2;
       if (peg$copy.codes[peg$.at] === 37 && ++peg$.at && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.codes[peg$.at] === 37 && ++peg$.at) && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
       peg$.at = peg$v1;
       if (peg$parseGroup() !== peg$FAILED && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 64 || peg$c === 35 || peg$c === 36 || peg$c === 42 || peg$c === 47 || peg$c === 58 || peg$c === 46) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED && (peg$v5 = peg$loop57InLooseChunk(), 1)) return peg$action165(peg$v3, peg$v4, peg$v5);
+      peg$.at = peg$v1;
       if (!(peg$c = peg$copy.codes[peg$.at] === 124 && peg$skip("|=") || peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v1, peg$c) && ((peg$c = peg$copy.codes[peg$.at], peg$c === 58 || peg$c === 46 || peg$c === 124) && (peg$v2 = input.charAt(peg$.at++)))) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 64 || peg$c === 35 || peg$c === 36 || peg$c === 42) && (peg$v2 = input.charAt(peg$.at++)) && (peg$v3 = peg$.at, (peg$c = peg$parseNameCharacter() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return peg$v2;
+      return peg$FAILED;
+    }
+    function peg$parseSequel() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.at;
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 126 || peg$c === 43 || peg$c === 62) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return peg$action166(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseLooseOperator() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$parseKnownOperator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 61 && ++peg$.at || peg$parseSwapped() !== peg$FAILED, peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$loop57InLooseOperator(), 1) && ((peg$v3 = peg$.at, (peg$loop58InLooseOperator(), 1) && peg$loop59InLooseOperator() !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.at = peg$v3, 0)) || 1))) return (peg$.from = peg$v1, peg$action104());
+      if (peg$parseKnownOperator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 61 && ++peg$.at || peg$parseSwapped() !== peg$FAILED, peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$loop58InLooseOperator(), 1) && ((peg$v3 = peg$.at, (peg$loop59InLooseOperator(), 1) && peg$loop60InLooseOperator() !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.at = peg$v3, 0)) || 1))) return (peg$.from = peg$v1, peg$action104());
       return peg$FAILED;
     }
     function peg$parseKnownOperator() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parseHere(), 1) && peg$loop60InKnownOperator(peg$v2) !== peg$FAILED) return 0;
+      if ((peg$v2 = peg$parseHere(), 1) && peg$loop61InKnownOperator(peg$v2) !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseSwapped() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] >= 0 && (peg$v2 = input.charAt(peg$.at++)) && peg$action165(peg$v2) && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return 0;
+      if (peg$copy.codes[peg$.at] >= 0 && (peg$v2 = input.charAt(peg$.at++)) && peg$action168(peg$v2) && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseGroup() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop64InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return 0;
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop65InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop67InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at)) return 0;
+      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop68InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2451,30 +2474,30 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseArgumentMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action166()) return peg$action167();
-      if (peg$parseEOF() !== peg$FAILED) return peg$action168();
-      if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action169(peg$v3)), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
-      if (peg$action170() && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseQuote() !== peg$FAILED && (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action171()), 1))) return peg$v2;
+      if (peg$action169()) return peg$action170();
+      if (peg$parseEOF() !== peg$FAILED) return peg$action171();
+      if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action172(peg$v3)), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
+      if (peg$action173() && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseQuote() !== peg$FAILED && (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action174()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action172() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$action175() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action173()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action176()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNthMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action174()), 1))) return peg$v2;
+      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action177()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$loop68InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action175()), 1))) return peg$v2;
+      if ((peg$loop69InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action178()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action176(peg$v3, peg$v4, peg$v5));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action179(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action177(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action180(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$copy.codes[peg$.at] === 115 && peg$skip("st") || peg$copy.codes[peg$.at] === 110 && peg$skip("nd") || peg$copy.codes[peg$.at] === 114 && peg$skip("rd") || peg$copy.codes[peg$.at] === 116 && peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action178(peg$v3));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$copy.codes[peg$.at] === 115 && peg$skip("st") || peg$copy.codes[peg$.at] === 110 && peg$skip("nd") || peg$copy.codes[peg$.at] === 114 && peg$skip("rd") || peg$copy.codes[peg$.at] === 116 && peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action181(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action179()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action182()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseProduct() {
@@ -2495,7 +2518,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLooseCompounds() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$loop69InLooseCompounds(), 1) && (peg$v2 = peg$loop71InLooseCompounds(), 1)) return peg$v2;
+      if ((peg$loop70InLooseCompounds(), 1) && (peg$v2 = peg$loop72InLooseCompounds(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseGap() {
@@ -2511,41 +2534,41 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseKnownCall() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parsePseudoName()) !== peg$FAILED && peg$action180(peg$v2) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return 0;
+      if ((peg$v2 = peg$parsePseudoName()) !== peg$FAILED && peg$action183(peg$v2) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePiece() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action181(peg$v3, peg$v4));
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action184(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action182(peg$v3));
+      if (peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action185(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action183(peg$v3, peg$v4));
+      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action186(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 37 && ++peg$.at && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action184(peg$v3));
+      if (peg$copy.codes[peg$.at] === 37 && ++peg$.at && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action187(peg$v3));
       peg$.at = peg$v1;
-      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action185());
+      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action188());
       return peg$FAILED;
     }
     function peg$parsePercentEncoded() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$loop72InPercentEncoded() !== peg$FAILED && (peg$loop73InPercentEncoded(), 1)) return 0;
+      if (peg$loop73InPercentEncoded() !== peg$FAILED && (peg$loop74InPercentEncoded(), 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNextPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$loop74InNextPart(), 1) && ((peg$v3 = peg$.at, (peg$v2 = peg$parseHere(), 1) && !(peg$v4 = peg$.at, (peg$c = !(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v4, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)) || (peg$v2 = null, 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
+      if ((peg$loop75InNextPart(), 1) && ((peg$v3 = peg$.at, (peg$v2 = peg$parseHere(), 1) && !(peg$v4 = peg$.at, (peg$c = !(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v4, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)) || (peg$v2 = null, 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNewPart() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && peg$loop75InNewPart() !== peg$FAILED && (peg$copy.codes[peg$.at] === 61 && ++peg$.at)) return 0;
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && peg$loop76InNewPart() !== peg$FAILED && (peg$copy.codes[peg$.at] === 61 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
       if (peg$parseAttributeSelector() !== peg$FAILED) return 0;
       if (peg$parseKnownCall() !== peg$FAILED) return 0;

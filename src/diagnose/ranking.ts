@@ -27,7 +27,7 @@ export const COSTS = {
 
   // ---- What is odd in the selector that it leads to
 
-  /** Settles a tie: a misspelt pseudo has the wrong colons too, or `:not()` holds one more part. */
+  /** Settles a tie: a misspelt pseudo has the wrong colons too, `:not()` holds one more part, or an id stops short. */
   nudge: 1,
   /** An element or attribute that HTML lacks, but that a page may well have: `my-card`, `[size]` misspelt as `[sise]`. */
   uncommonName: 2,
@@ -45,6 +45,8 @@ export const COSTS = {
   invented: 2,
   /** The rule has another mistake further on. */
   leftover: 4,
+  /** That mistake comes of the edit, as in `a::backdrop b` for `a:backdrop b`. No such reading is sure. */
+  newError: 6,
 
   // ---- What only keeps a reading from being sure, and leaves it its rank
 

@@ -11,8 +11,12 @@ export const unclosedBracket = (source: string, offset: number): Mistake =>
     `add what is missing, then the closing ${quote(closerOf(source[offset]))}`,
   );
 
-export const unclosedString = (offset: number): Mistake =>
-  mistake('unclosed-string', at(offset), 'this quote opens a string that is never closed');
+/** `text` is the string as it was written, from its quote on. */
+export function unclosedString(offset: number, text = ''): Mistake {
+  const hasEscapedQuote = [...text.matchAll(/\\(.)/g)].some(([, escaped]) => escaped === text[0]);
+  const why = hasEscapedQuote ? ', since a backslash escapes the quote after it' : '';
+  return mistake('unclosed-string', at(offset), 'this quote opens a string that is never closed' + why);
+}
 
 export const unclosedComment = (offset: number): Mistake =>
   mistake('unclosed-comment', at(offset, offset + 2), 'this comment is never closed');

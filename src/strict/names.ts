@@ -17,6 +17,8 @@ const BROWSERS = new Map([
   ['webkit', "Safari's or Chrome's"],
   ['ms', "Internet Explorer's or the old Edge's"],
   ['o', "the old Opera's"],
+  ['apple', "Safari's"],
+  ['khtml', "Konqueror's"],
 ]);
 
 export function checkNamespace(part: Tag | Att, { settings }: Context): Mistake | null {
@@ -39,7 +41,12 @@ export function checkName(pseudo: Pseudo, definition: Definition, { settings }: 
     return mistake('wrong-colons', span, `${quote(name)} is a ${kind}`);
   }
   if (isVendor(name)) {
-    const owner = BROWSERS.get(name.split('-')[1]) ?? "one vendor's";
+    const [, prefix] = name.split('-');
+    const owner = BROWSERS.get(prefix);
+    if (!owner) {
+      const reason = `${written} is ${prefix === 'abp' ? "Adblock Plus's" : "some tool's"} own, and no browser takes it`;
+      return mistake('vendor-pseudo', span, reason, 'keep it out of stylesheets and `querySelector`');
+    }
     const reason = `${written} is ${owner} own, and other browsers drop the whole rule that has it`;
     return mistake('vendor-pseudo', span, reason, 'keep it in a CSS rule of its own, and out of `querySelector`');
   }

@@ -77,6 +77,8 @@ const OF_IDS: Convention[] = [
   [/^[-\w.]*\d\.(?=\d)/g, 'habit'],
   // Any dot in an id that has other punctuation before it: `rows[0].name`
   [/(?<=[^-\w.].*)\./g, 'habit'],
+  // Likewise a combinator: `lib/util~trim`
+  [/(?<=[^-\w.~+>].*)[~+>]/g, 'habit'],
   // `user.name` may as well be an id and a class.
   [/(?<=\w)\.(?=\w)/g, 'likely'],
   // `more...`, `site::bar`

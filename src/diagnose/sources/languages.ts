@@ -82,7 +82,7 @@ const LANGUAGES: Language[] = [
   ] },
   { what: 'HTML', code: 'html-tag', hint: 'write only the element name', patterns: [
     new RegExp(String.raw`^<\s*(?<tag>[\w-]+)(?![\w-])(?<html>(?:${HTML_ATTRIBUTE})*)(?:\s*\/?>(?:.*<.*)?)?$`), // <a class="b">c</a>
-    new RegExp(String.raw`^(?:(?<tag>[\w.#-]+)(?=\s))?(?<html>(?:${HTML_ATTRIBUTE})+)$`), // a class="b"
+    new RegExp(String.raw`^(?:(?<tag>\S.*?)(?=\s))??(?<html>(?:${HTML_ATTRIBUTE})+)$`), // a[href] class="b"
     /^<\/?\w*|<\/?\w+>|\/>$/, // </a>, div > <span>, script />
   ] },
   { what: 'a declaration', code: 'stylesheet-syntax', cost: 'likely', hint: "it belongs between a rule's `{` and `}`", patterns: [

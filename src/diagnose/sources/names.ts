@@ -39,7 +39,29 @@ function percentDecoded(name: string): string {
   }
 }
 
-function asOneName(run: readonly Piece[], bad: Case): Name {
+/** The combinators that an id may hold: `#lib/util~trim`. */
+const COMBINATORS = ['~', '+', '>'];
+
+/** An id that needs one escape often needs the next, as do `#lib/util~trim` and `#user@site.example`. */
+const likelyGoesOn = (name: string, { punctuation }: Piece): boolean =>
+  COMBINATORS.includes(punctuation) || (punctuation === '.' && name.includes('@'));
+
+/** The pieces of the compound at an offset. After an id, they go on over each unspaced combinator before an unknown element. */
+function piecesAt(offset: number, { compounds, text }: Case): Piece[] {
+  const index = compounds.findIndex((pieces) => pieces[0].start <= offset && offset < pieces[pieces.length - 1].end);
+  const pieces = [...(compounds[index] ?? [])];
+  if (!pieces.some(({ punctuation }) => punctuation === '#')) return pieces;
+  for (const [first, ...rest] of compounds.slice(index + 1, index + MOST_PIECES)) {
+    const start = pieces[pieces.length - 1].end;
+    const punctuation = text.slice(start, first.start);
+    if (!COMBINATORS.includes(punctuation) || first.punctuation !== '' || isKnownElement(first.name)) break;
+    pieces.push({ ...first, start, punctuation }, ...rest);
+  }
+  return pieces;
+}
+
+/** `next` is the piece after the run, if there is one. */
+function asOneName(run: readonly Piece[], next: Piece | undefined, bad: Case): Name {
   const [{ start }, last] = [run[0], run[run.length - 1]];
   const sigil = hasSigil(run[0]) ? run[0].punctuation : '';
   const name = run
@@ -51,6 +73,7 @@ function asOneName(run: readonly Piece[], bad: Case): Name {
     .slice(sigil.length);
   const decoded = sigil === '#' ? percentDecoded(name) : name;
   const costs: Cost[] = decoded === name ? costsOfName(sigil, name, run, bad) : ['habit'];
+  if (sigil === '#' && costs.length > 0 && next && likelyGoesOn(name, next)) costs.push('nudge');
   return { start, end: last.end, text: sigil + escapeIdent(decoded), sigil, costs, escaped, last };
 }
 
@@ -87,7 +110,7 @@ function namesFrom(pieces: readonly Piece[], bad: Case): Name[] {
     if (length > LONGEST || last.punctuation.includes('\\')) break;
     const run = pieces.slice(0, index + 1);
     const hasWord = run.some((piece) => piece.name !== '' || isGroup(piece));
-    if (hasWord && canEndBetween(last, pieces[index + 1])) names.push(asOneName(run, bad));
+    if (hasWord && canEndBetween(last, pieces[index + 1])) names.push(asOneName(run, pieces[index + 1], bad));
   }
   return names;
 }
@@ -174,8 +197,7 @@ const hidesPseudo = ({ costs, last }: Name, found: Mistake): boolean =>
 
 export const names: Source = (bad) => {
   const { start } = bad.mistake;
-  const compound =
-    bad.compounds.find((pieces) => pieces[0].start <= start && start < pieces[pieces.length - 1].end) ?? [];
+  const compound = piecesAt(start, bad);
   const culprit = compound.findIndex(({ end }) => end > start);
   const near = compound.slice(Math.max(culprit - 4 * MOST_PIECES, 0), culprit + 4 * MOST_PIECES);
   const others = conventionalClasses(near, bad);

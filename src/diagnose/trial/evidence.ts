@@ -23,7 +23,7 @@ export interface Mended {
 const isWithin = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
 /** The parts at an edit. A pseudo does not count if the edit is among the selectors in its argument. */
-function partsAt({ rules, changed }: Mended): Part[] {
+export function partsAt({ rules, changed }: Mended): Part[] {
   const isAround = ({ start, end }: Span): boolean => start < changed.start && changed.end < end;
   return compoundsIn(rules)
     .flatMap(({ parts }) => parts)
@@ -67,18 +67,47 @@ function hasKnownName(part: Part): boolean {
   return isPseudo(part) && (originOf(part) !== 'unknown' || hasVendorPrefix(part.name));
 }
 
+/** The offsets at which a word begins, by how many characters of words stand before it. */
+function wordStartsIn(text: string): Map<number, number> {
+  const starts = new Map<number, number>();
+  let count = 0;
+  for (let offset = 0; offset < text.length; offset++) {
+    if (!isInName(text[offset])) continue;
+    if (!isInName(text[offset - 1])) starts.set(count, offset);
+    count++;
+  }
+  return starts;
+}
+
 /**
- * Whether an edit makes a part out of a word, or out of the end of one, for no reason. `a[href]` has a reason for `ahref]`,
- * but `.b[alance]` has none for `.balance]`, nor `ul[ li]` for `ul li]`.
+ * Whether a known pseudo or attribute explains why a word begins at an offset: its name begins there or ends just before, or
+ * its An+B is there. An element does not, since many words end in one, as `item` does in `em`.
+ */
+function isKnownCut(offset: number, { rules, text }: Mended): boolean {
+  const parts = compoundsIn(rules).flatMap((compound) => compound.parts);
+  return parts.filter(hasKnownName).some((part) => {
+    if (!(isPseudo(part) || part.type === 'att') || offset < part.start || part.end + 1 < offset) return false;
+    const nameStart = text.toLowerCase().indexOf(part.name.toLowerCase(), part.start);
+    const isInNumber = offset < part.end && isPseudo(part) && part.argument?.type === 'nth' && !part.argument.of;
+    return offset === nameStart || offset === nameStart + part.name.length + 1 || isInNumber;
+  });
+}
+
+/**
+ * Whether a blind edit, which leaves the letters as they are, cuts a word in two for no reason. `a[href]` has a reason for
+ * `ahref]`, and `:not(b)` for `:notb)`. But `.b[alance]` has none for `.balance]`, nor `.co.l6` for `.col.6`.
  */
 export function cutsWord(mended: Mended): boolean {
+  const before = wordStartsIn(mended.typed);
+  return [...wordStartsIn(mended.text)].some(([count, offset]) => !before.has(count) && !isKnownCut(offset, mended));
+}
+
+/** Whether an edit makes an attribute of an element, as `ul[ li]` does for `ul li]`. */
+export function bracketsElement(mended: Mended): boolean {
   const { typed, text, changed } = mended;
-  const part = partsAt(mended).find(({ start }) => start === changed.start || start === changed.end);
-  if (text.length <= typed.length || !part || hasKnownName(part)) return false;
-  const isInWord = isInName(text[changed.start - 1]) && isInName(text[changed.end]);
-  const bracketsElement =
-    part.type === 'att' && part.start === changed.start && part.operator === null && isKnownElement(part.name);
-  return isInWord || bracketsElement;
+  const part = partsAt(mended).find(({ start }) => start === changed.start);
+  const isBare = text.length > typed.length && part?.type === 'att' && part.operator === null;
+  return isBare && isKnownElement(part.name) && !isKnownAttribute(part.name);
 }
 
 /** Whether an edit gives a name or a value that nobody typed and no table has: the `.col6` of `.col 6`. */

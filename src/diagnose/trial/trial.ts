@@ -3,11 +3,23 @@ import { MISPLACED, UNKNOWN_NAMES } from '../../errors/codes.js';
 import { at, overlaps, touches, type Edit, type Mistake, type Reading } from '../../errors/mistake.js';
 import { deadPartIn } from '../../language/dead-parts.js';
 import type { Settings } from '../../language/options.js';
+import { anyArgumentFor, joinDefinitions } from '../../language/pseudos.js';
 import type { Node } from '../../model/nodes.js';
+import { pseudoName } from '../../model/print.js';
+import { isPseudo } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
-import { childrenOf, compoundsIn } from '../../model/walk.js';
+import { childrenOf, compoundsIn, unknownPseudosIn } from '../../model/walk.js';
 import { missingBrackets } from '../characters.js';
-import { cutsWord, invents, isChecked, isIgnored, provesNothing, type Mended } from './evidence.js';
+import {
+  bracketsElement,
+  cutsWord,
+  invents,
+  isChecked,
+  isIgnored,
+  partsAt,
+  provesNothing,
+  type Mended,
+} from './evidence.js';
 import { odditiesOf, type Oddity } from './oddities.js';
 import type { Parser } from '../parser.js';
 import { COSTS, UNEXPLAINED, sum, type Cost, type Scored } from '../ranking.js';
@@ -75,6 +87,22 @@ export function holdsUnder(settings: Partial<Settings>, { text, mistake, parser,
   return !mistakes.some((other) => refutes(other, mistake, text, parser));
 }
 
+/**
+ * Whether an edit has made a pseudo that may not stand where it does, as `::backdrop` would in `a:backdrop b`. Then a mistake
+ * goes away once a harmless pseudo takes its place. Unknown names are let pass, since each would hide the mistakes after it.
+ */
+function misplaces(mended: Mended, settings: Settings, parser: Parser): boolean {
+  const { typed, text, rules } = mended;
+  const pseudo = partsAt(mended).find(isPseudo);
+  if (!pseudo || !settings.strict) return false;
+  const unknown = anyArgumentFor(rules.flatMap(unknownPseudosIn).map(pseudoName));
+  const tolerant = { ...settings, pseudos: joinDefinitions(settings.pseudos, unknown) };
+  const firstIn = (some: string): string | undefined => parser.attempt(some, tolerant).mistakes.find(isLeftover)?.code;
+  const harmless = typed.startsWith('::', pseudo.start) ? '::before' : ':hover';
+  const found = firstIn(text);
+  return found !== undefined && found !== firstIn(text.slice(0, pseudo.start) + harmless + text.slice(pseudo.end));
+}
+
 /** What a reading's edit leads to, once the parser has upheld it. */
 interface Trial {
   readonly mended: Mended;
@@ -82,6 +110,8 @@ interface Trial {
   readonly zone: Span;
   /** The first mistake that is left, further on. */
   readonly leftover: Mistake | undefined;
+  /** The result has a mistake that the text did not have. */
+  readonly hasNewError: boolean;
 }
 
 /** Makes an edit, and parses the result. There is nothing if the mistake is still there, or the result is of no use. */
@@ -99,21 +129,24 @@ function trialOf(edit: Edit, isBlind: boolean, { text: typed, mistake, parser, s
   // Readings are compared on what they change, however much of the text around that they write again.
   const least = trimmed(edit, typed);
   const mended: Mended = { typed, text, rules, changed: at(least.start, least.start + least.text.length) };
-  if (isBlind && (isIgnored(mended) || provesNothing(mended, parser) || cutsWord(mended))) return undefined;
-  return { mended, zone: zoneOf(mistake, least), leftover };
+  if (isBlind && (isIgnored(mended) || provesNothing(mended, parser) || cutsWord(mended) || bracketsElement(mended)))
+    return undefined;
+  const hasNewError = mistakes.length > 0 && misplaces(mended, settings, parser);
+  return { mended, zone: zoneOf(mistake, least), leftover, hasNewError };
 }
 
 /**
  * What counts against a reading. Its `own` costs are those that its edit has brought about. The `shared` ones would be there
  * without it: in `foo:hovr`, the unknown element `foo` counts against each rival too, and is no reason to doubt `foo:hover`.
  */
-function costsOf(reading: Reading, { mended, zone, leftover }: Trial): Record<'own' | 'shared', Cost[]> {
+function costsOf(reading: Reading, { mended, zone, leftover, hasNewError }: Trial): Record<'own' | 'shared', Cost[]> {
   const [own, shared]: Cost[][] = [[], []];
   for (const oddity of odditiesNear(mended.rules, zone, mended.changed))
     (touches(oddity, mended.changed) ? own : shared).push(oddity.cost);
   if (reading.isBlind && invents(mended)) own.push('invented');
+  if (hasNewError) own.push('newError');
   // A habit is telling by itself. Any other reading has little to show but that it mends the whole rule.
-  if (leftover) (reading.cost <= COSTS.common ? shared : own).push('leftover');
+  else if (leftover) (reading.cost <= COSTS.common ? shared : own).push('leftover');
   return { own, shared };
 }
 

@@ -73,9 +73,17 @@ export function shadowCombinator(text: string, span: Span): Mistake {
   return recognized(mistake('shadow-combinator', span, `CSS no longer has the combinator ${quote(text)}`, hint));
 }
 
+/** `#-` */
+function loneDash(found: Mistake, sigil: string): Mistake {
+  const reason = `${nameAfter(sigil)} cannot be a lone \`-\` unless it is escaped`;
+  const when = 'if that is the whole name, or check for empty variables around the `-`';
+  return meant({ ...found, reason }, write(at(found.start, found.end + 1), sigil + '\\-', 'likely', when));
+}
+
 export function missingName(site: Site, sigil: string, span: Span): Mistake {
   const found = mistake('missing-name', span, `expected ${nameAfter(sigil)} after ${quote(sigil)}`);
   const next = site.text.slice(span.end, span.end + 1);
+  if (next === '-' && sigil[0] !== ':') return loneDash(found, sigil);
   let says = sigil[0] === ':' ? 'add the name' : 'check for an empty variable where the name should be';
   if (site.isBlank && site.text === '#') says += ', or for a link with `href="#"`, which leads to no element';
   // To drop the `:` of `.width:6` would make a name that nobody typed.
@@ -219,6 +227,17 @@ export function stylesheet({ text, isBlank }: Site, offset: number): Mistake {
     text[offset] === '{' && { ...write(at(0, text.length), '', 'guess'), says: 'pass only the text before the `{`' },
     text[offset] === ';' && isAtEdge && write(at(offset), '', 'guess'),
   );
+}
+
+/** It is left over from Markdown or from a template literal, often with its partner at the end. */
+export function backtick({ text }: Site, offset: number): Mistake {
+  const isPair = offset < text.length - 1 && text.endsWith('`');
+  const removal = isPair
+    ? write(at(offset, text.length), text.slice(offset + 1, -1), 'guess')
+    : write(at(offset), '', 'guess');
+  const says = isPair ? 'remove both backticks' : 'remove the backtick';
+  const found = mistake('unexpected-character', at(offset), 'a backtick is no part of a selector', says);
+  return meant(found, { ...removal, says });
 }
 
 export function commentEnd(slash: number): Mistake {

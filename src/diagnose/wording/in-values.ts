@@ -41,6 +41,9 @@ function inQuotes(text: string): string {
 /** What stands between the tests of `[a=b, c=d]`, `[a="b" and c="d"]` or `[a="b"c="d"]`. */
 const BETWEEN_TESTS = new RegExp(`(?:, ?| (?:and |&& )?|(?<=["']))(?=${NAME_AND_OPERATOR})`, 'g');
 
+/** `href="/a`, but not `href="/a"` */
+const PASTED_TEST = new RegExp(`^${NAME_AND_OPERATOR}["'][^"']*$`);
+
 function costOfQuoting(value: string): Cost {
   // In `C:\temp` and `C:\`, the backslash may not be meant to escape. `text,email` may be a choice of two values.
   if (/\\(\w|$)|^[a-z-]+([,|][a-z-]+)+$/.test(value)) return 'guess';
@@ -92,12 +95,14 @@ function misquoted(value: string, span: Span, site: Site): Choice[] {
   const partner = value.replace(/\\[^]/g, '__').indexOf(first, 1);
   const hasLineBreak = /[\n\r\f]/.test(partner < 0 ? '' : value.slice(0, partner));
   if (hasLineBreak) return whole('guess', newlineInString(span.start));
-  if (partner < 0) return whole(isAnyQuote(last) ? 'habit' : 'slip', unclosedString(span.start));
-  if (last === first)
-    return whole(
-      'habit',
-      mistake('text-after-value', at(span.start + partner), 'this quote ends the value, but more follows'),
-    );
+  if (partner < 0) return whole(isAnyQuote(last) ? 'habit' : 'slip', unclosedString(span.start, value));
+  if (last === first) {
+    const cause = mistake('text-after-value', at(span.start + partner), 'this quote ends the value, but more follows');
+    // In `[href="href="/a"]`, the name was pasted with the value.
+    const isPasted = PASTED_TEST.test(inside);
+    const withoutName: Choice[] = isPasted ? [{ text: value.slice(partner), costs: ['guess'], cause }] : [];
+    return [...withoutName, ...whole(isPasted ? 'stray' : 'habit', cause)];
+  }
 
   const extra = value.slice(partner + 1).replace(/^\s*([is]\s+)?/i, '');
   const extraSpan = at(span.end - extra.length, span.end);

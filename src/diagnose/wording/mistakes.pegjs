@@ -74,6 +74,7 @@ PartMistake
 ForeignMistake
   = [{;]                                  { return bad.stylesheet(reader.site, offset()); }
   / "("                                   { return bad.strayParenthesis(reader.site, offset()); }
+  / "`"                                   { return bad.backtick(reader.site, offset()); }
   / "/deep/"                              { return bad.shadowCombinator(text(), range()); }
   / "/"|1..2| &( Name / "*" )             { return bad.xpath(range()); }
   / "//" ( !Newline . )*                  { return bad.lineComment(text(), range()); }
@@ -105,8 +106,12 @@ LooseChunk
   = IdentSequence
   / $( "%" IdentSequence "%" )
   / $Group
+  / sigil:[@#$*/:.] name:IdentSequence more:Sequel* { return sigil + name + join(more); }
   / !( "|=" / ":" _ Quote ) @[:.|]
-  / @[@#$*] &NameCharacter
+
+// A name that needs one escape often needs the next: `data-@acme/a~b`
+Sequel
+  = symbol:[~+>] name:Name { return symbol + name; }
 
 // `!=`, `==`, `~ =`, `>`, and `:` or `=^` before a string
 LooseOperator

@@ -364,14 +364,14 @@ describe('typed raw,', () => {
   });
 });
 
-describe('every suggestion', () => {
-  /** A character dropped, doubled, or swapped with the next. */
-  const oneSlipIn = (texts) =>
-    fc.tuple(texts, fc.nat(), fc.nat(2)).map(([text, place, kind]) => {
-      const [before, [key, next = '', ...rest]] = [text.slice(0, place % text.length), text.slice(place % text.length)];
-      return before + [next, key + key + next, next + key][kind] + rest.join('');
-    });
+/** A character dropped, doubled, or swapped with the next. */
+const oneSlipIn = (texts) =>
+  fc.tuple(texts, fc.nat(), fc.nat(2)).map(([text, place, kind]) => {
+    const [before, [key, next = '', ...rest]] = [text.slice(0, place % text.length), text.slice(place % text.length)];
+    return before + [next, key + key + next, next + key][kind] + rest.join('');
+  });
 
+describe('every suggestion', () => {
   it('that is sure has only numbers that were typed', () => {
     const numbersIn = (text) => text.match(/\d+/g) ?? [];
     forAll(concat(':nth-child(', repeated(oneOf('n', '+', '-', ' ', '*', ',', '23', '4'), 5), ')'), (source) => {
@@ -410,3 +410,102 @@ describe('every suggestion', () => {
       large(3000),
     ));
 });
+
+describe('a fix is the whole mend:', () => {
+  describe('there is none, and the first suggestion is shown, for', () =>
+    each(
+      [
+        ['.menu:selection b', '.menu::selection b'],
+        ['.a:marker:hovr b', '.a::marker:hovr b'],
+        ['#pkg/io+read', '#pkg\\/io\\+read'],
+        ['#me@mail.co.uk', '#me\\@mail\\.co\\.uk'],
+        ['[x-@a/b~c="d"]', '[x-\\@a\\/b\\~c="d"]'],
+        ["[src='src='/a']", "[src='/a']"],
+        ['.item.3', '.item.\\33 '],
+        ['`.a b`', '.a b'],
+        ['.a`', '.a'],
+        ['.-', '.\\-'],
+        ['li:hover id=a', 'li:hover#a'],
+      ],
+      (source, first) => {
+        const [found] = validate(source);
+        expect([found.fix, readingsOf(found)[0]]).to.eql([undefined, first]);
+      },
+    ));
+
+  describe('it stays for', () =>
+    each(
+      [
+        ['#a/b>p', '#a\\/b>p'],
+        ['.w-1/2.on', '.w-1\\/2.on'],
+        ['a:selection, b:hovr', 'a::selection, b:hovr'],
+        ['a:marker', 'a::marker'],
+      ],
+      (source, fixed) => expect(applyFix(validate(source)[0])).to.equal(fixed),
+    ));
+
+  it('after one slip in a valid selector, or one colon too few, it leaves no error', () => {
+    const part = words(
+      '.a #b [c="d"] :hover :not(.a) :has(>p) :is(a,b) :backdrop :marker :selection :slotted(p) :part(a)',
+    );
+    const compound = concat(oneOf('', 'li'), part, repeated(words('.e :focus'), 1));
+    const plain = concat(words('li .a #b'), repeated(words('.e :focus [c] :not(.a) :has(p)'), 2));
+    const withColon = concat(compound, repeated(concat(oneOf(' ', '>'), plain), 1));
+    const withSlip = oneSlipIn(concat(plain, oneOf(' ', '>'), plain, oneOf('', '::before', '::part(a):hover')));
+    let count = 0;
+    forAll(
+      fc.oneof(withColon, withSlip),
+      (source) => {
+        const [found] = validate(source);
+        if (!found?.fix) return;
+        count++;
+        expect(
+          validate(applyFix(found)).map(({ message }) => message),
+          source,
+        ).to.eql([]);
+      },
+      large(10_000),
+    );
+    expect(count).to.be.above(large(1000));
+  });
+
+  it('no suggestion cuts a word in two', () => {
+    const piece = concat(
+      oneOf(...'..#: [(>="', '', '.'),
+      words('col item page 6 32'),
+      oneOf(...'.])"(', '', '', '', ''),
+    );
+    // Where a word is cut, it loses one of the pairs of letters that it had.
+    const pairsIn = (text) => ['co', 'ol', 'it', 'te', 'em', 'pa', 'ag', 'ge'].map((pair) => text.split(pair).length);
+    const lettersOf = (text) => text.replace(/[^a-z]/g, '');
+    forAll(
+      concat(piece, piece, repeated(piece, 1)),
+      (source) => {
+        const [found] = validate(source);
+        for (const text of found ? readingsOf(found).filter((one) => lettersOf(one) === lettersOf(source)) : []) {
+          const before = pairsIn(source);
+          expect(
+            pairsIn(text).every((count, index) => count >= before[index]),
+            `${source} becomes ${text}`,
+          ).to.equal(true);
+        }
+      },
+      large(20_000),
+    );
+  });
+});
+
+describe('advice is true of', () =>
+  each(
+    [
+      ['p:-abp-contains(a)', /Adblock Plus's own, and no browser/, /rule of its own/],
+      ['[a="b\\"]', /a backslash escapes the quote/],
+      ['[a="b\\\\]', /never closed /, /backslash escapes/],
+      ['.a html', /above `html`/, /nested|&/],
+      ['input ::placeholder', /remove the space/, /nested|&/],
+    ],
+    (source, said, unsaid = /^$/) => {
+      const [{ reason, hint = '' }] = validate(source, { lint: true });
+      expect(`${reason} ${hint}`).to.match(said).and.not.to.match(unsaid);
+    },
+  ));
