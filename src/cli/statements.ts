@@ -7,7 +7,7 @@ import type { Span } from '../model/span.js';
 import { isLeftOpen } from '../parser/tokenize.js';
 import type { Token } from '../parser/tokens.js';
 import { isGrouping } from '../stylesheet/reading/at-rules.js';
-import { mergeMarkerAt, strayDeclaration, straySemicolon } from '../stylesheet/punctuation.js';
+import { mergeMarkerAt, sassVariable, strayDeclaration, straySemicolon } from '../stylesheet/punctuation.js';
 import type { Statement } from '../stylesheet/reading/statement.js';
 import { batchesOf } from './tokens.js';
 
@@ -63,7 +63,7 @@ class Finder {
 
   constructor(
     private readonly text: string,
-    private readonly isPreprocessed: boolean,
+    private readonly settings: Settings,
   ) {}
 
   private get block(): Open {
@@ -111,7 +111,7 @@ class Finder {
   /** The `{` of an interpolation does not, nor does one in the value of a custom property. */
   private opensBlock(brace: number): boolean {
     const [name, colon] = this.head;
-    if (this.isPreprocessed && ['#', '@'].includes(this.text[brace - 1])) return false;
+    if (isPreprocessed(this.settings) && ['#', '@'].includes(this.text[brace - 1])) return false;
     return this.block.isRuleList || !(name?.type === 'ident' && name.value.startsWith('--') && colon?.type === 'colon');
   }
 
@@ -133,11 +133,10 @@ class Finder {
   private endAtSemicolon(semicolon: number): void {
     const { head, start } = this;
     if (head.length > 0) this.endStatement();
-    if (!this.block.isRuleList || this.isPreprocessed || head[0]?.type === 'at-keyword') return;
-    const isDeclaration = head.some(({ type }) => type === 'colon');
-    this.stray ??= isDeclaration
-      ? strayDeclaration(at(start, semicolon + 1))
-      : straySemicolon(semicolon, head.length === 0);
+    if (!this.block.isRuleList || isPreprocessed(this.settings) || head[0]?.type === 'at-keyword') return;
+    const span = at(start, semicolon + 1);
+    if (!head.some(({ type }) => type === 'colon')) this.stray ??= straySemicolon(semicolon, head.length === 0);
+    else this.stray ??= head[0].value === '$' ? sassVariable(span, this.settings) : strayDeclaration(span);
   }
 
   private endStatement(children?: FileStatement[]): FileStatement {
@@ -190,7 +189,7 @@ class Finder {
 
 /** The statements at the top of a stylesheet, one at a time. */
 export function* statementsOf(text: string, settings: Settings): Generator<FileStatement> {
-  const finder = new Finder(text, isPreprocessed(settings));
+  const finder = new Finder(text, settings);
   let last: (Span & Pick<Token, 'type'>) | undefined;
   for (const { tokens, base } of batchesOf(text, isPreprocessed(settings))) {
     for (const token of tokens) finder.take(token, base);

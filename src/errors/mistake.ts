@@ -11,6 +11,8 @@ export interface Mistake extends Span {
   readonly code: ErrorCode;
   readonly reason: string;
   readonly hint?: string;
+  /** The hint for a nested rule without `&`, if the mistake comes of the parent that is put before it. */
+  readonly hintIfNested?: string;
   /** It does not make the selector invalid: a forgiving list has ignored the item that holds it, or the text is valid. */
   readonly isWarning?: boolean;
   /** Only strict mode objects to it, so the syntax of the whole rule was right. */

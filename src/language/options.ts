@@ -54,6 +54,8 @@ export interface Settings {
   nameOf: (option: keyof Options, value?: string) => string | undefined;
   /** The text is a stylesheet's, so a hint need not speak of JavaScript. */
   isInStylesheet: boolean;
+  /** False under a stylesheet's default `@namespace` that is not HTML's. */
+  isForHtml: boolean;
 }
 
 /** The parser and all that walks a tree recurse, and at this depth they still fit in Node's stack. */
@@ -78,10 +80,11 @@ export const DEFAULTS: Settings = {
   maxDepth: 256,
   nameOf: (option) => `the \`${option}\` option of Talius`,
   isInStylesheet: false,
+  isForHtml: true,
 };
 
 const NAMES: ReadonlySet<string> = new Set(
-  Object.keys(DEFAULTS).filter((name) => !['nameOf', 'ownPseudos', 'isInStylesheet'].includes(name)),
+  Object.keys(DEFAULTS).filter((name) => !['nameOf', 'ownPseudos', 'isInStylesheet', 'isForHtml'].includes(name)),
 );
 
 /** The settings that follow from some dialects and the caller's own pseudos. */
@@ -212,5 +215,6 @@ export function settingsOf(options: Options | undefined, base = DEFAULTS, others
     maxDepth: Math.min(readLimit('maxDepth', options.maxDepth, base.maxDepth), DEPTH_CEILING),
     nameOf: base.nameOf,
     isInStylesheet: base.isInStylesheet,
+    isForHtml: base.isForHtml,
   };
 }

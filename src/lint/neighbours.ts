@@ -25,13 +25,17 @@ function whyChildless(parts: readonly Part[]): string | undefined {
   return `no element is inside ${either(elements.map((name) => quote(name)))}`;
 }
 
-/** `body :root`, `.a html`, but not `* html`, the hack that only Internet Explorer 6 matches. */
-function belowRoot(before: readonly Part[], parts: readonly Part[]): Mistake | undefined {
+/** `body :root` */
+function belowRoot(parts: readonly Part[]): Mistake | undefined {
   const root = parts.find((part) => isStandardClass(part) && part.name === 'root');
-  if (root) return never(root, 'no element is above the root');
+  return root && never(root, 'no element is above the root');
+}
+
+/** `.a html`, but not `* html`, the hack that only Internet Explorer 6 matches. */
+function belowHtml(before: readonly Part[], parts: readonly Part[]): Mistake | undefined {
   const html = parts.find((part) => part.type === 'tag' && part.namespace === null && is(part.name, 'html'));
   if (!html || before.every(isPlainStar)) return undefined;
-  return never(html, 'no element is above `html`', 'in a nested rule, write `&` after it, as in `html &`');
+  return { ...never(html, 'no element is above `html`'), hintIfNested: 'write `&` after it, as in `html &`' };
 }
 
 /** `input .icon`, `input ::placeholder`, but not Vue's `input :global(p)`, which is all of `p`. */
@@ -39,11 +43,8 @@ function insideChildless(before: readonly Part[], compound: Compound): Mistake |
   const [first] = compound.parts;
   const why = whyChildless(before);
   if (!why || !first || (isPseudo(first) && originOf(first) === 'caller')) return undefined;
-  const hint =
-    isPseudo(first) && compound.combinator === ' '
-      ? 'remove the space, or in a nested rule write `&` first'
-      : undefined;
-  return never(first, why, hint);
+  if (!isPseudo(first) || compound.combinator !== ' ') return never(first, why);
+  return { ...never(first, why, 'remove the space'), hintIfNested: 'write `&` before it' };
 }
 
 /** `nav :host`, `:host + p` */
@@ -55,14 +56,23 @@ function outsideHost(before: readonly Part[], parts: readonly Part[], compound: 
   return leadsAlong(compound) && parts.length > 0 && before.some(isStandardHost) ? never(compound, why) : undefined;
 }
 
+/** What holds of the document where a compound stands. */
+export interface Known {
+  /** `:host` is a shadow tree's host. */
+  readonly hasHost: boolean;
+  /** A name such as `input` is HTML's. */
+  readonly isInHtml: boolean;
+}
+
 /** `before` and `parts` are the parts of two compounds in a row, up to any pseudo-element. `compound` is the second. */
 export function impossibleNeighbour(
   before: readonly Part[],
   parts: readonly Part[],
   compound: Compound,
-  hasHost: boolean,
+  { hasHost, isInHtml }: Known,
 ): Mistake | undefined {
-  const found = leadsDown(compound) ? (belowRoot(before, parts) ?? insideChildless(before, compound)) : undefined;
+  let found = leadsDown(compound) ? belowRoot(parts) : undefined;
+  if (leadsDown(compound) && isInHtml) found ??= belowHtml(before, parts) ?? insideChildless(before, compound);
   return found ?? (hasHost ? outsideHost(before, parts, compound) : undefined);
 }
 

@@ -2,6 +2,7 @@
 // interpolation or a pseudo outside the standards stands for.
 import { quote, type Mistake } from '../errors/mistake.js';
 import { deadPartIn, isStandardClass, never } from '../language/dead-parts.js';
+import { isHtmlElement } from '../language/html-names.js';
 import type { Settings } from '../language/options.js';
 import { logicOf } from '../language/pseudos.js';
 import type { Part, Rule } from '../model/nodes.js';
@@ -14,6 +15,10 @@ import { childOfChildless, impossibleNeighbour } from './neighbours.js';
 /** Whether a part surely stands for an element. A bare `:global`, or a `&` outside any rule in Less, does not. */
 const isOfElement = (part: Part): boolean =>
   isPseudo(part) ? originOf(part) === 'table' : ['tag', 'id', 'class', 'att'].includes(part.type);
+
+/** `foreignObject`, but not `my-card`. After such an element, a name may be of another language, or of a page inside it. */
+const isForeign = (part: Part): boolean =>
+  part.type === 'tag' && !part.universal && !isHtmlElement(part.name) && !part.name.includes('-');
 
 /** `.a.b:not(.b)`, but not `.a:not(.a.b)`, nor `:not(*)`, which people write on purpose. */
 function ownNegation(parts: readonly Part[]): Mistake | undefined {
@@ -54,6 +59,7 @@ function emptyArgument(part: Part, source: string, settings: Settings): Mistake 
 export function neverMatches(rule: Rule, source: string, settings: Settings): Mistake | undefined {
   // Angular rewrites `:host` as an attribute, which may stand anywhere.
   const hasHost = !settings.dialect?.names.includes('angular');
+  let isInHtml = settings.isForHtml;
   /** The parts of the last compound, if that surely stands for an element. */
   let before: readonly Part[] | undefined;
   for (const compound of rule.compounds) {
@@ -65,12 +71,14 @@ export function neverMatches(rule: Rule, source: string, settings: Settings): Mi
     );
     const parts = end < 0 ? compound.parts : compound.parts.slice(0, end);
 
-    let found = before && impossibleNeighbour(before, parts, compound, hasHost);
-    if (parts.length > 1) found ??= ownNegation(parts) ?? impossibleState(parts) ?? childOfChildless(parts);
+    let found = before && impossibleNeighbour(before, parts, compound, { hasHost, isInHtml });
+    if (parts.length > 1) found ??= ownNegation(parts);
+    if (parts.length > 1 && isInHtml) found ??= impossibleState(parts) ?? childOfChildless(parts);
     if (parts.length > 1 && hasHost) found ??= besideHost(parts, source);
     found ??= deadPartIn(parts) ?? deadPartIn(compound.parts.slice(parts.length).filter(isPseudo));
     for (const part of compound.parts) found ??= slottedHost(part) ?? emptyArgument(part, source, settings);
     if (found) return found;
+    isInHtml &&= !parts.some(isForeign);
     before = end < 0 && parts.some(isOfElement) ? parts : undefined;
   }
   return undefined;

@@ -42,6 +42,12 @@ export function strayDeclaration(span: Span): Mistake {
   return mistake('stylesheet-syntax', span, reason, 'look for a `}` too many before it');
 }
 
+/** `$gap: 1px; a {}` */
+export function sassVariable(span: Span, { nameOf }: Settings): Mistake {
+  const reason = 'this is a variable of Sass, which a browser reads as a part of the next selector';
+  return mistake('stylesheet-syntax', span, reason, `if the file is in Sass, use ${nameOf('dialect', 'sass')}`);
+}
+
 /** After one of these, a selector goes on in the next line. */
 const GOES_ON = [',', '>', '+', '~'];
 

@@ -3,6 +3,8 @@ import { anyArgumentFor, joinDefinitions } from '../../language/pseudos.js';
 import { customSelectorOf, namespaceOf } from '../reading/at-rules.js';
 import { inOrder, type Statement } from '../reading/statement.js';
 
+const HTML = 'http://www.w3.org/1999/xhtml';
+
 /** Settings with more pseudos, which may take any argument or none. One that an option declares stays as it is. */
 export function withPseudos(settings: Settings, names: readonly string[]): Settings {
   if (names.length === 0) return settings;
@@ -25,8 +27,7 @@ export function withDeclarations(settings: Settings, statements: Iterable<Statem
     // In Sass and Less, a block may be a mixin, which leaves nothing in the CSS.
     followsBlock ||= statement.children !== undefined && !isPreprocessed(settings);
   }
-  return withPseudos(
-    { ...settings, namespaces: { ...settings.namespaces, ...Object.fromEntries(namespaces) } },
-    pseudos,
-  );
+  const { '': byDefault = HTML, ...prefixes } = Object.fromEntries(namespaces);
+  const declared = { namespaces: { ...settings.namespaces, ...prefixes }, isForHtml: byDefault === HTML };
+  return withPseudos({ ...settings, ...declared }, pseudos);
 }

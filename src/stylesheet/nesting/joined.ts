@@ -12,10 +12,10 @@ import type { ErrorCode } from '../../errors/codes.js';
 import { TaliusSyntaxError } from '../../errors/error.js';
 import { mistake, type Mistake } from '../../errors/mistake.js';
 import { never } from '../../language/dead-parts.js';
-import type { List, Node } from '../../model/nodes.js';
+import type { List, Node, Part, Rule } from '../../model/nodes.js';
 import { printExactly } from '../../model/print.js';
 import { originOf } from '../../model/pseudo.js';
-import { isPseudo } from '../../model/queries.js';
+import { isPseudo, rulesOf } from '../../model/queries.js';
 import { walk } from '../../model/walk.js';
 import { reread } from '../../parse.js';
 import { checkList, type Guard } from '../context/supports.js';
@@ -60,12 +60,28 @@ function isUnfinished(node: Node): boolean {
   return isPseudo(node) && node.argument?.type === 'raw' && originOf(node) === 'table';
 }
 
+const LEFT_BY_SASS = {
+  reason: 'Sass leaves the `&` in this pseudo as it is',
+  hint: 'write `#{&}`, in a rule under `@at-root`',
+};
+
+/** `.a :deep(& > b)`. Once the next tool has taken the pseudo away, its `&` has no parent to stand for. */
+function leftAmpersand(text: string, { settings }: Surroundings): Mistake | undefined {
+  const needsParent = (rule: Rule): boolean => partsOf(rule).some(({ type }) => type === 'nesting');
+  const pseudo = reread(text, settings)
+    .rules.flatMap(partsOf)
+    .find(
+      (part) =>
+        isPseudo(part) && originOf(part) === 'caller' && rulesOf(part).length > 0 && rulesOf(part).every(needsParent),
+    );
+  return pseudo && { ...never(pseudo, LEFT_BY_SASS.reason, LEFT_BY_SASS.hint), isWarning: true };
+}
+
+const partsOf = ({ compounds }: Rule): Part[] => compounds.flatMap(({ parts }) => parts);
+
 /** Mistakes that only the nesting can have made, in its words. */
 const IN_NESTED_RULES: Partial<Record<ErrorCode, Partial<Mistake>>> = {
-  'sass-suffix': {
-    reason: 'Sass leaves the `&` in this pseudo as it is',
-    hint: 'write `#{&}`, in a rule under `@at-root`',
-  },
+  'sass-suffix': LEFT_BY_SASS,
   'leading-combinator': { hint: 'a rule with a `&` gets no parent in front, so write one there too' },
 };
 
@@ -81,7 +97,10 @@ function checkCompiled(text: string, around: Surroundings): Mistake | undefined 
 function joinAsCompiler(item: List, parent: List, compiler: Compiler, around: Surroundings): Joined {
   try {
     const text = compileNesting(item, parent, compiler, around.settings);
-    return { text, mistake: checkCompiled(text, around) };
+    return {
+      text,
+      mistake: checkCompiled(text, around) ?? (compiler === 'sass' ? leftAmpersand(text, around) : undefined),
+    };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
     // Only Sass refuses to write `:global(.a)-b`, of which the next tool makes `.a-b`.

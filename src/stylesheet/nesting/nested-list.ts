@@ -77,9 +77,10 @@ export class NestedList {
   }
 
   private report({ text = '', mistake: found }: Joined, rule: Rule): void {
-    const { code, reason, hint, isWarning } = found as Mistake;
+    const { code, reason, hint, hintIfNested = hint, isWarning } = found as Mistake;
+    const hasAmpersand = [...walk(rule, 'nesting')].length > 0;
     const full = `${reason}; with its parent, this is ${quote(text, LONGEST)}`;
-    this.mistakes.push({ ...mistake(code, rule, full, hint), isWarning });
+    this.mistakes.push({ ...mistake(code, rule, full, hasAmpersand ? hint : hintIfNested), isWarning });
   }
 }
 

@@ -21,16 +21,18 @@ export const keepsParent = (rule: Statement): boolean =>
 
 const textOf = ({ start, end }: Span, text: string): string => text.slice(start, end);
 
-/** `@namespace svg url(…)` */
+/** `@namespace svg url(…)`. The default namespace has the prefix `''`. */
 export function namespaceOf(
   { name, prelude }: Statement,
   settings: Settings,
 ): [prefix: string, uri: string] | undefined {
-  const [prefix, uri, parentheses] = name === 'namespace' ? componentsOf(prelude, settings) : [];
-  if (prefix?.type !== 'ident' || !uri || uri.type === '(') return undefined;
+  const components = name === 'namespace' ? componentsOf(prelude, settings) : [];
+  const hasPrefix = components[0]?.type === 'ident' && components[1]?.type !== '(';
+  const [uri, parentheses] = components.slice(hasPrefix ? 1 : 0);
+  if (!uri) return undefined;
   // `url("…")` is a name and a string in parentheses, and `url(…)` one token.
   const [string = uri] = parentheses ? componentsOf(textOf(parentheses.inside, prelude), settings) : [];
-  return [prefix.value, string.value];
+  return [hasPrefix ? components[0].value : '', string.value];
 }
 
 /** `@custom-selector :--heading h1, h2` */
