@@ -52,7 +52,7 @@ const BOTH = `
 
 /** The configuration that the manual gives. */
 const MANUAL = read('docs/stylelint.md');
-const [STYLELINT, OVERRIDE] = blocksOf(MANUAL, 'json');
+const [[STYLELINT], [OVERRIDE]] = [blocksOf(MANUAL, 'js'), blocksOf(MANUAL, 'json')];
 const [, RECOMMENDED] = /npm install --save-dev (.*)/.exec(MANUAL);
 
 const SLIPS = {
@@ -158,7 +158,7 @@ describe('the package', () => {
   const NEWEST = 'stylelint@18 postcss-scss postcss-less@8 postcss-html@2';
   for (const packages of [OLDEST, RECOMMENDED, NEWEST]) {
     it(`is a plugin for ${packages}, which reports and fixes a slip in each kind of file`, () => {
-      const folder = scratch({ 'package.json': '{ "private": true }', '.stylelintrc.json': STYLELINT, ...SLIPS });
+      const folder = scratch({ 'package.json': '{ "private": true }', 'stylelint.config.mjs': STYLELINT, ...SLIPS });
       succeed('npm', ['install', tarball, ...packages.split(' ')], folder);
       const { stderr } = run('node_modules/.bin/stylelint', ['--formatter', 'json', 'src/*'], { cwd: folder });
       const found = JSON.parse(stderr).map(({ warnings }) => warnings.map(({ line, column }) => [line, column]));
@@ -171,13 +171,10 @@ describe('the package', () => {
   }
 
   it("works with the manual's settings for a `style` prop, and for a dialect in some files only", () => {
-    const config = JSON.parse(STYLELINT);
-    config.overrides.push(JSON.parse(OVERRIDE));
     const component = '<Button style="loud">{a}</Button><p style="top: {b}px"></p>\n<style>\na:hovr {}\n</style>';
     const folder = scratch({
       'package.json': '{ "private": true }',
-      'some.json': JSON.stringify(config),
-      'stylelint.config.mjs': blocksOf(MANUAL, 'js')[0],
+      'stylelint.config.mjs': STYLELINT.replace('overrides: [', `$&${OVERRIDE},`),
       'src/a.svelte': component,
       'src/app/a.scss': '::ng-deep p { &-q {} }',
       'src/global.scss': '::ng-deep p {}',
@@ -187,9 +184,8 @@ describe('the package', () => {
       const { stderr } = run('node_modules/.bin/stylelint', ['--formatter', 'json', ...args], { cwd: folder });
       return JSON.parse(stderr)[0].warnings.map(({ rule }) => rule);
     };
-    expect(rulesOf('--config', 'some.json', 'src/app/a.scss')).to.eql([]);
-    expect(rulesOf('--config', 'some.json', 'src/global.scss')).to.eql(['talius/valid-selector']);
-    expect(rulesOf('--config', 'some.json', 'src/a.svelte')).to.eql(['CssSyntaxError']);
+    expect(rulesOf('src/app/a.scss')).to.eql([]);
+    expect(rulesOf('src/global.scss')).to.eql(['talius/valid-selector']);
     expect(rulesOf('src/a.svelte')).to.eql(['talius/valid-selector']);
     expect(rulesOf('--fix', 'src/a.svelte')).to.eql([]);
     expect(fs.readFileSync(path.join(folder, 'src/a.svelte'), 'utf8')).to.equal(component.replace('hovr', 'hover'));

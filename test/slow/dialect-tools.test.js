@@ -90,3 +90,28 @@ describe("the manual's setting", () => {
     });
   }
 });
+
+describe("the manual's limit holds for", () => {
+  const lint = (code, more, options) => stylelint.lint({ code, config: configFor(options), ...more });
+
+  it('postcss-lit', async () => {
+    const { default: customSyntax } = await load('postcss-lit');
+    const code = 'class A {\n  static styles = css`\n    /* a\n       b */\n    a:hovr { top: ${c} }\n  `;\n}';
+    const { results } = await lint(code, { customSyntax });
+    expect(results[0].warnings.map(({ line }) => line)).to.eql([5]);
+    const fixed = await lint(code, { customSyntax, fix: true });
+    expect(fixed.code).to.include(':hover').and.not.to.equal(code.replace('hovr', 'hover'));
+  });
+
+  it("another toolkit's pseudos", async () => {
+    expect((await lint('a:passed {}', { fix: true })).code).to.equal('a:paused {}');
+    expect((await lint('a:passed {}', { fix: true }, { pseudos: { ':passed': 'none' } })).code).to.equal('a:passed {}');
+  });
+
+  it('a conditional comment', async () => {
+    const style = '<style>a:hovr {}</style>';
+    const isReported = async (code) =>
+      (await lint(code, { customSyntax: 'postcss-html', codeFilename: 'a.html' })).errored;
+    expect([await isReported(style), await isReported(`<!--[if mso]>${style}<![endif]-->`)]).to.eql([true, false]);
+  });
+});
