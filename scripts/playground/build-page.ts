@@ -18,37 +18,44 @@ export interface Page {
   readonly check: () => Promise<string[]>;
 }
 
+const FOLDER = 'scripts/playground/page';
+
 const hashOf = (text: string): string => createHash('sha256').update(text).digest('base64');
 
-/** One file with all in it. Its policy lets nothing else run or load, whatever gets into the page. */
-async function assemble(
-  root: string,
-  entries: string[],
-  generated: Files,
-  diagrams: string,
-): Promise<Omit<Page, 'check'>> {
-  const folder = path.join(root, 'scripts/playground/page');
+/** The script that starts one of the page's modules. */
+async function scriptOf(root: string, entry: string, generated: Files): Promise<string> {
   const { outputFiles } = await build({
-    stdin: {
-      contents: entries.map((name) => `import { start as ${name} } from './${name}.js'; ${name}();`).join(''),
-      resolveDir: folder,
-    },
+    stdin: { contents: `import { start } from './${entry}.js'; start();`, resolveDir: path.join(root, FOLDER) },
     bundle: true,
     write: false,
     logLevel: 'silent',
     plugins: [fromMemory(root, generated)],
   });
   // In a script, `<!--` can keep the HTML parser from seeing the end tag.
-  const script = outputFiles[0].text.replaceAll('<!--', '\\x3C!--');
+  return outputFiles[0].text.replaceAll('<!--', '\\x3C!--');
+}
+
+/**
+ * One file with all in it. Its policy lets nothing else run or load, whatever gets into the page. Each entry has a script of
+ * its own, so that the page still hears of builds if the parser throws as it loads.
+ */
+async function assemble(
+  root: string,
+  entries: string[],
+  generated: Files,
+  diagrams: string,
+): Promise<Omit<Page, 'check'>> {
+  const scripts = await Promise.all(entries.map((entry) => scriptOf(root, entry, generated)));
   const [template, style] = ['index.html', 'style.css'].map((name) =>
-    fs.readFileSync(path.join(folder, name), 'utf8').replaceAll('\r', ''),
+    fs.readFileSync(path.join(root, FOLDER, name), 'utf8').replaceAll('\r', ''),
   );
-  const id = entries.includes('main') ? hashOf(script + diagrams) : 'none';
-  const policy = `default-src 'none'; script-src 'sha256-${hashOf(script)}'; style-src 'sha256-${hashOf(style)}'; img-src data:; base-uri 'none'; form-action 'none'${entries.includes('reload') ? "; connect-src 'self'" : ''}`;
+  const id = entries.includes('main') ? hashOf(scripts.join() + diagrams) : 'none';
+  const allowed = scripts.map((script) => `'sha256-${hashOf(script)}'`).join(' ');
+  const policy = `default-src 'none'; script-src ${allowed}; style-src 'sha256-${hashOf(style)}'; img-src data:; base-uri 'none'; form-action 'none'${entries.includes('reload') ? "; connect-src 'self'" : ''}`;
   const parts: Record<string, string> = {
     head: `<meta http-equiv="Content-Security-Policy" content="${policy}"><meta name="build" content="${id}"><style>${style}</style>`,
     diagrams,
-    script: `<script>${script}</script>`,
+    script: scripts.map((script) => `<script>${script}</script>`).join(''),
   };
   return { html: template.replace(/<!-- (\w+) -->/g, (_, name: string) => parts[name]), build: id };
 }

@@ -77,6 +77,36 @@ describe('the playground, as a file,', () => {
     expect(await page.inputValue('#selector')).to.equal('p, #rows[0].name');
   });
 
+  it('applies one fix for a double click, and undoes it', async () => {
+    await open({ selector: 'a:hovr, b:hovr' });
+    await page.locator('.suggestions button').first().dblclick();
+    expect(await page.inputValue('#selector')).to.equal('a:hover, b:hovr');
+    await page.press('#selector', 'ControlOrMeta+z');
+    expect([await page.inputValue('#selector'), (await texts('.diagnostic')).length]).to.eql(['a:hovr, b:hovr', 2]);
+  });
+
+  it('shows the JSON, and copies it', async () => {
+    await open({ selector: 'ul > .a' }, { permissions: ['clipboard-read', 'clipboard-write'] });
+    await page.click('#copy');
+    const compounds = [{ tags: { ul: { name: 'ul' } } }, { combinator: '>', classes: { a: true } }];
+    for (const text of [await page.textContent('#json'), await page.evaluate('navigator.clipboard.readText()')])
+      expect(JSON.parse(text)).to.eql([{ classes: { a: true }, compounds }]);
+  });
+
+  it('lists the sample as markup, and says which tags HTML drops', async () => {
+    const markup = '<p title="&quot;">a <!-- c --> &lt;b&gt;</p>';
+    await open({ selector: 'td', html: markup });
+    expect([(await texts('#matches'))[0].includes(markup), await texts('#dropped')]).to.eql([true, ['']]);
+    await page.fill('#html', '<td colspan="2">x</td>');
+    expect(await page.textContent('#dropped')).to.include('no <td> there');
+  });
+
+  it('keeps the first match of a long sample near its text box', async () => {
+    await open({ selector: 'b', html: '<p>a</p>\n'.repeat(200) + '<b></b>' });
+    const [box, match] = await Promise.all(['#html', 'mark'].map((one) => page.locator(one).boundingBox()));
+    expect(Math.abs(match.y - box.y)).to.be.below(700);
+  });
+
   it('reads the dialect that is chosen, and keeps the choice in the URL', async () => {
     await open({ selector: '%card .btn-#{$size}', dialect: 'no such dialect' });
     expect(await texts('.diagnostic .hint')).to.eql(['if this is in Sass, use the dialect option of Talius']);
@@ -134,7 +164,10 @@ describe('the playground, as a file,', () => {
       ['try', 'light'],
       ['grammar', 'dark'],
     ]) {
-      await open({ view }, { viewport: { width: 340, height: 700 }, colorScheme });
+      await open(
+        { view, selector: ':' + 'long'.repeat(30), strict: false },
+        { viewport: { width: 340, height: 700 }, colorScheme },
+      );
       expect(await page.evaluate('document.documentElement.scrollWidth')).to.equal(340);
       backgrounds.add(await page.evaluate('getComputedStyle(document.body).backgroundColor'));
     }
@@ -164,24 +197,58 @@ describe('the playground, with an edited grammar,', () => {
 });
 
 describe('the playground, served,', () => {
+  const grammar = read('selector.pegjs');
+  const withOperator = (more) => grammar.replace('/ "*="', `$& / ${more}`);
+  let folder, child, page, address;
+  const save = (text) => fs.writeFileSync(path.join(folder, 'selector.pegjs'), text);
+  const notice = (hasText) => page.locator('#build-error', { hasText });
+  const printed = (hasText) => page.locator('#texts', { hasText });
+
+  before(async () => {
+    folder = copyOfProject();
+    save(withOperator('Nowhere'));
+    child = spawn(process.execPath, [...PLAYGROUND, '--port', '0'], { cwd: folder });
+    [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(child.stdout, 'data'));
+    page = await browser.newPage();
+    await page.goto(`${address}#selector=[a%25%3Db]`);
+  });
+  after(() => child.kill());
+
   it('shows a build error, and reloads with an edit of the grammar', async () => {
-    const folder = copyOfProject();
-    const save = (more) =>
-      fs.writeFileSync(path.join(folder, 'selector.pegjs'), read('selector.pegjs').replace('/ "*="', `$& / ${more}`));
-    save('Nowhere');
-    const child = spawn(process.execPath, [...PLAYGROUND, '--port', '0'], { cwd: folder });
-    const page = await browser.newPage();
-    try {
-      const [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(child.stdout, 'data'));
-      await page.goto(`${address}#selector=[a%25%3Db]`);
-      await page.locator('#build-error', { hasText: 'selector.pegjs:' }).waitFor();
-      save('"%="');
-      await page.locator('#texts', { hasText: '[a%="b"]' }).waitFor();
-      save(')');
-      await page.locator('#build-error', { hasText: 'selector.pegjs:' }).waitFor();
-      expect(await page.inputValue('#selector')).to.equal('[a%=b]');
-    } finally {
-      child.kill();
-    }
+    await notice('selector.pegjs:').waitFor();
+    save(withOperator('"%="'));
+    await printed('[a%="b"]').waitFor();
+    save(withOperator(')'));
+    await notice('selector.pegjs:').waitFor();
+    expect(await page.inputValue('#selector')).to.equal('[a%=b]');
+  });
+
+  it('outlives a parser that throws as it loads', async () => {
+    save(grammar.replace(/^\}\}/m, 'const OPS = new Sett(["!="]);\n}}'));
+    await notice("Cannot find name 'Sett'").waitFor();
+    save(withOperator('"%="'));
+    await printed('[a%="b"]').waitFor();
+    expect(await notice('failed').count()).to.equal(0);
+  });
+
+  it("shows a build's warning", async () => {
+    save(grammar.replace('name:IdentOrFunction {', '"!"? $&'));
+    await notice('`:!a` prints as `:a`').waitFor();
+  });
+
+  it('keeps a whole error in view, far down the diagrams', async () => {
+    await page.click('#to-grammar');
+    await page.locator('#rule-Escape').scrollIntoViewIfNeeded();
+    save(withOperator(')'));
+    await notice('The build failed').waitFor();
+    const { y, height } = await notice('The build failed').boundingBox();
+    expect(await page.evaluate('scrollY')).to.be.above(1000);
+    expect([y, y + height].every((edge) => edge > 0 && edge < page.viewportSize().height)).to.equal(true);
+    expect(await notice('').evaluate(({ scrollWidth, clientWidth }) => scrollWidth - clientWidth)).to.equal(0);
+  });
+
+  it('says when the server has stopped', async () => {
+    child.kill();
+    await notice('The server has stopped').waitFor();
   });
 });

@@ -15,9 +15,16 @@ export function make<Name extends keyof HTMLElementTagNameMap>(
 
 export function button(className: string, label: Node | string, act: () => void): HTMLButtonElement {
   const element = make('button', className, label);
-  element.addEventListener('click', act);
+  // The second click of a double click would land on whatever has taken the button's place.
+  element.addEventListener('click', ({ detail }) => detail < 2 && act());
   return element;
 }
+
+/** A message, with what it has in backticks as code. Two backticks enclose code that has one. */
+export const prose = (text: string): (HTMLElement | string)[] =>
+  text
+    .split(/(`` .+? ``|`.+?`)/)
+    .map((piece, index) => (index % 2 ? make('code', '', piece.replace(/^`` (.*) ``$|^`(.*)`$/, '$1$2')) : piece));
 
 export const note = (text: string): HTMLElement => make('p', 'note', text);
 

@@ -1,9 +1,9 @@
 import { parse, validate, type Fix, type Span } from '../../../src/index.js';
 import { DIALECTS, DIALECT_NAMES } from '../../../src/language/dialects.js';
 import { coloured } from './colour.js';
-import { button, byId, describeException } from './dom.js';
+import { button, byId, describeException, prose } from './dom.js';
 import { diagnosticsOf, panelsOfRules, textsOf } from './panels.js';
-import { matchesOf } from './sample.js';
+import { droppedTagsIn, matchesOf } from './sample.js';
 import { EXAMPLES, SWITCHES, fieldsOf, fragmentOf, readState, type State } from './state.js';
 import { treeOf } from './tree.js';
 
@@ -55,11 +55,6 @@ export function start(): void {
     const list = diagnostics.some(({ severity }) => severity === 'error') ? undefined : parse(source, options);
     const light = (span?: Span): void =>
       byId('coloured').replaceChildren(...coloured(source.slice(0, 2 * MAX_LENGTH), options, diagnostics, span));
-    const apply = ({ offset, endOffset, text }: Fix): void => {
-      update({ selector: source.slice(0, offset) + text + source.slice(endOffset) }, true);
-      selector.focus();
-      selector.setSelectionRange(offset + text.length, offset + text.length);
-    };
 
     light();
     selector.ariaInvalid = String(!list);
@@ -69,10 +64,28 @@ export function start(): void {
     byId('rules').replaceChildren(...(list ? panelsOfRules(list, options) : []));
     byId('texts').replaceChildren(...(list ? textsOf(list, options) : []));
     byId('tree').replaceChildren(...(list ? treeOf(list, light) : []));
+    byId('json').textContent = list ? JSON.stringify(list, null, 2) : '';
+    byId('dropped').replaceChildren(...prose(droppedTagsIn(state.html)));
     const [lines, summary, isRefused] = matchesOf(state.html, list && source, options);
     byId('matches').replaceChildren(lines);
-    byId('count').textContent = summary;
+    byId('matches').scrollTop = byId('matches').querySelector('mark')?.offsetTop ?? 0;
+    byId('count').replaceChildren(...prose(summary));
     byId('count').classList.toggle('refused', isRefused);
+  }
+
+  /** Makes an edit as if it were typed, so that the field's own undo takes it back. So does Back. */
+  function apply({ offset, endOffset, text }: Fix): void {
+    update({}, true);
+    selector.focus();
+    selector.setSelectionRange(offset, endOffset);
+    // Nothing has replaced this deprecated call: no other edit of a field can be undone.
+    document.execCommand(text ? 'insertText' : 'delete', false, text);
+  }
+
+  /** Selects the JSON too, for a browser that refuses the clipboard. */
+  function copyJson(): void {
+    getSelection()?.selectAllChildren(byId('json'));
+    navigator.clipboard?.writeText(byId('json').textContent).catch(() => {});
   }
 
   function showRule(): void {
@@ -89,6 +102,7 @@ export function start(): void {
   }
 
   selector.addEventListener('input', () => update({ selector: selector.value }));
+  byId('copy').addEventListener('click', copyJson);
   html.addEventListener('input', () => update({ html: html.value }));
   for (const name of SWITCHES)
     byId(name).addEventListener('change', () => update({ [name]: byId<HTMLInputElement>(name).checked }));

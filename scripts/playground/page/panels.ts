@@ -10,17 +10,13 @@ import {
 } from '../../../src/index.js';
 import { HASHES } from '../../../src/model/hashes.js';
 import { coloured } from './colour.js';
-import { button, firstOf, make, note } from './dom.js';
+import { button, firstOf, make, note, prose } from './dom.js';
 
 const code = (text: string, options: Options): HTMLElement => {
   const element = make('code', '');
   for (const span of coloured(text, options)) element.append(span);
   return element;
 };
-
-/** A message, with what it has in backticks as code. */
-const prose = (text: string): (HTMLElement | string)[] =>
-  text.split(/`(.+?)`/).map((piece, index) => (index % 2 ? make('code', '', piece) : piece));
 
 export function diagnosticsOf(diagnostics: readonly Diagnostic[], apply: (edit: Fix) => void): HTMLElement[] {
   return firstOf(diagnostics, 20, ({ severity, code, reason, hint, fix, suggestions, line, column, source }) => {
@@ -45,7 +41,6 @@ export function diagnosticsOf(diagnostics: readonly Diagnostic[], apply: (edit: 
 
 function ruleOf(rule: Rule, options: Options): HTMLElement {
   const specificity = make('span', 'specificity', rule.specificity.join(', '));
-  specificity.title = 'Specificity: ids, classes, types';
   const json = rule.toJSON();
   const rows = HASHES.flatMap((name) =>
     json[name] ? [make('dt', '', name), make('dd', '', JSON.stringify(json[name], null, 1).replace(/\n */g, ' '))] : [],
@@ -67,7 +62,7 @@ function minified(list: Talius, options: Options): HTMLElement {
     return code(minify(list), options);
   } catch (error) {
     if (!(error instanceof TaliusEditError)) throw error;
-    return note(error.message);
+    return make('p', 'note', ...prose(error.message));
   }
 }
 
