@@ -1,9 +1,9 @@
 import { asciiLowercase } from '../../model/ascii.js';
-import { XML } from '../tree/adapter.js';
+import { SVG, XHTML, XML } from '../tree/adapter.js';
 import { EXTRAS } from '../tree/extras.js';
 import type { AnyElement, Query, Step, Test } from '../tree/query.js';
 import { firstAlong } from '../tree/traverse.js';
-import { attributesNamed, type Tree } from '../tree/tree.js';
+import { attributesNamed, namespaceOf, type Tree } from '../tree/tree.js';
 
 /** RFC 4647, "Extended Filtering": `de-DE` covers `de-Latn-DE`, and `*-CH` covers `fr-CH`. */
 function covers(range: readonly string[], tag: readonly string[]): boolean {
@@ -26,10 +26,14 @@ export const inheritsFrom =
   (element) =>
     tree.parent(element) ?? tree[EXTRAS]?.hostOf?.(element) ?? null;
 
-/** The language that an element gives itself, if any. */
+/** The language that an element gives itself, if any. Only the elements of HTML and SVG have a `lang` without `xml:`. */
 export function declaredLanguage(tree: Tree, element: AnyElement, query: Query): string | null {
   const inXml = attributesNamed(tree, element, query, 'lang').find(({ namespace }) => namespace === XML);
-  return inXml?.value ?? tree.attribute(element, 'lang');
+  if (inXml) return inXml.value;
+  const plain = tree.attribute(element, 'lang');
+  if (plain === null || !tree.namespace) return plain;
+  const namespace = namespaceOf(tree, element, query);
+  return namespace === XHTML || namespace === SVG ? plain : null;
 }
 
 export function languageTest(ranges: readonly string[], tree: Tree): Test {

@@ -302,3 +302,19 @@ describe('matching', () => {
     );
   });
 });
+
+describe('a plain `lang` counts only on HTML and SVG, in', () =>
+  each(
+    [
+      [
+        '<!doctype html><p id="p" lang="en"></p><svg id="s" lang="en"></svg><math id="m" lang="en"></math>',
+        false,
+        ['p', 's'],
+      ],
+      ['<r><a id="a" lang="en"/><b id="b" xml:lang="en"/></r>', true, ['b']],
+    ],
+    (markup, xmlMode, ids) => {
+      for (const [name, find] of Object.entries(findersFor(markup, { xmlMode })))
+        expect(find(':lang(en)'), name).to.eql(ids);
+    },
+  ));
