@@ -161,7 +161,7 @@ export function prepareWith(selector: string | List | Rule, given: MatchSettings
     list,
     test: some(tests),
     tests,
-    staged: staged.find(Boolean),
+    staged: staged.find((search) => search !== undefined),
     outerTest: leaving.length > 0 ? some(leaving) : undefined,
     turnsBack: leaving.length > 0 && rules.some((rule) => leavesScope(rule) && turnsBack(rule)),
     tree,

@@ -23,7 +23,8 @@ function isScope(part: Part): boolean {
 
 /** Tests the element after a combinator, if the compound before it may be above the tree. `null` stands for the scope. */
 export function fromAbove(start: Compound | null, combinator: Combinator, compiler: Compiler): Test | undefined {
-  const { parent, [EXTRAS]: extras } = compiler.tree;
+  const { parent } = compiler.tree;
+  const extras = compiler.tree[EXTRAS];
   const { to, steps } = wayOf(combinator);
   if (!extras || to !== 'child') return undefined;
   if (!start || (extras.scopesFragments && start.parts.every(isScope)))

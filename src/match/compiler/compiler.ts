@@ -50,7 +50,8 @@ export class Compiler {
   /** Tests the subject, then the compounds before it. A leading combinator leads to the scope. The first may have one more test. */
   chain(compounds: readonly Compound[], ofFirst?: Test): Test {
     this.lengthen(compounds.length + RULE_COST);
-    const [start, rest] = compounds[0].combinator ? [null, compounds] : [compounds[0], compounds.slice(1)];
+    const start = compounds[0].combinator ? null : compounds[0];
+    const rest = start ? compounds.slice(1) : compounds;
     let before = start ? this.compound(start, ofFirst ?? null) : this.scope();
     for (const compound of rest) {
       const combinator = compound.combinator as Combinator;

@@ -30,13 +30,13 @@ interface Compiler {
 export const isPosition = (pseudo: PseudoClass, { matchers }: Compiler): boolean =>
   isOfJquery(pseudo) && KEEPS.has(pseudo.name) && !matchers.has(pseudo.name);
 
-interface Pick {
+interface Picker {
   readonly position: PseudoClass;
   /** It is the whole argument of `:not()`. */
   readonly isNegated: boolean;
 }
 
-function pickOf(part: Part, compiler: Compiler): Pick | undefined {
+function pickOf(part: Part, compiler: Compiler): Picker | undefined {
   if (part.type !== 'pclass') return undefined;
   if (isPosition(part, compiler)) return { position: part, isNegated: false };
   if (logicOf(part) !== 'none' || compiler.matchers.has('not')) return undefined;
@@ -48,13 +48,13 @@ function pickOf(part: Part, compiler: Compiler): Pick | undefined {
 
 const numberOf = ({ argument }: PseudoClass): number => (argument?.type === 'values' ? Number(argument.values[0]) : 0);
 
-function picked(found: AnyElement[], { position, isNegated }: Pick): AnyElement[] {
+function picked(found: AnyElement[], { position, isNegated }: Picker): AnyElement[] {
   const [keeps, n] = [KEEPS.get(position.name), numberOf(position)];
   return found.filter((_, index) => keeps?.(index, n < 0 ? n + found.length : n, found.length) !== isNegated);
 }
 
 /** How many elements a pick needs. The search for `li:eq(2)` can stop at the third. */
-function neededBy({ position, isNegated }: Pick): number {
+function neededBy({ position, isNegated }: Picker): number {
   const isFromStart = ['first', 'eq', 'lt'].includes(position.name) && numberOf(position) >= 0;
   return isFromStart && !isNegated ? numberOf(position) + 1 : Infinity;
 }
@@ -62,7 +62,7 @@ function neededBy({ position, isNegated }: Pick): number {
 /** A piece of a rule, up to a position. After the first, each begins with what is left of that position's compound. */
 interface Stage {
   readonly compounds: Compound[];
-  pick?: Pick;
+  pick?: Picker;
 }
 
 function stagesOf(rule: Rule, compiler: Compiler): Stage[] {

@@ -71,7 +71,7 @@ function positions(
   };
 
   const isCounted = (sibling: AnyElement, element: AnyElement, query: Query): boolean => {
-    if (among !== 'type') return among === 'all' || among(sibling, query);
+    if (typeof among === 'function') return among(sibling, query);
     const hasSameName = tree.name(sibling) === tree.name(element);
     return hasSameName && namespaceOf(tree, sibling, query) === namespaceOf(tree, element, query);
   };
@@ -86,11 +86,11 @@ function positions(
       if (!isFirst) return numberAll(element, query);
       if (!among(element, query)) return 0;
     }
-    let stepsLeft = isFirst ? Infinity : NEAR;
     let position = 1;
+    let steps = 0;
     for (let sibling = back(element); sibling && position <= most; sibling = back(sibling)) {
-      if (stepsLeft-- === 0) return numberAll(element, query);
-      if (isCounted(sibling, element, query)) position++;
+      if (!isFirst && ++steps > NEAR) return numberAll(element, query);
+      if (among === 'all' || isCounted(sibling, element, query)) position++;
     }
     return position;
   };
