@@ -1,7 +1,7 @@
 import { spawnSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parse, validate } from 'talius';
-import { realSlips } from '../../test/samples/slips.js';
+import { realSlips, strayKeys, type Slip } from '../../test/samples/slips.js';
 import { LENGTH, WORST_CASES, spell } from '../../test/samples/worst-cases.js';
 import { median } from './measure.js';
 
@@ -41,8 +41,7 @@ function benchWorstCases(): void {
   }
 }
 
-function benchSlips(): void {
-  const slips = realSlips(5000);
+function benchSlips(title: string, slips: readonly Slip[]): void {
   const print = (text: string): string => String(parse(text, { forgiving: true }));
   const tally = { fix: 0, 'wrong fix': 0, 'the original first': 0, 'the original in the first three': 0 };
   const times = slips.map(({ meant, typed }) => {
@@ -58,7 +57,7 @@ function benchSlips(): void {
     if (rank >= 0) tally['the original in the first three']++;
     return time;
   });
-  console.log(`\n${slips.length} slips of the finger in real selectors`);
+  console.log(`\n${slips.length} ${title} in real selectors`);
   for (const [name, count] of Object.entries(tally))
     console.log(`  ${name.padEnd(34)} ${((100 * count) / slips.length).toFixed(1).padStart(6)} %`);
   const slow = times.toSorted((a, b) => a - b)[Math.floor(times.length * 0.95)];
@@ -66,6 +65,7 @@ function benchSlips(): void {
 }
 
 export function benchErrors(): void {
-  benchSlips();
+  benchSlips('slips in punctuation and the names of pseudos', realSlips(5000));
+  benchSlips('stray keys', strayKeys(5000));
   benchWorstCases();
 }

@@ -1,4 +1,4 @@
-// One slip of the finger in a real selector, on a character that CSS itself spells.
+// One slip of the finger in a real selector.
 import fc from 'fast-check';
 import { parse, validate, walk } from 'talius';
 import { STYLESHEETS, selectorsOf } from './stylesheets.js';
@@ -23,12 +23,36 @@ const MISTAKES: ((before: string, key: string, after: string) => string)[] = [
   (before, key, after) => before + key + ' ' + after,
 ];
 
-/** Seeded slips in the rules of three real stylesheets, less those that leave a valid selector. */
-export function realSlips(count: number): Slip[] {
-  const rules = Object.values(STYLESHEETS)
+/** The valid rules of three real stylesheets. */
+const realRules = (): string[] =>
+  Object.values(STYLESHEETS)
     .flatMap(selectorsOf)
     .flatMap((list) => parse(list).rules.map(({ start, end }) => list.slice(start, end)))
-    .filter((rule) => /[:[]/.test(rule) && validate(rule).length === 0);
+    .filter((rule) => validate(rule).length === 0);
+
+/** A seeded sample, less the slips that leave a valid selector. */
+const sampleOf = (slip: fc.Arbitrary<Slip>, count: number): Slip[] =>
+  fc.sample(
+    slip.filter(({ typed }) => validate(typed).length > 0),
+    { seed: 2026, numRuns: count, unbiased: true },
+  );
+
+/** A stray punctuation key, anywhere. Most land inside a name. */
+export function strayKeys(count: number): Slip[] {
+  const rules = realRules();
+  const slip = fc
+    .tuple(fc.nat(rules.length - 1), fc.nat(), fc.constantFrom(...`.,:;#[]()="'/>+~*@!`))
+    .map(([index, place, key]): Slip => {
+      const meant = rules[index];
+      const offset = place % (meant.length + 1);
+      return { meant, typed: meant.slice(0, offset) + key + meant.slice(offset) };
+    });
+  return sampleOf(slip, count);
+}
+
+/** Slips on the characters that CSS itself spells. */
+export function realSlips(count: number): Slip[] {
+  const rules = realRules().filter((rule) => /[:[]/.test(rule));
   const slip = fc
     .tuple(fc.nat(rules.length - 1), fc.nat(), fc.constantFrom(...MISTAKES))
     .map(([index, place, make]): Slip => {
@@ -36,7 +60,6 @@ export function realSlips(count: number): Slip[] {
       const offsets = offsetsOfSyntax(meant);
       const offset = offsets[place % offsets.length];
       return { meant, typed: make(meant.slice(0, offset), meant[offset], meant.slice(offset + 1)) };
-    })
-    .filter(({ typed }) => validate(typed).length > 0);
-  return fc.sample(slip, { seed: 2026, numRuns: count, unbiased: true });
+    });
+  return sampleOf(slip, count);
 }
