@@ -144,7 +144,9 @@ function hiddenNodes(list: Talius): Loss[] {
 export function lossesOf(text: string, options: Options): Loss[] {
   try {
     const list = parse(text, options);
-    return [...missingFromPrint(list), ...missingFromJSON(list, options), ...addedFields(list), ...hiddenNodes(list)];
+    // The tokens after a lost one are often lost with it, as the `c` is with the comma of `[a=b,c]`.
+    const lost = [...missingFromPrint(list), ...missingFromJSON(list, options)].slice(0, 1);
+    return [...lost, ...addedFields(list), ...hiddenNodes(list)];
   } catch (error) {
     return [{ what: `throws ${String(error)}`, advice: 'Mend the code that reads or prints it', id: String(error) }];
   }

@@ -50,6 +50,12 @@ describe('the build warns, with the shortest example and its place, of', () =>
         'name:Ident &{ return is(name, "r"); } { return "i"; } / $&',
         '`[a=b r]` prints as `[a="b" i]`',
       ],
+      [
+        'a second value, once',
+        /modifier:AttrModifier\?/,
+        '( "," AttrValue )? $&',
+        '`[a=b,c]` prints as `[a="b"]`, without its `,`',
+      ],
       ['a mark in an argument', /step:AnPlusB of:/, '"!"? $&', '`:nth-child(!2)` prints as `:nth-child(2)`'],
       [
         'a regex that reads as a string',
