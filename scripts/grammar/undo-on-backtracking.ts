@@ -31,7 +31,9 @@ function namesOfReader({ initializer }: Grammar): Set<string> {
     if (node.type === 'FunctionDeclaration') return node.id;
     return node.type === 'VariableDeclaration' ? node.declarations.map(({ id }) => id) : [];
   });
-  return new Set(['options', ...declared.flatMap((id) => (id.type === 'Identifier' ? id.name : []))]);
+  const names = declared.flatMap((id) => (id.type === 'Identifier' ? id.name : []));
+  // A grammar that has no reader has nothing to undo.
+  return new Set(names.includes('reader') ? ['options', ...names] : []);
 }
 
 function mayHaveEffect(code: string, names: ReadonlySet<string>): boolean {
