@@ -100,6 +100,7 @@ describe('mayMatch', () => {
         ],
         [
           '.bar:hover > li',
+          '.bar > li::before',
           '#last:hover + li',
           '.link:not(.link):hover',
           '.bar:has(.gone:checked)',
