@@ -1,6 +1,7 @@
 import { parseDocument } from 'htmlparser2';
 import { parse } from 'talius';
 import { domhandlerAdapter, indexTree, selectAll } from 'talius/match';
+import { framed } from './frame.js';
 import { Tally } from './tally.js';
 
 interface Found {
@@ -30,10 +31,7 @@ export function compareJquery(cases: [html: string, queries: string[]][]): Tally
   const tally = new Tally();
   const dialect = 'jquery';
   for (const [html, queries] of cases) {
-    const frame = document.body.appendChild(document.createElement('iframe'));
-    const page = frame.contentDocument as Document;
-    page.write(html);
-    page.close();
+    const { frame, page } = framed(html);
     const tree = parseDocument(html);
     const index = indexTree(page, { dialect });
     for (const source of queries) {

@@ -2,6 +2,7 @@ import { parseDocument } from 'htmlparser2';
 import { TaliusSyntaxError } from 'talius';
 import { domhandlerAdapter, selectAll, selectOne } from 'talius/match';
 import { FOREIGN_CASE } from './differences.js';
+import { framed } from './frame.js';
 import { Tally } from './tally.js';
 
 /** The ids that a query finds, or a word for a selector that it rejects. */
@@ -24,10 +25,7 @@ export function compareMatching(cases: [html: string, queries: string[]][]): Tal
   const tally = new Tally();
   const options = { adapter: domhandlerAdapter };
   for (const [html, queries] of cases) {
-    const frame = document.body.appendChild(document.createElement('iframe'));
-    const page = frame.contentDocument as Document;
-    page.write(html);
-    page.close();
+    const { frame, page } = framed(html);
     const tree = parseDocument(html);
     const roots = [[page, tree] as const, [page.forms[0], selectOne('form', tree, options) ?? tree] as const];
     for (const source of queries) {
