@@ -1,9 +1,8 @@
 // Checks of the grammar, beyond Peggy's own.
-import { parse } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import type { Session } from 'peggy';
 import { distance } from '../../src/diagnose/spelling.js';
-import { POSITION_HELPERS, isClosure } from '../passes/emitted-code.js';
+import { POSITION_HELPERS, isClosure, programOf } from '../passes/emitted-code.js';
 import { allNodes, codeBlocksOf, findRule, reachable, type Pass } from '../passes/grammar-tree.js';
 import { MISTAKES_FILE } from './sources.js';
 
@@ -61,8 +60,7 @@ export const reportBadCalls: Pass = (grammar, _options, session) => {
     const report = (message: string): void => session.error(message, block.codeLocation);
     // The functions of the `{ }` block are there for actions to call.
     const allowedDepth = block === grammar.initializer ? 1 : 0;
-    const program = parse(block.code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true });
-    ancestor(program, {
+    ancestor(programOf(block.code), {
       CallExpression({ callee }, _state, around) {
         const name = callee.type === 'Identifier' ? callee.name : '';
         if (name === 'error' || name === 'expected')

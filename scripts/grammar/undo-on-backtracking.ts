@@ -1,9 +1,9 @@
 // A parser that backtracks undoes no side effect. Without this pass, an alternative that had read a bad `Block` and then
 // failed would leave its report behind, and spoil text that the next alternative reads well.
-import { parse, type Program } from 'acorn';
 import { ancestor } from 'acorn-walk';
 import peggy, { type ast } from 'peggy';
 import type { Reader } from '../../src/parser/reader.js';
+import { programOf } from '../passes/emitted-code.js';
 import {
   UNDO,
   allNodes,
@@ -22,8 +22,6 @@ const HARMLESS: ReadonlySet<string> = new Set<keyof Reader>([
   'settings', 'site', 'isTokenizing', 'owner', 'opener', 'kind', 'lastPseudo', 'closers',
   'takes', 'uses', 'isBlank', 'closes', 'lookUp', 'rule', 'item', 'forgive', 'separate', 'close', 'abandon',
 ]);
-
-const programOf = (code: string): Program => parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true });
 
 /** The names by which an action can reach the reader: `options`, and all that the grammar's `{ }` block declares. */
 function namesOfReader({ initializer }: Grammar): Set<string> {

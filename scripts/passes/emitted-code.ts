@@ -25,8 +25,11 @@ export interface Emitted {
 
 export type CodePass = (emitted: Emitted) => void;
 
-export const statements = (code: string): Statement[] =>
-  acorn.parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true }).body as Statement[];
+/** Parses code that may be the body of a function, as an action is. */
+export const programOf = (code: string): acorn.Program =>
+  acorn.parse(code, { ecmaVersion: 'latest', allowReturnOutsideFunction: true });
+
+export const statements = (code: string): Statement[] => programOf(code).body as Statement[];
 
 export const expression = (code: string): acorn.Expression =>
   acorn.parseExpressionAt(code, 0, { ecmaVersion: 'latest' });
