@@ -13,7 +13,7 @@ import { nthTest } from './position.js';
 import { TaliusMatchError, always, every, never, not, some, type AnyElement, type Test } from '../tree/query.js';
 import { attTest, classTest, idTest, tagTest, type Namespaces } from './simple.js';
 import { stateTest } from '../states/states.js';
-import { need, type Tree } from '../tree/tree.js';
+import { emptyTest, type Tree } from '../tree/tree.js';
 
 /** For `:first-child` and its kind: whether it counts from each end, and whether among all siblings. */
 export const POSITIONS = new Map<string, [ends: boolean[], among: 'all' | 'type']>(
@@ -157,10 +157,7 @@ export class Compiler {
     if (list && logicOf(pseudo) === 'none') return not(this.list(list));
     if (name === 'root') return this.root();
     if (name === 'scope') return this.scope();
-    if (name === 'empty') {
-      const [firstChild, hasText] = [need(tree, 'firstChild', what), need(tree, 'hasText', what)];
-      return (element) => firstChild(element) === null && !hasText(element);
-    }
+    if (name === 'empty') return emptyTest(tree, what);
     if (name === 'lang' && argument?.type === 'values') return languageTest(argument.values, tree);
     // No element of a tree is its host.
     return isHost(pseudo) && tree[EXTRAS]?.hostOf ? never : stateTest(pseudo, tree);

@@ -1,7 +1,7 @@
 // jQuery's own pseudo-classes, but for its positions: https://api.jquery.com/category/selectors/jquery-selector-extensions/
 import type { PseudoClass } from '../../model/nodes.js';
-import type { Test } from '../tree/query.js';
-import { need } from '../tree/tree.js';
+import { not, type Test } from '../tree/query.js';
+import { emptyTest, need } from '../tree/tree.js';
 import { checked } from './checked.js';
 import { isSubmitButton } from './forms.js';
 import { OTHER_TYPES } from './html.js';
@@ -44,10 +44,7 @@ function selected(markup: Markup): Test {
   return (element, query) => markup.is(element, 'option') && isChecked(element, query);
 }
 
-function parent({ tree }: Markup): Test {
-  const [firstChild, hasText] = [need(tree, 'firstChild', '`:parent`'), need(tree, 'hasText', '`:parent`')];
-  return (element) => firstChild(element) !== null || hasText(element);
-}
+const parent: State = ({ tree }) => not(emptyTest(tree, '`:parent`'));
 
 function contains({ tree }: Markup, { argument }: PseudoClass): Test {
   const textOf = need(tree, 'textContent', '`:contains()`');

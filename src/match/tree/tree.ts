@@ -1,7 +1,7 @@
 // An adapter as matching holds it, and the questions that need more than one of its methods.
 import type { Adapter, NamespacedAttribute } from './adapter.js';
 import { EXTRAS, type Extras } from './extras.js';
-import { TaliusMatchError, type AnyElement, type Query } from './query.js';
+import { TaliusMatchError, type AnyElement, type Query, type Test } from './query.js';
 
 export type Tree = {
   readonly [Name in keyof Adapter<AnyElement, AnyElement, null>]: Adapter<AnyElement, AnyElement, null>[Name];
@@ -32,4 +32,10 @@ export function need<Name extends Method>(
   const method = tree[name];
   if (!method) throw new TaliusMatchError(typeof what === 'string' ? what : what(), `the adapter has no ${name}()`);
   return method;
+}
+
+/** Whether an element holds neither an element nor text. */
+export function emptyTest(tree: Tree, what: string | (() => string)): Test {
+  const [firstChild, hasText] = [need(tree, 'firstChild', what), need(tree, 'hasText', what)];
+  return (element) => firstChild(element) === null && !hasText(element);
 }
