@@ -46,8 +46,6 @@ export interface Prepared {
   readonly outerTest: Test | undefined;
   /** One of them has an added combinator that leads up or back, so its matches may be anywhere in the tree. */
   readonly turnsBack: boolean;
-  readonly tree: Tree;
-  readonly scope: AnyElement | undefined;
 }
 
 const NO_MATCHERS: ReadonlyMap<string, Matcher<AnyElement>> = new Map();
@@ -148,7 +146,7 @@ function isFoundBy({ find }: StagedSearch): Test {
 }
 
 export function prepareWith(selector: string | List | Rule, given: MatchSettings): Prepared {
-  const { settings, tree, matchers, scope } = given;
+  const { settings, tree, matchers } = given;
   const list = parseStrictly(textOf(selector), settings, matchers);
   if (settings.dialect) refuseDialects(list, settings.dialect);
   const compiler = new Compiler(tree, settings.namespaces, matchers);
@@ -164,7 +162,5 @@ export function prepareWith(selector: string | List | Rule, given: MatchSettings
     staged: staged.find((search) => search !== undefined),
     outerTest: leaving.length > 0 ? some(leaving) : undefined,
     turnsBack: leaving.length > 0 && rules.some((rule) => leavesScope(rule) && turnsBack(rule)),
-    tree,
-    scope,
   };
 }

@@ -14,13 +14,13 @@ function refusePosition({ position }: StagedSearch): never {
   throw new TaliusMatchError(quote(pseudoName(position)), why);
 }
 
-export function isMatch({ test, staged, tree, scope }: Prepared, node: AnyElement): boolean {
+export function isMatch({ test, staged, given: { tree, scope } }: Prepared, node: AnyElement): boolean {
   if (staged) refusePosition(staged);
   return kindOf(tree, node, 'element') === 'element' && test(node, new Query(tree, node, scope ?? node));
 }
 
 /** From text, the search starts at the element that holds it. */
-export function nearest({ test, staged, tree, scope }: Prepared, node: AnyElement): AnyElement | null {
+export function nearest({ test, staged, given: { tree, scope } }: Prepared, node: AnyElement): AnyElement | null {
   if (staged) refusePosition(staged);
   const start = kindOf(tree, node, 'element') === 'element' ? node : (tree[EXTRAS]?.parentOf(node) ?? null);
   const query = new Query(tree, node, scope ?? start);
@@ -38,7 +38,7 @@ export function queryBelow(tree: Tree, root: AnyElement, scope: AnyElement | und
 
 /** The matches below a root, up to a number. A rule such as `+ p` finds those that it leads to from the root instead. */
 export function select(
-  { list, test, staged, outerTest, turnsBack, tree, scope }: Prepared,
+  { list, test, staged, outerTest, turnsBack, given: { tree, scope } }: Prepared,
   root: AnyElement,
   most = Infinity,
 ): AnyElement[] {

@@ -107,10 +107,10 @@ class IndexedSearch {
     const { catalogue, root } = this;
     const given = this.settingsFor(selector);
     const prepared = preparedOf(selector) ?? prepareWith(selector as string | List | Rule, given);
-    const { list, tests, staged, outerTest, tree, scope } = prepared;
+    const { list, tests, staged, outerTest } = prepared;
     if (outerTest || staged) return select(prepared, root, most);
 
-    const query = queryBelow(tree, root, scope);
+    const query = queryBelow(given.tree, root, given.scope);
     const found = list.rules.map((rule, index) => {
       const places: number[] = [];
       const visit = (place: number): boolean =>
