@@ -1,9 +1,9 @@
 // What speaks for a blind edit. That its result parses proves little, since nearly any number, class or raw argument does.
 import { at, overlaps, touches } from '../../errors/mistake.js';
 import { hasVendorPrefix, isOfJquery } from '../../language/pseudos.js';
-import type { Part, Rule } from '../../model/nodes.js';
+import type { Part, Pseudo, Rule } from '../../model/nodes.js';
 import { originOf } from '../../model/pseudo.js';
-import { hasAddedKind } from '../../model/qualified.js';
+import { hasAddedKind, type Att } from '../../model/qualified.js';
 import { isPseudo, listsOf } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
 import { compoundsIn } from '../../model/walk.js';
@@ -60,9 +60,8 @@ export function provesNothing(mended: Mended, parser: Parser): boolean {
   });
 }
 
-/** Whether a table has a part's name. */
-function hasKnownName(part: Part): boolean {
-  if (part.type === 'tag') return isKnownElement(part.name);
+/** Whether a part is a pseudo or an attribute whose name a table has. */
+function hasKnownName(part: Part): part is Pseudo | Att {
   if (part.type === 'att') return isKnownAttribute(part.name);
   return isPseudo(part) && (originOf(part) !== 'unknown' || hasVendorPrefix(part.name));
 }
@@ -86,7 +85,7 @@ function wordStartsIn(text: string): Map<number, number> {
 function isKnownCut(offset: number, { rules, text }: Mended): boolean {
   const parts = compoundsIn(rules).flatMap((compound) => compound.parts);
   return parts.filter(hasKnownName).some((part) => {
-    if (!(isPseudo(part) || part.type === 'att') || offset < part.start || part.end + 1 < offset) return false;
+    if (offset < part.start || part.end + 1 < offset) return false;
     const nameStart = text.toLowerCase().indexOf(part.name.toLowerCase(), part.start);
     const isInNumber = offset < part.end && isPseudo(part) && part.argument?.type === 'nth' && !part.argument.of;
     return offset === nameStart || offset === nameStart + part.name.length + 1 || isInNumber;
