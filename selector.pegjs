@@ -11,9 +11,9 @@
 //
 // Contents  1. Selectors   2. Arguments   3. Tokens   4. Recovery   5. The token stream
 //
-// Sections 1 to 3 say what is valid. When the text goes wrong, section 4 notes the place and skips to the next selector.
-// The build adds two things to this file: src/diagnose/wording/mistakes.pegjs, which works out what a mistake was meant to be,
-// and the syntax of Sass, Less and other dialects, from src/language/dialects/.
+// Sections 1 to 3 say what is valid. When the text goes wrong, section 4 notes the place and skips to the next
+// selector. The build adds two things to this file: src/diagnose/wording/mistakes.pegjs, which works out what a
+// mistake was meant to be, and the syntax of Sass, Less and other dialects, from src/language/dialects/.
 //
 // Notation  a / b          the first of the two that matches
 //           a|1.., Comma|  one or more, with commas between them
