@@ -1,5 +1,5 @@
 import { expect } from 'chai';
-import { minify, parse, resolveNesting, rewrite, validate, walk } from 'talius';
+import { parse, validate } from 'talius';
 import { each, errorOf, run } from '../support/helpers.js';
 
 const unlimited = { maxLength: Infinity, maxDepth: Infinity };
@@ -19,16 +19,38 @@ describe('limits', () => {
       expect(validate(opener.repeat(50_000), unlimited).at(-1).code).to.equal('too-deep');
     }));
 
-  it('leave room for all that walks the deepest tree', () => {
+  // Each call gets a new process, since code that the engine has optimised takes less of the stack.
+  describe('leave room on the stack for the deepest tree in', () => {
     const source = nest(':nth-child(1 of ', 512);
-    const list = parse(source, { ...unlimited, strict: true });
-    expect([String(list), list.rules[0].specificity, [...walk(list, 'tag')].length]).to.eql([source, [0, 512, 1], 1]);
-    expect(rewrite(source, (node) => (node.type === 'tag' ? '&' : undefined), unlimited)).to.equal(
-      source.replace('p', '&'),
+    const prelude = `
+      import { parseDocument } from 'htmlparser2';
+      import { minify, parse, resolveNesting, rewrite, sel, validate, walk } from 'talius';
+      import { domhandlerAdapter as adapter, indexTree } from 'talius/match';
+      const [source, deep] = ['${source}', { maxDepth: Infinity }];
+      const around = (text) => source.replace('p', text);`;
+    each(
+      [
+        ['parse(source, { ...deep, strict: true })', source],
+        ['parse(source, deep).rules[0].specificity', '0,512,1'],
+        ["[...walk(parse(source, deep), 'tag')]", 'p'],
+        ["rewrite(source, (node) => (node.type === 'tag' ? '&' : undefined), deep)", source.replace('p', '&')],
+        ['parse(minify(source, deep), deep)', source],
+        ["resolveNesting(around('&'), 'p', deep)", source],
+        ["resolveNesting('&', source, deep)", source],
+        ["resolveNesting(around('&'), 'p', { ...deep, dialect: 'sass' })", source],
+        ["resolveNesting(around('&'), 'p', { ...deep, dialect: 'less' })", source],
+        ["sel([source + '.', ''], 'a')", source + '.a'],
+        ['validate(source, { ...deep, lint: true }).length', '0'],
+        ["validate(around(':hovr'), deep)[0].code", 'unknown-pseudo'],
+        ["validate(around('.1'), deep)[0].code", 'digit-start'],
+        ["indexTree(parseDocument('<p>'), { ...deep, adapter }).mayMatch('.a' + source)", 'false'],
+      ],
+      (call, expected) => {
+        const input = `${prelude} process.stdout.write(String(${call}));`;
+        const { stdout, stderr } = run(process.execPath, ['--input-type=module'], { input });
+        expect(stdout, stderr).to.equal(expected);
+      },
     );
-    expect(String(resolveNesting(source.replace('p', '&'), 'p', unlimited))).to.equal(source);
-    expect(String(parse(minify(list), unlimited))).to.equal(source);
-    expect(validate(source, { ...unlimited, lint: true })).to.eql([]);
   });
 
   it('give too-deep when the stack runs out first', () => {

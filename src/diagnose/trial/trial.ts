@@ -54,9 +54,10 @@ function zoneOf(mistake: Span, { start, end, text }: Edit): Span {
 function odditiesNear(nodes: readonly Node[], zone: Span, added: Span): Oddity[] {
   const isNear = (node: Node): boolean =>
     node.type !== 'compound' || overlaps(node, at(zone.start - NEAR, zone.end + NEAR));
-  return nodes
-    .filter(isNear)
-    .flatMap((node) => [...odditiesOf(node, added), ...odditiesNear(childrenOf(node), zone, added)]);
+  // The list grows as the loop runs. Recursion would overflow the call stack on the deepest trees.
+  const near = nodes.filter(isNear);
+  for (const node of near) for (const child of childrenOf(node)) if (isNear(child)) near.push(child);
+  return near.flatMap((node) => odditiesOf(node, added));
 }
 
 /**

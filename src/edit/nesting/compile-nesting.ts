@@ -92,8 +92,13 @@ class Expansion extends Printer {
   /** The rules that a list stands for. At the top, one without `&` begins with the parent. */
   rulesOf(list: List, isTop: boolean, parents = this.parents): string[] {
     let length = 0;
-    const rules = itemsOf(list).map((item) => {
-      if (!isRule(item)) return [item.text];
+    const rules: string[][] = [];
+    // A callback in place of this loop would take more of the call stack for each level of brackets.
+    for (const item of itemsOf(list)) {
+      if (!isRule(item)) {
+        rules.push([item.text]);
+        continue;
+      }
       const own = new Expansion(parents, this.compiler, this.settings).rule(item);
       this.hasUsedParent ||= own.hasUsedParent;
       if (isTop && !own.hasUsedParent)
@@ -103,8 +108,8 @@ class Expansion extends Printer {
         );
       length += lengthOf(own.texts);
       this.requireRoom(length);
-      return own.texts;
-    });
+      rules.push(own.texts);
+    }
     return this.compiler === 'less' ? rules.flat() : inTurns(rules);
   }
 

@@ -1,7 +1,7 @@
 // CSS nesting: builds the tree that a nested selector stands for. It shares every node that it need not change.
 import type { Settings } from '../../language/options.js';
 import { STANDARD, logicOf } from '../../language/pseudos.js';
-import type { Compound, List, Part, Rule } from '../../model/nodes.js';
+import type { Compound, InvalidItem, List, Part, Rule } from '../../model/nodes.js';
 import { isPlainStar, isPseudo, isRule, itemsOf, listsOf } from '../../model/queries.js';
 import { copyOf, withItems, withLists } from '../../model/copies.js';
 import { TaliusEditError } from '../edit-error.js';
@@ -18,6 +18,7 @@ interface Place {
 
 const TOP: Place = { takesAncestors: true, takesCombinators: true, isInHas: false };
 
+/** Its methods recurse once for each bracket. They use loops and no callbacks, which would take more of the call stack. */
 export class Substitution {
   /** How often the parent has been put in. */
   count = 0;
@@ -41,16 +42,17 @@ export class Substitution {
 
   list(list: List, place = TOP): List {
     const before = this.count;
-    const items = itemsOf(list).map((item) =>
-      isRule(item) ? this.rule(item, place) : { ...item, text: this.text(item.text) },
-    );
+    const items: (Rule | InvalidItem)[] = [];
+    for (const item of itemsOf(list))
+      items.push(isRule(item) ? this.rule(item, place) : { ...item, text: this.text(item.text) });
     return this.count > before ? withItems(list, items) : list;
   }
 
   private rule(rule: Rule, place: Place): Rule {
     const before = this.count;
-    const compounds = rule.compounds.flatMap((compound) => this.compound(compound, place));
-    return this.count > before ? copyOf(rule, { compounds }) : rule;
+    const compounds: Compound[][] = [];
+    for (const compound of rule.compounds) compounds.push(this.compound(compound, place));
+    return this.count > before ? copyOf(rule, { compounds: compounds.flat() }) : rule;
   }
 
   /** The compound, after the parent's ancestors if it has brought any. */

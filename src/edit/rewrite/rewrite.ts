@@ -1,6 +1,6 @@
 import { settingsOf, type Options, type Settings } from '../../language/options.js';
 import { isShorthand } from '../../model/negated.js';
-import type { Node } from '../../model/nodes.js';
+import type { InvalidItem, List, Node } from '../../model/nodes.js';
 import { itemsOf } from '../../model/queries.js';
 import { childrenOf, walk } from '../../model/walk.js';
 import { Talius, parse, reread, settingsOfList } from '../../parse.js';
@@ -37,13 +37,33 @@ export function rewrite(source: string | Talius, visit: Visitor, options?: Optio
 function editAll(source: string | Talius, visit: Visitor, options?: Options): { draft?: Draft; settings: Settings } {
   const list = typeof source === 'string' ? parse(source, options) : source;
   const settings = list === source ? settingsOf(options, settingsOfList(list)) : settingsOfList(list);
-  return { draft: new Editor(list.raw, visit, settings).edit(list, Object.freeze([])), settings };
+  return { draft: new Editor(list.raw, visit, settings).edit(list), settings };
 }
+
+/** A node whose children are being edited. */
+interface OpenNode {
+  readonly node: Node;
+  readonly ancestors: readonly Node[];
+  /** The function that the visitor returned for the node, if any. */
+  readonly wrap: ((inner: string) => unknown) | undefined;
+  readonly children: readonly (Node | InvalidItem)[];
+  /** The ancestors of those children. */
+  readonly path: readonly Node[];
+  /** How many of the children are finished. */
+  finished: number;
+  /** The node's new text so far. There is none until a child has been edited. */
+  join: Join | undefined;
+}
+
+const NO_NODES: readonly Node[] = /* @__PURE__ */ Object.freeze([]);
 
 /** Asks the visitor about each node, and puts the answers together from the inside out. */
 class Editor {
-  /** Under these, a node's text reads by itself, and can leave nothing open. */
+  /** Under these settings, a node's text parses by itself, and can leave nothing open. */
   private readonly alone: Settings;
+  /** The nodes that are being edited, outermost first. Recursion would overflow the call stack on the deepest trees. */
+  private readonly open: OpenNode[] = [];
+  private result: Draft | undefined;
 
   constructor(
     private readonly source: string,
@@ -53,38 +73,59 @@ class Editor {
     this.alone = { ...settings, relative: true, strict: false, autoClose: false, forgiving: false };
   }
 
-  /** The node's draft, or nothing if it stays as it is. */
-  edit(node: Node, ancestors: readonly Node[]): Draft | undefined {
+  /** Returns the draft of the whole list, or nothing if the list stays as it is. */
+  edit(list: List): Draft | undefined {
+    this.enter(list, NO_NODES);
+    for (let parent = this.open.at(-1); parent; parent = this.open.at(-1)) {
+      const child = parent.children.at(parent.finished);
+      if (!child) this.leave(parent);
+      else if ('type' in child) this.enter(child, parent.path);
+      else this.handUp(undefined);
+    }
+    return this.result;
+  }
+
+  private enter(node: Node, ancestors: readonly Node[]): void {
     const answer: unknown = this.visit(node, ancestors);
-    if (typeof answer === 'string') return this.replace(node, ancestors, answer);
+    if (typeof answer === 'string') return this.handUp(this.replace(node, ancestors, answer));
     if (answer !== undefined && typeof answer !== 'function')
       throw new TypeError('visit must return a string, a function or undefined');
-    const inner = this.editChildren(node, ancestors);
-    if (!answer) return inner;
+    const children = node.type === 'list' ? itemsOf(node) : childrenOf(node);
+    const path = children.length === 0 ? NO_NODES : Object.freeze([...ancestors, node]);
+    const wrap = answer as OpenNode['wrap'];
+    this.open.push({ node, ancestors, wrap, children, path, finished: 0, join: undefined });
+  }
 
+  private leave(innermost: OpenNode): void {
+    this.open.pop();
+    this.handUp(this.draftAfterChildren(innermost));
+  }
+
+  private draftAfterChildren({ node, ancestors, wrap, join }: OpenNode): Draft | undefined {
+    const inner = join?.finish();
+    if (!wrap) return inner;
     const before =
       inner?.text ?? (ancestors.some(isShorthand) ? node.toString() : this.source.slice(node.start, node.end));
-    const after = (answer as (inner: string) => unknown)(before);
+    const after = wrap(before);
     if (typeof after !== 'string') throw new TypeError('the function that visit returns must return a string');
     if (after === before) return inner;
     if (inner) verify(inner, this.settingsOf(node));
     return this.replace(node, ancestors, after);
   }
 
-  private editChildren(node: Node, outer: readonly Node[]): Draft | undefined {
-    const children = node.type === 'list' ? itemsOf(node) : childrenOf(node);
-    if (children.length === 0) return undefined;
-    const ancestors = Object.freeze([...outer, node]);
-    let join: Join | undefined;
-    for (const [index, child] of children.entries()) {
-      const draft = 'type' in child ? this.edit(child, ancestors) : undefined;
-      if (draft && !join) {
-        join = new Join(node, this.source, this.settings);
-        for (const earlier of children.slice(0, index)) join.take(earlier);
-      }
-      join?.take(child, draft);
+  /** Passes a finished node to its parent, with the node's draft if it was edited. */
+  private handUp(draft: Draft | undefined): void {
+    const parent = this.open.at(-1);
+    if (!parent) {
+      this.result = draft;
+      return;
     }
-    return join?.finish();
+    if (draft && !parent.join) {
+      parent.join = new Join(parent.node, this.source, this.settings);
+      for (const earlier of parent.children.slice(0, parent.finished)) parent.join.take(earlier);
+    }
+    parent.join?.take(parent.children[parent.finished], draft);
+    parent.finished++;
   }
 
   /** Refuses a comma or a first combinator where it would change the rule around the node. */
