@@ -1,10 +1,11 @@
-import { getSystemErrorMap } from 'node:util';
-
 /** Bad usage or an unreadable file. */
 export class UsageError extends Error {}
 
-/** A failure of the file system in plain words. Any other error is given back as it is. */
+/** Words a failure of the file system plainly. Any other error is returned as it is. */
 export function cannotRead(path: string, error: unknown): unknown {
-  const { errno } = error as NodeJS.ErrnoException;
-  return errno ? new UsageError(`cannot read ${path}: ${getSystemErrorMap().get(errno)?.[1]}`) : error;
+  const { errno, message } = error as NodeJS.ErrnoException;
+  if (!errno) return error;
+  // Node, Bun and Deno all write "ENOENT: no such file or directory, open 'a.css'".
+  const [, reason = message] = /^\w+: ([^,]+)/.exec(message) ?? [];
+  return new UsageError(`cannot read ${path}: ${reason}`);
 }
