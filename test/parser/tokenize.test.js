@@ -53,7 +53,8 @@ describe('tokenize', () => {
     forAll(
       text,
       (source) => {
-        const theirs = reference({ css: source })
+        // CSS reads half a surrogate pair as U+FFFD. On Node 26 the reference misreads one at the end of its text.
+        const theirs = reference({ css: source.toWellFormed() })
           .slice(0, -1)
           .map(([name, , start, last, data]) => {
             const type = name.replace('-token', '').toLowerCase();
