@@ -10,11 +10,10 @@ const FLOORS = [
   ['cli/', 'stylelint/'],
   ['stylesheet/'],
   ['edit/', 'match/'],
-  ['parse', 'validate'],
+  ['parse', 'validate', 'read', 'full-parser'],
+  ['diagnose/', 'lint/', 'strict/'],
+  ['core'],
   ['parser/'],
-  ['lint/'],
-  ['strict/'],
-  ['diagnose/'],
   ['language/'],
   ['errors/'],
   ['model/'],
@@ -27,6 +26,9 @@ const PARTS = {
   'match/': [['indexed/'], ['compiler/', 'adapters/'], ['states/'], ['tree/']],
   'diagnose/': [['search/'], ['sources/'], ['trial/', 'wording/']],
 };
+
+/** The generated parser that a file or folder runs. */
+const PARSERS = { 'full-parser': 'selector', core: 'core', 'parser/': 'tokens' };
 
 /** The rules for some files, which may not import by some patterns. */
 const restricted = (files, patterns) => ({
@@ -64,10 +66,9 @@ const floors = FLOORS.flatMap((floor, index) =>
         regex: name === 'stylelint/' ? '^(?!\\.|stylelint$|postcss$)' : '^[^.]',
         message: "The package has no dependencies, and only the command uses Node's.",
       },
-      name !== 'parser/' && { regex: '/generated/(?!vocabulary)', message: 'Only parser/ runs the generated parser.' },
+      { regex: `/generated/(?!vocabulary|${PARSERS[name] ?? '$'})`, message: 'Another file runs that parser.' },
       name === 'stylesheet/' && { regex: '/edit/(?!(nesting/)?index)', message: 'Use the entry points of edit/.' },
-      name !== 'parser/' &&
-        name !== 'diagnose/' && { regex: '/diagnose/', message: 'Only parser/ runs the diagnosis.' },
+      !['read', 'full-parser'].includes(name) && { regex: '/diagnose/', message: 'Only read.ts runs the diagnosis.' },
     ];
     return [restricted(isFolder ? `src/${name}**` : `src/${name}.ts`, patterns), ...partsOf(name, patterns)];
   }),

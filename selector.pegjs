@@ -406,6 +406,10 @@ Close = _ closed:.? { return reader.close(closed !== null); }
 // Always fails, and has the reader forget the bracket that was just opened.
 Retreat = &{ return reader.abandon(reader.opener); }
 
+// A start rule, for the errors of talius/core: the same parse, in which the reader notes what was expected at each mistake.
+Explained
+  = &{ return reader.explainWith(expectations); } @Selector
+
 // A start rule: the value of an argument that is one name or string, which a hash shows decoded.
 LoneValue
   = @( Ident / String ) EOF

@@ -1173,7 +1173,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function expectations() {
       return {
         offset: peg$maxFailPos,
-        expected: peg$maxFailExpected ?? []
+        expected: [...peg$maxFailExpected ?? []]
       };
     }
     const peg$FAILED = {};

@@ -12,10 +12,6 @@ import { is } from "../src/model/ascii.js";
 import * as badToken from "../src/errors/bad-tokens.js";
 import { REPLACEMENT, codePoint, join, prepend } from "../src/parser/helpers.js";
 import { numeric, token } from "../src/parser/tokens.js";
-import * as badArgument from "../src/diagnose/wording/in-arguments.js";
-import * as badAttribute from "../src/diagnose/wording/in-attributes.js";
-import * as bad from "../src/diagnose/wording/in-selectors.js";
-import { combinatorInCompound } from "../src/errors/phrases.js";
 
 
 

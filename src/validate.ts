@@ -1,8 +1,9 @@
 import { formatProblem, type FormatOptions } from './errors/format.js';
 import { describe, type Problem } from './errors/problem.js';
-import { settingsOf, type Options, type Settings } from './language/options.js';
+import { settingsOf } from './language/options.js';
+import type { Options, Settings } from './language/settings.js';
 import { requireString } from './model/escape.js';
-import { readMistakes } from './parser/run.js';
+import { readMistakes } from './read.js';
 
 /** A problem that `validate` found. */
 export interface Diagnostic extends Problem {

@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { fileURLToPath } from 'node:url';
 import { parse, validate, type Options, type Talius } from 'talius';
+import * as core from 'talius/core';
 import { cssSelectorParser, cssTree, cssWhat, parsel, postcssSelectorParser } from '../../extras/peers.js';
 import { realSelectors } from '../../test/samples/stylesheets.js';
 import { race, report, rotate, type Contestants } from './measure.js';
@@ -17,6 +18,11 @@ const processor = postcssSelectorParser();
 
 const PARSERS: Record<string, Parser<unknown>> = {
   talius: parser({ parse: (source) => parse(source), print: (tree) => tree.toString(), firstParse: 'm.parse(s)' }),
+  'talius/core': parser({
+    parse: (source) => core.parse(source),
+    print: (tree) => tree.toString(),
+    firstParse: 'm.parse(s)',
+  }),
   'css-what': parser({ parse: cssWhat.parse, print: cssWhat.stringify, firstParse: 'm.parse(s)' }),
   'css-selector-parser': parser({
     parse: cssSelectorParser.createParser({ syntax: 'progressive' }),
@@ -110,7 +116,7 @@ function retainedBytes(read: (source: string) => unknown, selectors: readonly st
 
 function coldStart(name: string, firstParse: string): number {
   const code = `const s = 'a > .b', t = performance.now(), m = await import('${name}'); ${firstParse}; process.stdout.write(String(performance.now() - t))`;
-  const cwd = fileURLToPath(new URL(name === 'talius' ? '../..' : '../../extras', import.meta.url));
+  const cwd = fileURLToPath(new URL(name.startsWith('talius') ? '../..' : '../../extras', import.meta.url));
   return Number(execFileSync(process.execPath, ['--input-type=module', '-e', code], { cwd }));
 }
 

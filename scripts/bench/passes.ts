@@ -40,7 +40,7 @@ export async function benchPasses(): Promise<void> {
       fs.writeFileSync(path.join(folder, name, file), text);
     }
     const entry = path.join(folder, name, 'dist/index.js');
-    sizes[name] = gzippedSize(bundleOf('parse', entry));
+    sizes[name] = gzippedSize(bundleOf('parse', path.join(folder, name, 'dist/modules/src/index.js')));
     const args = ['--input-type=module', '-e', TIMER, pathToFileURL(entry).href];
     timers[name] = () => Number(execFileSync(process.execPath, args, { input }));
   }

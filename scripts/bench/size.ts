@@ -31,6 +31,10 @@ export function benchSize(): void {
 
   console.log('\nBundled by esbuild, minified and gzipped');
   for (const [names, entry = 'talius'] of [
+    ['escapeIdent'],
+    ['walk'],
+    ['tokenize'],
+    ['parse', 'talius/core'],
     ['parse'],
     ['parse, validate, walk, rewrite, minify, resolveNesting, sel, tokenize'],
     ['selectAll', 'talius/match'],

@@ -1,12 +1,16 @@
+import fs from 'node:fs';
 import path from 'node:path';
 import { build, type BuildOptions, type Plugin } from 'esbuild';
 import { relativeTo, type Files } from './files.js';
+
+/** The tools, the root of the CommonJS build, and the hidden files of editors. */
+const NOT_OF_LIBRARY = /^src\/(cli|stylelint|stylesheet|project|purge|commonjs)\b|\/\./;
 
 /** Takes the generated files from a build that is not on disk yet. */
 export const fromMemory = (root: string, generated: Files): Plugin => ({
   name: 'generated',
   setup(plugin) {
-    plugin.onResolve({ filter: /\/generated\/\w+\.js$/ }, (args) => ({
+    plugin.onResolve({ filter: /\/generated\/\w+\.[jt]s$/ }, (args) => ({
       path: path.resolve(args.resolveDir, args.path.replace(/js$/, 'ts')),
     }));
     plugin.onLoad({ filter: /[\\/]generated[\\/]\w+\.ts$/ }, (args) => ({
@@ -18,7 +22,18 @@ export const fromMemory = (root: string, generated: Files): Plugin => ({
   },
 });
 
-/** Bundles the package into a few files, which load faster than many: as ES modules, and as CommonJS. */
+/** The source files of the entry points that run in a browser: all but those of the tools. */
+function libraryFiles(root: string, generated: Files): string[] {
+  const inSource = fs.readdirSync(path.join(root, 'src'), { recursive: true, encoding: 'utf8' });
+  const names = inSource.map((name) => relativeTo(root)(path.join(root, 'src', name)));
+  const isOfLibrary = (name: string): boolean => name.endsWith('.ts') && !NOT_OF_LIBRARY.test(name);
+  return [...names.filter(isOfLibrary), ...Object.keys(generated)].map((name) => './' + name);
+}
+
+/**
+ * Builds dist/ in three forms. Node gets a few bundles, which load faster than many files. A user's bundler gets one module
+ * for each source file, so that it can leave out whole files. Loaders that need CommonJS get one more bundle.
+ */
 export async function bundle(root: string, generated: Files): Promise<Files> {
   const relative = relativeTo(root);
   const common = {
@@ -38,10 +53,18 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
   const results = await Promise.all([
     build({
       ...common,
-      entryPoints: { index: 'src/index.ts', match: 'src/match/index.ts' },
+      entryPoints: { index: 'src/index.ts', core: 'src/core.ts', match: 'src/match/index.ts' },
       outdir: 'dist',
       chunkNames: 'shared-[hash]',
       splitting: true,
+      format: 'esm',
+    }),
+    build({
+      ...common,
+      entryPoints: libraryFiles(root, generated),
+      outdir: 'dist/modules',
+      bundle: false,
+      external: undefined,
       format: 'esm',
     }),
     // With copies of their own, these two do not split what the library loads into more files.
@@ -65,6 +88,7 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
       results.flatMap(({ outputFiles }) => outputFiles.map((file) => [relative(file.path), file.text])),
     ),
     'dist/cjs/index.js': entry('index'),
+    'dist/cjs/core.js': entry('core'),
     'dist/cjs/match.js': entry('match'),
     'dist/cjs/package.json': '{ "type": "commonjs" }\n',
   };

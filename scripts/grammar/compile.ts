@@ -13,31 +13,37 @@ import {
 } from './checks.js';
 import { exposeExpectations } from './expose-expectations.js';
 import type { Files } from './files.js';
-import { joinGrammars } from './join.js';
+import { joinGrammars, readSyntax } from './join.js';
 import { lazy, withoutErrorClass } from './patch-output.js';
-import { BuildError, MISTAKES_FILE, SYNTAX_FILE, dialectFilesOf, frame, textsOf } from './sources.js';
+import { BuildError, SYNTAX_FILE, dialectFilesOf, frame, textsOf } from './sources.js';
 import { stripTypes } from './strip-types.js';
 import { unclosedAction } from './unclosed-action.js';
 import { undoOnBacktracking } from './undo-on-backtracking.js';
 import { reportBadVocabulary, vocabularyOf } from './vocabulary.js';
 
-/** The parsers to generate, with their start rules. They are apart so that a bundle holds only the one it uses. */
-const PARSERS = {
-  'generated/selector.ts': [
-    'Selector',
-    'Closers',
-    'LoneValue',
-    'GapComments',
-    'Components',
-    'SkippedItem',
-    'SkippedArgument',
-    'LastResort',
-    'LooseCompounds',
-    'NextPart',
-    'Lookalikes',
-  ],
-  'generated/tokens.ts': ['Tokens'],
-};
+interface Target {
+  readonly path: string;
+  readonly starts: string[];
+  /** Whether the dialects and the mistakes are joined to selector.pegjs. */
+  readonly isWhole?: boolean;
+  /** Whether it is set up on its first call, and not as it loads. */
+  readonly isLazy?: boolean;
+}
+
+/** The parsers to generate. They are apart so that a bundle holds only the one it uses. */
+const PARSERS: Target[] = [
+  {
+    path: 'generated/selector.ts',
+    // prettier-ignore
+    starts: [
+      'Selector', 'Closers', 'LoneValue', 'GapComments', 'Components',
+      'SkippedItem', 'SkippedArgument', 'LastResort', 'LooseCompounds', 'NextPart', 'Lookalikes',
+    ],
+    isWhole: true,
+  },
+  { path: 'generated/core.ts', starts: ['Selector', 'LoneValue', 'Explained'] },
+  { path: 'generated/tokens.ts', starts: ['Tokens'], isLazy: true },
+];
 
 const BANNER = `// Generated from ${SYNTAX_FILE} by \`npm run build-grammar\`. Do not edit.\n`;
 
@@ -58,16 +64,16 @@ interface Compiled {
 
 function generate(sources: Files, tuning: Tuning): Compiled {
   const files: Files = {};
-  const withoutDialects = { [SYNTAX_FILE]: sources[SYNTAX_FILE], [MISTAKES_FILE]: sources[MISTAKES_FILE] };
   const warnings = new Set<string>();
-  const checks = [reportUnusedRules(Object.values(PARSERS).flat()), reportHiddenLiterals, reportBadVocabulary];
-  for (const [path, starts] of Object.entries(PARSERS)) {
-    // tokenize() takes no options, so its parser has no dialects.
-    const { grammar, headers } = joinGrammars(starts[0] === 'Selector' ? sources : withoutDialects);
+  const allStarts = PARSERS.flatMap(({ starts }) => starts);
+  const checks = [reportUnusedRules(allStarts), reportHiddenLiterals, reportBadVocabulary];
+  for (const { path, starts, isWhole, isLazy } of PARSERS) {
+    const { grammar, headers } = isWhole ? joinGrammars(sources) : readSyntax(sources);
     const joined: Plugin = {
       use(config) {
         config.parser = { ...config.parser, parse: () => grammar };
-        config.passes.check.push(...checks);
+        // The whole grammar comes first and holds the others, so they need no checks of their own.
+        config.passes.check = isWhole ? [...config.passes.check, ...checks] : [stripTypes];
       },
     };
     const header = headers.map(({ code }) => code.trim()).join('\n');
@@ -84,7 +90,7 @@ function generate(sources: Files, tuning: Tuning): Compiled {
     };
     try {
       const code = withoutErrorClass(peggy.generate('', options)) + '\n';
-      files[path] = starts[0] === 'Selector' ? code : lazy(code);
+      files[path] = isLazy ? lazy(code) : code;
     } catch (error) {
       throw error instanceof peggy.GrammarError ? new BuildError(error.format(textsOf(sources))) : error;
     }

@@ -34,6 +34,6 @@ export const exposeExpectations: CodePass = (emitted) => {
   );
   declare(
     emitted,
-    'function expectations() { return { offset: peg$maxFailPos, expected: peg$maxFailExpected ?? [] }; }',
+    'function expectations() { return { offset: peg$maxFailPos, expected: [...(peg$maxFailExpected ?? [])] }; }',
   );
 };

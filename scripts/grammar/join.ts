@@ -45,6 +45,12 @@ function addRule(grammar: Grammar, dialect: string, rule: ast.Rule): void {
   };
 }
 
+/** Reads selector.pegjs alone. */
+export function readSyntax(sources: Files): WholeGrammar {
+  const { topLevelInitializer, ...grammar } = parseFile(sources, SYNTAX_FILE);
+  return { grammar, headers: topLevelInitializer ? [topLevelInitializer] : [] };
+}
+
 /** Reads selector.pegjs, and adds the mistakes and the dialects. Every node keeps its own file's place. */
 export function joinGrammars(sources: Files): WholeGrammar {
   const grammar = parseFile(sources, SYNTAX_FILE);

@@ -11,7 +11,7 @@ declare function peg$run<const Result>(action: () => Result): Result;
 /** What Peggy and the build give to the code of one parse. */
 const SCOPE = `
 const input: string = null!;
-const options: import('../src/parser/reader.js').Reader = null!;
+const options: import('../src/diagnose/wording/site.js').SiteReader = null!;
 const text: () => string = null!;
 const offset: () => number = null!;
 const range: () => { start: number; end: number } = null!;

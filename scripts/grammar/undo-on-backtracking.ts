@@ -2,7 +2,7 @@
 // failed would leave its report behind, and spoil text that the next alternative reads well.
 import { ancestor } from 'acorn-walk';
 import peggy, { type ast } from 'peggy';
-import type { Reader } from '../../src/parser/reader.js';
+import type { SiteReader } from '../../src/diagnose/wording/site.js';
 import { programOf } from '../passes/emitted-code.js';
 import {
   UNDO,
@@ -18,9 +18,9 @@ import {
 
 /** The members of the reader that leave no mistake pending and no bracket open. Any other use of it counts as an effect. */
 // prettier-ignore
-const HARMLESS: ReadonlySet<string> = new Set<keyof Reader>([
+const HARMLESS: ReadonlySet<string> = new Set<keyof SiteReader>([
   'settings', 'site', 'isTokenizing', 'owner', 'opener', 'kind', 'lastPseudo', 'closers',
-  'takes', 'uses', 'isBlank', 'closes', 'lookUp', 'rule', 'item', 'forgive', 'separate', 'close', 'abandon',
+  'takes', 'uses', 'isBlank', 'closes', 'lookUp', 'explainWith', 'rule', 'item', 'forgive', 'separate', 'close', 'abandon',
 ]);
 
 /** The names by which an action can reach the reader: `options`, and all that the grammar's `{ }` block declares. */

@@ -2,7 +2,7 @@
 import { parse, tokenize, walk, type Node, type Options, type Talius, type Token } from '../../src/index.js';
 import { printExactly } from '../../src/model/print.js';
 import { settingsOfList } from '../../src/parse.js';
-import { commentsIn } from '../../src/parser/run.js';
+import { commentsIn } from '../../src/read.js';
 import { isAccepted } from './derive.js';
 
 export interface Loss {

@@ -1,6 +1,7 @@
 import { parseArgs } from 'node:util';
 import { quote } from '../errors/mistake.js';
-import { DEFAULTS, settingsOf, type Options, type Settings } from '../language/options.js';
+import { settingsOf } from '../language/options.js';
+import { DEFAULTS, type Options, type Settings } from '../language/settings.js';
 import type { Console } from './console.js';
 import { inputsOf, type Inputs, type Operand } from './files.js';
 import { UsageError } from './usage-error.js';

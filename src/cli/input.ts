@@ -2,7 +2,7 @@
 import { createReadStream, fstatSync } from 'node:fs';
 import { moved, type Mistake } from '../errors/mistake.js';
 import { locator, type Origin } from '../errors/position.js';
-import type { Settings } from '../language/options.js';
+import type { Settings } from '../language/settings.js';
 import type { Console } from './console.js';
 import { DecodeError, LINE_END, decode } from './decode.js';
 import type { File } from './files.js';

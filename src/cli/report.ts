@@ -5,7 +5,7 @@ import { locator } from '../errors/position.js';
 import { printable } from '../errors/printable.js';
 import { describe, type Fix, type Problem } from '../errors/problem.js';
 import { forgivingList } from '../model/list.js';
-import { readItems, readMistakes } from '../parser/run.js';
+import { readItems, readMistakes } from '../read.js';
 import { reworded } from '../stylesheet/punctuation.js';
 import type { Diagnostic } from '../validate.js';
 import type { Request } from './flags.js';

@@ -1,7 +1,7 @@
 // Cuts a stylesheet into rules: https://drafts.csswg.org/css-syntax-3/#parser-algorithms
 import { newlineInString, unclosedBracket, unclosedComment, unclosedString, unmatched } from '../errors/bad-tokens.js';
 import { at, mistake, type Mistake } from '../errors/mistake.js';
-import { isPreprocessed, type Settings } from '../language/options.js';
+import { isPreprocessed, type Settings } from '../language/settings.js';
 import { asciiLowercase } from '../model/ascii.js';
 import type { Span } from '../model/span.js';
 import { isLeftOpen } from '../parser/tokenize.js';

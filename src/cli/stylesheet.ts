@@ -1,6 +1,6 @@
 // Finds the selectors of a stylesheet, and its mistakes.
 import { moved, type Mistake } from '../errors/mistake.js';
-import type { Settings } from '../language/options.js';
+import type { Settings } from '../language/settings.js';
 import type { Span } from '../model/span.js';
 import { withDeclarations } from '../stylesheet/context/declared-names.js';
 import { compilerOf, settingsForFile } from '../stylesheet/context/settings.js';

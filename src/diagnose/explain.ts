@@ -1,9 +1,10 @@
 // From what the parser found to what a person is told, within one budget of effort.
 import { moved, type Mistake, type Reading } from '../errors/mistake.js';
-import type { Settings } from '../language/options.js';
+import type { Settings } from '../language/settings.js';
 import type { Span } from '../model/span.js';
 import { unexpected } from '../errors/bad-tokens.js';
-import { isStop, type Parser, type Stop } from './parser.js';
+import { isStop, type Stop } from '../parser/stop.js';
+import type { Parser } from './parser.js';
 import type { Case, Piece } from './reading.js';
 import { conclude, gather } from './search/search.js';
 import { confusable } from './sources/lookalikes.js';

@@ -1,6 +1,6 @@
 // What a source of readings is given, and what it gives back.
 import type { Mistake, Reading } from '../errors/mistake.js';
-import type { Settings } from '../language/options.js';
+import type { Settings } from '../language/settings.js';
 import type { Rule } from '../model/nodes.js';
 import type { Span } from '../model/span.js';
 import type { Parser } from './parser.js';

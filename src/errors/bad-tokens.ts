@@ -41,12 +41,16 @@ export interface Expectations {
   readonly expected: readonly { type: string; text?: string; description?: string }[];
 }
 
+/** The expected tokens as a message shows them: each by its literal or its display name. */
+export const namesOf = (expected: Expectations['expected']): string[] => [
+  ...new Set(expected.flatMap(({ text, description }) => (text ? quote(text) : (description ?? [])))),
+];
+
 /** The last resort. Where the grammar leaves few ways on, it names them by their literals and display names. */
 export function unexpected(source: string, stop: number, furthest?: Expectations): Mistake {
   const start = Math.max(stop, furthest?.offset ?? 0);
   const [character = ''] = source.slice(start, start + 2);
-  const expected = furthest?.offset === start ? furthest.expected : [];
-  const names = [...new Set(expected.flatMap(({ text, description }) => (text ? quote(text) : (description ?? []))))];
+  const names = furthest?.offset === start ? namesOf(furthest.expected) : [];
   const found = character ? quote(character) : 'the end';
   const isFew = names.length > 0 && names.length < 4;
   return mistake(

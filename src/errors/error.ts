@@ -1,6 +1,8 @@
 import type { ErrorCode } from './codes.js';
 import { formatProblem, type FormatOptions } from './format.js';
-import type { Fix, Problem } from './problem.js';
+import type { Mistake } from './mistake.js';
+import type { Origin } from './position.js';
+import { describe, type Fix, type Problem } from './problem.js';
 
 /**
  * All that bad selector text ever throws.
@@ -37,3 +39,6 @@ export class TaliusSyntaxError extends SyntaxError implements Problem {
     return formatProblem(this, 'error', options);
   }
 }
+
+export const syntaxError = (found: Mistake, source: string, origin: Origin): TaliusSyntaxError =>
+  new TaliusSyntaxError(describe([found], source, origin)[0]);

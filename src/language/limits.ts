@@ -1,6 +1,6 @@
 // The mistakes that end a parse.
 import { at, mistake, type Mistake } from '../errors/mistake.js';
-import type { Settings } from './options.js';
+import type { Settings } from './settings.js';
 
 const see = (option: string | undefined): string | undefined => option && 'see ' + option;
 

@@ -1,6 +1,6 @@
 // The `lint` option: warnings for selectors that are valid, but cannot work.
 import type { Mistake } from '../errors/mistake.js';
-import type { Settings } from '../language/options.js';
+import type { Settings } from '../language/settings.js';
 import type { Rule } from '../model/nodes.js';
 import { mixedVendors } from './mixed-vendors.js';
 import { neverMatches } from './never-matches.js';

@@ -3,7 +3,7 @@
 import { quote, type Mistake } from '../errors/mistake.js';
 import { deadPartIn, isStandardClass, never } from '../language/dead-parts.js';
 import { isHtmlElement } from '../language/html-names.js';
-import type { Settings } from '../language/options.js';
+import type { Settings } from '../language/settings.js';
 import { logicOf } from '../language/pseudos.js';
 import type { Part, Rule } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';

@@ -1,7 +1,9 @@
 // From what the caller passes to a test.
 import { UNKNOWN_NAMES } from '../errors/codes.js';
 import { TaliusSyntaxError } from '../errors/error.js';
-import { DEFAULTS, isRecord, settingsOf, type Options, type Settings } from '../language/options.js';
+import { settingsOf } from '../language/options.js';
+import { isRecord } from '../language/option-values.js';
+import { DEFAULTS, type Options, type Settings } from '../language/settings.js';
 import { anyArgumentFor, isKnown, joinDefinitions, normalName } from '../language/pseudos.js';
 import { requireParsed } from '../model/list.js';
 import type { List, PseudoClass, Rule } from '../model/nodes.js';

@@ -21,7 +21,7 @@ export function requireParsed<Tree extends List | Rule>(tree: Tree, name: string
   return tree;
 }
 
-/** The parse that a list comes from. Its settings are those of language/options.ts. */
+/** The parse that a list comes from. Its settings are those of language/settings.ts. */
 export interface Parse {
   readonly source: string;
   readonly settings: object;

@@ -1,135 +1,127 @@
-import { parse as generated, type ParseOptions } from '../../generated/selector.js';
 import type { DialectGrammar } from '../../generated/vocabulary.js';
-import * as badArgument from '../diagnose/wording/in-arguments.js';
-import * as badToken from '../errors/bad-tokens.js';
-import { isStop, type Stop } from '../diagnose/parser.js';
-import type { Site } from '../diagnose/wording/site.js';
+import { unclosedBracket, type Expectations } from '../errors/bad-tokens.js';
 import { isMistake, type Mistake } from '../errors/mistake.js';
 import type { Kind } from '../language/kinds.js';
-import { tooDeep, tooMany } from '../language/limits.js';
-import type { Settings } from '../language/options.js';
+import { tooDeep } from '../language/limits.js';
 import { definitionOf, type Definition } from '../language/pseudos.js';
+import type { Settings } from '../language/settings.js';
 import type { ArgumentNode } from '../model/arguments.js';
 import { ListNode } from '../model/list.js';
 import type { Argument, Compound, InvalidItem, List, Pseudo, Rule } from '../model/nodes.js';
 import { PseudoNode } from '../model/pseudo.js';
 import { RuleNode } from '../model/rule.js';
 import type { Span } from '../model/span.js';
-import { checkRule } from '../strict/check.js';
+import * as badArgument from './bad-arguments.js';
+import { Level } from './level.js';
+import { MistakeLog, stopAt } from './mistake-log.js';
+import { isEmptyList, type Stop } from './stop.js';
 
-export type StartRule = NonNullable<ParseOptions['startRule']>;
-
-/** What an open bracket sets aside until it closes. */
-interface Frame extends Pick<Reader, 'owner' | 'opener' | 'comma' | 'pending' | 'soFar'> {
-  readonly outer: Frame | null;
+/** What an entry point parses with. */
+export interface Engine {
+  /** A parser of generated/. */
+  readonly parse: (source: string, reader: Reader) => unknown;
+  /** Under `strict`, finds the first mistake of a rule whose syntax is right. */
+  readonly checkRule?: (rule: Rule, reader: Reader) => Mistake | null;
 }
 
-/** How many errors and warnings `validate` reports of one source. */
-export const MOST_MISTAKES = 10_000;
+/** The start rules that need Peggy to note what it expects. That slows a parse, so it is off for the others. */
+const EXPLAINING = ['Explained', 'LastResort'];
 
-/** With fewer brackets open than this, it is not their nesting that has filled the stack, but a faulty action. */
+/** With fewer brackets open than this, a full stack is the fault of an action, and not of their nesting. */
 const DEEP = 16;
 
 /** Quotes, escapes, and the characters that are read as U+FFFD. */
 const ENCODED = /["'\\\0\uD800-\uDFFF]/;
 
+const NO_MISTAKES: readonly Mistake[] = [];
+
 const isStackOverflow = (thrown: unknown): boolean =>
   thrown instanceof RangeError && /call stack/i.test(thrown.message);
 
-/** Whether a mistake is only that a list has nothing in it, as in `:is()`. That is valid. */
-const isEmptyList = (mistake: Mistake, item: Span, source: string): boolean => {
-  const isEmptyItem =
-    isStop(mistake) && mistake.skipped === 'item' && mistake.start === item.start && mistake.end === item.start;
-  return isEmptyItem && mistake.comma < 0 && source[mistake.end] !== ',';
-};
-
-/** Ends the parse at once. No forgiving list can swallow this. */
-function stopAt(limit: Mistake): never {
-  // eslint-disable-next-line @typescript-eslint/only-throw-error -- run() catches it, and an Error's stack is slow
-  throw limit;
-}
-
 /**
- * The state of one parse, which the grammar's actions reach as `reader`.
- *
- * Bad text does not end a parse. An item is one selector of a list. While it is read, `soFar` is its valid start, and
- * `pending` its first mistake. A bracket sets both aside until it closes. When the item ends, the list decides:
- *
- * - `a, %`: the list at the top moves the pending mistake to `recorded`, as an error.
- * - `:is(a, %)`: a forgiving list moves it there as a warning, and ignores the item.
- * - `:not(a, %)`: any other list leaves it pending, so it becomes the mistake of the item around that list.
+ * One run of a generated parser. The grammar's actions call it as `reader`. It keeps the open brackets in a `Level`, and
+ * the mistakes in a `MistakeLog`.
  */
 export class Reader {
   /** The generated parser reads these two: where to start, and whether to note what it expects. */
-  startRule: StartRule = 'Selector';
+  startRule = 'Selector';
   explains = false;
-  /** Only mistakes.pegjs has one. */
-  site!: Site;
   readonly isTokenizing = false;
 
   /** The pseudo whose name was read last. */
   lastPseudo: Definition | null = null;
-  /** The pseudo whose argument is being read. */
-  owner: Definition | null = null;
-  /** The offset of the innermost open bracket, or -1. */
-  opener = -1;
-  /** The offset of the comma before this item, or -1. */
-  comma = -1;
-  soFar: Rule | null = null;
-  pending: Mistake | null = null;
-  private frame: Frame | null = null;
-  private depth = 0;
-
   /** The text that would close what the end of the input has cut short. */
   closers = '';
-  /** The errors and warnings so far, or `null` for none. */
-  recorded: Mistake[] | null = null;
+
+  /** The innermost open bracket. */
+  protected level = new Level(null, -1, null);
+  /** Valid text needs no log, so the first mistake creates it. */
+  private log: MistakeLog | null = null;
+  private expectations: (() => Expectations) | null = null;
 
   constructor(
+    private readonly engine: Engine,
     readonly source: string,
     readonly settings: Settings,
     /** Whether to find every error and warning, or only the first error. */
     private readonly isThorough = false,
   ) {}
 
-  /** Runs the generated parser. If a limit ends the parse, there is no result, and the limit is the last mistake recorded. */
-  run<Result>(startRule: StartRule): Result | undefined {
+  /** Runs the generated parser. If a limit ends the parse, there is no result, and the limit is the last of `mistakes`. */
+  run<Result>(startRule = 'Selector'): Result | undefined {
     this.startRule = startRule;
+    this.explains = startRule !== 'Selector' && EXPLAINING.includes(startRule);
     try {
-      return generated(this.source, this) as Result;
+      return this.engine.parse(this.source, this) as Result;
     } catch (thrown) {
       // The caller may have used up so much of the stack that it ran out short of `maxDepth`.
-      const isTooDeep = isStackOverflow(thrown) && this.depth >= DEEP;
-      const limit = isTooDeep ? tooDeep(this.depth - 1, this.opener, this.settings) : thrown;
+      const { depth, opener } = this.level;
+      const limit = isStackOverflow(thrown) && depth >= DEEP ? tooDeep(depth - 1, opener, this.settings) : thrown;
       if (!isMistake(limit)) throw thrown;
-      (this.recorded ??= []).push(limit);
+      this.openLog().recorded.push(limit);
       return undefined;
     }
   }
 
+  /** The errors and warnings that the run has found. */
+  get mistakes(): readonly Mistake[] {
+    return this.log ? this.log.recorded : NO_MISTAKES;
+  }
+
   // ---- What the grammar asks
 
+  /** The pseudo whose argument is being read. */
+  get owner(): Definition | null {
+    return this.level.owner;
+  }
+
+  /** The offset of the innermost open bracket, or -1. */
+  get opener(): number {
+    return this.level.opener;
+  }
+
   get kind(): Kind {
-    return this.owner ? this.owner.takes : 'none';
+    const { owner } = this.level;
+    return owner ? owner.takes : 'none';
   }
 
   takes(kind: Kind): boolean {
     return this.kind === kind;
   }
 
-  /** Whether a dialect is on that has a grammar, given by its file's name. The build adds the calls. */
+  /** Whether a dialect's grammar is on, given the name of its file. The build adds the calls. */
   uses(grammar: DialectGrammar): boolean {
     const { dialect } = this.settings;
     return dialect !== null && dialect.grammars.has(grammar);
   }
 
-  /** Whether no part of this item is valid. */
+  /** Whether no part of the current item is valid. */
   isBlank(): boolean {
-    return this.soFar === null;
+    return this.level.soFar === null;
   }
 
   closes(bracket: string): boolean {
-    return this.depth > 0 && bracket === badToken.closerOf(this.source[this.opener]);
+    return bracket === this.level.closerIn(this.source);
   }
 
   lookUp(isElement: boolean, name: string): Definition {
@@ -139,11 +131,12 @@ export class Reader {
   // ---- Nodes
 
   rule(compounds: readonly Compound[], span: Span): Rule {
-    return (this.soFar = new RuleNode(compounds, span));
+    return (this.level.soFar = new RuleNode(compounds, span));
   }
 
   compounds(rules: readonly Rule[], span: Span): List {
-    if (rules.length > 1 && this.takes('compound-selector')) this.report(badArgument.tooMany(this.owner, this.comma));
+    const { owner, comma } = this.level;
+    if (rules.length > 1 && this.takes('compound-selector')) this.report(badArgument.tooMany(owner, comma));
     return new ListNode(rules, span, this);
   }
 
@@ -158,65 +151,59 @@ export class Reader {
     return new PseudoNode(definition, nameEnd, argument, argument && this.textOf(argument), span);
   }
 
-  /** What a hash shows for an argument: its source, or its value if it is one name or string. */
+  /** The text that a hash shows for an argument: its source, or its value if it is one name or string. */
   private textOf(argument: Argument): string {
     const text = this.source.slice(argument.start, argument.end);
     const parts = argument.type === 'list' ? argument.rules[0]?.subject?.parts : undefined;
     // Only an escape or a quote can make the value differ from the text, and most arguments have neither.
     const mayBeLone = !parts || (parts.length === 1 && parts[0].type === 'tag');
     if (!mayBeLone || !ENCODED.test(text)) return text;
-    return new Reader(text, this.settings).run<string | null>('LoneValue') ?? text;
+    return new Reader(this.engine, text, this.settings).run<string | null>('LoneValue') ?? text;
   }
 
   // ---- Lists
 
   separate(comma: number): void {
-    this.comma = comma;
+    this.level.comma = comma;
   }
 
   /** Ends an item of the list at the top, or of a list in an argument that does not forgive. */
   item(rule: Rule | null, span: Span): Rule {
-    this.soFar = null;
-    const mayBeBad = this.pending !== null || this.recorded !== null || this.settings.strict;
-    const isBadAtTop = mayBeBad && this.depth === 0 && !this.endTopItem(rule, span);
-    // The grammar's type for a list has only rules. With `forgiving`, run.ts expects ignored items among them.
+    this.level.soFar = null;
+    const mayBeBad = this.log !== null || this.settings.strict;
+    const isBadAtTop = mayBeBad && this.level.depth === 0 && !this.endTopItem(rule, span);
+    // The grammar's type for a list has only rules. With `forgiving`, the caller expects ignored items among them.
     if (isBadAtTop && this.settings.forgiving) return this.ignored(span) as unknown as Rule;
     // An item with no rule has a mistake, so no caller ever sees this empty one.
     return rule ?? new RuleNode([], span);
   }
 
-  /** Applies strict mode to an item of the list at the top, and records its mistake. Gives whether it is valid. */
+  /** Applies strict mode to an item of the list at the top, and records its mistake. Returns whether the item is valid. */
   private endTopItem(rule: Rule | null, span: Span): boolean {
+    const { strict, forgiving } = this.settings;
     const ofSyntax = this.pending;
-    const mistake = ofSyntax ?? (rule && this.settings.strict ? checkRule(rule, this) : null);
-    if (mistake) this.record(mistake, this.settings.forgiving, !ofSyntax);
-    this.pending = null;
-    if (this.recorded) this.placeInRule(this.recorded, span);
+    const mistake = ofSyntax ?? (rule && strict ? this.engine.checkRule?.(rule, this) : null);
+    if (mistake) this.settle(mistake, { isWarning: forgiving, isStrict: !ofSyntax });
+    this.log?.placeInRule(span);
     return !mistake;
-  }
-
-  /** Gives a rule's span to the mistakes inside it, which are the last ones. It was not known until now. */
-  private placeInRule(recorded: Mistake[], rule: Span): void {
-    for (let index = recorded.length - 1; index >= 0 && !recorded[index].rule; index--)
-      Object.assign(recorded[index], { rule });
   }
 
   /** Ends an item of `:is()` or `:where()`. */
   forgive(rule: Rule | null, span: Span): Rule | InvalidItem {
-    const { pending: mistake, source } = this;
-    this.soFar = null;
-    if (rule && !mistake) return rule;
+    const { pending, source } = this;
+    this.level.soFar = null;
+    if (rule && !pending) return rule;
     // An item that runs to the end of the input has swallowed the list's `)`, and that cannot be forgiven.
-    if (mistake && span.end < source.length) {
-      if (!isEmptyList(mistake, span, source)) this.record(mistake, true, false);
-      this.pending = null;
+    if (pending && span.end < source.length) {
+      if (isEmptyList(pending, span, source)) this.pending = null;
+      else this.settle(pending, { isWarning: true, isStrict: false });
     }
     return this.ignored(span);
   }
 
   /** Notes why strict mode has a forgiving list ignore an item. */
   forgave(mistake: Mistake): void {
-    this.record(mistake, true, true);
+    this.openLog().record(mistake, { isWarning: true, isStrict: true });
   }
 
   private ignored({ start, end }: Span): InvalidItem {
@@ -225,17 +212,27 @@ export class Reader {
 
   // ---- Mistakes
 
-  /** Gives this item a mistake, unless it has one already. */
+  /** Notes a mistake of the current item, unless the item has one already. */
   report(mistake: Mistake): void {
-    this.pending ??= mistake;
+    this.openLog().report(this.level.depth, mistake);
   }
 
-  /** Notes text that was skipped. It replaces a mistake inside that text, such as a stray `]`, which is only a symptom. */
+  /** Notes text that was skipped. It replaces a mistake inside that text, such as a stray `]`, which may be only a symptom. */
   skip(skipped: Stop['skipped'], { start, end }: Span): null {
-    const { owner, opener, comma, soFar } = this;
-    const stop: Stop = { code: 'unexpected-character', reason: '', start, end, skipped, owner, opener, comma, soFar };
-    if (!this.pending || this.pending.start >= start) this.pending = stop;
+    const inside = this.pending;
+    if (inside && inside.start < start) return null;
+    const { owner, opener, comma, soFar } = this.level;
+    const expectations = this.expectations?.();
+    const code = 'unexpected-character';
+    const stop: Stop = { code, reason: '', start, end, skipped, owner, opener, comma, soFar, inside, expectations };
+    this.pending = stop;
     return null;
+  }
+
+  /** Takes the function that tells what the parser expects, so that each stop can note it. */
+  explainWith(expectations: () => Expectations): true {
+    this.expectations = expectations;
+    return true;
   }
 
   /** The input ends inside a string, a comment or an escape. */
@@ -246,55 +243,54 @@ export class Reader {
 
   /** Forgets all that was noted from an offset on. scripts/grammar/undo-on-backtracking.ts adds the calls. */
   abandon(start: number): false {
-    while (this.depth > 0 && this.opener >= start) this.leave();
-    if (this.pending && this.pending.start >= start) this.pending = null;
-    if (this.soFar && this.soFar.start >= start) this.soFar = null;
+    while (this.level.outer && this.level.opener >= start) this.leave();
+    const { level } = this;
+    if (level.soFar && level.soFar.start >= start) level.soFar = null;
     if (start < this.source.length) this.closers = '';
-    while (this.recorded?.length && this.recorded[this.recorded.length - 1].start >= start) this.recorded.pop();
-    if (this.recorded?.length === 0) this.recorded = null;
+    this.log?.forgetFrom(start, level.depth);
     return false;
   }
 
-  private record(mistake: Mistake, isWarning: boolean, isStrict: boolean): void {
-    if (isWarning && !this.isThorough) return;
-    const recorded = (this.recorded ??= []);
-    // `parse` needs only the first error, so for it a second one ends the reading.
-    const most = this.isThorough ? MOST_MISTAKES : 1;
-    if (recorded.length === most) stopAt(tooMany(MOST_MISTAKES, mistake.start));
-    recorded.push(Object.assign(mistake, { isWarning, isStrict }));
+  private openLog(): MistakeLog {
+    return (this.log ??= new MistakeLog(this.isThorough));
+  }
+
+  /** The first mistake of the current item. */
+  private get pending(): Mistake | null {
+    return this.log && this.log.pendingAt(this.level.depth);
+  }
+
+  private set pending(mistake: Mistake | null) {
+    this.openLog().setPending(this.level.depth, mistake);
+  }
+
+  /** Records the mistake of an item that has ended. */
+  private settle(mistake: Mistake, flags: { isWarning: boolean; isStrict: boolean }): void {
+    this.openLog().record(mistake, flags);
+    this.pending = null;
   }
 
   // ---- Brackets
 
-  /** Starts afresh inside a bracket. `owner` is the pseudo whose argument it holds, if any. */
+  /** `owner` is the pseudo whose argument the bracket holds, if any. */
   open(offset: number, owner: Definition | null): void {
-    if (++this.depth > this.settings.maxDepth) stopAt(tooDeep(this.settings.maxDepth, offset, this.settings));
-    const { opener, comma, pending, soFar } = this;
-    this.frame = { outer: this.frame, owner: this.owner, opener, comma, pending, soFar };
-    this.owner = owner;
-    this.opener = offset;
-    this.comma = -1;
-    this.pending = this.soFar = null;
+    const { maxDepth } = this.settings;
+    if (this.level.depth >= maxDepth) stopAt(tooDeep(maxDepth, offset, this.settings));
+    this.level = new Level(this.level, offset, owner);
   }
 
   /** `isClosed` is false at the end of the input. */
   close(isClosed: boolean): void {
     if (!isClosed) {
       // If something further in is open as well, that has swallowed this closer, and its mistake is the one to report.
-      if (this.closers === '') this.pending = badToken.unclosedBracket(this.source, this.opener);
-      this.closers += badToken.closerOf(this.source[this.opener]);
+      if (this.closers === '') this.pending = unclosedBracket(this.source, this.opener);
+      this.closers += this.level.closerIn(this.source);
     }
     this.leave();
   }
 
   private leave(): void {
-    const frame = this.frame as Frame;
-    this.depth--;
-    this.frame = frame.outer;
-    this.owner = frame.owner;
-    this.opener = frame.opener;
-    this.comma = frame.comma;
-    this.soFar = frame.soFar;
-    this.pending = frame.pending ?? this.pending;
+    this.log?.passOutwards(this.level.depth);
+    this.level = this.level.outer as Level;
   }
 }

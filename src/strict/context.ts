@@ -1,5 +1,5 @@
 import type { Mistake } from '../errors/mistake.js';
-import type { Settings } from '../language/options.js';
+import type { Settings } from '../language/settings.js';
 
 /** The parse that a rule comes from. */
 export interface Context {

@@ -1,5 +1,5 @@
 import { mistake, quote, type Mistake } from '../errors/mistake.js';
-import { isPreprocessed } from '../language/options.js';
+import { isPreprocessed } from '../language/settings.js';
 import type { Definition } from '../language/pseudos.js';
 import type { Part, Pseudo } from '../model/nodes.js';
 import { PseudoNode } from '../model/pseudo.js';

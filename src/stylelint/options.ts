@@ -1,6 +1,7 @@
 import stylelint, { type PostcssResult } from 'stylelint';
 import { ERROR_CODES } from '../errors/codes.js';
-import { DEFAULTS, settingsOf, type Options, type Settings } from '../language/options.js';
+import { settingsOf } from '../language/options.js';
+import { DEFAULTS, type Options, type Settings } from '../language/settings.js';
 
 export const RULE_NAME = 'talius/valid-selector';
 

@@ -1,7 +1,7 @@
 // Where a statement stands in a stylesheet, and what follows from that.
 import type { Compiler } from '../edit/nesting/index.js';
 import { mistake, moved, type Mistake } from '../errors/mistake.js';
-import { isPreprocessed, type Settings } from '../language/options.js';
+import { isPreprocessed, type Settings } from '../language/settings.js';
 import { originOf } from '../model/pseudo.js';
 import type { Span } from '../model/span.js';
 import { walk } from '../model/walk.js';

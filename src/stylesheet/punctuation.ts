@@ -2,10 +2,10 @@
 import { isKnownElement } from '../language/html-names.js';
 import { at, mistake, type Mistake } from '../errors/mistake.js';
 import { isNewline } from '../errors/position.js';
-import type { Settings } from '../language/options.js';
+import type { Settings } from '../language/settings.js';
 import { isKnown } from '../language/pseudos.js';
 import type { Span } from '../model/span.js';
-import { countProblems } from '../parser/run.js';
+import { countProblems } from '../read.js';
 import { componentsOf } from './reading/components.js';
 import { isCustomProperty } from './reading/preludes.js';
 

@@ -1,7 +1,7 @@
 // The one walk of a stylesheet.
 import type { Compiler } from '../edit/nesting/index.js';
 import type { Mistake } from '../errors/mistake.js';
-import type { Settings } from '../language/options.js';
+import type { Settings } from '../language/settings.js';
 import { Block } from './block.js';
 import { inOrder, type Statement } from './reading/statement.js';
 

@@ -22,7 +22,9 @@ const USE = "console.log(String(parse('p>q')), matches({ name: 'p' }, 'p', { ada
 
 const TYPED = `
   import { parse, walk, type Part } from 'talius';
+  import { parse as parseCore, type Rule } from 'talius/core';
   import { selectAll } from 'talius/match';
+  export const rules: Rule[] = [...walk(parseCore('p'), 'rule')];
   export const names: string[] = [...walk(parse('.x'), 'class')].map((node) => node.name);
   export const depth = (part: Part): number => (part.type === 'pclass' && part.argument?.type === 'nth' ? part.argument.a : 0);
   export const found: Element[] = selectAll('p', document);
@@ -32,10 +34,11 @@ const TYPED = `
 const JEST = `
   const { TaliusSyntaxError, parse, rewrite } = require('talius');
   const { compile, matches, tagAdapter } = require('talius/match');
-  test('both entry points load, and share their classes', () => {
+  test('the entry points load, and share their classes', () => {
     expect(rewrite(parse('p>q'), (node) => (node.type === 'tag' ? 'i' : undefined))).toBe('i>i');
     expect(matches({ name: 'p' }, parse('p'), { adapter: tagAdapter })).toBe(true);
     expect(() => compile('p[')).toThrow(TaliusSyntaxError);
+    expect(() => require('talius/core').parse('p[')).toThrow(TaliusSyntaxError);
   });`;
 
 /** An action's helper throws, so that the stack leads through the parser. */

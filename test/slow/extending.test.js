@@ -61,6 +61,13 @@ describe('docs/extending.md', () => {
       checkExamples([page], folder);
     });
 
+    it('reach talius/core too', async () => {
+      const core = await import(pathToFileURL(folder + '/dist/core.js'));
+      const source = '[a!=/b/] < :nth-match(.c, 3):!hover';
+      expect(core.parse(source)).to.eql(talius.parse(source));
+      expect(() => core.parse('[a=2]')).to.throw('expected a regex, a string or a name, but found `2`');
+    });
+
     it('extend the types', () => {
       const user = `import type { Att, Combinator, Negation, NthMatch, Operator } from 'talius';
         export const all: [Operator, Combinator, Negation['type'], NthMatch['type'], Att['valueKind']] =

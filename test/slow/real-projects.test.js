@@ -7,7 +7,7 @@ import postcssScss from 'postcss-scss';
 import { escapeIdent, parse, rewrite, validate, walk } from 'talius';
 import { load } from '../../extras/load.js';
 import { readStylesheet as findSelectors } from '../../src/cli/stylesheet.ts';
-import { DEFAULTS } from '../../src/language/options.ts';
+import { DEFAULTS } from '../../src/language/settings.ts';
 import { assertRoundTrip } from '../samples/invariants.ts';
 import { realSlips } from '../samples/slips.ts';
 import { SOURCES, sourceFilesIn } from '../samples/sources.ts';

@@ -19,7 +19,10 @@ describe('selector.pegjs, alone and compiled by stock Peggy,', () => {
     const allowedStartRules = ['Selector', 'Closers', 'LoneValue', 'GapComments', 'Components', ...ofMistakes];
     const blind = ofMistakes.map((name) => `${name} = .* { return undefined; }`).join('\n');
     const parser = peggy.generate(syntax + blind, { output: 'source', format: 'es', allowedStartRules });
-    const others = ['generated/tokens.ts', 'generated/vocabulary.ts'].map((file) => [file, read(file)]);
+    const others = ['generated/core.ts', 'generated/tokens.ts', 'generated/vocabulary.ts'].map((file) => [
+      file,
+      read(file),
+    ]);
     bare = await loadGenerated({ ...Object.fromEntries(others), 'generated/selector.ts': parser });
   });
 

@@ -1,6 +1,6 @@
 // The pseudos of other tools and of old drafts, which people take for CSS.
 import { mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
-import type { Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { isKnown } from '../../language/pseudos.js';
 import { is } from '../../model/ascii.js';
 import type { Pseudo } from '../../model/nodes.js';

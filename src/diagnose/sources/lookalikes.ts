@@ -1,6 +1,6 @@
 // Characters that CSS reads as part of a name, but that people take for a space, for punctuation or for nothing.
 import { at, mistake, type Mistake, type Reading } from '../../errors/mistake.js';
-import type { Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { escapeString, hexEscape } from '../../model/escape.js';
 import { LOOKALIKES, mayHoldLookalike } from '../../model/lookalikes.js';
 import { hasAddedKind } from '../../model/qualified.js';

@@ -2,7 +2,8 @@
 import type { ErrorCode } from '../../errors/codes.js';
 import { either, type Reading } from '../../errors/mistake.js';
 import { DIALECT_NAMES, Dialects, placeOf, type Dialect } from '../../language/dialects.js';
-import { syntaxOf, type Options, type Settings } from '../../language/options.js';
+import { syntaxOf } from '../../language/options.js';
+import type { Options, Settings } from '../../language/settings.js';
 import { anyArgumentFor, hasVendorPrefix, joinDefinitions } from '../../language/pseudos.js';
 import { walk } from '../../model/walk.js';
 import { COSTS, type Cost } from '../ranking.js';

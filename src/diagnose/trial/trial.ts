@@ -2,7 +2,7 @@
 import { MISPLACED, UNKNOWN_NAMES } from '../../errors/codes.js';
 import { at, overlaps, touches, type Edit, type Mistake, type Reading } from '../../errors/mistake.js';
 import { deadPartIn } from '../../language/dead-parts.js';
-import type { Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { anyArgumentFor, joinDefinitions } from '../../language/pseudos.js';
 import type { Node } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';

@@ -7,19 +7,10 @@ import type { Definition } from '../../language/pseudos.js';
 import { escapeString } from '../../model/escape.js';
 import { printAnPlusB, pseudoName } from '../../model/print.js';
 import type { Span } from '../../model/span.js';
+import { takes } from '../../parser/bad-arguments.js';
 import { leftOut, meant, write } from '../reading.js';
 import type { Site } from './site.js';
 import { costOfMisspelling } from '../spelling.js';
-
-const takes = (owner: Definition | null): string => `${called(owner)} takes ${ALL_KINDS[owner?.takes ?? 'none']}`;
-
-export function missing(definition: Definition, span: Span): Mistake {
-  const reason = `${quote(pseudoName(definition))} needs an argument in parentheses: ${ALL_KINDS[definition.takes]}`;
-  return mistake('missing-argument', span, reason, `write ${quote(pseudoName(definition) + '(…)')}`);
-}
-
-export const tooMany = (owner: Definition | null, comma: number): Mistake =>
-  mistake('bad-argument', at(comma), takes(owner) + ', not a list');
 
 export function empty(site: Site): Mistake {
   const opener = site.fromStop(site.stop.opener);

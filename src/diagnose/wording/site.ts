@@ -1,11 +1,14 @@
 import { SYNTAX, type Operator, type Syntax } from '../../../generated/vocabulary.js';
 import type { Mistake } from '../../errors/mistake.js';
 import type { Kind } from '../../language/kinds.js';
-import type { Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { isKnown, type Definition } from '../../language/pseudos.js';
 import type { Compound, Part } from '../../model/nodes.js';
 import type { Span } from '../../model/span.js';
-import type { Parser, Stop } from '../parser.js';
+import { Level } from '../../parser/level.js';
+import { Reader, type Engine } from '../../parser/reader.js';
+import type { Stop } from '../../parser/stop.js';
+import type { Parser } from '../parser.js';
 
 /** Where the syntax stopped, as mistakes.pegjs sees it. Its offsets count from the stop, so earlier ones are negative. */
 export class Site {
@@ -19,10 +22,8 @@ export class Site {
   constructor(
     readonly stop: Stop,
     private readonly source: string,
-    private readonly settings: Settings,
+    readonly settings: Settings,
     private readonly parser: Parser,
-    /** Says only what the grammar expects here, which holds whatever the grammar is. */
-    readonly lastResort: () => Mistake | undefined,
   ) {
     this.text = source.slice(stop.start, stop.end);
     this.owner = stop.owner;
@@ -99,8 +100,23 @@ export class Site {
     return this.operators.includes(operator) && !this.accepts(`[a${operator}""]`);
   }
 
+  lastResort(): Mistake | undefined {
+    return this.parser.lastResort(this.stop, this.source);
+  }
+
   /** Whether other text has valid syntax. */
   accepts(text: string): boolean {
     return this.parser.attempt(text, { ...this.settings, strict: false }).mistakes.length === 0;
+  }
+}
+
+/** The `reader` of mistakes.pegjs. It reads the text that was skipped at a site. */
+export class SiteReader extends Reader {
+  constructor(
+    engine: Engine,
+    readonly site: Site,
+  ) {
+    super(engine, site.text, site.settings);
+    this.level = new Level(null, -1, site.owner);
   }
 }

@@ -1,4 +1,5 @@
-import { settingsOf, type Options, type Settings } from '../../language/options.js';
+import { settingsOf } from '../../language/options.js';
+import type { Options, Settings } from '../../language/settings.js';
 import { isLegacyElement } from '../../language/pseudos.js';
 import { AnPlusB, Values } from '../../model/arguments.js';
 import { escapeIdent } from '../../model/escape.js';
@@ -8,10 +9,11 @@ import type { Argument, Compound, List, NthArgument, Part, Pseudo, ValuesArgumen
 import { Printer, printAnPlusB } from '../../model/print.js';
 import { originOf } from '../../model/pseudo.js';
 import { Att, Tag, hasAddedKind, printPrefix } from '../../model/qualified.js';
+import { RootList } from '../../model/root-list.js';
 import { Class, Id } from '../../model/simple.js';
 import type { Span } from '../../model/span.js';
 import { printValue } from '../../model/value.js';
-import { Talius, parse, reread, settingsOfList } from '../../parse.js';
+import { parse, reread, settingsOfList } from '../../parse.js';
 import { idleStarsIn } from './idle-stars.js';
 import { ShortSpelling } from './short-spelling.js';
 import { TextBuilder } from '../spacing.js';
@@ -65,7 +67,7 @@ class Minifier extends Printer {
   ) {
     super();
     this.source = parseOf(list).source;
-    this.idleStars = idleStarsIn(list, list instanceof Talius);
+    this.idleStars = idleStarsIn(list, list instanceof RootList);
   }
 
   override write(piece: string): void {

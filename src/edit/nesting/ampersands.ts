@@ -1,8 +1,7 @@
 // What both ways to resolve nesting need.
 import { tooLong } from '../../language/limits.js';
-import { TaliusSyntaxError } from '../../errors/error.js';
-import { describe } from '../../errors/problem.js';
-import type { Settings } from '../../language/options.js';
+import { syntaxError } from '../../errors/error.js';
+import type { Settings } from '../../language/settings.js';
 import { tokenize } from '../../parser/tokenize.js';
 
 /** The pieces of some text between its `&`s. One in a string or a comment does not count. */
@@ -15,5 +14,5 @@ export function splitAtAmpersands(text: string): string[] {
 export function requireRoom(length: number, settings: Settings, parent: string): void {
   if (length <= settings.maxLength) return;
   const reason = `with \`&\` resolved, the selector is longer than ${settings.maxLength} characters`;
-  throw new TaliusSyntaxError(describe([{ ...tooLong(settings), start: 0, reason }], parent, {})[0]);
+  throw syntaxError({ ...tooLong(settings), start: 0, reason }, parent, {});
 }

@@ -1,5 +1,5 @@
 // Sass and Less know no `:is()`. They put the parent's text in place of `&`, and write a rule for each choice of parents.
-import type { Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import type { Argument, Compound, List, Part, Pseudo, Rule } from '../../model/nodes.js';
 import { Printer } from '../../model/print.js';
 import { isAdded, isPseudo, isRule, itemsOf } from '../../model/queries.js';

@@ -1,5 +1,5 @@
 // What `&` stands for in CSS.
-import { type Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { definitionOf } from '../../language/pseudos.js';
 import { CompoundNode } from '../../model/compound.js';
 import type { Compound, List, Node, Part, Rule } from '../../model/nodes.js';
@@ -8,7 +8,7 @@ import { PseudoNode } from '../../model/pseudo.js';
 import { itemsOf } from '../../model/queries.js';
 import { walk } from '../../model/walk.js';
 import { parseWith, reread } from '../../parse.js';
-import { hasStrictError } from '../../parser/run.js';
+import { hasStrictError } from '../../read.js';
 import { rewrite } from '../rewrite/rewrite.js';
 
 export interface Parent {

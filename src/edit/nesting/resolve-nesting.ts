@@ -1,9 +1,9 @@
 import { CombinatorSymbol } from '../../../generated/vocabulary.js';
-import { TaliusSyntaxError } from '../../errors/error.js';
+import { syntaxError } from '../../errors/error.js';
 import { at, mistake } from '../../errors/mistake.js';
-import { describe } from '../../errors/problem.js';
 import { Dialects } from '../../language/dialects.js';
-import { DEFAULTS, isPreprocessed, settingsOf, syntaxOf, type Options, type Settings } from '../../language/options.js';
+import { settingsOf, syntaxOf } from '../../language/options.js';
+import { DEFAULTS, isPreprocessed, type Options, type Settings } from '../../language/settings.js';
 import { joinDefinitions } from '../../language/pseudos.js';
 import { ignoreRules, parseOf, requireParsed } from '../../model/list.js';
 import type { List } from '../../model/nodes.js';
@@ -106,5 +106,5 @@ function requireResolved(parent: List, settings: Settings): void {
   if (!rule) return;
   const reason = 'a parent may not begin with a combinator';
   const found = mistake('leading-combinator', at(rule.start), reason, 'resolve it against its own parent first');
-  throw new TaliusSyntaxError(describe([found], parseOf(parent).source ?? '', settings.origin)[0]);
+  throw syntaxError(found, parseOf(parent).source ?? '', settings.origin);
 }

@@ -1,5 +1,5 @@
 // CSS nesting: builds the tree that a nested selector stands for. It shares every node that it need not change.
-import type { Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { STANDARD, logicOf } from '../../language/pseudos.js';
 import type { Compound, InvalidItem, List, Part, Rule } from '../../model/nodes.js';
 import { isPlainStar, isPseudo, isRule, itemsOf, listsOf } from '../../model/queries.js';

@@ -1,6 +1,6 @@
 // The edited text of a node, with the structure that it is meant to have.
 import { TaliusSyntaxError } from '../../errors/error.js';
-import { type Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import type { Node } from '../../model/nodes.js';
 import { parseWith, type Talius } from '../../parse.js';
 import { TaliusEditError, type Replacement } from '../edit-error.js';

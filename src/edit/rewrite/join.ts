@@ -1,9 +1,9 @@
 // Builds a node's draft from those of its children, with the source's text between them.
-import type { Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { isShorthand } from '../../model/negated.js';
 import type { Compound, InvalidItem, Node, Part } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';
-import { commentsIn } from '../../parser/run.js';
+import { commentsIn } from '../../read.js';
 import { beginsWithCombinator, type Draft } from './draft.js';
 import { outlineOf, outlineOfPart, type ItemOutline } from './outline.js';
 import { TextBuilder } from '../spacing.js';

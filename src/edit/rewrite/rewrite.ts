@@ -1,9 +1,11 @@
-import { settingsOf, type Options, type Settings } from '../../language/options.js';
+import { settingsOf } from '../../language/options.js';
+import type { Options, Settings } from '../../language/settings.js';
 import { isShorthand } from '../../model/negated.js';
 import type { InvalidItem, List, Node } from '../../model/nodes.js';
 import { itemsOf } from '../../model/queries.js';
+import { RootList } from '../../model/root-list.js';
 import { childrenOf, walk } from '../../model/walk.js';
-import { Talius, parse, reread, settingsOfList } from '../../parse.js';
+import { parse, reread, settingsOfList, type Talius } from '../../parse.js';
 import { beginsWithCombinator, draftOf, refuse, verify, type Draft } from './draft.js';
 import { Join } from './join.js';
 
@@ -26,7 +28,7 @@ export type Visitor = (
  */
 export function rewrite(source: string | Talius, visit: Visitor, options?: Options): string {
   if (typeof visit !== 'function') throw new TypeError('visit must be a function');
-  if (typeof source !== 'string' && !(source instanceof Talius))
+  if (typeof source !== 'string' && !(source instanceof RootList))
     throw new TypeError('source must be a string, or a Talius as parse() returns it');
   const { draft, settings } = editAll(source, visit, options);
   if (draft) verify(draft, settings);

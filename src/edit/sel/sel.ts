@@ -1,5 +1,5 @@
 import { escapeIdent, escapeString, representable } from '../../model/escape.js';
-import { countProblems } from '../../parser/run.js';
+import { countProblems } from '../../read.js';
 import { isLeftOpen } from '../../parser/tokenize.js';
 import type { Token } from '../../parser/tokens.js';
 import { reread } from '../../parse.js';

@@ -1,10 +1,11 @@
 // Reads the template of `sel` as tokens, each with the place where it stands. A marker stands in for each value.
 import { SYNTAX } from '../../../generated/vocabulary.js';
 import type { Kind } from '../../language/kinds.js';
-import { settingsOf, type Settings } from '../../language/options.js';
+import { settingsOf } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { definitionOf } from '../../language/pseudos.js';
 import { is } from '../../model/ascii.js';
-import { componentSpansIn, countProblems } from '../../parser/run.js';
+import { componentSpansIn, countProblems } from '../../read.js';
 import { isLeftOpen, tokenize } from '../../parser/tokenize.js';
 import type { Token } from '../../parser/tokens.js';
 

@@ -1,4 +1,5 @@
-import { isPreprocessed, syntaxOf, type Settings } from '../../language/options.js';
+import { syntaxOf } from '../../language/options.js';
+import { isPreprocessed, type Settings } from '../../language/settings.js';
 import { anyArgumentFor, joinDefinitions } from '../../language/pseudos.js';
 import { customSelectorOf, namespaceOf } from '../reading/at-rules.js';
 import { inOrder, type Statement } from '../reading/statement.js';

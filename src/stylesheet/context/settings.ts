@@ -1,6 +1,7 @@
 import type { Compiler } from '../../edit/nesting/index.js';
 import { Dialects, type Dialect } from '../../language/dialects.js';
-import { syntaxOf, type Settings } from '../../language/options.js';
+import { syntaxOf } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 
 /** The conventions by which tools choose how to compile a file. Svelte and Astro have the `:global` of CSS Modules. */
 const FILES: [RegExp, Dialect][] = [

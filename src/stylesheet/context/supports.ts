@@ -2,12 +2,12 @@
 import { LIMITS } from '../../errors/codes.js';
 import { TaliusSyntaxError } from '../../errors/error.js';
 import type { Mistake } from '../../errors/mistake.js';
-import { type Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { hasVendorPrefix } from '../../language/pseudos.js';
 import { pseudoName } from '../../model/print.js';
 import { unknownPseudosIn } from '../../model/walk.js';
 import { parseWith } from '../../parse.js';
-import { readMistakes } from '../../parser/run.js';
+import { readMistakes } from '../../read.js';
 import { tokenize } from '../../parser/tokenize.js';
 import { selectorsSupported } from '../reading/at-rules.js';
 import { withPseudos } from './declared-names.js';

@@ -1,5 +1,5 @@
 // In Sass and Less, a nested rule may go on with its parent's last name.
-import { isPreprocessed, type Settings } from '../../language/options.js';
+import { isPreprocessed, type Settings } from '../../language/settings.js';
 import type { List } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';
 import { isPseudo } from '../../model/queries.js';

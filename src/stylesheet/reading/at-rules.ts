@@ -1,6 +1,6 @@
 // What an at-rule's name and prelude say about selectors.
 import { at, mistake, quote, type Mistake } from '../../errors/mistake.js';
-import type { Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import type { Span } from '../../model/span.js';
 import { componentsOf, type Component } from './components.js';
 import type { Statement } from './statement.js';

@@ -1,10 +1,10 @@
 // A prelude in pieces, as the grammar cuts it. So escapes, and a dialect's comments and interpolations, are read right.
 import { at } from '../../errors/mistake.js';
 import { isNewline } from '../../errors/position.js';
-import type { Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { is } from '../../model/ascii.js';
 import type { Span } from '../../model/span.js';
-import { componentSpansIn } from '../../parser/run.js';
+import { componentSpansIn } from '../../read.js';
 import { tokenize } from '../../parser/tokenize.js';
 import type { Token } from '../../parser/tokens.js';
 

@@ -1,5 +1,5 @@
 // Not all that stands before a `{` is a selector.
-import type { Settings } from '../../language/options.js';
+import type { Settings } from '../../language/settings.js';
 import { componentsOf, splitAtCommas, type Component } from './components.js';
 
 /** The block of a `mixin` holds rules for use elsewhere, and that of any `other` holds none. */

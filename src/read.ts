@@ -1,69 +1,50 @@
-// Runs the reader over a source, and has what it finds explained.
-import { Explainer } from '../diagnose/explain.js';
-import { tooLong, tooMany } from '../language/limits.js';
-import type { Parser } from '../diagnose/parser.js';
-import { Site } from '../diagnose/wording/site.js';
-import type { ErrorCode } from '../errors/codes.js';
-import type { Mistake } from '../errors/mistake.js';
-import type { Settings } from '../language/options.js';
-import { lint } from '../lint/lint.js';
-import { mayHoldLookalike } from '../model/lookalikes.js';
-import type { InvalidItem, Rule } from '../model/nodes.js';
-import { isRule } from '../model/queries.js';
-import type { Span } from '../model/span.js';
-import { MOST_MISTAKES, Reader, type StartRule } from './reader.js';
+// Reads a source with the full parser, and has its mistakes explained. `parse`, `validate` and the tools build on this.
+import { Explainer } from './diagnose/explain.js';
+import type { ErrorCode } from './errors/codes.js';
+import type { Mistake } from './errors/mistake.js';
+import { ENGINE, FullParser } from './full-parser.js';
+import { tooLong, tooMany } from './language/limits.js';
+import type { Settings } from './language/settings.js';
+import { lint } from './lint/lint.js';
+import { mayHoldLookalike } from './model/lookalikes.js';
+import type { InvalidItem, Rule } from './model/nodes.js';
+import { isRule } from './model/queries.js';
+import type { Span } from './model/span.js';
+import { MOST_MISTAKES } from './parser/mistake-log.js';
+import { Reader } from './parser/reader.js';
 
 type Items = (Rule | InvalidItem)[];
 
-/** The parser, as the diagnosis uses it. */
-function parserFor(settings: Settings): Parser {
-  const parser: Parser = {
-    attempt(text, own) {
-      const reader = new Reader(text, own.forgiving ? { ...own, forgiving: false } : own, true);
-      return { rules: reader.run<Rule[]>('Selector') ?? [], mistakes: reader.recorded ?? [] };
-    },
-    read: (startRule, text) => new Reader(text, settings).run(startRule),
-    diagnose(stop, source) {
-      const site: Site = new Site(stop, source, settings, parser, () => run('LastResort'));
-      const run = (startRule: StartRule): Mistake | undefined => {
-        const explains = startRule === 'LastResort';
-        return Object.assign(new Reader(site.text, settings), { site, owner: stop.owner, explains }).run(startRule);
-      };
-      return run(stop.skipped === 'item' ? 'SkippedItem' : 'SkippedArgument') ?? site.lastResort();
-    },
-  };
-  return parser;
-}
-
 /** How many errors and warnings a text has. It is quick, since none of them is explained. */
 export const countProblems = (text: string, settings: Settings): number =>
-  parserFor(settings).attempt(completed(text, settings), settings).mistakes.length;
+  new FullParser(settings).attempt(completed(text, settings), settings).mistakes.length;
 
 /** Whether strict mode finds an error of one kind in a text. */
 export const hasStrictError = (text: string, settings: Settings, code: ErrorCode): boolean =>
-  parserFor(settings)
+  new FullParser(settings)
     .attempt(text, { ...settings, strict: true })
     .mistakes.some((found) => !found.isWarning && found.code === code);
 
 /** The comments in the gap between two nodes. */
 export const commentsIn = (gap: string, settings: Settings): string[] =>
-  new Reader(gap, settings).run<string[]>('GapComments') ?? [];
+  new FullParser(settings).read<string[]>('GapComments', gap) ?? [];
 
 /** The spans of a text's component values: its names, strings, brackets with what they hold, and other characters. */
 export const componentSpansIn = (text: string, settings: Settings): Span[] =>
-  new Reader(text, settings).run<Span[]>('Components') ?? [];
+  new FullParser(settings).read<Span[]>('Components', text) ?? [];
 
 /** The source with what `autoClose` adds. If that passes a limit, the parse that follows reports it. */
 const completed = (source: string, settings: Settings): string =>
-  settings.autoClose ? source + (new Reader(source, settings).run<string>('Closers') ?? '') : source;
+  settings.autoClose ? source + (new FullParser(settings).read<string>('Closers', source) ?? '') : source;
 
 /** The items of the list at the top, or its first error. */
 export function readItems(source: string, settings: Settings): Items | Mistake {
   if (source.length > settings.maxLength) return tooLong(settings);
   const text = completed(source, settings);
-  const reader = new Reader(text, settings);
-  const items = reader.run<Items>('Selector') as Items;
-  if (reader.recorded) return new Explainer(text, settings, parserFor(settings)).explain(reader.recorded[0]);
+  const reader = new Reader(ENGINE, text, settings);
+  const items = reader.run<Items>() as Items;
+  if (reader.mistakes.length > 0)
+    return new Explainer(text, settings, new FullParser(settings)).explain(reader.mistakes[0]);
   if (text.length > source.length) clampSpans(items, source.length);
   return items;
 }
@@ -78,14 +59,14 @@ function validRules(items: Items, recorded: readonly Mistake[]): Rule[] {
 export function readMistakes(source: string, settings: Settings): Mistake[] {
   if (source.length > settings.maxLength) return [tooLong(settings)];
   const text = completed(source, settings);
-  const reader = new Reader(text, settings, true);
-  const items = reader.run<Items>('Selector') ?? [];
-  const recorded = reader.recorded ?? [];
+  const reader = new Reader(ENGINE, text, settings, true);
+  const items = reader.run<Items>() ?? [];
+  const recorded = reader.mistakes;
   const warnings = settings.lint ? lint(validRules(items, recorded), text, settings) : [];
   const mayConfuse = mayHoldLookalike(text);
   if (recorded.length === 0 && warnings.length === 0 && !mayConfuse) return [];
 
-  const explainer = new Explainer(text, settings, parserFor(settings));
+  const explainer = new Explainer(text, settings, new FullParser(settings));
   const mistakes = [...recorded.map((found) => explainer.explain(found)), ...warnings];
   if (mayConfuse) {
     // A lookalike that explains a mistake needs no warning of its own.
