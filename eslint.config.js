@@ -68,7 +68,10 @@ const floors = FLOORS.flatMap((floor, index) =>
       },
       { regex: `/generated/(?!vocabulary|${PARSERS[name] ?? '$'})`, message: 'Another file runs that parser.' },
       name === 'stylesheet/' && { regex: '/edit/(?!(nesting/)?index)', message: 'Use the entry points of edit/.' },
-      !['read', 'full-parser'].includes(name) && { regex: '/diagnose/', message: 'Only read.ts runs the diagnosis.' },
+      index < FLOORS.findIndex((row) => row.includes('read')) && {
+        regex: '/diagnose/',
+        message: 'Use read.ts, which runs the diagnosis.',
+      },
     ];
     return [restricted(isFolder ? `src/${name}**` : `src/${name}.ts`, patterns), ...partsOf(name, patterns)];
   }),

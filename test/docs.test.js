@@ -5,7 +5,9 @@ import { talius } from './support/command.js';
 import { blocksOf, checkExamples, runExamples } from './support/examples.js';
 import { read, root } from './support/helpers.js';
 
-// The examples of docs/extending.md need its diffs: slow/extending.test.js runs them.
+// The examples of the pages on extending need their diffs: slow/extending.test.js runs them.
+const needsEdits = (name) => name.startsWith('docs/extending');
+
 const pages = [
   'README.md',
   ...fs
@@ -23,12 +25,12 @@ const anchorsOf = (page) =>
   );
 
 it('the examples are strict TypeScript', () =>
-  checkExamples(pages.filter((name) => name !== 'docs/extending.md').map(read), root));
+  checkExamples(pages.filter((name) => !needsEdits(name)).map(read), root));
 
 for (const name of pages) {
   describe(name, () => {
     const page = read(name);
-    if (blocksOf(page, 'ts').length > 0 && name !== 'docs/extending.md')
+    if (blocksOf(page, 'ts').length > 0 && !needsEdits(name))
       it('has examples that hold', () => runExamples(page, root));
 
     for (const session of blocksOf(page, 'console')) {

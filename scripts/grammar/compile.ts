@@ -15,6 +15,7 @@ import { exposeExpectations } from './expose-expectations.js';
 import type { Files } from './files.js';
 import { joinGrammars, readSyntax } from './join.js';
 import { lazy, withoutErrorClass } from './patch-output.js';
+import { REMOVABLE } from './removed-rules.js';
 import { BuildError, SYNTAX_FILE, dialectFilesOf, frame, textsOf } from './sources.js';
 import { stripTypes } from './strip-types.js';
 import { unclosedAction } from './unclosed-action.js';
@@ -66,7 +67,7 @@ function generate(sources: Files, tuning: Tuning): Compiled {
   const files: Files = {};
   const warnings = new Set<string>();
   const allStarts = PARSERS.flatMap(({ starts }) => starts);
-  const checks = [reportUnusedRules(allStarts), reportHiddenLiterals, reportBadVocabulary];
+  const checks = [reportUnusedRules([...allStarts, ...REMOVABLE]), reportHiddenLiterals, reportBadVocabulary];
   for (const { path, starts, isWhole, isLazy } of PARSERS) {
     const { grammar, headers } = isWhole ? joinGrammars(sources) : readSyntax(sources);
     const joined: Plugin = {

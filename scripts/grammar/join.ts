@@ -1,6 +1,7 @@
 import peggy, { type ast } from 'peggy';
 import { allNodes, findRule, guardOf, type Grammar } from '../passes/grammar-tree.js';
 import type { Files } from './files.js';
+import { standInsFor } from './removed-rules.js';
 import { BuildError, MISTAKES_FILE, SYNTAX_FILE, dialectFilesOf, frame } from './sources.js';
 
 /** A grammar, and the `{{ }}` blocks of its files, which become the top of the generated module. */
@@ -71,6 +72,12 @@ export function joinGrammars(sources: Files): WholeGrammar {
         );
     }
   }
+  const standIns = standInsFor(grammar);
+  for (const node of allNodes(grammar)) {
+    if (node.type === 'rule_ref' && standIns.some(({ name }) => name === node.name))
+      refuse(`Rule "${node.name}" is not defined`, node);
+  }
+  grammar.rules.push(...standIns);
   const definers = (name: string): Grammar[] => [grammar, ...others].filter((one) => findRule(one, name));
   for (const { name, grammar: dialect } of dialects) {
     for (const rule of dialect.rules) {

@@ -1,20 +1,24 @@
-// Runs scripts/losses/ with a parser that is not on disk yet.
+// Runs scripts/losses/ and scripts/css-changes/ with a parser that is not on disk yet.
 import { compileFunction } from 'node:vm';
 import { build } from 'esbuild';
-import type { LocationRange } from 'peggy';
-import type * as Finder from '../losses/find.js';
+import type { findChanges } from '../css-changes/find.js';
+import type { findLosses } from '../losses/find.js';
 import { fromMemory } from './bundle.js';
 import type { Files } from './files.js';
 import { joinGrammars } from './join.js';
 import { BuildError, frame } from './sources.js';
 
-/** The comment with which a line of the grammar says that it drops something on purpose. */
-const ON_PURPOSE = '// lossy';
+interface Finders {
+  readonly findLosses: typeof findLosses;
+  readonly findChanges: typeof findChanges;
+}
 
-async function loadFinder(root: string, generated: Files): Promise<typeof Finder> {
+const FINDERS = "export * from './scripts/losses/find.js'; export * from './scripts/css-changes/find.js';";
+
+async function loadFinders(root: string, generated: Files): Promise<Finders> {
   const { outputFiles } = await build({
     absWorkingDir: root,
-    entryPoints: ['scripts/losses/find.ts'],
+    stdin: { contents: FINDERS, resolveDir: root },
     bundle: true,
     format: 'cjs',
     write: false,
@@ -27,16 +31,13 @@ async function loadFinder(root: string, generated: Files): Promise<typeof Finder
   } catch (error) {
     throw new BuildError(`error: the parser throws as it loads: ${String(error)}`);
   }
-  return module.exports as typeof Finder;
+  return module.exports as Finders;
 }
 
-/** The warnings of syntax that the grammar takes and the model loses, each with its code frame. */
+/** Returns the warnings of lost syntax and of changed CSS, each with its code frame. */
 export async function tryGrammar(root: string, sources: Files, generated: Files): Promise<string[]> {
-  const { findLosses } = await loadFinder(root, generated);
-  const isOnPurpose = ({ source, start }: LocationRange): boolean =>
-    sources[source as string].split('\n')[start.line - 1].includes(ON_PURPOSE);
-  const otherwise = `See docs/extending.md. If this is on purpose, end the line below with \`${ON_PURPOSE}\`.`;
-  return findLosses(joinGrammars(sources).grammar, isOnPurpose).map(({ message, place }) =>
-    frame(sources, 'warning', `${message}\n${otherwise}`, place),
-  );
+  const { findLosses, findChanges } = await loadFinders(root, generated);
+  const { grammar } = joinGrammars(sources);
+  const warnings = [...findLosses(grammar, sources), ...findChanges(grammar, sources)];
+  return warnings.map(({ message, place }) => frame(sources, 'warning', message, place));
 }

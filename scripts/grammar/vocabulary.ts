@@ -6,6 +6,7 @@ import {
   findRule,
   guardedBy,
   isLookahead,
+  isPicked,
   nodesOf,
   rangesOf,
   reachable,
@@ -13,6 +14,11 @@ import {
   type Grammar,
   type Pass,
 } from '../passes/grammar-tree.js';
+import { isStandIn } from './removed-rules.js';
+
+/** The types keep these even if an edit removes them, since the rest of the source names them. */
+const CSS_COMBINATORS = ['>', '+', '~', '||'];
+const CSS_OPERATORS = ['=', '~=', '|=', '^=', '$=', '*='];
 
 /** Picks the expressions to pass over. */
 type Filter = (node: Expression) => boolean;
@@ -21,7 +27,7 @@ const nothing: Filter = () => false;
 
 /** What an expression chooses between, through groups and the rules that it calls. */
 function alternativesOf(grammar: Grammar, node: Expression | undefined, isLeftOut: Filter): Expression[] {
-  if (!node || isLeftOut(node)) return [];
+  if (!node || isLeftOut(node) || isStandIn(node)) return [];
   if (guardedBy(node)) return alternativesOf(grammar, guardedBy(node), isLeftOut);
   if (node.type === 'rule_ref') return alternativesOf(grammar, findRule(grammar, node.name)?.expression, isLeftOut);
   if (node.type !== 'choice' && node.type !== 'group') return [node];
@@ -43,8 +49,12 @@ const labelled = (grammar: Grammar, test: Expression, label: 'operator' | 'value
 const operatorsOf = (grammar: Grammar): Expression[] =>
   alternativesOfRule(grammar, 'AttrTest', nothing).flatMap((test) => labelled(grammar, test, 'operator'));
 
-const literalOf = (node: Expression): string | undefined =>
-  node.type === 'literal' && !node.ignoreCase ? node.value : undefined;
+/** The text of `">"`, or of a keyword with a lookahead, as in `@"near" &Whitespace`. */
+function literalOf(node: Expression): string | undefined {
+  if (node.type === 'literal') return node.ignoreCase ? undefined : node.value;
+  const read = node.type === 'sequence' ? node.elements.filter((element) => !isLookahead(element)) : [];
+  return read.length === 1 && isPicked(read[0]) ? literalOf(childrenOf(read[0])[0]) : undefined;
+}
 
 const textsOf = (symbols: readonly Expression[]): (string | undefined)[] => [...new Set(symbols.map(literalOf))];
 
@@ -52,13 +62,12 @@ export const reportBadVocabulary: Pass = (grammar, _options, session) => {
   const types = { CombinatorSymbol: combinatorsOf(grammar), Operator: operatorsOf(grammar) };
   for (const [name, symbols] of Object.entries(types)) {
     const other = symbols.find((symbol) => literalOf(symbol) === undefined);
-    if (other || symbols.length === 0) {
-      const location = other?.location ?? grammar.rules[0].nameLocation;
-      session.error(
-        `The type ${name} is made from the grammar, which must give it a choice of plain literals`,
-        location,
-      );
-    }
+    const advice = 'a choice of plain literals, such as ">" or @"near" &Whitespace';
+    if (other) session.error(`The type ${name} is made from the grammar, which must give it ${advice}`, other.location);
+  }
+  for (const test of alternativesOfRule(grammar, 'AttrTest', nothing)) {
+    if (labelled(grammar, test, 'operator').length === 0)
+      session.error('The type Operator is made from the label `operator`, which this alternative lacks', test.location);
   }
 };
 
@@ -129,7 +138,7 @@ function nameCharactersOf(grammar: Grammar): string {
 /** The text of generated/vocabulary.ts. */
 export function vocabularyOf(grammar: Grammar, dialects: readonly string[]): string {
   const union = (values: readonly unknown[]): string =>
-    values.map((value) => JSON.stringify(value)).join(' | ') || 'never';
+    [...new Set(values)].map((value) => JSON.stringify(value)).join(' | ') || 'never';
   const ownCombinators = textsOf(combinatorsOf(grammar, (node) => guardedBy(node) !== undefined));
   const rows = ['', ...dialects].map(
     (name) => `  ${JSON.stringify(name)}: ${JSON.stringify(syntaxUnder(grammar, name))},\n`,
@@ -137,8 +146,8 @@ export function vocabularyOf(grammar: Grammar, dialects: readonly string[]): str
   return [
     // The types have the symbols of the dialects too.
     `export const CombinatorSymbol = ${JSON.stringify(ownCombinators)} as const;`,
-    `export type CombinatorSymbol = ${union(textsOf(combinatorsOf(grammar)))};\n`,
-    `export type Operator = ${union(textsOf(operatorsOf(grammar)))};\n`,
+    `export type CombinatorSymbol = ${union([...textsOf(combinatorsOf(grammar)), ...CSS_COMBINATORS])};\n`,
+    `export type Operator = ${union([...textsOf(operatorsOf(grammar)), ...CSS_OPERATORS])};\n`,
     SYNTAX_TYPE,
     `/** Under no dialect, and under each of their files. */`,
     `export const SYNTAX: Record<"" | DialectGrammar, Syntax> = {\n${rows.join('')}};\n`,

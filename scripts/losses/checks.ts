@@ -1,5 +1,6 @@
 // What the tree of a valid selector has lost of its text, or hides from the rest of the package.
 import { parse, tokenize, walk, type Node, type Options, type Talius, type Token } from '../../src/index.js';
+import { changedNode } from '../../src/edit/verify.js';
 import { printExactly } from '../../src/model/print.js';
 import { settingsOfList } from '../../src/parse.js';
 import { commentsIn } from '../../src/read.js';
@@ -13,6 +14,8 @@ export interface Loss {
   readonly offsets?: readonly number[];
   /** Otherwise, what tells this loss from others. */
   readonly id?: string;
+  /** It cannot be meant, so `// lossy` does not excuse it. */
+  readonly isFault?: boolean;
 }
 
 const NEW_KIND = 'Give it a kind of its own, of part, argument, value, operator or combinator';
@@ -52,22 +55,26 @@ function tokensOf(list: Talius, text: string): Token[] {
   return tokenize(blanked).filter(({ type }) => type !== 'whitespace');
 }
 
-/**
- * The characters of a token. They are compared in its place, since `[a=b]` prints as `[a="b"]`, and `n - 2` as `n-2`.
- * Punctuation inside a name or a string is marked, since `.a\*` has lost the `*` of `.a*`.
- */
+/** The decoded characters of a token. They are compared in its place, since `[a=b]` prints as `[a="b"]`, and `n - 2` as `n-2`. */
 function charactersOf({ type, value, start, end }: Token, text: string): string[] {
   const punctuation = NAMED[type];
-  if (punctuation === undefined) return [...text.slice(start, end).toLowerCase()];
-  return [...punctuation, ...[...String(value).toLowerCase()].map((one) => (/[-\w]/.test(one) ? one : '\\' + one))];
+  return [...(punctuation === undefined ? text.slice(start, end) : punctuation + value).toLowerCase()];
 }
 
-function missingFromPrint(list: Talius): Loss[] {
-  const printed = printExactly(list);
+/** An escaped character is kept, as in `[a.b]` printed as `[a\.b]`, provided that the printed text has the same tree. */
+function misprinted(list: Talius, printed: string, options: Options): Loss[] {
+  const isValid = isAccepted(printed, options);
+  if (isValid && !changedNode(list, parse(printed, options))) return [];
+  const what = `prints as \`${printed}\`, which ${isValid ? 'has another tree' : 'does not parse'}`;
+  return [
+    { what, advice: 'The grammar must read all that the printer writes, escapes in names included', isFault: true },
+  ];
+}
+
+function missingFromPrint(list: Talius, printed: string, tokens: readonly Token[]): Loss[] {
   const left = tokensOf(list, printed).flatMap((token) => charactersOf(token, printed));
   const take = (character: string): boolean =>
     left.includes(character) && left.splice(left.indexOf(character), 1).length > 0;
-  const tokens = tokensOf(list, list.raw);
   return tokens
     .filter((token) => !charactersOf(token, list.raw).every(take))
     .map(({ value, start, end }) => ({
@@ -84,14 +91,15 @@ const isOpaque = (node: Node): boolean =>
 /** The number of nodes counts too, since a hash shows only one of two parts with the same key. */
 const summaryOf = (list: Talius): string => `${[...walk(list)].length} ${JSON.stringify(list)}`;
 
-function missingFromJSON(list: Talius, options: Options): Loss[] {
+function missingFromJSON(list: Talius, tokens: readonly Token[], options: Options): Loss[] {
   if ([...walk(list)].some(isOpaque)) return [];
-  return tokensOf(list, list.raw).flatMap(({ value, start, end }) => {
+  const summary = summaryOf(list);
+  return tokens.flatMap(({ value, start, end }) => {
     // A hash shows a lone string decoded, so `:a("")` has the JSON of `:a()`.
     if (value === '') return [];
     const without = list.raw.slice(0, start) + list.raw.slice(end);
     if (!isAccepted(without, options)) return [];
-    if (summaryOf(parse(without, options)) !== summaryOf(list)) return [];
+    if (summaryOf(parse(without, options)) !== summary) return [];
     return {
       what: `has the JSON of \`${without}\``,
       advice: `${NEW_KIND}, whose JSON has all that was written`,
@@ -144,9 +152,10 @@ function hiddenNodes(list: Talius): Loss[] {
 export function lossesOf(text: string, options: Options): Loss[] {
   try {
     const list = parse(text, options);
+    const [printed, tokens] = [printExactly(list), tokensOf(list, text)];
     // The tokens after a lost one are often lost with it, as the `c` is with the comma of `[a=b,c]`.
-    const lost = [...missingFromPrint(list), ...missingFromJSON(list, options)].slice(0, 1);
-    return [...lost, ...addedFields(list), ...hiddenNodes(list)];
+    const lost = [...missingFromPrint(list, printed, tokens), ...missingFromJSON(list, tokens, options)].slice(0, 1);
+    return [...lost, ...misprinted(list, printed, options), ...addedFields(list), ...hiddenNodes(list)];
   } catch (error) {
     return [{ what: `throws ${String(error)}`, advice: 'Mend the code that reads or prints it', id: String(error) }];
   }

@@ -4,7 +4,7 @@ import { DIALECTS, DIALECT_NAMES, Dialects, type Dialect } from '../../src/langu
 import { allDefinitions } from '../../src/language/pseudos.js';
 import { pseudoName } from '../../src/model/print.js';
 import { allNodes, guardedBy, isOfOtherDialect, type Expression, type Grammar } from '../passes/grammar-tree.js';
-import { Expander, isCallOf, type Dice, type Piece } from './expand.js';
+import { Expander, charactersIn, isCallOf, type Dice, type Piece } from './expand.js';
 
 /** A selector that parses. */
 export interface Sample {
@@ -77,6 +77,18 @@ export function isAccepted(text: string, options: Options): boolean {
   } catch {
     return true;
   }
+}
+
+/** A sample of a class of characters, again with each punctuation mark of the class: alone, and inside a word. */
+export function withPunctuation(sample: Sample): Sample[] {
+  const { target, pieces, options } = sample;
+  if (target.type !== 'class') return [];
+  const marks = charactersIn(target).filter((character) => /[^\w\s]/.test(character));
+  return marks
+    .flatMap((mark) => [mark, `a${mark}b`])
+    .map((text) => pieces.map((piece) => (piece.node === target ? { ...piece, text } : piece)))
+    .map((changed) => ({ ...sample, pieces: changed, text: changed.map(({ text }) => text).join('') }))
+    .filter(({ text }) => isAccepted(text, options));
 }
 
 /** What skips bad text leads to no valid selector. */

@@ -26,9 +26,10 @@ const CHARACTERS =
 /** Below this many expressions, the dice have no say, so that every expansion ends. */
 const DEEPEST = 24;
 
-function characterOf({ parts, inverted }: ast.CharacterClass): string {
+/** The characters of `CHARACTERS` that a class has. */
+export function charactersIn({ parts, inverted }: ast.CharacterClass): string[] {
   const has = (code: number): boolean => rangesOf(parts).some(([low, high]) => low <= code && code <= high);
-  return [...CHARACTERS].find((character) => has(character.charCodeAt(0)) !== inverted) ?? parts[0][0];
+  return [...CHARACTERS].filter((character) => has(character.charCodeAt(0)) !== inverted);
 }
 
 export const isCallOf = (node: Expression | undefined, rule: string): boolean =>
@@ -44,14 +45,20 @@ function countsOf(node: Expression): [least: number, most: number] | undefined {
   return [least ?? 0, most ?? Infinity];
 }
 
-/** The last string in the predicates that ask about a label: `odd` for `name:Ident &{ return is(name, "odd"); }`. */
+/** A literal's text, or the strings in a predicate that does not ask for a kind of argument. */
+export function wordsIn(node: Expression): string[] {
+  if (node.type === 'literal') return [node.value];
+  if (node.type !== 'semantic_and' || /\.(takes|uses)\b/.test(node.code)) return [];
+  return [...node.code.matchAll(/(["'])(.+?)\1/g)].map(([, , word]) => word);
+}
+
+/** The text that its neighbours demand of an element: `odd` in `name:Ident &{ return is(name, "odd"); }`, or `[` in `&"[" Open`. */
 function wordFor(element: Expression, { elements }: ast.Sequence): string | undefined {
-  if (element.type !== 'labeled' || !element.label) return undefined;
-  return elements
-    .flatMap((other) => (other.type === 'semantic_and' ? [other.code] : []))
-    .filter((code) => code.split(/\W+/).includes(element.label as string) && !code.includes('.takes'))
-    .flatMap((code) => [...code.matchAll(/(["'])(.+?)\1/g)].map(([, , word]) => word))
-    .at(-1);
+  const before = elements[elements.findIndex((other) => other === element) - 1] as Expression | undefined;
+  if (isCallOf(element, 'Open') && before?.type === 'simple_and') return wordsIn(before.expression)[0];
+  const label = element.type === 'labeled' && element.label;
+  const asking = elements.filter((other) => label && 'code' in other && other.code.split(/\W+/).includes(label));
+  return asking.flatMap(wordsIn).at(-1);
 }
 
 export class Expander {
@@ -105,7 +112,7 @@ export class Expander {
   }
 
   /**
-   * For each alternative and each element that may be left out or repeated, a shortest way to it from the rule `Selector`.
+   * Finds a shortest route from the rule `Selector` to each alternative, class of characters, and optional or repeated element.
    * The dice close some alternatives, so that a predicate on the way need not hide all that lies beyond it.
    */
   routes(dice: Dice): Expression[][] {
@@ -115,7 +122,9 @@ export class Expander {
       const open = this.below(node).filter(() => node.type !== 'choice' || dice(8) < 7);
       for (const child of open) if (!routes.has(child)) routes.set(child, route.concat(child));
     }
-    return [...routes.values()].filter((route) => countsOf(route[route.length - 1]) || route.at(-2)?.type === 'choice');
+    const isTarget = ([last, parent]: Expression[]): boolean =>
+      last.type === 'class' || countsOf(last) !== undefined || parent?.type === 'choice';
+    return [...routes.values()].filter((route) => isTarget(route.toReversed()));
   }
 
   /** A text that goes by a route. If that ends in a repetition, the text has one more than it must. */
@@ -143,7 +152,7 @@ export class Expander {
       case 'literal':
         return [{ text: node.value, node }];
       case 'class':
-        return [{ text: characterOf(node), node }];
+        return [{ text: charactersIn(node)[0] ?? node.parts[0]?.[0] ?? '', node }];
       case 'any':
         return [{ text: 'a', node }];
       case 'semantic_and':

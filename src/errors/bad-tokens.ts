@@ -46,16 +46,14 @@ export const namesOf = (expected: Expectations['expected']): string[] => [
   ...new Set(expected.flatMap(({ text, description }) => (text ? quote(text) : (description ?? [])))),
 ];
 
-/** The last resort. Where the grammar leaves few ways on, it names them by their literals and display names. */
+/** The last resort. It names the tokens that the grammar expects, if they are few or if the text has ended. */
 export function unexpected(source: string, stop: number, furthest?: Expectations): Mistake {
   const start = Math.max(stop, furthest?.offset ?? 0);
   const [character = ''] = source.slice(start, start + 2);
   const names = furthest?.offset === start ? namesOf(furthest.expected) : [];
-  const found = character ? quote(character) : 'the end';
-  const isFew = names.length > 0 && names.length < 4;
-  return mistake(
-    'unexpected-character',
-    at(start, start + character.length),
-    isFew ? `expected ${either(names)} here, but found ${found}` : `${found} cannot stand at this point in a selector`,
-  );
+  const span = at(start, start + character.length);
+  if (character && (names.length === 0 || names.length > 3))
+    return mistake('unexpected-character', span, `${quote(character)} cannot stand at this point in a selector`);
+  const reason = `expected ${either(names) || 'more'} here, but found ${character ? quote(character) : 'the end'}`;
+  return mistake('unexpected-character', span, reason);
 }

@@ -53,13 +53,19 @@ export class Printer {
       const { combinator, parts } = compound;
       if (combinator === ' ') this.write(' ');
       else if (combinator) {
-        if (compound !== rule.compounds[0]) this.space();
+        if (compound !== rule.compounds[0]) this.spaceBeside(combinator);
         this.write(combinator);
-        if (parts.length > 0) this.space();
+        if (parts.length > 0) this.spaceBeside(combinator);
       }
       this.compound(compound);
     }
     return this;
+  }
+
+  /** An added combinator that is a word, such as `near`, needs its spaces. */
+  private spaceBeside(combinator: string): void {
+    if (/^\w|\w$/.test(combinator)) this.write(' ');
+    else this.space();
   }
 
   compound(compound: Compound): this {

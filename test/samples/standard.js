@@ -1,5 +1,6 @@
 // A sample of each piece of CSS's syntax, and of what is no CSS.
 import { parseDocument } from 'htmlparser2';
+import { walk } from 'talius';
 import { attempt } from './invariants.ts';
 
 export const page = parseDocument(`<ul id="u" lang="de">
@@ -63,10 +64,11 @@ const INVALID = [
 
 export const options = { strict: true, namespaces: { svg: 'http://www.w3.org/2000/svg' } };
 
-/** How a selector prints, or `null` if it is an error. */
+/** How a selector prints, or `null` if it is an error or has an item that `:is()` ignores. */
 function readingOf(source) {
   const result = attempt(source, options);
-  return result instanceof Error ? null : String(result);
+  if (result instanceof Error) return null;
+  return [...walk(result, 'list')].some(({ invalid }) => invalid.length > 0) ? null : String(result);
 }
 
 export const rows = [

@@ -205,3 +205,11 @@ describeEdit(
     it('what it reported is forgotten', () =>
       expect([talius.validate('.a').length, talius.validate('.?.a').length]).to.eql([0, 1])),
 );
+
+describeEdit(
+  'a mark that must have a name after it',
+  [[/^SubclassSelector\n {2}=/m, '$& "%" @( ClassSelector / IdSelector / AttributeSelector / PseudoSelector ) /']],
+  (talius) =>
+    it('a selector that ends too soon is told what was expected', () =>
+      expect(talius.validate('a%')[0].reason).to.equal('expected `.`, `#`, `[` or `:` here, but found the end')),
+);

@@ -7,7 +7,7 @@ import { blocksOf, checkExamples, runExamples } from '../support/examples.js';
 import { build, copyOfProject } from '../support/building.js';
 import { read, run } from '../support/helpers.js';
 
-const page = read('docs/extending.md');
+const page = read('docs/extending.md') + read('docs/extending-nodes.md');
 
 /** Each hunk of the page's diffs: its file, the lines that it finds, and those that it leaves. */
 const hunks = blocksOf(page, 'diff')
@@ -78,7 +78,7 @@ describe('docs/extending.md', () => {
     it('pass the tests, which name what has changed', () => {
       const { status, stdout } = testSyntax(folder);
       expect(status, stdout).to.equal(0);
-      expect(stdout.match(/\S.*(?= is now valid)/g)).to.eql(['a < b', '[a=/b/]', '[a!=b]']);
+      expect(stdout.match(/\S.*(?= is now valid)/g)).to.eql(['a < b', '[1]', '[a.b]', '[a=/b/]', '[a!=b]']);
     });
 
     it('read a regex only in its own argument', () => {
@@ -185,7 +185,7 @@ describe('docs/extending.md', () => {
         'list: List, readonly position: number, span: Span, readonly held = { list }) { super(span); }',
       ],
       ['[this.list,', '[this.held.list,'],
-      ['value("regex", text())', 'value("regex", text().slice(1))'],
+      ['value("regex", literal)', 'value("regex", literal.slice(1))'],
       ["[':nth-match(a)']", "['a < b']"],
       ['export default [', "export default [['a?'],"],
     ];
@@ -205,6 +205,22 @@ describe('docs/extending.md', () => {
       expect(stdout).to.include(words);
   });
 
+  it('is right that an added operator gets its value in the case in which it was written', async () => {
+    const folder = patched([
+      { file: 'selector.pegjs', before: '/ "*="', after: '/ "*=" / "%="' },
+      {
+        file: 'src/match/compiler/comparisons.ts',
+        before: '  string: {',
+        after: "  string: { '%=': (expected) => (actual) => new RegExp(expected).test(actual),",
+      },
+    ]);
+    expect(build(folder).status).to.equal(0);
+    const { selectAll, domhandlerAdapter: adapter } = await import(pathToFileURL(folder + '/dist/match.js'));
+    const find = (selector) => selectAll(selector, parseDocument('<a type="x"></a><b type=" "></b>'), { adapter });
+    expect(find('[type%="^\\\\S+$"]').map(({ name }) => name)).to.eql(['a']);
+    expect(() => find('[type%=x i]')).to.throw('the flag `i` has no meaning for `%=`');
+  });
+
   it('is right that a removal needs no change to the tests', () => {
     const folder = patched([
       {
@@ -218,6 +234,18 @@ describe('docs/extending.md', () => {
     const { status, stdout } = testSyntax(folder);
     expect(status, stdout).to.equal(0);
     expect(stdout.match(/\S+(?= is now an error)/g)).to.eql(['*|b', '|b', 'svg|b']);
+  });
+
+  it('is right that removing operators, combinators and kinds of part takes only the grammar', () => {
+    const folder = copyOfProject();
+    const rules = /^(Attr\w+|CurlyQuote|NestingSelector|ClassSelector)\b.*\n( {2}.*\n)*/gm;
+    const alternatives =
+      /^ {2}\/ ("\|\|"|"~"|AttributeSelector|NestingSelector)\n|(?<== )(Class|Attribute)Selector\n {2}\//gm;
+    fs.writeFileSync(folder + '/selector.pegjs', read('selector.pegjs').replace(rules, '').replace(alternatives, ''));
+    expect(build(folder).stderr).to.match(/^Built/);
+    const { status, stdout } = testSyntax(folder);
+    expect(status, stdout).to.equal(0);
+    expect(stdout).to.include('[lang] is now an error').and.include('li~li is now an error');
   });
 
   it('leaves no way to forget the pieces of a new argument', () => {

@@ -25,12 +25,6 @@ describe('the build warns, with the shortest example and its place, of', () =>
     [
       ['a mark that is dropped', /name:IdentOrFunction \{/, '"!"? $&', '`:!a` prints as `:a`, without its `!`'],
       [
-        'a star that joins a name',
-        CLASS,
-        withClass('new Class(name + (star ?? ""), range())'),
-        '`.a*` prints as `.a\\*`',
-      ],
-      [
         'a field on a class',
         CLASS,
         withClass(withField('new Class(name, range())', 'star', '"." + name + (star ?? "")')),
@@ -58,10 +52,10 @@ describe('the build warns, with the shortest example and its place, of', () =>
       ],
       ['a mark in an argument', /step:AnPlusB of:/, '"!"? $&', '`:nth-child(!2)` prints as `:nth-child(2)`'],
       [
-        'a regex that reads as a string',
-        /!CurlyQuote name/,
-        '"/" [^/]+ "/" { return value("string", text()); } / $&',
-        '`[a=/a/]` prints as',
+        'a loose name that cannot read its own escapes, even on a lossy line',
+        /name:Ident (_ test.*)/,
+        'name:( $[a-zA-Z0-9_.:@-]+ / Ident ) $1 // lossy',
+        '`[a.b]` prints as `[a\\.b]`, which does not parse',
       ],
       ['an action that throws', /"&" \{/, '"?" { return null.x; } / $&', '`?` throws TypeError'],
     ],
@@ -70,6 +64,40 @@ describe('the build warns, with the shortest example and its place, of', () =>
       expect(warnings).to.have.length(messages.length);
       messages.forEach((message, index) => expect(warnings[index]).to.include(message).and.include(place));
     },
+  ));
+
+const WITH_COLONS = 'names:Ident|1.., ":"| { return new Class(names.join(":"), range()); } // lossy';
+
+describe('the build warns once of valid CSS that changes with', () =>
+  each(
+    [
+      ['a colon in a class', CLASS, WITH_COLONS, '.a:hover'],
+      ['a keyword that cuts a name', /\/ "\|\|"/, '$& / "in"', 'a inx'],
+      ['a name that keeps its escapes', /name:Ident (_ test)/, 'name:$$( Ident|1.., "."| ) $1', '[a\\.b]'],
+      [
+        'a word as a value',
+        /= StringValue\n/,
+        '= "true" !NameCharacter { return value("ident", "true"); } / StringValue\n',
+        '[a=true]',
+      ],
+    ],
+    async (_, pattern, replacement, example) => {
+      const ofChanges = async (text) =>
+        (await warningsAfter(pattern, text)).warnings.filter((warning) => warning.includes('is valid CSS'));
+      const warnings = await ofChanges(replacement);
+      expect(warnings).to.have.length(1);
+      expect(warnings[0]).to.include(`\n// changes CSS: ${example}\n`);
+      expect(await ofChanges(`\n// changes CSS: ${example}\n${replacement}`)).to.eql([]);
+    },
+  ));
+
+describe('the build does not warn of', () =>
+  each(
+    [
+      ['a star that joins a name', CLASS, withClass('new Class(name + (star ?? ""), range())')],
+      ['more characters in every name', /\[a-zA-Z0-9_\\-/, '$&/@'],
+    ],
+    async (_, pattern, replacement) => expect((await warningsAfter(pattern, replacement)).warnings).to.eql([]),
   ));
 
 describe('the trial of a grammar', () => {

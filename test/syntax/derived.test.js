@@ -6,7 +6,7 @@ import { readSources } from '../../scripts/grammar/sources.ts';
 import { tryGrammar } from '../../scripts/grammar/try-grammar.ts';
 import { deriveSamples } from '../../scripts/losses/derive.ts';
 import { read, root } from '../support/helpers.js';
-import { AMONG_OTHERS, BY_ITSELF, MATCHING, failureOf } from './invariants.js';
+import { AMONG_OTHERS, BY_ITSELF, MATCHING, failureOf, itFor } from './invariants.js';
 
 const sources = readSources(root);
 
@@ -20,7 +20,7 @@ describe('the selectors that are derived from the grammar', () => {
   });
 
   for (const invariant of [...BY_ITSELF, ...AMONG_OTHERS, MATCHING]) {
-    it('each ' + invariant[0], () => {
+    itFor(invariant)('each ' + invariant[0], () => {
       expect(samples).not.to.be.empty;
       const failures = samples.flatMap(({ text, options }) => failureOf(invariant, text, options) ?? []);
       if (failures.length > 0) expect.fail([...new Set(failures)].join('\n     '));

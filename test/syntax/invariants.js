@@ -1,4 +1,5 @@
 // What must hold of a valid selector, whatever the grammar. Each row is what holds, what to do if it does not, and the check.
+// A row may end with the syntax that its check writes around the selector. It cannot apply to a grammar without that syntax.
 import { expect } from 'chai';
 import { parseDocument } from 'htmlparser2';
 import { TaliusSyntaxError, minify, parse, resolveNesting, rewrite, sel, walk } from 'talius';
@@ -108,6 +109,7 @@ export const AMONG_OTHERS = [
         expect(nodesIn(resolved, 'nesting'), `${child} becomes ${resolved}, where a & survives`).to.have.length(0);
       }
     },
+    '& .parent:is(a):where(:scope)',
   ],
   [
     'is skipped whole by autoClose and by the recovery from an error',
@@ -117,11 +119,13 @@ export const AMONG_OTHERS = [
       const { rules } = parse(`.] ${source}\n, .last`, { ...options, forgiving: true });
       expect(String(rules.at(-1))).to.equal('.last');
     },
+    'a, .last',
   ],
   [
     'leaves the values of sel in their places',
     'make a token with a quote or a bracket a kind of value, and put a pseudo that takes one in src/language/pseudos.ts',
     (source) => expect(sel([`${source}\n, [a=`, `], ${source}`], 'x y')).to.equal(`${source}\n, [a="x y"], ${source}`),
+    'a, [a="x y"]',
   ],
 ];
 
@@ -146,6 +150,9 @@ export const MATCHING = [
     if (found.length > 0) expect(index.mayMatch(source), 'mayMatch').to.equal(true);
   },
 ];
+
+/** `it` for a row, or `it.skip` if the grammar has lost syntax that the row's check needs. Mocha then counts it as pending. */
+export const itFor = ([, , , needed]) => (needed && String(attempt(needed)) !== needed ? it.skip : it);
 
 /** Runs a row's check. If that fails, gives its message with the row's advice. */
 export function failureOf([, advice, holds], source, options) {

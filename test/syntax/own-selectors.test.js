@@ -3,7 +3,7 @@ import { expect } from 'chai';
 import { parse, validate } from 'talius';
 import accepted, { rejected } from '../own-selectors.js';
 import { attempt } from '../samples/invariants.ts';
-import { AMONG_OTHERS, BY_ITSELF, MATCHING, check } from './invariants.js';
+import { AMONG_OTHERS, BY_ITSELF, MATCHING, check, itFor } from './invariants.js';
 
 const errorsOf = (source, options) => validate(source, options).filter(({ severity }) => severity === 'error');
 
@@ -17,7 +17,7 @@ for (const row of accepted) {
     if (attempt(source, options) instanceof Error) return;
 
     for (const invariant of [...BY_ITSELF, ...AMONG_OTHERS, MATCHING])
-      it(invariant[0], () => check(invariant, source, options));
+      itFor(invariant)(invariant[0], () => check(invariant, source, options));
   });
 }
 

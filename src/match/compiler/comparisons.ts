@@ -34,3 +34,9 @@ export const COMPARISONS: Partial<Record<Value['kind'], Partial<Record<Operator,
 
 /** Operators that match wherever another does not, so also where the attribute is missing. CSS has none. */
 export const OPPOSITES: Partial<Record<Operator, Operator>> = {};
+
+/**
+ * The operators that can ignore case by comparing both strings in lower case. Any other operator gets its value as it was
+ * written, and refuses the flags: in lower case, the regex `\S` would be `\s`.
+ */
+export const MAY_IGNORE_CASE: ReadonlySet<Operator> = new Set(['=', '~=', '|=', '^=', '$=', '*=']);

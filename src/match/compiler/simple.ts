@@ -3,7 +3,7 @@ import { quote } from '../../errors/mistake.js';
 import type { Att, Operator, Tag } from '../../model/qualified.js';
 import { asciiLowercase } from '../../model/ascii.js';
 import { XHTML } from '../tree/adapter.js';
-import { COMPARISONS, OPPOSITES, hasWord, isWord } from './comparisons.js';
+import { COMPARISONS, MAY_IGNORE_CASE, OPPOSITES, hasWord, isWord } from './comparisons.js';
 import { EXTRAS } from '../tree/extras.js';
 import { TaliusMatchError, always, never, not, type AnyElement, type Query, type Test } from '../tree/query.js';
 import { attributesNamed, namespaceOf, need, type Tree } from '../tree/tree.js';
@@ -63,10 +63,11 @@ function valueTest(
   const refusal = (why: string): Error => new TaliusMatchError(quote(att.toString()), why);
   const compare = COMPARISONS[valueKind]?.[operator];
   if (!compare) throw refusal(`${quote(operator)} has no comparison for a value of the kind ${quote(valueKind)}`);
-  // Only a string means the same in lower case: the regex `\S` is not `\s`.
-  const mayIgnoreCase = valueKind === 'string';
+  const mayIgnoreCase = valueKind === 'string' && MAY_IGNORE_CASE.has(operator);
   if (modifier && !(mayIgnoreCase && ['i', 's'].includes(modifier)))
-    throw refusal(`the flag ${quote(modifier)} has no meaning for a value of the kind ${quote(valueKind)}`);
+    throw refusal(
+      `the flag ${quote(modifier)} has no meaning for ${quote(operator)} with a value of the kind ${quote(valueKind)}`,
+    );
   if (!mayIgnoreCase) return compare(value);
 
   const [exact, folded] = [compare(value), compare(asciiLowercase(value))];
