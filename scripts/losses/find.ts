@@ -18,11 +18,21 @@ function expressionAt({ pieces, target }: Sample, offset: number): Expression {
   return pieces.find(({ text }) => (end += text.length) > offset)?.node ?? target;
 }
 
-/** Warns once of each loss, with its shortest example. A line of the grammar gets one warning for all its lost tokens. */
+/** A loss in `selector.pegjs` shows in every dialect too, so the dialects are tried only once that file has none. */
 export function findLosses(grammar: Grammar, sources: Files): Warning[] {
+  const samples = deriveSamples(grammar);
+  const [plain, ofDialects] = [
+    samples.filter((one) => !one.options.dialect),
+    samples.filter((one) => one.options.dialect),
+  ];
+  const warnings = warningsFor(plain, sources);
+  return warnings.length > 0 ? warnings : warningsFor(ofDialects, sources);
+}
+
+/** Warns once of each loss, with its shortest example. A line of the grammar gets one warning for all its lost tokens. */
+function warningsFor(samples: readonly Sample[], sources: Files): Warning[] {
   const isLossy = ({ location: { source, start } }: Expression): boolean =>
     sources[source as string].split('\n')[start.line - 1].includes(LOSSY);
-  const samples = deriveSamples(grammar);
   const warnings = new Map<string, Warning>();
   for (const sample of [...samples, ...samples.flatMap(withPunctuation)]) {
     const { text, options, target } = sample;

@@ -27,7 +27,7 @@ describe('the build warns, with the shortest example and its place, of', () =>
       [
         'a field on a class',
         CLASS,
-        withClass(withField('new Class(name, range())', 'star', '"." + name + (star ?? "")')),
+        withClass(withField('new Class(name, range())', 'star', 'new Class(name, range()) + (star ?? "")')),
         '`.a*` has the JSON of `.a`',
         'the field `star` on a node of the type `class`',
       ],
