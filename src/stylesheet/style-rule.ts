@@ -7,7 +7,7 @@ import { parseWith } from '../parse.js';
 import { withPseudos } from './context/declared-names.js';
 import { checkList } from './context/supports.js';
 import type { Surroundings } from './nesting/joined.js';
-import { NestedList, UNKNOWN, type Parents } from './nesting/nested-list.js';
+import { UNKNOWN, judge, parentsFrom, type Parents } from './nesting/nested-list.js';
 import { reworded } from './punctuation.js';
 import type { Statement } from './reading/statement.js';
 import { stemsOf } from './nesting/stems.js';
@@ -45,15 +45,14 @@ export function checkStyleRule(
     return reworded(mayBeRight ? { ...found, isSure: false } : found, index === 0, source, settings);
   });
 
-  const nesting = new NestedList(source, parents, guard);
   let next = 0;
-  for (const item of itemsOf(list)) {
+  const selectors = itemsOf(list).map((item) => {
     const first = next;
     while (own[next]?.start <= item.end) next++;
-    nesting.add(withItems(list, [item]), own.slice(first, next));
-  }
+    return judge(withItems(list, [item]), own.slice(first, next), source, parents, guard);
+  });
   return {
-    mistakes: [...own, ...nesting.mistakes].sort((a, b) => a.start - b.start),
-    parents: hasRules ? nesting.inner : UNKNOWN,
+    mistakes: [...own, ...selectors.flatMap(({ mistake }) => mistake ?? [])].sort((a, b) => a.start - b.start),
+    parents: hasRules ? parentsFrom(selectors, guard) : UNKNOWN,
   };
 }

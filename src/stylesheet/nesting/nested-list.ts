@@ -24,64 +24,85 @@ const MOST_PARENTS = 16;
 /** In characters, of a selector or of a parent. */
 const LONGEST = 300;
 
-/** Takes the selectors of one list, and finds their mistakes and the parents that they make for the rules inside. */
-export class NestedList {
-  readonly mistakes: Mistake[] = [];
-  /** The texts of the parents for the rules inside. */
-  private readonly texts = new Set<string>();
-  /** False once a parent is missing from them, or has been reported so that the rules inside need not be. */
-  private isComplete = true;
+/** What is known of one selector of a list. */
+type Verdict =
+  /** It has an error of its own, which is already reported. */
+  | 'invalid-alone'
+  /** With at least one parent it makes an invalid selector, so a browser drops the whole list. */
+  | 'invalid-with-a-parent'
+  /** It is already reported as matching nothing. */
+  | 'dead-alone'
+  /** It matches nothing with any of its parents. */
+  | 'dead-with-every-parent'
+  /** It is valid with the parents that were tried, but those are not all the cases. */
+  | 'undecided'
+  | 'sound';
 
-  constructor(
-    private readonly source: string,
-    private readonly parents: Parents,
-    private readonly around: Surroundings,
-  ) {}
+/** Takes a valid selector. `own` has its warnings, and `results` has the selector joined to each parent. */
+function verdictOn(rule: Rule, own: readonly Mistake[], results: readonly Joined[], parents: Parents): Verdict {
+  if (results.some(isInvalid)) return 'invalid-with-a-parent';
+  if (own.some(isFatal)) return 'dead-alone';
+  if (results.length === 0) return 'sound';
+  if (!parents.isComplete || !takesOneParentAtATime(rule, parents.lists)) return 'undecided';
+  return results.every(({ mistake }) => mistake) ? 'dead-with-every-parent' : 'sound';
+}
 
-  /** The parents of the rules inside. If there are too many, one of each kind of ending stands for the others. */
-  get inner(): Parents {
-    // In `@scope`, Sass makes `> a` of `> &`, and what that starts from is not known.
-    const lists = [...this.texts]
-      .map((text) => reread(text, this.around.settings))
-      .filter(({ rules }) => rules[0]?.compounds[0].combinator === null);
-    if (lists.length === 0) return UNKNOWN;
-    if (lists.length <= MOST_PARENTS) return { lists, isComplete: this.isComplete && lists.length === this.texts.size };
+export interface Judged {
+  readonly verdict: Verdict;
+  /** The mistake that the selector makes with its parents, if any. */
+  readonly mistake?: Mistake;
+  /** The parents that it makes for the rules inside. One is `undefined` if it is unknown or too long. */
+  readonly texts: readonly (string | undefined)[];
+}
+
+/** Judges one selector of the list `source`. `item` is a list of that selector only, and `own` has its own mistakes. */
+export function judge(
+  item: List,
+  own: readonly Mistake[],
+  source: string,
+  parents: Parents,
+  around: Surroundings,
+): Judged {
+  const [rule] = item.rules;
+  if (!rule || own.some(isError)) return { verdict: 'invalid-alone', texts: [] };
+
+  const results = isOpaque(rule) ? [] : parents.lists.map((parent) => join(item, parent, around));
+  const verdict = verdictOn(rule, own, results, parents);
+  const texts = parentTexts(rule, results, source);
+  if (verdict !== 'invalid-with-a-parent' && verdict !== 'dead-with-every-parent') return { verdict, texts };
+  return { verdict, texts, mistake: withParent(results.find(isInvalid) ?? results[0], rule) };
+}
+
+/** The valid selectors that a rule makes with its parents. Its tail stands in if there is no parent, or for a long one. */
+function parentTexts(rule: Rule, results: readonly Joined[], source: string): (string | undefined)[] {
+  const tail = tailOf(rule, source);
+  const shortTail = tail && tail.length <= LONGEST ? tail : undefined;
+  if (results.length === 0) return [shortTail];
+  return results.filter((one) => !isInvalid(one)).map(({ text }) => (text && text.length > LONGEST ? shortTail : text));
+}
+
+/** Moves the mistake of a joined selector to the nested rule, and quotes the joined selector in the reason. */
+function withParent({ text = '', mistake: found }: Joined, rule: Rule): Mistake {
+  const { code, reason, hint, hintIfNested = hint, isWarning } = found as Mistake;
+  const hasAmpersand = [...walk(rule, 'nesting')].length > 0;
+  const full = `${reason}; with its parent, this is ${quote(text, LONGEST)}`;
+  return { ...mistake(code, rule, full, hasAmpersand ? hint : hintIfNested), isWarning };
+}
+
+/** The parents that a list's selectors make for the rules inside. If there are too many, one of each ending is kept. */
+export function parentsFrom(selectors: readonly Judged[], { settings }: Surroundings): Parents {
+  const texts = [...new Set(selectors.flatMap((one) => one.texts))];
+  // In `@scope`, Sass makes `> a` of `> &`, and the element before the combinator is unknown.
+  const lists = texts
+    .flatMap((text) => (text ? reread(text, settings) : []))
+    .filter(({ rules }) => rules[0]?.compounds[0].combinator === null);
+  if (lists.length === 0) return UNKNOWN;
+  if (lists.length > MOST_PARENTS) {
     const byEnding = new Map(lists.map((list) => [endingOf(list.rules[0]), list]));
     return { lists: [...byEnding.values()].slice(0, MOST_PARENTS), isComplete: false };
   }
-
-  /** Takes a list of one rule, and the mistakes that it has alone. The rules inside it do not repeat those. */
-  add(item: List, own: readonly Mistake[]): void {
-    const [rule] = item.rules;
-    const isReported = own.some(isFatal);
-    if (isReported || !rule) this.isComplete = false;
-    if (!rule || own.some(isError)) return;
-    if (this.parents.lists.length === 0 || isOpaque(rule)) return this.keep(tailOf(rule, this.source));
-
-    const results = this.parents.lists.map((parent) => join(item, parent, this.around));
-    const areAllCases = this.parents.isComplete && takesOneParentAtATime(rule, this.parents.lists);
-    // One invalid selector has a browser drop the whole list, but one that matches nothing leaves the others at work.
-    const isDead = areAllCases && !isReported && results.every(({ mistake }) => mistake);
-    const culprit = results.find(isInvalid) ?? (isDead ? results[0] : undefined);
-    if (culprit) this.report(culprit, rule);
-    if (culprit || !areAllCases) this.isComplete = false;
-
-    for (const { text } of results.filter((result) => !isInvalid(result)))
-      this.keep(text && text.length > LONGEST ? tailOf(rule, this.source) : text);
-  }
-
-  /** Keeps a parent for the rules inside, if it is known and not too long. */
-  private keep(text: string | undefined): void {
-    if (text && text.length <= LONGEST) this.texts.add(text);
-    else this.isComplete = false;
-  }
-
-  private report({ text = '', mistake: found }: Joined, rule: Rule): void {
-    const { code, reason, hint, hintIfNested = hint, isWarning } = found as Mistake;
-    const hasAmpersand = [...walk(rule, 'nesting')].length > 0;
-    const full = `${reason}; with its parent, this is ${quote(text, LONGEST)}`;
-    this.mistakes.push({ ...mistake(code, rule, full, hasAmpersand ? hint : hintIfNested), isWarning });
-  }
+  // Under a selector that is already reported as dead, the rules inside are not reported again.
+  return { lists, isComplete: lists.length === texts.length && selectors.every(({ verdict }) => verdict === 'sound') };
 }
 
 const isInvalid = ({ mistake }: Joined): boolean => !!mistake && isError(mistake);
