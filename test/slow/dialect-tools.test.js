@@ -91,6 +91,16 @@ describe("the manual's setting", () => {
   }
 });
 
+it("lint warns of a selector just where Vue's compiler leaves its own syntax in the CSS", () => {
+  const uses = [':deep(.a)', '::v-deep .a', '::v-deep(.a)', '>>> .a', '/deep/ .a', ':slotted(a)', ':is(:deep(.a))'];
+  const inside = [':deep(:deep(.a))', ':slotted(:deep(.a))', ':deep(.a), :deep(.b)', ':deep(.a) :global(.b)'];
+  const selectors = [...uses, ...inside, ...uses.flatMap((first) => uses.map((second) => `.b ${first} ${second}`))];
+  for (const selector of selectors) {
+    const isLeft = /deep|>>>|slotted|global/.test(TOOLS.Vue.compile(`${selector} { top: 0 }`));
+    expect(validate(selector, { dialect: 'vue', lint: true }), selector).to.have.length(Number(isLeft));
+  }
+});
+
 describe("the manual's limit holds for", () => {
   const lint = (code, more, options) => stylelint.lint({ code, config: configFor(options), ...more });
 
@@ -106,6 +116,11 @@ describe("the manual's limit holds for", () => {
   it("another toolkit's pseudos", async () => {
     expect((await lint('a:passed {}', { fix: true })).code).to.equal('a:paused {}');
     expect((await lint('a:passed {}', { fix: true }, { pseudos: { ':passed': 'none' } })).code).to.equal('a:passed {}');
+  });
+
+  it('postcss-less', async () => {
+    const { results } = await lint('//* note\na { top: 0 }\n/* b */', { customSyntax: 'postcss-less' });
+    expect(results[0].warnings.map(({ rule }) => rule)).to.eql(['CssSyntaxError']);
   });
 
   it('a conditional comment', async () => {

@@ -37,7 +37,8 @@ export interface Joined {
 export const isError = ({ isWarning }: Mistake): boolean => !isWarning;
 
 /** Whether a selector with a mistake can never style anything. */
-export const isFatal = (found: Mistake): boolean => isError(found) || found.code === 'never-matches';
+export const isFatal = (found: Mistake): boolean =>
+  isError(found) || found.code === 'never-matches' || found.code === 'unsupported';
 
 /** Each of the two lists has one rule. */
 export function join(item: List, parent: List, around: Surroundings): Joined {
