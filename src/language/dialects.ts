@@ -27,7 +27,7 @@ export const DIALECTS = {
   },
   'css-modules': {
     title: 'CSS Modules',
-    place: 'styles that CSS Modules or the like compiles',
+    place: 'a CSS module',
     grammars: [],
     pseudos: [
       [':global :local', { takes: 'relative-selector-list', optional: true }],

@@ -10,7 +10,7 @@ import { originOf } from '../model/pseudo.js';
 import { isHost, isPseudo, listsOf, rulesOf } from '../model/queries.js';
 import { besideHost } from './host.js';
 import { impossibleState } from './html-states.js';
-import { childOfChildless, impossibleNeighbour } from './neighbours.js';
+import { childOfChildless, impossibleNeighbour, type Known } from './neighbours.js';
 
 /** Whether a part surely stands for an element. A bare `:global`, or a `&` outside any rule in Less, does not. */
 const isOfElement = (part: Part): boolean =>
@@ -44,22 +44,31 @@ function slottedHost(part: Part): Mistake | undefined {
 }
 
 /** `:is(#a#b)`, `:has(:nth-child(0))`. One such item among others is left alone: it may be there for its specificity. */
-function emptyArgument(part: Part, source: string, settings: Settings): Mistake | undefined {
+function emptyArgument(part: Part, source: string, known: Known): Mistake | undefined {
   const rules = isPseudo(part) && originOf(part) === 'table' && logicOf(part) !== 'none' ? rulesOf(part) : [];
   let first: Mistake | undefined;
   for (const rule of rules) {
-    const found = neverMatches(rule, source, settings);
+    const found = firstReason(rule, source, known);
     if (!found) return undefined;
     first ??= found;
   }
   return first;
 }
 
-/** The first reason why a rule matches nothing. */
-export function neverMatches(rule: Rule, source: string, settings: Settings): Mistake | undefined {
+/** Returns the first reason why a rule matches nothing, if there is one. */
+export function neverMatches(rule: Rule, source: string, { dialect, isForHtml }: Settings): Mistake | undefined {
   // Angular rewrites `:host` as an attribute, which may stand anywhere.
-  const hasHost = !settings.dialect?.names.includes('angular');
-  let isInHtml = settings.isForHtml;
+  const underAngular = { hasHost: false, isInHtml: isForHtml };
+  if (dialect?.names.includes('angular')) return firstReason(rule, source, underAngular);
+  const found = firstReason(rule, source, { hasHost: true, isInHtml: isForHtml });
+  if (!found || firstReason(rule, source, underAngular)) return found;
+  const advice = "if this is in an Angular component's styles, use the dialect `angular`";
+  return { ...found, hint: found.hint ? `${found.hint}, or ${advice}` : advice };
+}
+
+function firstReason(rule: Rule, source: string, known: Known): Mistake | undefined {
+  const { hasHost } = known;
+  let { isInHtml } = known;
   /** The parts of the last compound, if that surely stands for an element. */
   let before: readonly Part[] | undefined;
   for (const compound of rule.compounds) {
@@ -76,7 +85,7 @@ export function neverMatches(rule: Rule, source: string, settings: Settings): Mi
     if (parts.length > 1 && isInHtml) found ??= impossibleState(parts) ?? childOfChildless(parts);
     if (parts.length > 1 && hasHost) found ??= besideHost(parts, source);
     found ??= deadPartIn(parts) ?? deadPartIn(compound.parts.slice(parts.length).filter(isPseudo));
-    for (const part of compound.parts) found ??= slottedHost(part) ?? emptyArgument(part, source, settings);
+    for (const part of compound.parts) found ??= slottedHost(part) ?? emptyArgument(part, source, known);
     if (found) return found;
     isInHtml &&= !parts.some(isForeign);
     before = end < 0 && parts.some(isOfElement) ? parts : undefined;

@@ -25,11 +25,14 @@ export const dialects: Source = (bad) => {
 
   const places = either(found.map(placeOf));
   const option = settings.nameOf('dialect', found[0]);
-  const says = option && `if this is in ${places}, use ${option}`;
   if (mistake.code === 'unknown-pseudo') {
+    const says = option && `if this is such a stylesheet, use ${option}`;
     const reason = `${mistake.reason}: it works only in ${places}`;
     return [{ cost: COSTS.habit, says, cause: { ...mistake, reason, hint: 'anywhere else, remove it' } }];
   }
+  // postcss-nested has no dialect of its own, and it is the usual reason for a suffix in a file of CSS.
+  const alsoIn = mistake.code === 'sass-suffix' ? ', or postcss-nested compiles it' : '';
+  const says = option && `if this is in ${places}${alsoIn}, use ${option}`;
   // Vue's `:slotted` is CSS's `::slotted` with one colon, so neither is sure. Few rules end in a combinator, even in Sass.
   const costs: Partial<Record<ErrorCode, Cost>> = { 'wrong-colons': 'habit', 'dangling-combinator': 'guess' };
   return [{ cost: COSTS[costs[mistake.code] ?? 'likely'], says }];
