@@ -1,6 +1,6 @@
 // Tells the arguments that name files from those that are selectors.
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
-import { join } from 'node:path';
+import { extname, join } from 'node:path';
 import { isKnownElement } from '../language/html-names.js';
 import { UsageError, cannotRead } from './usage-error.js';
 
@@ -33,7 +33,10 @@ interface Flags {
   readonly css?: boolean;
 }
 
-const PLUGIN = 'check it with stylelint and the plugin talius/stylelint';
+const PLUGIN = 'stylelint and the plugin talius/stylelint';
+
+/** The kinds of stylesheet and component that the command skips in a directory, and says so. */
+const UNREAD = ['.scss', '.sass', '.less', '.pcss', '.styl', '.vue', '.svelte', '.astro'];
 
 const isCssName = (name: string): boolean => /\.css$/i.test(name);
 
@@ -58,8 +61,8 @@ function statOf(path: string): Stats | undefined {
 /** macOS keeps a file's metadata in `._name`, and Emacs locks a file with the link `.#name`. */
 const isCompanion = (name: string): boolean => name.startsWith('._') || name.startsWith('.#');
 
-/** The .css files at any depth, sorted, and an error for each folder that cannot be read. `visited` ends a loop of links. */
-function stylesheetsIn(directory: string, visited = new Set<string>()): (File | UsageError)[] {
+/** The files at any depth, sorted, and an error for each folder that cannot be read. `visited` ends a loop of links. */
+function pathsIn(directory: string, visited = new Set<string>()): (string | UsageError)[] {
   try {
     const real = realpathSync(directory);
     if (visited.has(real)) return [];
@@ -68,9 +71,8 @@ function stylesheetsIn(directory: string, visited = new Set<string>()): (File | 
       .sort()
       .flatMap((name) => {
         const path = join(directory, name);
-        if (!statOf(path)?.isDirectory())
-          return isCssName(name) && !isCompanion(name) ? { path, kind: 'stylesheet' } : [];
-        return name === 'node_modules' || name.startsWith('.') ? [] : stylesheetsIn(path, visited);
+        if (!statOf(path)?.isDirectory()) return isCompanion(name) ? [] : path;
+        return name === 'node_modules' || name.startsWith('.') ? [] : pathsIn(path, visited);
       });
   } catch (error) {
     const refusal = cannotRead(directory, error);
@@ -79,17 +81,36 @@ function stylesheetsIn(directory: string, visited = new Set<string>()): (File | 
   }
 }
 
-function filesIn(directory: string): (File | UsageError)[] {
-  const found = stylesheetsIn(directory);
-  if (found.length > 0) return found;
-  throw new UsageError(`${directory} has no .css file; if it holds Sass, Less or Vue, ${PLUGIN}`);
+/** Counts the files of each kind of stylesheet that the command cannot read: `346 .vue files, 1 .scss file`. */
+function countUnread(paths: readonly string[]): string {
+  const extensions = paths.map((path) => extname(path).toLowerCase());
+  const counts = UNREAD.map((kind) => ({ kind, count: extensions.filter((one) => one === kind).length }));
+  return counts
+    .filter(({ count }) => count > 0)
+    .map(({ kind, count }) => `${count} ${kind} file${count > 1 ? 's' : ''}`)
+    .join(', ');
+}
+
+/** Adds the .css files of a directory to the inputs, with a note about its other stylesheets. */
+function addDirectory(directory: string, inputs: Inputs): void {
+  const found = pathsIn(directory);
+  const paths = found.filter((one) => typeof one === 'string');
+  const errors = found.filter((one) => one instanceof UsageError);
+  const stylesheets = paths.filter(isCssName);
+  for (const path of stylesheets) inputs.files.push({ path, kind: 'stylesheet' });
+  for (const { message } of errors) inputs.refusals.push(message);
+
+  const unread = countUnread(paths);
+  if (unread) inputs.notes.push(`in ${directory}, skipped ${unread}: check such files with ${PLUGIN}`);
+  if (stylesheets.length + errors.length === 0)
+    inputs.refusals.push(`${directory} has no .css file; if it holds Sass, Less or Vue, check it with ${PLUGIN}`);
 }
 
 /** Under `--check`, a file's name must not pass for a valid selector. */
 function refuseFileName({ text, role }: Operand, exists: boolean): void {
   const orSelector = role === 'any' ? '; a selector goes after --' : '';
   if (isOtherStyleName(text) && (exists || looksLikePath(text)))
-    throw new UsageError(`${text} is not plain CSS: ${PLUGIN}${orSelector}`);
+    throw new UsageError(`${text} is not plain CSS: check it with ${PLUGIN}${orSelector}`);
   if (role === 'file') return;
   if (isCssName(text) && !exists) {
     const advice = /[*?{]/.test(text) ? '; talius expands no glob, so name a directory' : orSelector;
@@ -101,31 +122,26 @@ function refuseFileName({ text, role }: Operand, exists: boolean): void {
     );
 }
 
-/** The files that an operand stands for, or `undefined` if it is a selector. */
-function filesOf(operand: Operand, { check, css }: Flags): (File | UsageError)[] | undefined {
-  const { text: path, role } = operand;
-  if (role === 'selector') return undefined;
-  const stats = path === '-' ? undefined : statOf(path);
-  if (check && role === 'any' && stats?.isDirectory()) return filesIn(path);
-  if (css) return [{ path, kind: 'stylesheet' }];
+/** Adds an operand to the inputs, as a directory, a file or a selector. */
+function addOperand(operand: Operand, { check, css }: Flags, inputs: Inputs): void {
+  const { text, role } = operand;
+  if (role === 'selector') return void inputs.selectors.push(text);
+  const stats = text === '-' ? undefined : statOf(text);
+  if (check && role === 'any' && stats?.isDirectory()) return addDirectory(text, inputs);
+  if (css) return void inputs.files.push({ path: text, kind: 'stylesheet' });
   if (check) refuseFileName(operand, stats !== undefined);
-  const isFile = role === 'file' || path === '-' || (isCssName(path) && stats?.isDirectory() === false);
-  return isFile ? [{ path, kind: isCssName(path) ? 'either' : 'lines' }] : undefined;
+  if (role === 'file' || text === '-' || (isCssName(text) && stats?.isDirectory() === false))
+    return void inputs.files.push({ path: text, kind: isCssName(text) ? 'either' : 'lines' });
+  inputs.selectors.push(text);
+  if (check && /^[\w-]{2,}$/.test(text) && !isKnownElement(text))
+    inputs.notes.push(`there is no directory ${text}, so it is read as a selector`);
 }
 
 export function inputsOf(operands: readonly Operand[], flags: Flags): Inputs {
   const inputs: Inputs = { selectors: [], files: [], refusals: [], notes: [] };
   for (const operand of operands) {
-    const { text, role } = operand;
     try {
-      const files = filesOf(operand, flags);
-      for (const file of files ?? []) {
-        if (file instanceof UsageError) inputs.refusals.push(file.message);
-        else inputs.files.push(file);
-      }
-      if (!files) inputs.selectors.push(text);
-      if (!files && flags.check && role === 'any' && /^[\w-]{2,}$/.test(text) && !isKnownElement(text))
-        inputs.notes.push(`there is no directory ${text}, so it is read as a selector`);
+      addOperand(operand, flags, inputs);
     } catch (error) {
       if (!(error instanceof UsageError)) throw error;
       inputs.refusals.push(error.message);
