@@ -7,7 +7,8 @@ const { default: typescript } = await load('typescript-eslint');
 
 /** The floors of `src/`, from the top down. A file imports from its own folder and from the floors below, types included. */
 const FLOORS = [
-  ['cli/', 'stylelint/'],
+  ['cli/', 'stylelint/', 'purge/'],
+  ['project/'],
   ['stylesheet/'],
   ['edit/', 'match/'],
   ['parse', 'validate', 'read', 'full-parser'],
@@ -29,6 +30,14 @@ const PARTS = {
 
 /** The generated parser that a file or folder runs. */
 const PARSERS = { 'full-parser': 'selector', core: 'core', 'parser/': 'tokens' };
+
+/** The modules from outside the package that a folder may import. */
+const OUTSIDE = {
+  'cli/': ['node:'],
+  'stylelint/': ['stylelint$', 'postcss$'],
+  'purge/': ['node:', 'postcss$'],
+  'project/': ['node:'],
+};
 
 /** The rules for some files, which may not import by some patterns. */
 const restricted = (files, patterns) => ({
@@ -62,9 +71,9 @@ const floors = FLOORS.flatMap((floor, index) =>
     const paths = closed.map((other) => (other.endsWith('/') ? other : other + '\\.js')).join('|');
     const patterns = [
       { regex: `^${isFolder ? '(\\.\\./)+(src/)?' : '\\./'}(${paths})`, message: 'Import only from the floors below.' },
-      name !== 'cli/' && {
-        regex: name === 'stylelint/' ? '^(?!\\.|stylelint$|postcss$)' : '^[^.]',
-        message: "The package has no dependencies, and only the command uses Node's.",
+      {
+        regex: `^(?!${['\\.', ...(OUTSIDE[name] ?? [])].join('|')})`,
+        message: "The package has no dependencies, and only its tools use Node's modules.",
       },
       { regex: `/generated/(?!vocabulary|${PARSERS[name] ?? '$'})`, message: 'Another file runs that parser.' },
       name === 'stylesheet/' && { regex: '/edit/(?!(nesting/)?index)', message: 'Use the entry points of edit/.' },

@@ -1,5 +1,6 @@
 // From the arguments and the files to selectors, a few at a time.
 import { createReadStream, fstatSync } from 'node:fs';
+import { resolve } from 'node:path';
 import { moved, type Mistake } from '../errors/mistake.js';
 import { locator, type Origin } from '../errors/position.js';
 import type { Settings } from '../language/settings.js';
@@ -34,10 +35,10 @@ function* fromLines(lines: Iterable<[string, number]>, file: string, settings: S
   for (const [source, line] of lines) yield { source, origin: { file, line }, settings };
 }
 
-function* fromStylesheet(text: string, file: string, { action, settings }: Request): Generator<Item> {
+function* fromStylesheet(text: string, file: string, path: string, { action, settings }: Request): Generator<Item> {
   let locate = locator(text, {});
   let reached = 0;
-  for (const found of readStylesheet(text, file, settings, action.startsWith('check'))) {
+  for (const found of readStylesheet(text, path, settings, action.startsWith('check'))) {
     // What is never closed is found last, and lies behind.
     if (found.start < reached) locate = locator(text, {});
     reached = found.start;
@@ -84,7 +85,7 @@ export async function* readFile(
     throw cannotRead(file, error);
   }
   if (kind === 'stylesheet' || (kind === 'either' && isStylesheet(text))) {
-    yield fromStylesheet(text, file, request);
+    yield fromStylesheet(text, file, path === '-' ? '' : resolve(path), request);
     return hasText;
   }
   for (let start = 0; start < text.length; start += 65_536)

@@ -2,8 +2,8 @@
 import { moved, type Mistake } from '../errors/mistake.js';
 import type { Settings } from '../language/settings.js';
 import type { Span } from '../model/span.js';
+import { configure } from '../project/evidence.js';
 import { withDeclarations } from '../stylesheet/context/declared-names.js';
-import { compilerOf, settingsForFile } from '../stylesheet/context/settings.js';
 import { walkStylesheet } from '../stylesheet/walk.js';
 import { statementsOf } from './statements.js';
 
@@ -17,16 +17,16 @@ export interface Selector extends Span {
 /** Most stylesheets declare nothing, and need not be read twice. An at-rule's name may have an escape in it. */
 const MAY_DECLARE = /@(namespace|custom-selector|[\w-]*\\[\da-z])/i;
 
-/** Yields each style rule's selector list, and each mistake outside those. */
+/** Yields each style rule's selector list, and each mistake outside those. `path` is empty for standard input. */
 export function* readStylesheet(
   text: string,
-  file: string,
+  path: string,
   given: Settings,
   isCheck: boolean,
 ): Generator<Selector | Mistake> {
-  const forFile = settingsForFile(given, [file]);
+  const { settings: forFile, compiler } = configure({ path, text, statements: () => statementsOf(text, given) }, given);
   const declared = withDeclarations(forFile, MAY_DECLARE.test(text) ? statementsOf(text, forFile) : []);
-  const visits = walkStylesheet(statementsOf(text, forFile), declared, compilerOf(forFile, [file]), isCheck);
+  const visits = walkStylesheet(statementsOf(text, forFile), declared, compiler, isCheck);
   for (const { statement, selector, settings, mistakes } of visits) {
     const { start, slips } = statement;
     yield* slips;

@@ -1,10 +1,10 @@
 // The entry point `talius/stylelint`: a plugin with one rule.
 import stylelint, { type Plugin, type Rule as LintRule } from 'stylelint';
+import { configure } from '../project/evidence.js';
 import { withDeclarations } from '../stylesheet/context/declared-names.js';
-import { compilerOf, settingsForFile } from '../stylesheet/context/settings.js';
 import { walkStylesheet } from '../stylesheet/walk.js';
 import { keepCommentOpeners } from './comment-opener.js';
-import { namesOf, statementsFor } from './nodes.js';
+import { statementsFor, stylesheetOf } from './nodes.js';
 import { RULE_NAME, readOptions } from './options.js';
 import { Reporter } from './reporter.js';
 
@@ -13,9 +13,8 @@ const check: stylelint.RuleBase<unknown, unknown> = (primary, secondary, context
   if (!options) return;
   keepCommentOpeners(root.nodes, result);
   const statements = statementsFor(root.nodes);
-  const names = namesOf(root);
-  const settings = withDeclarations(settingsForFile(options.settings, names), statements);
-  const visits = walkStylesheet(statements, settings, compilerOf(settings, names), true);
+  const { settings, compiler } = configure(stylesheetOf(root, statements), options.settings);
+  const visits = walkStylesheet(statements, withDeclarations(settings, statements), compiler, true);
   const reporter = new Reporter(result, options, context);
   for (const { statement, mistakes } of visits) reporter.take(statement, mistakes);
 };

@@ -5,15 +5,23 @@ import { locator } from '../errors/position.js';
 import { asciiLowercase } from '../model/ascii.js';
 import type { Span } from '../model/span.js';
 import { tokenize } from '../parser/tokenize.js';
+import type { Stylesheet } from '../project/evidence.js';
 import type { Statement } from '../stylesheet/reading/statement.js';
 
 type Node = Exclude<ChildNode, Comment>;
 
-/** The file's name, and a name for what a `<style>` tag says: `<style module lang="scss">` gives `.module.scss`. */
-export function namesOf({ source, raws: { codeBefore = '' } }: Root): string[] {
-  const { lang = '' } = (source ?? {}) as { lang?: string };
-  const isModule = /\smodule[\s=>]/.test(codeBefore.slice(codeBefore.lastIndexOf('<style')));
-  return [source?.input.file ?? '', `${isModule ? '.module' : ''}.${lang}`];
+/** The attributes of the `<style>` tag around a root. postcss-html leaves the tag in the code before the root. */
+function tagOf({ raws: { codeBefore = '' } }: Root): Stylesheet['tag'] {
+  const start = codeBefore.lastIndexOf('<style');
+  if (start < 0) return undefined;
+  const tag = codeBefore.slice(start);
+  return { isModule: /\smodule[\s=>]/.test(tag), isScoped: /\sscoped[\s=>]/.test(tag) };
+}
+
+export function stylesheetOf(root: Root, statements: readonly Statement[]): Stylesheet {
+  const { file = '', css = root.toString() } = root.source?.input ?? {};
+  const { lang } = (root.source ?? {}) as { lang?: string };
+  return { path: file, text: css, lang, tag: tagOf(root), statements: () => statements };
 }
 
 /** A field as the file has it. PostCSS takes the comments out, and postcss-scss rewrites those of one line. */

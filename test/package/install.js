@@ -60,10 +60,11 @@ const [, RECOMMENDED] = /npm install --save-dev (.*)/.exec(MANUAL);
 
 const SLIPS = {
   'src/a.css': 'p,\na:hovr {}',
+  'src/a.pcss': 'p,\na:hovr {}',
   'src/a.module.css': ':global(p),\na:hovr {}',
   'src/a.scss': '%p-#{$q}, // r\na:hovr {}',
   'src/a.less': '.p() {}\na:hovr when (@q) {}',
-  'src/a.vue': '<style lang="scss">:deep(%p),\na:hovr {}</style>',
+  'src/a.vue': '<style scoped lang="scss">:deep(%p),\na:hovr {}</style>',
   'src/a.svelte': '<p>{q}</p><style>:global(p),\na:hovr {}</style>',
   'src/a.astro': '<p>{q}</p><style>:global(p),\na:hovr {}</style>',
   'src/a.html': '<p><style>\na:hovr {}</style>',
