@@ -67,7 +67,9 @@ const partsOf = (folder, patterns) =>
 const floors = FLOORS.flatMap((floor, index) =>
   floor.flatMap((name) => {
     const isFolder = name.endsWith('/');
-    const closed = ['index', ...FLOORS.slice(0, isFolder ? index + 1 : index).flat()].filter((other) => other !== name);
+    const above = FLOORS.slice(0, isFolder ? index + 1 : index).flat();
+    // purge/ is built on the public API. Every other folder imports what it needs directly.
+    const closed = [...(name === 'purge/' ? [] : ['index']), ...above].filter((other) => other !== name);
     const paths = closed.map((other) => (other.endsWith('/') ? other : other + '\\.js')).join('|');
     const patterns = [
       { regex: `^${isFolder ? '(\\.\\./)+(src/)?' : '\\./'}(${paths})`, message: 'Import only from the floors below.' },

@@ -22,6 +22,14 @@ export const fromMemory = (root: string, generated: Files): Plugin => ({
   },
 });
 
+/** Leaves the entry point `talius` out of a tool's bundle, which then imports dist/index.js. */
+const onTopOfLibrary: Plugin = {
+  name: 'library',
+  setup(plugin) {
+    plugin.onResolve({ filter: /^\.\.\/index\.js$/ }, () => ({ path: './index.js', external: true }));
+  },
+};
+
 /** The source files of the entry points that run in a browser: all but those of the tools. */
 function libraryFiles(root: string, generated: Files): string[] {
   const inSource = fs.readdirSync(path.join(root, 'src'), { recursive: true, encoding: 'utf8' });
@@ -73,6 +81,13 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
       entryPoints: { cli: 'src/cli/bin.ts', stylelint: 'src/stylelint/index.ts' },
       outdir: 'dist',
       format: 'esm',
+    }),
+    build({
+      ...common,
+      entryPoints: { purge: 'src/purge/index.ts' },
+      outdir: 'dist',
+      format: 'esm',
+      plugins: [onTopOfLibrary],
     }),
     build({
       ...common,

@@ -26,7 +26,7 @@ const CONFIG = {
 const IMPLICIT_ANY = [7005, 7006, 7019, 7031, 7034];
 
 /** The files that the entry points' types may lead to. */
-const PUBLISHED = /^(src\/(?!cli|commonjs|stylesheet|stylelint\/(?!index))|generated\/vocabulary)/;
+const PUBLISHED = /^(src\/(?!cli|commonjs|stylesheet|project|(stylelint|purge)\/(?!index))|generated\/vocabulary)/;
 
 /** What to do when an action gives something that one of the model's unions lacks, by how the compiler shows that union. */
 const ADVICE: [union: RegExp, advice: string][] = [

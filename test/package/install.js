@@ -195,9 +195,27 @@ describe('the package', () => {
     expect(fs.readFileSync(path.join(folder, 'src/a.svelte'), 'utf8')).to.equal(component.replace('hovr', 'hover'));
   });
 
+  it('drops unused CSS through postcss-cli, from each kind of configuration', () => {
+    const [manual] = blocksOf(read('docs/purge.md'), 'js');
+    const configs = {
+      'esm/postcss.config.mjs': manual,
+      'cjs/postcss.config.cjs': manual
+        .replace("import purge from 'talius/purge'", "const purge = require('talius/purge')")
+        .replace('export default', 'module.exports ='),
+      'json/.postcssrc.json': '{ "plugins": { "talius/purge": { "content": ["dist"], "safelist": ["open"] } } }',
+    };
+    const site = { 'site.css': '.menu{}.promo{}.open{}', 'dist/index.html': '<nav class="menu">' };
+    const folder = scratch({ 'package.json': '{ "private": true }', ...site, ...configs });
+    succeed('npm', ['install', tarball, 'postcss', 'postcss-cli'], folder);
+    for (const config of Object.keys(configs).map(path.dirname)) {
+      const css = succeed('node_modules/.bin/postcss', ['site.css', '--no-map', '--config', config], folder);
+      expect(css, config).to.equal('.menu{}.open{}');
+    }
+  });
+
   it('satisfies publint and arethetypeswrong', () => {
     succeed(extra('publint'), ['--strict', tarball], root);
-    succeed(extra('attw'), [tarball, '--exclude-entrypoints', 'stylelint'], root);
+    succeed(extra('attw'), [tarball, '--exclude-entrypoints', 'stylelint', 'purge'], root);
     // stylelint loads its plugins as ES modules.
     succeed(extra('attw'), [tarball, '--entrypoints', 'stylelint', '--profile', 'esm-only'], root);
   });

@@ -2,6 +2,7 @@ import { createRequire } from 'node:module';
 import { expect } from 'chai';
 import { validate } from 'talius';
 import { allDefinitions } from '../../src/language/pseudos.ts';
+import { EVERYWHERE } from '../../src/purge/lists.ts';
 
 it("the warning `unsupported` names just the pseudos that MDN's data gives no browser", () => {
   const { selectors } = createRequire(new URL('../../extras/', import.meta.url))('@mdn/browser-compat-data').css;
@@ -23,4 +24,15 @@ it("the warning `unsupported` names just the pseudos that MDN's data gives no br
     expect(isWarned, valid).to.equal(!isSupported(name) && !UNLISTED.test(name));
   }
   expect([isSupported('heading'), isSupported('headingfunction')]).to.eql([true, false]);
+});
+
+it("talius/purge shortens a list only by pseudos that MDN's data gives Chrome, Firefox and Safari", () => {
+  const { selectors } = createRequire(new URL('../../extras/', import.meta.url))('@mdn/browser-compat-data').css;
+  for (const name of EVERYWHERE) {
+    for (const browser of ['chrome', 'firefox', 'safari']) {
+      const [{ version_added, version_removed, flags, prefix }] = [selectors[name].__compat.support[browser]].flat();
+      expect(parseFloat(String(version_added).replace('≤', '')), `${name} in ${browser}`).to.be.above(0);
+      expect(version_removed ?? flags ?? prefix, `${name} in ${browser}`).to.equal(undefined);
+    }
+  }
 });
