@@ -3,8 +3,7 @@ export * as cssSelect from 'css-select';
 export * as cssSelectorParser from 'css-selector-parser';
 export * as cssTree from 'css-tree';
 export * as cssWhat from 'css-what';
-// @ts-expect-error: it has no types
-export { default as dropcss } from 'dropcss';
 export * as parsel from 'parsel-js';
 export { default as minifySelectors } from 'postcss-minify-selectors';
 export { default as postcssSelectorParser } from 'postcss-selector-parser';
+export { PurgeCSS } from 'purgecss';

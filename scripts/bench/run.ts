@@ -5,6 +5,7 @@ import { benchErrors } from './errors.js';
 import { benchMatching, benchScraping } from './matching.js';
 import { benchParsing } from './parsing.js';
 import { benchPasses } from './passes.js';
+import { benchPurge } from './purge.js';
 import { benchSize } from './size.js';
 import { benchUsed } from './used.js';
 
@@ -14,6 +15,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   matching: benchMatching,
   scraping: benchScraping,
   used: benchUsed,
+  purge: benchPurge,
   command: benchCommand,
   size: benchSize,
   passes: benchPasses,

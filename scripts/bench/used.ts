@@ -1,14 +1,11 @@
 // Which of a stylesheet's rules a page uses.
 import { parseDocument } from 'htmlparser2';
-import postcss from 'postcss';
 import { parse, rewrite } from 'talius';
 import { domhandlerAdapter as adapter, indexTree, selectAll } from 'talius/match';
-import { cssSelect, dropcss } from '../../extras/peers.js';
+import { cssSelect } from '../../extras/peers.js';
 import { PAGE_STYLESHEET, readPage } from '../../test/samples/pages.js';
-import { readStylesheet, selectorsOf } from '../../test/samples/stylesheets.js';
+import { selectorsOf } from '../../test/samples/stylesheets.js';
 import { race, report } from './measure.js';
-
-const drop = dropcss as (input: { html: string; css: string }) => { css: string };
 
 /** css-select refuses pseudo-elements and most states, so its users take those out first. That is not timed. */
 const withoutStates = (selector: string): string =>
@@ -34,27 +31,6 @@ function benchPage(title: string, html: string): void {
   if (onTree['talius selectOne']().join() !== onTree['css-select selectOne']().join())
     throw new Error(`the two disagree on ${title}`);
   report(`${heading}, on a parsed tree`, race(onTree, 5, 2), 'ms');
-
-  // dropcss reads the page and the stylesheet itself, so here Talius pays for htmlparser2 and PostCSS too.
-  const sheet = postcss.parse(readStylesheet(PAGE_STYLESHEET));
-  // dropcss never returns from some rules with these, so neither side gets them.
-  sheet.walkRules(/:(is|where|has)\(/, (rule) => void rule.remove());
-  const css = sheet.toString();
-  const fromText = {
-    'talius, htmlparser2, PostCSS': () => dropWithPostcss(html, css),
-    dropcss: () => drop({ html, css }),
-  };
-  report(`${heading}, from text to text`, race(fromText, 15, 5), 'ms');
-}
-
-function dropWithPostcss(html: string, css: string): string {
-  const { mayMatch } = indexTree(parseDocument(html), { adapter });
-  const root = postcss.parse(css);
-  root.walkRules((rule) => {
-    const isStep = rule.parent instanceof postcss.AtRule && rule.parent.name.endsWith('keyframes');
-    if (!isStep && !mayMatch(rule.selector)) rule.remove();
-  });
-  return root.toString();
 }
 
 /** A page of cards, each with a class of its own and a few rules for that. */

@@ -1,19 +1,23 @@
-// Runs the manual's plugin for unused CSS on real themes. With scripts on, no computed style may change, at rest or in use.
-/* global document, getComputedStyle */
+// Runs talius/purge on real themes. With scripts on, no computed style may change, at rest or in use, and no selector
+// that was dropped may match at any moment of a transition.
+/* global document, getComputedStyle, window, MutationObserver */
 import fs from 'node:fs';
 import { createRequire } from 'node:module';
 import path from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { expect } from 'chai';
 import postcss from 'postcss';
+import { rewrite } from 'talius';
+import purge from 'talius/purge';
 import { load } from '../../extras/load.js';
 import { root, run, scratch } from '../support/helpers.js';
-import { leanCssOf } from '../support/unused-css.js';
 import { launch } from './open-page.ts';
 
 const { PurgeCSS } = await load('purgecss');
 const installed = (name) => path.join(root, 'extras/node_modules', name);
 const textOf = (file) => fs.readFileSync(file, 'utf8');
+
+// In each site, `passing` matches only during a transition. It shows that the test sees such moments.
 
 /** This project's own API, in TypeDoc's default theme. */
 function typedoc() {
@@ -25,6 +29,7 @@ function typedoc() {
     page: path.join(out, 'classes/Talius.html'),
     stylesheet: path.join(out, 'assets/style.css'),
     scripts: ['main', 'icons', 'navigation', 'search'].map((name) => path.join(out, `assets/${name}.js`)),
+    passing: 'html.to-has-menu',
     uses: [
       (page) => page.click('.settings summary'),
       (page) => page.selectOption('#tsd-theme', 'dark'),
@@ -52,6 +57,7 @@ function sbAdmin() {
     page: path.join(scratch({ 'index.html': html }), 'index.html'),
     stylesheet: path.join(folder, 'dist/css/styles.css'),
     scripts: [bootstrap, path.join(folder, 'dist/js/scripts.js')],
+    passing: '.collapsing',
     uses: [
       opening('#navbarDropdown', '.dropdown-menu.show'),
       (page) => page.hover('.dropdown-item'),
@@ -87,6 +93,19 @@ function changesBetween([href, ...texts]) {
     .map((element) => element.cloneNode().outerHTML);
 }
 
+/** Runs in the page. After each change of an element, it notes which of some selectors match. */
+function watchSelectors(selectors) {
+  const valid = selectors.filter((selector) => window.CSS.supports(`selector(${selector})`));
+  window.matched = new Set();
+  const observer = new MutationObserver(() => {
+    for (const selector of valid) if (document.querySelector(selector)) window.matched.add(selector);
+  });
+  observer.observe(document, { subtree: true, childList: true, attributeFilter: ['class', 'id'] });
+}
+
+const withoutPseudoElement = (selector) =>
+  rewrite(selector, ({ type }) => (type === 'pelement' ? '' : undefined), { relative: true });
+
 function selectorsIn(css) {
   const found = new Set();
   postcss.parse(css).walkRules(({ selectors }) => selectors.forEach((selector) => found.add(selector)));
@@ -94,15 +113,15 @@ function selectorsIn(css) {
 }
 
 for (const [name, make] of Object.entries({ TypeDoc: typedoc, 'SB Admin': sbAdmin })) {
-  describe(`the plugin for unused CSS, on ${name},`, () => {
+  describe(`talius/purge, on ${name},`, () => {
     let site, css, lean, html, scripts;
-    before(() => {
+    before(async () => {
       site = make();
       [css, html, scripts] = [textOf(site.stylesheet), textOf(site.page), site.scripts.map(textOf)];
-      [lean] = leanCssOf([{ pages: [html], scripts, css }]);
+      lean = (await postcss([purge({ content: [site.page, ...site.scripts] })]).process(css, { from: undefined })).css;
     });
 
-    it('changes no computed style', async () => {
+    it('changes no computed style, and drops no selector that a transition needs', async () => {
       console.log(`\n  ${name}: ${css.length} characters become ${lean.length}`);
       expect(lean.length).to.be.below(css.length);
       const browser = await launch();
@@ -111,10 +130,14 @@ for (const [name, make] of Object.entries({ TypeDoc: typedoc, 'SB Admin': sbAdmi
         await page.goto(pathToFileURL(site.page).href);
         const changes = (other) => page.evaluate(changesBetween, [pathToFileURL(site.stylesheet).href, css, other]);
         expect(await changes(''), 'with no CSS at all').not.to.be.empty;
+        const kept = selectorsIn(lean);
+        const dropped = [...selectorsIn(css)].filter((selector) => !kept.has(selector)).map(withoutPseudoElement);
+        await page.evaluate(watchSelectors, [...dropped, site.passing]);
         for (const use of [() => {}, ...site.uses]) {
           await use(page);
           expect(await changes(lean), String(use)).to.eql([]);
         }
+        expect(await page.evaluate(() => [...window.matched])).to.eql([site.passing]);
       } finally {
         await browser.close();
       }
