@@ -10,6 +10,10 @@ interface DialectRow {
   /** The files in dialects/ that have its syntax, without `.pegjs`. */
   readonly grammars: readonly DialectGrammar[];
   readonly pseudos: readonly Row[];
+  /** Its selectors are queries that scripts run. Those of any other dialect stand in stylesheets, and are compiled to CSS. */
+  readonly isForQueries?: boolean;
+  /** The attribute operators that its grammar reads as other nodes, and that the model therefore lacks. */
+  readonly operators?: readonly string[];
 }
 
 // prettier-ignore
@@ -60,10 +64,12 @@ export const DIALECTS = {
   jquery: {
     title: 'jQuery',
     grammars: ['jquery'],
+    isForQueries: true,
+    operators: ['!='],
     pseudos: [
       [':contains', { takes: 'text' }],
       [':first :last :even :odd', {}],
-      [':eq :gt :lt', { takes: 'integer' }],
+      [':eq :nth :gt :lt', { takes: 'integer' }],
       [':header :input :button :text :checkbox :radio :password :file :image :submit :reset :selected :parent', {}],
       [':visible :hidden :animated', {}],
       [':has', { origin: 'table', takes: 'relative-selector-list', counts: 'argument', group: 'tree', mayNest: true }],
@@ -76,10 +82,15 @@ export type Dialect = keyof typeof DIALECTS;
 
 export const DIALECT_NAMES = Object.keys(DIALECTS) as Dialect[];
 
-export function placeOf(dialect: Dialect): string {
-  const { title, place = title }: DialectRow = DIALECTS[dialect];
-  return place;
-}
+export const traitsOf = (dialect: Dialect): DialectRow => DIALECTS[dialect];
+
+export const STYLESHEET_DIALECTS = /* @__PURE__ */ DIALECT_NAMES.filter((name) => !traitsOf(name).isForQueries);
+
+export const placeOf = (dialect: Dialect): string => traitsOf(dialect).place ?? traitsOf(dialect).title;
+
+/** The dialects that define a pseudo-class. */
+export const dialectsWith = (name: string): Dialect[] =>
+  DIALECT_NAMES.filter((dialect) => Dialects.of([dialect])?.pseudos[0].has(name));
 
 /** Some dialects together. There is one of these for each choice of them. */
 export class Dialects {
@@ -93,7 +104,7 @@ export class Dialects {
     this.grammars = new Set(names.flatMap((name) => DIALECTS[name].grammars));
     const rowsOf = (dialect: Dialect): Row[] =>
       DIALECTS[dialect].pseudos.map(([written, traits]: Row) => [written, { ...traits, dialect }]);
-    this.pseudos = indexDefinitions(names.flatMap(rowsOf), 'caller');
+    this.pseudos = indexDefinitions(names.flatMap(rowsOf), 'dialect');
   }
 
   static of(chosen: readonly Dialect[]): Dialects | null {

@@ -190,7 +190,7 @@ export function mayBeHost(part: Part): boolean {
 /** Whether a part is one of the pseudo-classes that the dialect `jquery` adds, and no option has redefined. */
 export function isOfJquery(part: Part): boolean {
   const row = part.type === 'pclass' ? (PseudoNode.rowOf(part) as Definition | undefined) : undefined;
-  return row?.dialect === 'jquery' && row.origin === 'caller';
+  return row?.dialect === 'jquery' && row.origin === 'dialect';
 }
 
 /** `-moz-focusring`, but not `--custom` */

@@ -4,14 +4,14 @@ import { mistake, quote, type Mistake } from '../errors/mistake.js';
 import { STANDARD, hasVendorPrefix } from '../language/pseudos.js';
 import type { Pseudo, Rule } from '../model/nodes.js';
 import { pseudoName } from '../model/print.js';
-import { nameSpan, originOf } from '../model/pseudo.js';
+import { isCustom, nameSpan, originOf } from '../model/pseudo.js';
 import { isPseudo, rulesOf } from '../model/queries.js';
 
 const vendorOf = ({ name }: Pseudo): string => name.split('-')[1];
 
 /** Every browser must accept any `::-webkit-` pseudo-element, and `:-webkit-autofill`. */
 function needsOneVendor(pseudo: Pseudo): boolean {
-  if (!hasVendorPrefix(pseudo.name) || originOf(pseudo) === 'caller') return false;
+  if (!hasVendorPrefix(pseudo.name) || isCustom(originOf(pseudo))) return false;
   return vendorOf(pseudo) !== 'webkit' || (pseudo.type === 'pclass' && pseudo.name !== '-webkit-autofill');
 }
 

@@ -3,7 +3,7 @@ import { either, quote, type Mistake } from '../errors/mistake.js';
 import { isStandardClass, never } from '../language/dead-parts.js';
 import { is } from '../model/ascii.js';
 import type { Compound, Part } from '../model/nodes.js';
-import { originOf } from '../model/pseudo.js';
+import { isCustom, originOf } from '../model/pseudo.js';
 import { isHost, isPlainStar, isPseudo, rulesOf } from '../model/queries.js';
 import { elementsOfParts } from './html-states.js';
 
@@ -42,7 +42,7 @@ function belowHtml(before: readonly Part[], parts: readonly Part[]): Mistake | u
 function insideChildless(before: readonly Part[], compound: Compound): Mistake | undefined {
   const [first] = compound.parts;
   const why = whyChildless(before);
-  if (!why || !first || (isPseudo(first) && originOf(first) === 'caller')) return undefined;
+  if (!why || !first || (isPseudo(first) && isCustom(originOf(first)))) return undefined;
   if (!isPseudo(first) || compound.combinator !== ' ') return never(first, why);
   return { ...never(first, why, 'remove the space'), hintIfNested: 'write `&` before it' };
 }

@@ -6,7 +6,7 @@ import { isHtmlElement } from '../language/html-names.js';
 import type { Settings } from '../language/settings.js';
 import { logicOf } from '../language/pseudos.js';
 import type { Part, Rule } from '../model/nodes.js';
-import { originOf } from '../model/pseudo.js';
+import { isCustom, originOf } from '../model/pseudo.js';
 import { isHost, isPseudo, listsOf, rulesOf } from '../model/queries.js';
 import { besideHost } from './host.js';
 import { impossibleState } from './html-states.js';
@@ -76,7 +76,7 @@ function firstReason(rule: Rule, source: string, known: Known): Mistake | undefi
     if (compound.parts.some(({ type }) => type === 'interpolation')) return undefined;
     // What follows a pseudo-element is said of that, and a dialect's pseudo may begin another selector.
     const end = compound.parts.findIndex(
-      (part) => isPseudo(part) && (part.type === 'pelement' || originOf(part) === 'caller'),
+      (part) => isPseudo(part) && (part.type === 'pelement' || isCustom(originOf(part))),
     );
     const parts = end < 0 ? compound.parts : compound.parts.slice(0, end);
 

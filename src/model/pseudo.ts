@@ -6,8 +6,8 @@ import type { Span } from './span.js';
 export interface PseudoRow {
   readonly type: Pseudo['type'];
   readonly name: string;
-  /** Where the name is defined: in the table of standard ones, by an option, or nowhere. */
-  readonly origin: 'table' | 'caller' | 'unknown';
+  /** Where the name is defined: in the table of standard pseudos, by a dialect, by the option `pseudos`, or nowhere. */
+  readonly origin: 'table' | 'dialect' | 'caller' | 'unknown';
   /** The Selectors level that brought it. What other CSS modules define counts as 4. */
   readonly level: number;
   /** What it adds to a rule's specificity: itself, the highest selector of its argument, both or nothing. */
@@ -49,8 +49,10 @@ export class PseudoNode {
   }
 }
 
-/** `caller` is for those that the option `pseudos` or `dialect` declares, whatever standard name they may have. */
 export const originOf = (pseudo: Pseudo): PseudoRow['origin'] => PseudoNode.rowOf(pseudo)?.origin ?? 'table';
+
+/** Whether a dialect or the caller defines a pseudo. Then CSS's rules do not apply to it, even if it has a standard name. */
+export const isCustom = (origin: PseudoRow['origin']): boolean => origin === 'dialect' || origin === 'caller';
 
 /** A pseudo's span without its argument. */
 export const nameSpan = (pseudo: Pseudo): Span => ({ start: pseudo.start, end: PseudoNode.nameEndOf(pseudo) });

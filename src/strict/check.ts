@@ -5,7 +5,7 @@ import { LOGICAL, definitionOf, type Definition } from '../language/pseudos.js';
 import { ignoreRules } from '../model/list.js';
 import type { Part, Pseudo, Rule } from '../model/nodes.js';
 import { pseudoName } from '../model/print.js';
-import { nameSpan } from '../model/pseudo.js';
+import { isCustom, nameSpan } from '../model/pseudo.js';
 import { isPseudo, listsOf } from '../model/queries.js';
 import type { Span } from '../model/span.js';
 import type { Context } from './context.js';
@@ -57,7 +57,7 @@ export function checkRule(rule: Rule, context: Context, place: Place = TOP): Mis
         checkLists(part, definition, context, place, after);
       if (found) return found;
       // Nothing is known of what may follow the caller's own.
-      if (definition?.type === 'pelement' && definition.origin !== 'caller') {
+      if (definition?.type === 'pelement' && !isCustom(definition.origin)) {
         // With an argument, `::cue` stands for nodes inside a cue, which have no states.
         element = definition.optional && listsOf(part).length > 0 ? { ...definition, then: LOGICAL } : definition;
       }
@@ -96,7 +96,7 @@ function checkNesting(
   { origin }: Definition,
   { inside, insideHas, compoundOnly }: Place,
 ): Mistake | null {
-  if (!inside || origin === 'caller') return null;
+  if (!inside || isCustom(origin)) return null;
   const span = nameSpan(pseudo);
   if (pseudo.type === 'pelement')
     return mistake('nested-pseudo-element', span, `a pseudo-element cannot stand inside ${called(inside)}`);
@@ -115,7 +115,7 @@ function checkFollows(element: Definition, part: Part, definition: Definition | 
     // Nothing is known of where these may stand, but a pseudo-class is likely to be a state of the pseudo-element.
     const isForeign =
       definition.origin !== 'table' || (element.origin === 'unknown' && !element.name.startsWith('-webkit-'));
-    if (definition.type === 'pclass' ? isForeign : definition.origin === 'caller') return null;
+    if (definition.type === 'pclass' ? isForeign : isCustom(definition.origin)) return null;
   }
   const span = isPseudo(part) ? nameSpan(part) : part;
   const reason = `${quote(source.slice(span.start, span.end))} cannot follow the pseudo-element ${quote(pseudoName(element))}`;
@@ -126,7 +126,9 @@ function checkFollows(element: Definition, part: Part, definition: Definition | 
     'after-pseudo-element',
     span,
     reason,
-    hasHint ? `it takes a state such as ${either(examples)}` : undefined,
+    hasHint
+      ? `it takes a state such as ${either(examples)}`
+      : 'to test the element itself, put this before the pseudo-element',
   );
 }
 
@@ -141,7 +143,7 @@ function checkLists(
   const lists = listsOf(part);
   if (lists.length === 0) return null;
   const place: Place =
-    isPseudo(part) && definition && definition.origin !== 'caller'
+    isPseudo(part) && definition && !isCustom(definition.origin)
       ? {
           inside: part,
           insideHas: outer.insideHas || (part.name === 'has' && !definition.mayNest),

@@ -2,7 +2,7 @@ import { mistake, quote, type Mistake } from '../errors/mistake.js';
 import { isPreprocessed } from '../language/settings.js';
 import type { Definition } from '../language/pseudos.js';
 import type { Part, Pseudo } from '../model/nodes.js';
-import { PseudoNode } from '../model/pseudo.js';
+import { isCustom, PseudoNode } from '../model/pseudo.js';
 import { hasAddedKind } from '../model/qualified.js';
 import { isPseudo, listsIn } from '../model/queries.js';
 import type { Span } from '../model/span.js';
@@ -39,7 +39,7 @@ export function levelOfPart(part: Part, definition: Definition | null, context: 
   }
   if (part.type === 'nesting') return isPreprocessed(settings) ? 1 : 4;
   if (!isPseudo(part) || !definition) return 5;
-  if (definition.origin === 'caller') return 1;
+  if (isCustom(definition.origin)) return 1;
   return Math.max((PseudoNode.rowOf(part) ?? definition).level, hasOldArgument(part) ? 1 : 4);
 }
 

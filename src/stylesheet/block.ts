@@ -2,7 +2,7 @@
 import type { Compiler } from '../edit/nesting/index.js';
 import { mistake, moved, type Mistake } from '../errors/mistake.js';
 import { isPreprocessed, type Settings } from '../language/settings.js';
-import { originOf } from '../model/pseudo.js';
+import { isCustom, originOf } from '../model/pseudo.js';
 import type { Span } from '../model/span.js';
 import { walk } from '../model/walk.js';
 import { parseWith } from '../parse.js';
@@ -118,7 +118,7 @@ export class Block {
     const found = checkList(source, this.traits);
     if (found.some(({ isWarning }) => !isWarning) || !this.settings.strict) return found;
     const list = parseWith(source, { ...this.settings, forgiving: true });
-    const [element] = [...walk(list, 'pelement')].filter((pseudo) => originOf(pseudo) !== 'caller');
+    const [element] = [...walk(list, 'pelement')].filter((pseudo) => !isCustom(originOf(pseudo)));
     return element ? [mistake('nested-pseudo-element', element, 'a pseudo-element cannot limit `@scope`')] : found;
   }
 }

@@ -70,6 +70,17 @@ describe('in an editor', () => {
       const value: string | undefined = selectOne<HTMLInputElement>('input', document)?.value;
       const found: Element[] = indexTree(document).selectAll('a');`));
 
+  it('a hand-written index need not take compiled selectors', () =>
+    compiles(`
+      import type { List, Rule } from 'talius';
+      import { compile, type TreeIndex } from 'talius/match';
+      const index: TreeIndex = {
+        selectAll: (selector: string | List | Rule) => [],
+        selectOne: (selector) => null,
+        mayMatch: (selector: string | List | Rule) => selector !== '',
+      };
+      ['a', compile('b')].filter(index.mayMatch);`));
+
   it("domhandlerAdapter gives the caller's own Element type", () =>
     compiles(`
       import type { AnyNode, Element } from 'domhandler';

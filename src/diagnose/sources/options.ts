@@ -1,7 +1,7 @@
 // The text may be right as it stands, and an option be missing. The parser tries the option before a hint names it.
 import type { ErrorCode } from '../../errors/codes.js';
 import { either, type Reading } from '../../errors/mistake.js';
-import { DIALECT_NAMES, Dialects, placeOf, type Dialect } from '../../language/dialects.js';
+import { Dialects, STYLESHEET_DIALECTS, placeOf, traitsOf, type Dialect } from '../../language/dialects.js';
 import { syntaxOf } from '../../language/options.js';
 import type { Options, Settings } from '../../language/settings.js';
 import { anyArgumentFor, hasVendorPrefix, joinDefinitions } from '../../language/pseudos.js';
@@ -10,23 +10,23 @@ import { COSTS, type Cost } from '../ranking.js';
 import { write, type Source } from '../reading.js';
 import { holdsUnder } from '../trial/trial.js';
 
-/** Whoever writes jQuery's syntax most likely has a browser's error to mend, so that dialect is no rival of a fix. */
-const OF_STYLESHEETS = DIALECT_NAMES.filter((name) => name !== 'jquery');
-
-/** The parser tries each dialect, so the table of dialects is all that this knows of them. */
+/**
+ * Has the parser try each dialect of stylesheets. Dialects of queries are left out: whoever writes such syntax without
+ * the option most likely needs CSS for a browser, so the dialect must not compete with a fix.
+ */
 export const dialects: Source = (bad) => {
   const { mistake, settings } = bad;
   const current = settings.dialect?.names ?? [];
   const fits = (name: Dialect): boolean =>
     !current.includes(name) && holdsUnder(syntaxOf(Dialects.of([...current, name]), settings.ownPseudos), bad);
   // In Sass, `ul//li` is valid only because all after the `ul` is a comment.
-  const found = mistake.code === 'xpath' ? [] : OF_STYLESHEETS.filter(fits);
+  const found = mistake.code === 'xpath' ? [] : STYLESHEET_DIALECTS.filter(fits);
   if (found.length === 0) return [];
 
   const places = either(found.map(placeOf));
   const option = settings.nameOf('dialect', found[0]);
   if (mistake.code === 'unknown-pseudo') {
-    const says = option && `if this is such a stylesheet, use ${option}`;
+    const says = option && `for ${either(found.map((name) => traitsOf(name).title))}, use ${option}`;
     const reason = `${mistake.reason}: it works only in ${places}`;
     return [{ cost: COSTS.habit, says, cause: { ...mistake, reason, hint: 'anywhere else, remove it' } }];
   }

@@ -1,5 +1,6 @@
 import { SYNTAX, type Operator, type Syntax } from '../../../generated/vocabulary.js';
 import type { Mistake } from '../../errors/mistake.js';
+import { traitsOf } from '../../language/dialects.js';
 import type { Kind } from '../../language/kinds.js';
 import type { Settings } from '../../language/settings.js';
 import { isKnown, type Definition } from '../../language/pseudos.js';
@@ -74,9 +75,8 @@ export class Site {
   }
 
   get operators(): string[] {
-    // jQuery's is read as `:not()`, so it is no operator of the model.
-    const ofJquery = this.settings.dialect?.grammars.has('jquery') ? ['!='] : [];
-    return [...new Set([...this.syntaxes.flatMap(({ operators }) => Object.keys(operators)), ...ofJquery])];
+    const ofDialects = this.settings.dialect?.names.flatMap((name) => traitsOf(name).operators ?? []) ?? [];
+    return [...new Set([...this.syntaxes.flatMap(({ operators }) => Object.keys(operators)), ...ofDialects])];
   }
 
   /** Whether an operator that starts at one offset goes on at another. */

@@ -1,4 +1,4 @@
-import type { Dialects } from '../../language/dialects.js';
+import { STYLESHEET_DIALECTS, type Dialects } from '../../language/dialects.js';
 import { mayBeHost } from '../../language/pseudos.js';
 import { requireParsed } from '../../model/list.js';
 import type { List, Rule } from '../../model/nodes.js';
@@ -20,17 +20,23 @@ import { queryBelow, select } from '../search.js';
 /** As `Selector`. The type of a compiled one need not name the root's kind of tree, which is checked when it is used. */
 type AnySelector = string | List | Rule | Pick<Compiled<never, never>, 'matches'>;
 
+/**
+ * A function of a selector. It is declared as a method, whose parameter TypeScript checks loosely, so that a hand-written
+ * index may take only `string | List | Rule`.
+ */
+type OfSelector<Result> = { method(selector: AnySelector): Result }['method'];
+
 /** A tree that has been read once, for many selectors. */
 export interface TreeIndex<Element = DomElement> {
   /** What `selectAll` gives for the root and the options of the index. */
-  readonly selectAll: (selector: AnySelector) => Element[];
+  readonly selectAll: OfSelector<Element[]>;
   /** What `selectOne` gives for them. */
-  readonly selectOne: (selector: AnySelector) => Element | null;
+  readonly selectOne: OfSelector<Element | null>;
   /**
    * False only if the selector matches no element of this tree, in any state. Elements that come later, from a script, a
    * template or an editor, are not in the tree. Only bad syntax throws.
    */
-  readonly mayMatch: (selector: AnySelector) => boolean;
+  readonly mayMatch: OfSelector<boolean>;
 }
 
 /**
@@ -58,10 +64,9 @@ export function indexTree<
 /** For `mayMatch`, an unknown name is a state like any other. */
 const lax = (given: MatchSettings): MatchSettings => ({ ...given, settings: { ...given.settings, strict: false } });
 
-/** Whether a pseudo-class is a word to a stylesheet's compiler. Those of jQuery are about the element. */
-function isForCompiler(name: string, { pseudos: [classes] }: Dialects): boolean {
-  return classes.has(name) && classes.get(name)?.dialect !== 'jquery';
-}
+/** Whether a pseudo-class is an instruction to a stylesheet's compiler, and so not about the element. */
+const isForCompiler = (name: string, { pseudos: [classes] }: Dialects): boolean =>
+  STYLESHEET_DIALECTS.some((dialect) => dialect === classes.get(name)?.dialect);
 
 class IndexedSearch {
   /** Those for a selector that is text. */

@@ -14,7 +14,7 @@ import { mistake, type Mistake } from '../../errors/mistake.js';
 import { never } from '../../language/dead-parts.js';
 import type { List, Node, Part, Rule } from '../../model/nodes.js';
 import { printExactly } from '../../model/print.js';
-import { originOf } from '../../model/pseudo.js';
+import { isCustom, originOf } from '../../model/pseudo.js';
 import { isPseudo, rulesOf } from '../../model/queries.js';
 import { walk } from '../../model/walk.js';
 import { reread } from '../../parse.js';
@@ -73,7 +73,7 @@ function leftAmpersand(text: string, { settings }: Surroundings): Mistake | unde
     .rules.flatMap(partsOf)
     .find(
       (part) =>
-        isPseudo(part) && originOf(part) === 'caller' && rulesOf(part).length > 0 && rulesOf(part).every(needsParent),
+        isPseudo(part) && isCustom(originOf(part)) && rulesOf(part).length > 0 && rulesOf(part).every(needsParent),
     );
   return pseudo && { ...never(pseudo, LEFT_BY_SASS.reason, LEFT_BY_SASS.hint), isWarning: true };
 }
@@ -106,7 +106,7 @@ function joinAsCompiler(item: List, parent: List, compiler: Compiler, around: Su
     if (!(error instanceof Refusal)) throw error;
     // Only Sass refuses to write `:global(.a)-b`, of which the next tool makes `.a-b`.
     const last = parent.rules[0].subject.parts.at(-1);
-    if (compiler !== 'sass' && last && isPseudo(last) && originOf(last) === 'caller') return {};
+    if (compiler !== 'sass' && last && isPseudo(last) && isCustom(originOf(last))) return {};
     const text = splitAtAmpersands(String(item)).join(String(parent));
     return { text, mistake: mistake('sass-suffix', item, error.message) };
   }
