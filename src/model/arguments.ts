@@ -1,3 +1,4 @@
+import { escapeParentheses } from './escape.js';
 import type { List, NthArgument, RawArgument, ValuesArgument } from './nodes.js';
 import { CssomPrinter, printAnPlusB, type HasPieces } from './print.js';
 import type { HasLists } from './queries.js';
@@ -52,6 +53,7 @@ export class AnPlusB extends ArgumentNode implements NthArgument {
 export class Values extends ArgumentNode implements ValuesArgument {
   readonly type = 'values';
   readonly #separator: string;
+  readonly #isText: boolean;
 
   constructor(
     readonly items: readonly Value[],
@@ -60,11 +62,17 @@ export class Values extends ArgumentNode implements ValuesArgument {
   ) {
     super(span);
     this.#separator = kind === 'transition-name' ? '' : kind === 'idents' ? ' ' : ', ';
+    this.#isText = kind === 'text';
   }
 
   /** What stands between the values of an argument, if it is of this class. */
   static separatorOf(values: ValuesArgument): string | undefined {
     return #separator in values ? values.#separator : undefined;
+  }
+
+  /** Whether an argument is the text of `:contains()`. */
+  static isText(values: ValuesArgument): boolean {
+    return #isText in values && values.#isText;
   }
 
   get values(): string[] {
@@ -73,7 +81,8 @@ export class Values extends ArgumentNode implements ValuesArgument {
 
   pieces(): (string | List)[] {
     const star = this.items[0]?.kind === 'class' ? '*' : '';
-    return [star + this.items.map((item) => printValue(item)).join(this.#separator)];
+    const printed = star + this.items.map((item) => printValue(item)).join(this.#separator);
+    return [this.#isText ? escapeParentheses(printed) : printed];
   }
 }
 

@@ -34,8 +34,12 @@ export function escapeIdent(name: string): string {
 /** A string as CSSOM prints it. */
 export const printString = (value: string): string => `"${value.replace(/[^ !#-[\]-~\x80-\uFFFF]/g, escape)}"`;
 
+/** For a printed string in `:contains()`. cheerio counts the parentheses there even inside quotes. */
+export const escapeParentheses = (printed: string): string => printed.replace(/[()]/g, '\\$&');
+
 /**
  * Writes text as a CSS string, double quotes included. It writes `</` as `<\/`, which cannot end a `<style>` element.
+ * This is not enough for cheerio's `:contains()`, where parentheses need escapes too. Use `sel` there.
  *
  * @example
  * escapeString('say "hi"'); // "say \"hi\""

@@ -2,7 +2,7 @@ import { settingsOf } from '../../language/options.js';
 import type { Options, Settings } from '../../language/settings.js';
 import { isLegacyElement } from '../../language/pseudos.js';
 import { AnPlusB, Values } from '../../model/arguments.js';
-import { escapeIdent } from '../../model/escape.js';
+import { escapeIdent, escapeParentheses } from '../../model/escape.js';
 import { parseOf, requireParsed } from '../../model/list.js';
 import { mayHoldLookalike } from '../../model/lookalikes.js';
 import type { Argument, Compound, List, NthArgument, Part, Pseudo, ValuesArgument } from '../../model/nodes.js';
@@ -136,7 +136,8 @@ class Minifier extends Printer {
     );
     items.forEach((item, index) => {
       if (index > 0) this.write(separator === ', ' ? ',' : separator);
-      this.write(printValue(item, spelling));
+      const printed = printValue(item, spelling);
+      this.write(Values.isText(values) ? escapeParentheses(printed) : printed);
     });
   }
 

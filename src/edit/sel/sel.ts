@@ -1,4 +1,4 @@
-import { escapeIdent, escapeString, representable } from '../../model/escape.js';
+import { escapeIdent, escapeParentheses, escapeString, representable } from '../../model/escape.js';
 import { countProblems } from '../../read.js';
 import { isLeftOpen } from '../../parser/tokenize.js';
 import type { Token } from '../../parser/tokens.js';
@@ -93,12 +93,15 @@ class Filling {
     this.pending = '';
   }
 
-  /** In an unknown pseudo, `${2}` and `-${2}px` are numbers, but `${'2'}` and `col-${2}` are names. */
+  /** In an unknown pseudo, `${2}` and `-${2}px` are numbers, but `${'2'}` and `col-${2}` are names. `:eq(${'2'})` is a number. */
   private isNumber({ type }: Token, written: string, place: Place): boolean {
     if (type !== 'ident' && type !== 'dimension') return false;
-    if (place !== 'numberOrName') return place === 'integer' || place === 'number';
+    if (place === 'integer' || place === 'number') return true;
+    if (place !== 'numberOrName' && place !== 'text' && place !== 'index') return false;
+    const isNumeric = (value: unknown): boolean =>
+      typeof value === 'number' || (place === 'index' && typeof value === 'string' && /^-?\d+$/.test(value));
     const values = this.values.slice(this.index, this.index + this.countIn(written));
-    return values.every((value) => typeof value === 'number') && written.replace(/^-/, '').startsWith(this.marker);
+    return values.every(isNumeric) && written.replace(/^-/, '').startsWith(this.marker);
   }
 
   private addNumber(written: string, place: Place): void {
@@ -108,7 +111,7 @@ class Filling {
     );
     const before = this.pending;
     this.pending = '';
-    const text = foldSigns(before + digits);
+    const text = place === 'text' ? before + digits : foldSigns(before + digits);
     this.add({ text, harmless: before + this.fill(written, () => '1'), marked: text });
   }
 
@@ -116,7 +119,9 @@ class Filling {
     const sigil = sigilOf(token) ?? fail(this.index, `cannot stand in a ${token.type} token`);
     if (token.type === 'string' && isLeftOpen(written)) fail(this.index, 'stands in a string that is never closed');
     const isString = token.type === 'string' || place === 'string';
-    const escape = (text: string): string => (isString ? escapeString(sigil + text) : sigil + escapeName(text));
+    const quote = (text: string): string =>
+      place === 'text' ? escapeParentheses(escapeString(text)) : escapeString(text);
+    const escape = (text: string): string => (isString ? quote(sigil + text) : sigil + escapeName(text));
 
     const decoded = String(token.value);
     const value = this.fill(decoded, (index) => this.valueAt(index));

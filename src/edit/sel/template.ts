@@ -4,7 +4,7 @@ import type { Kind } from '../../language/kinds.js';
 import { settingsOf } from '../../language/options.js';
 import type { Settings } from '../../language/settings.js';
 import { definitionOf } from '../../language/pseudos.js';
-import { is } from '../../model/ascii.js';
+import { asciiLowercase, is } from '../../model/ascii.js';
 import { componentSpansIn, countProblems } from '../../read.js';
 import { isLeftOpen, tokenize } from '../../parser/tokenize.js';
 import type { Token } from '../../parser/tokens.js';
@@ -18,12 +18,15 @@ export const SETTINGS = /* @__PURE__ */ settingsOf({
 });
 
 /**
- * The ways in which the result may be read. The dialect `jquery` finds the end of `:contains()` in its own way, so a value
- * must stay text there too. Only it can read `:contains(Men's)`, which in CSS opens a string.
+ * The settings under which the result may be read. The dialect `jquery` finds the end of `:contains()` in its own way, and
+ * reads a selector inside the quotes of `:not(".a")`, so a value must stay text there too. Only that dialect can read
+ * `:contains(Men's)`, which in CSS opens a string.
  */
 export function readingsOf(source: string): Settings[] {
   const tokens = tokenize(source);
-  if (!tokens.some((token) => token.type === 'function' && is(token.value, 'contains'))) return [SETTINGS];
+  const differsInJquery = (token: Token, index: number): boolean =>
+    token.type === 'function' && (is(token.value, 'contains') || tokens[index + 1]?.type === 'string');
+  if (!tokens.some(differsInJquery)) return [SETTINGS];
   const jquery = settingsOf({ dialect: 'jquery' }, SETTINGS);
   const last = tokens[tokens.length - 1];
   return last.type === 'string' && isLeftOpen(source.slice(last.start)) ? [jquery] : [SETTINGS, jquery];
@@ -36,12 +39,12 @@ const takesNumber = (operator: string): boolean => !isValid(`[a${operator}""]`) 
 
 /**
  * What a value stands for where it is: `.name`, `:keyword`, `[a=string]`, `[a=b keyword]`, `:nth-child(integer)`, an
- * extension's `[a>=number]`, or `:unknown(numberOrName)`, where the value's own type decides.
+ * extension's `[a>=number]`, `:contains(text)`, `:eq(index)`, or `:unknown(numberOrName)`, where the value's own type decides.
  */
-export type Place = 'name' | 'keyword' | 'string' | 'integer' | 'number' | 'numberOrName';
+export type Place = 'name' | 'keyword' | 'string' | 'integer' | 'number' | 'text' | 'index' | 'numberOrName';
 
 /** What the innermost bracket holds. */
-type Inside = 'names' | 'attribute' | 'integers' | 'anything';
+type Inside = 'names' | 'attribute' | 'integers' | 'text' | 'index' | 'anything';
 
 /** What the argument of each of CSS's kinds holds. Any other kind may hold anything, as an unknown pseudo's does. */
 const INSIDE: Partial<Record<Kind, Inside>> = {
@@ -60,6 +63,16 @@ const INSIDE: Partial<Record<Kind, Inside>> = {
   'an+b-of': 'integers',
   'integer-list': 'integers',
 };
+
+/** What the arguments of jQuery's and cheerio's pseudo-classes hold. `sel` takes no dialect, so it goes by their names. */
+const INSIDE_BY_NAME = new Map<string, Inside>([
+  ['contains', 'text'],
+  ['icontains', 'text'],
+  ['eq', 'index'],
+  ['nth', 'index'],
+  ['gt', 'index'],
+  ['lt', 'index'],
+]);
 
 /** Whether some text has an added kind of argument, or an operator that takes no string. */
 export function hasAddedValues(text: string): boolean {
@@ -115,6 +128,7 @@ function withoutFixedValues(source: string, marker: string, settings: Settings):
 
 function placeOf(inside: Inside | undefined, previous: Token | undefined, operator: string): Place {
   if (inside === 'integers') return 'integer';
+  if (inside === 'text' || inside === 'index') return inside;
   if (previous?.type === 'colon') return 'keyword';
   if (inside === 'anything' && !operator.endsWith('.')) return 'numberOrName';
   if (inside !== 'attribute') return 'name';
@@ -125,12 +139,16 @@ function placeOf(inside: Inside | undefined, previous: Token | undefined, operat
 
 /** Keeps a stack in step with the brackets. */
 function follow(token: Token, brackets: Inside[], isElement: boolean): void {
-  if (token.type === '[') brackets.push('attribute');
+  if (brackets.at(-1) === 'text') {
+    // In text, only parentheses pair up.
+    if (token.type === '(' || token.type === 'function') brackets.push('text');
+    else if (token.type === ')') brackets.pop();
+  } else if (token.type === '[') brackets.push('attribute');
   else if (token.type === '(') brackets.push(brackets.at(-1) === 'anything' ? 'anything' : 'names');
   else if (token.type === ']' || token.type === ')') brackets.pop();
   else if (token.type === 'function') {
     const { takes } = definitionOf(isElement, token.value, null);
-    brackets.push(INSIDE[takes] ?? 'anything');
+    brackets.push(INSIDE[takes] ?? INSIDE_BY_NAME.get(asciiLowercase(token.value)) ?? 'anything');
   } else if (token.type === 'ident' && brackets.at(-1) === 'integers' && is(token.value, 'of'))
     brackets.splice(-1, 1, 'names');
 }
