@@ -29,7 +29,11 @@ function withParentheses({ text, mistake, rules, compounds }: Case): Reading[] {
   const next = parts.find(isNext) ?? compounds.flat().find(isNext);
   if (!next) return [];
   const [name, argument] = [text.slice(mistake.start, mistake.end), text.slice(mistake.end, next.end).trim()];
-  return [write(at(mistake.start, next.end), `${name}(${argument})`, 'guess')];
+  return [
+    write(at(mistake.start, next.end), `${name}(${argument})`, 'guess'),
+    // `:contains Price)` has its closing parenthesis.
+    write(at(mistake.start, next.start), name + '(', 'slip'),
+  ];
 }
 
 export const brackets: Source = (bad) => [...closedAtEnd(bad), ...withParentheses(bad)];

@@ -11,6 +11,9 @@ const BRACKETS = String.raw`\[(?:[^[\]]|\[[^[\]]*\])*\]`;
 
 const BREAKPOINT = anyOf('\\d?x+[sl]', 'sm', 'md', 'lg', '(?:mobile|tablet|desktop)(?:-lg)?', 'widescreen');
 
+/** What follows the `@` of a responsive suffix. */
+const SCREEN = `(?:(?:from|until|min|max)-)?${anyOf(BREAKPOINT, 'phone|palm|lap|desk|small|medium|large|wide|print')}(?:-up|-down|-only)?`;
+
 /** Prefixes of utility classes that are also likely classes: `.active:flex` may be a class and a pseudo. */
 const STATE = anyOf(
   'hover|focus|focus-within|focus-visible|active|visited|target|open|empty|first|last|only|odd|even',
@@ -51,8 +54,14 @@ const OF_CLASSES: Convention[] = [
   [/(?<=\d)%/g, 'habit'],
   // `!block`, `md:!block`, `block!`
   [/(?<=^|:)!(?=.)|(?<=-.*)!$/g, 'common'],
-  // `group/item`, `hidden@phone`, `u-!-margin`, `@container`
-  [/(?<=[\w-])[/@!](?=[\w-])|^@(?=\w)/g, 'likely'],
+  // `group/item`, `@container/main`, `text-sm/relaxed`
+  [/(?<=^(?:group|peer|@container))\/(?=\w)|(?<=text-\w+)\/(?=(?:none|tight|snug|normal|relaxed|loose)$)/g, 'likely'],
+  // `hidden@phone`, `uk-width-1-2@m`, `@container`
+  [pattern(`(?<=\\w)@(?=${SCREEN}$)|(?<=^uk-.*)@(?=[sml]$)|^@(?=container)`), 'likely'],
+  // `u-!-margin`
+  [/(?<=-)!(?=-)/g, 'likely'],
+  // Any other of these between letters may as well be a stray key: `btn-outl!ine`
+  [/(?<=[\w-])[/@!](?=[\w-])|^@(?=\w)/g, 'guess'],
   // `Mt(0)`, as in Atomic CSS
   [/(?<=(?:^|:)[A-Z]\w*)\(.*\)/g, 'common'],
   // `col.6` may be two classes, and `item[0]` a class and XPath.
@@ -67,6 +76,8 @@ const OF_IDS: Convention[] = [
   [/(?::[-\w]+){2,}/g, 'likely'],
   // `rows[0][id]`, `tags[]`
   [/\[\d*\](?:\[[\w-]*\])*/g, 'habit'],
+  // `options[fees]Sheet`, where no element's name could follow an attribute
+  [/\[[\w-]+\](?=[\w-])/g, 'guess'],
   // `meta['title']`
   [/\[["'][\w-]+["']\]/g, 'guess'],
   // `ctl00$Main`, `core/theme`, `tab=two`, `me@host`

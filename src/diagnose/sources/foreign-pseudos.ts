@@ -25,6 +25,8 @@ interface Foreign {
   /** It does so only on this element. */
   readonly on?: string;
   readonly hint?: string;
+  /** The name looks like a typo of a known one, but is never meant for it. */
+  readonly isNoTypo?: boolean;
 }
 
 const NO_TEXT = 'CSS cannot select by text, so filter the results in your code';
@@ -42,6 +44,8 @@ const TABLE: Foreign[] = [
   { names: ':first :last :eq :lt :gt :even :odd', owner: 'jQuery', hint: NO_INDEX },
   { names: ':contains', owner: 'jQuery', hint: NO_TEXT },
   { names: ':visible :hidden :animated', owner: 'jQuery', hint: 'CSS cannot select by visibility, so filter the results in your code' },
+  { names: ':icontains', owner: 'cheerio', hint: 'it ignores case, unlike `:contains()`; to match it, Talius needs a function in `matchers`', isNoTypo: true },
+  { names: ':focused', owner: 'Cypress', css: ':focus' },
   { names: ':has-text :text() :text-is :text-matches', owner: 'Playwright', hint: NO_TEXT },
   { names: ':nth-match :light :above :below :near :left-of :right-of', owner: 'Playwright' },
   { names: '::text ::attr', owner: 'Scrapy', hint: 'select the element, and read from it in code' },
@@ -77,7 +81,7 @@ function readingOf(pseudo: Pseudo, { text, mistake: found, rules, settings }: Ca
     return [{ cost: COSTS.likely, cause: { ...found, hint, isOfJquery } }];
   }
   const cause = { ...mistake(found.code, span, `${unknownPseudo(pseudo)}: it ${fact}`, row.hint), isOfJquery };
-  if (!row.css || (pseudo.argument && !rowForCall)) return [{ cost: COSTS.likely, cause }];
+  if (!row.css || (pseudo.argument && !rowForCall)) return [{ cost: row.isNoTypo ? COSTS.habit : COSTS.likely, cause }];
   const css = row.css.replace('$', pseudo.name);
   const first = compoundsIn(rules).find(({ parts }) => parts.includes(pseudo))?.parts[0];
   // `:checked` by itself would find checkboxes too.

@@ -1,6 +1,6 @@
 // Text of another language that gets passed as a selector, or as a piece of one.
 import type { ErrorCode } from '../../errors/codes.js';
-import { at, mistake, overlaps } from '../../errors/mistake.js';
+import { at, mistake, overlaps, type Reading } from '../../errors/mistake.js';
 import { escapeIdent, escapeString } from '../../model/escape.js';
 import type { Node } from '../../model/nodes.js';
 import { nodesAt } from '../../model/walk.js';
@@ -59,7 +59,8 @@ const LANGUAGES: Language[] = [
   { what: 'XPath', code: 'xpath', hint: XPATH_HINT, patterns: [
     /^[\s(.]*\/\/(?=[\w*])/, // //a, (//a)[1]
     /\[(@[^\]]*|\d+)\]\/+(?=[\w*.@])|(?<=\S)\/(@|\.\.)/, // a[1]/b, a/@href, a/..
-    /(^\(.*)?(?<![-\w.#:])(text|node|last|position|contains|starts-with|normalize-space)\(/, // div > text()
+    /(^\(.*)?(?<![-\w.#:])(text|node|last|position|starts-with|normalize-space)\(/, // div > text()
+    /(^\(.*)?(?<![-\w.#:])contains\((?= *([@.]|[\w-]+ *[(,]))/, // contains(@a, 'b'), but not jQuery's contains('b')
     /(?<![-\w.#:])(ancestor|descendant|following|preceding|parent|child|self)[-a-z]*::/, // h2 following-sibling::p
   ] },
   { what: 'an at-rule', code: 'at-rule', hint: 'pass only the selectors of the rules inside it', patterns: [
@@ -71,7 +72,7 @@ const LANGUAGES: Language[] = [
   ] },
   { what: 'an unfilled template variable', code: 'interpolation', hint: 'put its value in before the selector is parsed', patterns: [
     /[.#:]?([$#@] ?\{|\$\(|\{\{|\{[\w.]+\}|<[%?])/, // ${a}, #{a}, $(a), {{a}}, {a}, <%= a %>
-    /[.#:]?(?<![.#=]\S*[\w\]])\$[A-Za-z_\x80-\uFFFF]/, // .a-$b, but not #ctl00$Main
+    /[.#:]?(?<![.#=]\S*[\w\]])(?<variable>\$[A-Za-z_\x80-\uFFFF][\w\x80-\uFFFF-]*( [-+*] \d+)*)/, // .a-$b, but not #ctl00$Main
     /(?<==) ?(%[sd]|\+[\w .]+\+ ?)\]/, // [a=%s], [a=+b+]
   ] },
   { ...URL, patterns: [
@@ -101,7 +102,14 @@ function asSelector(_attribute: string, name: string, written: string): string {
   return name === 'id' ? '#' + escapeIdent(value) : `[${escapeIdent(name)}=${escapeString(value)}]`;
 }
 
-export const languages: Source = ({ text, mistake: found, rules }) => {
+/** In Sass, `$i` was meant as `#{$i}`. */
+function interpolated(variable: string, end: number): Reading {
+  const span = at(end - variable.length, end);
+  const cause = mistake('interpolation', span, 'in a selector, Sass fills in a variable only inside `#{…}`');
+  return { ...write(span, `#{${variable}}`, 'guess'), cause };
+}
+
+export const languages: Source = ({ text, mistake: found, rules, settings }) => {
   // The grammar has read all of such a text, and only its end is missing.
   if (found.code === 'dangling-combinator') return [];
   // Under a dialect, a mistake inside an interpolation is a slip in that language.
@@ -111,7 +119,7 @@ export const languages: Source = ({ text, mistake: found, rules }) => {
     for (const pattern of patterns) {
       const match = pattern.exec(text.slice(0, LONGEST));
       const span = match && at(match.index, match.index + match[0].length);
-      const { names = '', attribute, tag = '', html = '' } = match?.groups ?? {};
+      const { names = '', attribute, variable, tag = '', html = '' } = match?.groups ?? {};
       if (
         !span ||
         !overlaps(span, found) ||
@@ -119,6 +127,7 @@ export const languages: Source = ({ text, mistake: found, rules }) => {
         (attribute && !isKnownAttribute(attribute))
       )
         continue;
+      if (variable && settings.dialect?.names.includes('sass')) return [interpolated(variable, span.end)];
       const cause = mistake(code, span, `this looks like ${what}, not a selector`, hint);
       const selector = tag + html.replace(new RegExp(HTML_ATTRIBUTE, 'g'), asSelector);
       return [selector ? { ...write(span, selector, 'guess'), cause } : { cost: COSTS[cost], cause }];

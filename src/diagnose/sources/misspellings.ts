@@ -1,11 +1,17 @@
 // An unknown pseudo may be a known one: misspelt, with the wrong colons, or run into what follows it.
 import { quote, type Reading } from '../../errors/mistake.js';
-import { allDefinitions, isLegacyElement, type Definition, type Definitions } from '../../language/pseudos.js';
+import {
+  allDefinitions,
+  hasVendorPrefix,
+  isLegacyElement,
+  type Definition,
+  type Definitions,
+} from '../../language/pseudos.js';
 import type { Pseudo } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';
 import { nameSpan } from '../../model/pseudo.js';
 import { unknownPseudosIn } from '../../model/walk.js';
-import type { Cost } from '../ranking.js';
+import { COSTS, type Cost } from '../ranking.js';
 import { write, type Case, type Source } from '../reading.js';
 import { costOfMisspelling, isOneSlip } from '../spelling.js';
 
@@ -30,11 +36,24 @@ function costsOfMeaning(typed: Pseudo, known: Definition): Cost[] | undefined {
 const spellingOf = (known: Definition): string =>
   quote(pseudoName(known) + (known.takes === 'none' || known.optional ? '' : '()'));
 
+/** `::mozselection` is `::-moz-selection` without its hyphens, and no typo of `::selection`. */
+function withVendorPrefix(typed: Pseudo, { settings }: Case): Reading[] {
+  const [, vendor, rest] = /^-?(webkit|moz|ms(?=-))-?([a-z][a-z-]{3,})$/.exec(typed.name) ?? [];
+  if (!vendor || hasVendorPrefix(typed.name) || isNearPseudo(typed.name, settings.pseudos)) return [];
+  const name = pseudoName({ type: typed.type, name: `-${vendor}-${rest}` });
+  const reading = { ...write(nameSpan(typed), name, 'guess'), spelling: quote(name) };
+  // If strict mode would reject the edit, only the hint has the name.
+  const isAllowed = settings.allowVendor || name.startsWith('::-webkit-');
+  return [isAllowed ? reading : { cost: COSTS.likely, says: `did you mean ${quote(name)}?` }];
+}
+
 export const misspellings: Source = (bad) => {
   const readings: Reading[] = [];
   for (const typed of unknownPseudosAt(bad)) {
     const span = nameSpan(typed);
     if (span.start !== bad.mistake.start) continue;
+    const ofVendor = withVendorPrefix(typed, bad);
+    if (ofVendor.length > 0) return ofVendor;
     for (const known of allDefinitions(bad.settings.pseudos)) {
       const costs = costsOfMeaning(typed, known);
       if (costs) readings.push({ ...write(span, pseudoName(known), costs), spelling: spellingOf(known) });

@@ -48,12 +48,22 @@ function dropped(bad: Case, offset: number): Reading {
   return slip(at(offset), '', costOfDropping(bad.text, offset, isDoubled), slipped(at(offset), reason));
 }
 
+function costOfSwapping(text: string, offset: number): Cost {
+  // A space that has moved cannot be told from one that slipped in.
+  if (text[offset] === ' ' || text[offset + 1] === ' ') return 'slip';
+  // The `i` of `[a="b"]i` is more likely an element than a flag, since people put a space before a flag.
+  return /^["']\]\w/.test(text.slice(offset - 1, offset + 2)) ? 'guess' : 'stumble';
+}
+
 function swapped(bad: Case, offset: number): Reading {
   const [first, second] = [bad.text[offset], bad.text[offset + 1]];
   const span = at(offset, offset + 2);
-  // A space that has moved cannot be told from one that slipped in.
-  const cost = first === ' ' || second === ' ' ? 'slip' : 'stumble';
-  return slip(span, second + first, cost, slipped(span, `${shown(first)} and ${shown(second)} have changed places`));
+  return slip(
+    span,
+    second + first,
+    costOfSwapping(bad.text, offset),
+    slipped(span, `${shown(first)} and ${shown(second)} have changed places`),
+  );
 }
 
 function costOfAdding(character: string): Cost {
@@ -67,11 +77,18 @@ function added(offset: number, character: string): Reading {
 }
 
 /**
- * Each character of the grammar's punctuation, added at one offset. A backslash is left to names.ts, which knows its cost.
- * A comma is missed only before a space.
+ * A comma is missed only before a space. After a pseudo-element, the comma must also end a line or join two
+ * pseudo-elements: `.a::after, .b` would style every `.b`, which `.a::after .b` did not mean.
  */
+function mayLackComma({ text, mistake, rules }: Case, offset: number): boolean {
+  if (text[offset]?.trim() !== '') return false;
+  if (mistake.code !== 'combinator-after-pseudo-element' || isNewline(text[offset])) return true;
+  return rules.some(({ subject }) => subject.parts.some(({ type }) => type === 'pelement'));
+}
+
+/** Each character of the grammar's punctuation, added at one offset. A backslash is left to names.ts, which knows its cost. */
 const additionsAt = (bad: Case, offset: number): Reading[] =>
-  PUNCTUATION.filter((character) => character !== '\\' && (character !== ',' || bad.text[offset]?.trim() === '')).map(
+  PUNCTUATION.filter((character) => character !== '\\' && (character !== ',' || mayLackComma(bad, offset))).map(
     (character) => added(offset, character),
   );
 

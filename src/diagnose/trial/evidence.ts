@@ -1,6 +1,7 @@
 // What speaks for a blind edit. That its result parses proves little, since nearly any number, class or raw argument does.
 import { at, overlaps, touches } from '../../errors/mistake.js';
-import { hasVendorPrefix, isOfJquery } from '../../language/pseudos.js';
+import { hasVendorPrefix } from '../../language/pseudos.js';
+import { Values } from '../../model/arguments.js';
 import type { Part, Pseudo, Rule } from '../../model/nodes.js';
 import { originOf } from '../../model/pseudo.js';
 import { hasAddedKind, type Att } from '../../model/qualified.js';
@@ -36,9 +37,6 @@ export const isIgnored = ({ rules, changed }: Mended): boolean =>
     .flatMap(({ parts }) => parts.flatMap(listsOf))
     .some(({ invalid }) => invalid.some((item) => touches(item, changed)));
 
-/** jQuery's `:contains()` needs no quotes. */
-const takesText = (part: Part): boolean => part.type === 'pclass' && part.name === 'contains' && isOfJquery(part);
-
 const numbersIn = (text: string): string[] => text.replace(/- +/g, '-').match(/-?\d+/g) ?? [];
 
 /**
@@ -53,7 +51,10 @@ export function provesNothing(mended: Mended, parser: Parser): boolean {
     if (isWithin(part, changed) && changed.end - changed.start === 1) return true;
     if (part.type === 'interpolation') return overlaps(part, changed);
     const argument = isPseudo(part) ? part.argument : null;
-    if (argument?.type === 'raw' || (argument && takesText(part))) return isWithin(changed, argument);
+    if (argument?.type === 'raw') return isWithin(changed, argument);
+    // Spaces count in text, so `:contains( a)` is no repair of `:contains a)`.
+    if (argument?.type === 'values' && Values.isText(argument))
+      return isWithin(changed, argument) || /^\s|\s$/.test(text.slice(argument.start, argument.end));
     if (argument?.type !== 'nth') return false;
     const step = text.slice(argument.start, argument.of?.start ?? argument.end);
     return numbersIn(step).some((number) => !numbersIn(typed).includes(number));

@@ -1,4 +1,17 @@
-// The parser as judge: it reads the whole rule as a reading would have it, and what comes out is given its costs.
+// Scores one reading: makes its edit, parses the result, and adds up what speaks against it. ranking.ts has the costs.
+//
+// Five quantities decide. Here they are for two readings of the bad selector `foo:hovr`:
+//
+//                                                                     foo:hover         foo\:hovr
+//   reading.cost  the mistake that the reading supposes               4, a typo         10, a rare escape
+//   own           what is odd in the text that the edit has touched   0                 2, an unusual element
+//   shared        what is odd nearby, with or without the edit        5, `foo`          0
+//   cost          reading.cost + own + shared; it ranks the readings  9                 12
+//   doubt         reading.cost + own; it says if the best is sure     4                 12
+//
+// `foo:hover` is a fix, because its cost leads by `MARGIN` (3), and its doubt is at least `MARGIN` below `UNEXPLAINED` (8).
+// A blind edit, which is one of the small edits that slips.ts tries everywhere, gets 3 more doubt unless something known
+// confirms it. So `.col6` is no fix for `.col 6`: its doubt is 4 for the stray space, 2 for the invented name, and those 3.
 import { MISPLACED, UNKNOWN_NAMES } from '../../errors/codes.js';
 import { at, overlaps, touches, type Edit, type Mistake, type Reading } from '../../errors/mistake.js';
 import { deadPartIn } from '../../language/dead-parts.js';

@@ -1,5 +1,6 @@
 // The wording of mistakes between and within compounds, and what may have been meant by them. mistakes.pegjs finds them.
-import { at, mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
+import { at, either, mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
+import { dialectsWith, placeOf } from '../../language/dialects.js';
 import { escapeIdent } from '../../model/escape.js';
 import type { Compound } from '../../model/nodes.js';
 import type { Span } from '../../model/span.js';
@@ -166,7 +167,12 @@ export function typeNotFirst(site: Site, type: string, span: Span): Mistake {
 /** `a.not(.b)` is sure. In `a not(.b)`, the space may be where the colon was meant. */
 export function missingColon(site: Site, name: string, span: Span): Mistake {
   const nameEnd = span.end - 1;
-  if (!site.knows(name)) return strayParenthesis(site, nameEnd);
+  if (!site.knows(name)) {
+    const places = dialectsWith(name).map(placeOf);
+    if (places.length === 0) return strayParenthesis(site, nameEnd);
+    const hint = `${quote(`:${name}()`)} works only in ${either(places)}`;
+    return meant({ ...needsColon(name, span), hint }, { cost: COSTS.likely });
+  }
   return meant(
     needsColon(name, span),
     write(at(span.start, nameEnd), ':' + name, 'common'),

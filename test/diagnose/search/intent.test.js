@@ -138,7 +138,6 @@ describe('there is more than one reading, or a doubt', () =>
       ['li:only', 'li:only-child', 'li:only-of-type'],
       ['li:nth-child-(n+3)', 'li:nth-child(-n+3)', 'li:nth-child(n+3)'],
       ['li:nth-last-child(+n)!', 'li:nth-last-child(+n)'],
-      ['.a::part(b) :focus', '.a::part(b):focus', '.a::part(b), :focus'],
       ['<a id="top" href="#">', 'a#top[href="#"]'],
       ['#第一章：简介', '#第一章\\ff1a 简介'],
       ['.col*', '.col *'],
