@@ -16,7 +16,10 @@ import * as badArgument from "../src/diagnose/wording/in-arguments.js";
 import * as badAttribute from "../src/diagnose/wording/in-attributes.js";
 import * as bad from "../src/diagnose/wording/in-selectors.js";
 import { combinatorInCompound } from "../src/errors/phrases.js";
+import type { Definition } from "../src/language/pseudos.js";
 import { negated } from "../src/model/negated.js";
+
+const takesQuotes = (pseudo: Definition | null) => pseudo?.origin === "table" && ["not", "has"].includes(pseudo.name);
 import { SuffixWithArgument } from "../src/model/suffix-with-argument.js";
 import { Interpolation } from "../src/model/simple.js";
 import { Placeholder } from "../src/model/simple.js";
@@ -248,7 +251,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$loop29InEnd() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && !(peg$v6 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 134254595 && peg$parseItemEnd() !== peg$FAILED, peg$.at = peg$v6, peg$c)) && peg$parseComponentValue() !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && !(peg$v6 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 134254659 && peg$parseItemEnd() !== peg$FAILED, peg$.at = peg$v6, peg$c)) && peg$parseComponentValue() !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
     function peg$loop30InBadToken() {
@@ -282,247 +285,257 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
     function peg$loop35InValueArgument_jquery() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; peg$v2 < 1 && (peg$copy.ahead[peg$.at] & 606209 && (peg$v4 = peg$parseIntegerValue()) !== peg$FAILED); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; peg$v2 < 1 && (peg$copy.ahead[peg$.at] & 606209 && (peg$v4 = peg$parseIntegerValue()) !== peg$FAILED || (peg$v5 = peg$.at, !(peg$c = (peg$.muted++, peg$c = !(peg$c = peg$copy.ahead[peg$.at] & 65 && peg$parseString() !== peg$FAILED, peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) && peg$parseQuote() !== peg$FAILED && (peg$v4 = peg$parseIntegerValue()) !== peg$FAILED && peg$parseQuote() !== peg$FAILED && (peg$v6 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v6, peg$c)) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action3()) && (peg$v4 = undefined, 1)))); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
-    function peg$loop36InBareText() {
+    function peg$loop36InTextArgument() {
+      var peg$c, end = peg$.at;
+      while (peg$copy.ahead[end] & 48 || (peg$c = peg$copy.codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      peg$.at = end;
+    }
+    function peg$loop37InTextArgument() {
+      var peg$c, end = peg$.at;
+      while (peg$copy.ahead[end] & 48 || (peg$c = peg$copy.codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
+      peg$.at = end;
+    }
+    function peg$loop38InBareText() {
       var peg$c, end = peg$.at;
       while (peg$copy.ahead[end] & 469755896 || (peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41 || peg$c === 92 || peg$c === 0 || peg$c >= 55296 && peg$c <= 57343))) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop37InBareText() {
+    function peg$loop39InBareText() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop36InBareText() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || peg$copy.ahead[peg$.at] & 536870917 && (peg$v4 = peg$parseSpecial()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 67108865 && (peg$v4 = peg$parseEscape()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 2049 && (peg$v4 = peg$parseBareGroup()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop38InBareText() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) || peg$copy.ahead[peg$.at] & 536870917 && (peg$v4 = peg$parseSpecial()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 67108865 && (peg$v4 = peg$parseEscape()) !== peg$FAILED || peg$copy.ahead[peg$.at] & 2049 && (peg$v4 = peg$parseBareGroup()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
-    function peg$loop38InInterpolation_less() {
+    function peg$loop40InInterpolation_less() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || (peg$copy.codes[peg$.at] === 64 && peg$skip("@{") || peg$expect(peg$literalExpectation("@{", false))) && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.codes[peg$.at] === 125 && ++peg$.at || peg$expect(peg$literalExpectation("}", false))) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop39InComment_preprocessors() {
+    function peg$loop41InComment_preprocessors() {
       var peg$c, end = peg$.at;
       while (peg$copy.ahead[end] & 1073741788 || (peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 10 || peg$c === 13 || peg$c === 12))) end++;
       peg$.at = end;
     }
-    function peg$loop40InInterpolatedPart() {
+    function peg$loop42InInterpolatedPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$v2 < 2 && (peg$copy.codes[peg$.at] === 58 && ++peg$.at || peg$expect(peg$literalExpectation(":", false))); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop41InInterpolatedPart() {
+    function peg$loop43InInterpolatedPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action3())) && peg$parseInAttribute() !== peg$FAILED || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action3()))); peg$v2++) ;
       return 0;
     }
-    function peg$loop42InInterpolatedPart() {
+    function peg$loop44InInterpolatedPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$parseInAttribute() !== peg$FAILED; peg$v2++) ;
       return 0;
     }
-    function peg$loop43InInterpolatedName() {
+    function peg$loop45InInterpolatedName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop44InArgument_preprocessors() {
+    function peg$loop46InArgument_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED, peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action3())) && !(peg$v6 = peg$.at, (peg$c = peg$copy.ahead[peg$.at] & 629735429 && peg$parseOf() !== peg$FAILED, peg$.at = peg$v6, peg$c)) && (peg$copy.ahead[peg$.at] & 65 && peg$parseString() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c >= 0 && !(peg$c === 40 || peg$c === 41 || peg$c === 34 || peg$c === 39)) && ++peg$.at) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action3()))); peg$v2++) ;
       return 0;
     }
-    function peg$loop45InInterpolated(peg$l0) {
+    function peg$loop47InInterpolated(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6, peg$v7;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action122(peg$l0))) && (peg$v6 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v7 = peg$parseQuote()) !== peg$FAILED && peg$action83(peg$l0, peg$v7)) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action122(peg$l0)))); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action126(peg$l0))) && (peg$v6 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v7 = peg$parseQuote()) !== peg$FAILED && peg$action83(peg$l0, peg$v7)) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action126(peg$l0)))); peg$v2++) ;
       return 0;
     }
-    function peg$loop46InInterpolated(peg$l0) {
+    function peg$loop48InInterpolated(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, peg$parseStringText() !== peg$FAILED || peg$copy.ahead[peg$.at] & 65 && (peg$v6 = peg$parseQuote()) !== peg$FAILED && peg$action83(peg$l0, peg$v6) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop47InStringText_preprocessors() {
+    function peg$loop49InStringText_preprocessors() {
       var peg$c, end = peg$.at;
       while (peg$copy.ahead[end] & 465567512 || (peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 35 || peg$c === 64 || peg$c === 34 || peg$c === 39 || peg$c === 92 || peg$c === 10 || peg$c === 13 || peg$c === 12 || peg$c === 0 || peg$c >= 55296 && peg$c <= 57343))) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop48InEnd_sass() {
+    function peg$loop50InEnd_sass() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at) && (peg$v6 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.at = peg$v6, peg$c)) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop49InInterpolation_sass() {
+    function peg$loop51InInterpolation_sass() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v5, peg$c) && peg$parseSassScript() !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop50InSassScript(peg$l0) {
+    function peg$loop52InSassScript(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED || (peg$copy.codes[peg$.at] === 92 && ++peg$.at || peg$expect(peg$literalExpectation("\\", false))) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, peg$copy.codes[peg$.at] >= 0 && (peg$v6 = input.charAt(peg$.at++)) && peg$action83(peg$l0, peg$v6)) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop51InCombinatorMistake() {
+    function peg$loop53InCombinatorMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$parse_(), 1) && (peg$v4 = peg$parseCombinatorSymbol()) !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
-    function peg$loop52InPartMistake() {
+    function peg$loop54InPartMistake() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop53InPartMistake() {
+    function peg$loop55InPartMistake() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c === 46 || peg$c === 35 || peg$c === 58)) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop54InForeignMistake() {
+    function peg$loop56InForeignMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$v2 < 2 && (peg$copy.codes[peg$.at] === 47 && ++peg$.at); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop55InForeignMistake() {
+    function peg$loop57InForeignMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseNewline() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop56InLooseName() {
+    function peg$loop58InLooseName() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v4 = peg$parseLooseChunk()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
-    function peg$loop57InLooseChunk() {
+    function peg$loop59InLooseChunk() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v4 = peg$parseSequel()) !== peg$FAILED; peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
-    function peg$loop58InLooseOperator() {
+    function peg$loop60InLooseOperator() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c === 33 || peg$c === 60 || peg$c === 62 || peg$c === 126 || peg$c === 124 || peg$c === 94 || peg$c === 36 || peg$c === 42 || peg$c === 37 || peg$c === 38 || peg$c === 63 || peg$c === 43 || peg$c === 58)) end++;
       peg$.at = end;
     }
-    function peg$loop59InLooseOperator() {
+    function peg$loop61InLooseOperator() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c === 32 || peg$c === 9 || peg$c === 10 || peg$c === 13 || peg$c === 12)) end++;
       peg$.at = end;
     }
-    function peg$loop60InLooseOperator() {
+    function peg$loop62InLooseOperator() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$copy.codes[peg$.at] === 61 && ++peg$.at; peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop61InKnownOperator(peg$l0) {
+    function peg$loop63InKnownOperator(peg$l0) {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$.from = peg$.at, peg$action167(peg$l0)) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$.from = peg$.at, peg$action171(peg$l0)) && (peg$copy.codes[peg$.at] >= 0 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop62InGroup() {
+    function peg$loop64InGroup() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
-    }
-    function peg$loop63InGroup() {
-      var peg$c, end = peg$.at;
-      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
-      peg$.at = end;
-    }
-    function peg$loop64InGroup() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop62InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop63InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
-      return 0;
     }
     function peg$loop65InGroup() {
-      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
-      peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop62InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop64InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
-      return 0;
+      var peg$c, end = peg$.at;
+      while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 91 || peg$c === 93))) end++;
+      peg$.at = end;
     }
     function peg$loop66InGroup() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.at;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop64InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop65InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop67InGroup() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.at;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop64InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop66InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      return 0;
+    }
+    function peg$loop68InGroup() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41))) end++;
       if (end === peg$.at) return peg$FAILED;
       peg$.at = end;
     }
-    function peg$loop67InGroup() {
+    function peg$loop69InGroup() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 40 || peg$c === 41))) end++;
       peg$.at = end;
     }
-    function peg$loop68InGroup() {
+    function peg$loop70InGroup() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop66InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop67InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$loop68InGroup() !== peg$FAILED || peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop69InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop69InNthMistake() {
+    function peg$loop71InNthMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseFraction() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$loop27InFraction() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c === 45 || peg$c === 43 || peg$c === 110 || peg$c === 78 || peg$c === 32) && ++peg$.at) || (peg$.at = peg$v5, 0)); peg$v2++) ;
       return 0;
     }
-    function peg$loop70InLooseCompounds() {
+    function peg$loop72InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$parseGap() !== peg$FAILED; peg$v2++) ;
       return 0;
     }
-    function peg$loop71InLooseCompounds() {
+    function peg$loop73InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, !(peg$c = peg$parseGap() !== peg$FAILED, peg$.at = peg$v5, peg$c) && (peg$v4 = peg$parsePiece()) !== peg$FAILED || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v2 < 1 ? (peg$.at = peg$v1, peg$FAILED) : peg$v3 ?? [];
     }
-    function peg$loop72InLooseCompounds() {
+    function peg$loop74InLooseCompounds() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$loop71InLooseCompounds()) !== peg$FAILED && (peg$loop70InLooseCompounds(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
+      for (peg$v2 = 0; (peg$v5 = peg$.at, (peg$v4 = peg$loop73InLooseCompounds()) !== peg$FAILED && (peg$loop72InLooseCompounds(), 1) || (peg$.at = peg$v5, 0)); peg$v2++) peg$v3 = peg$v3 ? peg$append(peg$v3, peg$v4) : [peg$v4];
       return peg$v3 ?? [];
     }
-    function peg$loop73InPercentEncoded() {
+    function peg$loop75InPercentEncoded() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; peg$v2 < 2 && peg$parseHexDigit() !== peg$FAILED; peg$v2++) ;
       return peg$v2 < 2 ? (peg$.at = peg$v1, peg$FAILED) : 0;
     }
-    function peg$loop74InPercentEncoded() {
+    function peg$loop76InPercentEncoded() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.codes[peg$.at] === 37 && ++peg$.at && peg$loop73InPercentEncoded() !== peg$FAILED || (peg$.at = peg$v5, peg$parseIdentCodePoint() !== peg$FAILED)); peg$v2++) ;
+      for (peg$v2 = 0; (peg$v5 = peg$.at, peg$copy.codes[peg$.at] === 37 && ++peg$.at && peg$loop75InPercentEncoded() !== peg$FAILED || (peg$.at = peg$v5, peg$parseIdentCodePoint() !== peg$FAILED)); peg$v2++) ;
       return 0;
     }
-    function peg$loop75InNextPart() {
+    function peg$loop77InNextPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
       for (peg$v2 = 0; (peg$v5 = peg$.at, (!(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v5, peg$c) || (peg$.from = peg$.at, peg$action3())) && (peg$parseIdentSequence() !== peg$FAILED || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && ++peg$.at) || (peg$.at = peg$v5, (peg$.from = peg$.at, peg$action3()))); peg$v2++) ;
       return 0;
     }
-    function peg$loop76InNewPart() {
+    function peg$loop78InNewPart() {
       var peg$c, end = peg$.at;
       while ((peg$c = peg$copy.codes[end], peg$c >= 0 && !(peg$c === 93 || peg$c === 61))) end++;
       if (end === peg$.at) return peg$FAILED;
@@ -544,7 +557,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (peg$.muted === 0) peg$fail(expectation);
       return 0;
     }
-    const peg$action188 = function () {
+    const peg$action192 = function () {
       return {
         punctuation: text(),
         name: "",
@@ -552,7 +565,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action187 = function (name) {
+    const peg$action191 = function (name) {
       return {
         punctuation: "%",
         name,
@@ -560,7 +573,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action186 = function (sigil, name) {
+    const peg$action190 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -568,7 +581,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action185 = function (name) {
+    const peg$action189 = function (name) {
       return {
         punctuation: ":",
         name,
@@ -576,7 +589,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action184 = function (sigil, name) {
+    const peg$action188 = function (sigil, name) {
       return {
         punctuation: sigil,
         name,
@@ -584,80 +597,80 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         ...range()
       };
     };
-    const peg$action183 = function (pseudo) {
+    const peg$action187 = function (pseudo) {
       return pseudo.origin !== "unknown";
     };
-    const peg$action182 = function () {
+    const peg$action186 = function () {
       return badArgument.nth(reader.site, range());
     };
-    const peg$action181 = function (b) {
+    const peg$action185 = function (b) {
       return badArgument.arithmetic(0, integer(b), range());
     };
-    const peg$action180 = function (a, b) {
+    const peg$action184 = function (a, b) {
       return badArgument.arithmetic(a, b, range());
     };
-    const peg$action179 = function (b, sign, a) {
+    const peg$action183 = function (b, sign, a) {
       return badArgument.arithmetic(sign === "-" ? -a : a, integer(b), range());
     };
-    const peg$action178 = function () {
+    const peg$action182 = function () {
       return badArgument.fraction(range());
     };
-    const peg$action177 = function () {
+    const peg$action181 = function () {
       return badArgument.unexpectedOf(reader.site, range());
     };
-    const peg$action176 = function () {
+    const peg$action180 = function () {
       return badArgument.invalid(reader.site, text(), range());
     };
-    const peg$action175 = function () {
+    const peg$action179 = function () {
       return reader.site.kind.startsWith("an+b");
     };
-    const peg$action174 = function () {
+    const peg$action178 = function () {
       return badArgument.misquoted(text(), range());
     };
-    const peg$action173 = function () {
+    const peg$action177 = function () {
       return reader.takes("text");
     };
-    const peg$action172 = function (string) {
+    const peg$action176 = function (string) {
       return badArgument.quoted(reader.site, string, range());
     };
-    const peg$action171 = function () {
+    const peg$action175 = function () {
       return badArgument.empty(reader.site);
     };
-    const peg$action170 = function () {
+    const peg$action174 = function () {
       return badArgument.unexpected(reader.site);
     };
-    const peg$action169 = function () {
+    const peg$action173 = function () {
       return reader.takes("none");
     };
-    const peg$action168 = function (first) {
+    const peg$action172 = function (first) {
       return (reader => {
         {
           return reader.site.operators.some(operator => operator === first + "=");
         }
       })(reader);
     };
-    const peg$action167 = function (start) {
+    const peg$action171 = function (start) {
       return reader.site.isInOperator(start, offset());
     };
-    const peg$action166 = function (symbol, name) {
+    const peg$action170 = function (symbol, name) {
       return symbol + name;
     };
-    const peg$action165 = function (sigil, name, more) {
+    const peg$action169 = function (sigil, name, more) {
       return sigil + name + join(more);
     };
-    const peg$action164 = function (chunks) {
+    const peg$action168 = function (chunks) {
       return {
         text: join(chunks),
         ...range()
       };
     };
-    const peg$action163 = function () {
+    const peg$action167 = function () {
       return {
         text: text(),
         ...range()
       };
     };
-    const peg$action162 = function (name, operator) {
+    const peg$action166 = function (name, operator) {
       return badAttribute.misread(reader.site, {
         opener: offset(),
         name,
@@ -665,164 +678,176 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
         valueStart: range().end
       });
     };
-    const peg$action161 = function (name, operator) {
+    const peg$action165 = function (name, operator) {
       return reader.site.takesNoString(operator);
     };
-    const peg$action160 = function (digits) {
+    const peg$action164 = function (digits) {
       return badAttribute.position(digits, range());
     };
-    const peg$action159 = function (sigil) {
+    const peg$action163 = function (sigil) {
       return reader.site.accepts(sigil + "a");
     };
-    const peg$action158 = function () {
+    const peg$action162 = function () {
       return reader.site.mayBeginPart(offset());
     };
-    const peg$action157 = function () {
+    const peg$action161 = function () {
       return bad.commentEnd(offset());
     };
-    const peg$action156 = function () {
+    const peg$action160 = function () {
       return reader.site.slice(offset() - 2, offset()) === "*/";
     };
-    const peg$action155 = function () {
+    const peg$action159 = function () {
       return bad.lineComment(text(), range());
     };
-    const peg$action154 = function () {
+    const peg$action158 = function () {
       return bad.xpath(range());
     };
-    const peg$action153 = function () {
+    const peg$action157 = function () {
       return bad.shadowCombinator(text(), range());
     };
-    const peg$action152 = function () {
+    const peg$action156 = function () {
       return bad.backtick(reader.site, offset());
     };
-    const peg$action151 = function () {
+    const peg$action155 = function () {
       return bad.strayParenthesis(reader.site, offset());
     };
-    const peg$action150 = function () {
+    const peg$action154 = function () {
       return bad.stylesheet(reader.site, offset());
     };
-    const peg$action149 = function (name) {
+    const peg$action153 = function (name) {
       return bad.bareNumber(reader.site, name, range());
     };
-    const peg$action148 = function () {
+    const peg$action152 = function () {
       return bad.bar(range());
     };
-    const peg$action147 = function () {
+    const peg$action151 = function () {
       return reader.site.accepts("a|b");
     };
-    const peg$action146 = function (sigil) {
+    const peg$action150 = function (sigil) {
       return bad.missingName(reader.site, sigil, range());
     };
-    const peg$action145 = function (name) {
+    const peg$action149 = function (name) {
       return bad.missingColon(reader.site, name, range());
     };
-    const peg$action144 = function (sigil, more, name) {
+    const peg$action148 = function (sigil, more, name) {
       return bad.extraSigil(sigil, more, name, range());
     };
-    const peg$action143 = function (sigil, name) {
+    const peg$action147 = function (sigil, name) {
       return bad.spaceAfter(reader.site, sigil, name, range());
     };
-    const peg$action142 = function () {
+    const peg$action146 = function () {
       return bad.digitStart(text()[0], range());
     };
-    const peg$action141 = function () {
+    const peg$action145 = function () {
       return bad.unmatched(reader.site, offset());
     };
-    const peg$action140 = function (string) {
+    const peg$action144 = function (string) {
       return bad.strayString(reader.site, string, range());
     };
-    const peg$action139 = function () {
+    const peg$action143 = function () {
       return reader.site.accepts("[a]");
     };
-    const peg$action138 = function () {
+    const peg$action142 = function () {
       return bad.typeNotFirst(reader.site, text(), range());
     };
-    const peg$action137 = function (operator, value) {
+    const peg$action141 = function (operator, value) {
       return bad.testAfterBracket(operator, value, range());
     };
-    const peg$action136 = function () {
+    const peg$action140 = function () {
       return reader.site.follows("att");
     };
-    const peg$action135 = function () {
+    const peg$action139 = function () {
       return bad.sassSuffix(range());
     };
-    const peg$action134 = function () {
+    const peg$action138 = function () {
       return reader.site.follows("nesting");
     };
-    const peg$action133 = function () {
+    const peg$action137 = function () {
       return bad.danglingCombinator(text(), range());
     };
-    const peg$action132 = function (first, rest) {
+    const peg$action136 = function (first, rest) {
       return bad.doubleCombinator(first, rest[0], text(), range());
     };
-    const peg$action131 = function () {
+    const peg$action135 = function () {
       return bad.leadingCombinator(reader.site, text(), range());
     };
-    const peg$action130 = function () {
+    const peg$action134 = function () {
       return reader.site.allowsCombinator;
     };
-    const peg$action129 = function () {
+    const peg$action133 = function () {
       return bad.empty(reader.site);
     };
-    const peg$action128 = function () {
+    const peg$action132 = function () {
       return combinatorInCompound(reader.site.owner, input, range());
     };
-    const peg$action127 = function () {
+    const peg$action131 = function () {
       return reader.site.wantsCompound && !reader.site.isBlank;
     };
-    const peg$action126 = function () {
+    const peg$action130 = function () {
       return reader.site.isBlank;
     };
-    const peg$action125 = function () {
+    const peg$action129 = function () {
       return bad.lastResort(reader.site, offset(), expectations());
     };
-    const peg$action124 = function () {
+    const peg$action128 = function () {
       return reader.isBlank() || reader.owner;
     };
-    const peg$action123 = function (name) {
+    const peg$action127 = function (name) {
       return new Placeholder(name, range());
     };
-    const peg$action122 = function (quote) {
+    const peg$action126 = function (quote) {
       return reader.abandon(offset());
     };
-    const peg$action121 = function () {
+    const peg$action125 = function () {
       return reader.kind.includes("selector");
     };
-    const peg$action120 = function () {
+    const peg$action124 = function () {
       return new Interpolation(text(), range());
     };
-    const peg$action119 = function () {
-      return new CompoundNode([], range());
-    };
-    const peg$action118 = function (combinator, compound) {
+    const peg$action123 = function (combinator, compound) {
       return reader.owner;
     };
-    const peg$action117 = function (suffix) {
+    const peg$action122 = function (suffix) {
       return new Nesting(range(), suffix);
     };
-    const peg$action116 = function (suffix) {
+    const peg$action121 = function (suffix) {
       return reader.uses("less");
     };
-    const peg$action115 = function (suffix) {
+    const peg$action120 = function (suffix) {
       return new SuffixWithArgument(suffix, range());
     };
-    const peg$action114 = function (inside) {
+    const peg$action119 = function (inside) {
       return `(${inside})`;
     };
-    const peg$action113 = function (string) {
+    const peg$action118 = function (string) {
       return new Values([value("string", string)], reader.kind, range());
     };
-    const peg$action112 = function (string) {
+    const peg$action117 = function (string) {
       return new Values([string], reader.kind, range());
     };
-    const peg$action111 = function (pseudo) {
+    const peg$action116 = function (pseudo) {
       return pseudo.takes === "text";
     };
-    const peg$action110 = function () {
+    const peg$action115 = function (pseudo, nameEnd) {
+      return reader.pseudo(pseudo, nameEnd, null, range());
+    };
+    const peg$action114 = function (pseudo) {
+      return pseudo.dialect === "jquery" && pseudo.takes === "none";
+    };
+    const peg$action113 = function () {
       return reader.takes("integer");
     };
-    const peg$action109 = function (att) {
+    const peg$action112 = function (quote) {
+      return takesQuotes(reader.owner) && quote === input[reader.opener + 1];
+    };
+    const peg$action111 = function () {
+      return takesQuotes(reader.owner) && offset() === reader.opener + 1;
+    };
+    const peg$action110 = function (att) {
       return negated(att, reader.lookUp(false, "not"), reader);
+    };
+    const peg$action109 = function () {
+      return new CompoundNode([], range());
     };
     const peg$action108 = function () {
       return new ListNode([], range(), reader);
@@ -1288,6 +1313,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$v1 = peg$.at;
       if (peg$action9() && (peg$v2 = peg$parseCombinedCompound_preprocessors()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
+      if (peg$action0() && (peg$v2 = peg$parseCombinedCompound_jquery()) !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
       if (peg$action5() && (peg$v2 = peg$parseCombinedCompound_deep_combinators()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if (peg$copy.ahead[peg$.at] & 539246641 && (peg$v3 = peg$parseCombinator()) !== peg$FAILED && (peg$v4 = peg$parseCompoundSelector()) !== peg$FAILED) return peg$action10(peg$v3, peg$v4);
@@ -1420,7 +1447,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parsePseudoSelector() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      if (peg$action0() && (peg$v2 = peg$parsePseudoWithText()) !== peg$FAILED) return peg$v2;
+      if (peg$action0() && (peg$v2 = peg$parsePseudoSelector_jquery()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if (peg$copy.ahead[peg$.at] & 1048577 && (peg$v3 = peg$parsePseudoName()) !== peg$FAILED && (peg$v4 = peg$parseHere(), 1) && ((peg$v6 = peg$.at, peg$copy.ahead[peg$.at] & 2049 && peg$parseOpenArgument() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v5 = peg$parseWholeArgument()) !== peg$FAILED && (peg$parseClose(), 1) || (peg$.at = peg$v6, (peg$.from = peg$.at, peg$action27(peg$v3, peg$v4)) && (peg$v5 = undefined, 1))) || (peg$v5 = null, 1))) return (peg$.from = peg$v1, peg$action28(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
@@ -1454,6 +1481,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
       if (peg$action9() && (peg$v2 = peg$parseArgument_preprocessors()) !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
+      if (peg$action0() && (peg$v2 = peg$parseArgument_jquery()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if (peg$action32() && (peg$v2 = peg$parseSelectorArgument()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
@@ -1918,7 +1947,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseEnd() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$.muted++, peg$c = (peg$v2 = peg$.at, peg$action17() && peg$parseEnd_sass() !== peg$FAILED || (peg$.at = peg$v2, peg$action9() && peg$parseEnd_preprocessors() !== peg$FAILED) || (peg$.at = peg$v2, !peg$action87() && (peg$v3 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 134254595 && peg$parseItemEnd() !== peg$FAILED), peg$.at = peg$v3, peg$c))) || (peg$.at = peg$v2, (peg$loop29InEnd(), 1) && ((peg$.from = peg$v2, peg$action88()), 1))), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("the end of a selector"))) return 0;
+      if ((peg$.muted++, peg$c = (peg$v2 = peg$.at, peg$action17() && peg$parseEnd_sass() !== peg$FAILED || (peg$.at = peg$v2, peg$action9() && peg$parseEnd_preprocessors() !== peg$FAILED) || (peg$.at = peg$v2, !peg$action87() && (peg$v3 = peg$.at, (peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 134254659 && peg$parseItemEnd() !== peg$FAILED), peg$.at = peg$v3, peg$c))) || (peg$.at = peg$v2, (peg$loop29InEnd(), 1) && ((peg$.from = peg$v2, peg$action88()), 1))), peg$.muted--, peg$c) || peg$expect(peg$otherExpectation("the end of a selector"))) return 0;
       return peg$FAILED;
     }
     function peg$parseBadArgument() {
@@ -1951,6 +1980,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseItemEnd() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
+      if (peg$action0() && peg$parseItemEnd_jquery() !== peg$FAILED) return 0;
+      peg$.at = peg$v1;
       if (peg$copy.codes[peg$.at] === 44 && ++peg$.at) return 0;
       if (peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED) return 0;
       return peg$FAILED;
@@ -2067,6 +2098,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       peg$.at = peg$v1;
       return peg$FAILED;
     }
+    function peg$parseCombinedCompound_jquery() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
+      peg$v1 = peg$.at;
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$parseImpliedCompound(), 1) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 134254659 && peg$parseItemEnd() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c))) return peg$action10(peg$v3, peg$v4);
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseImpliedCompound() {
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.at;
+      if (1) return (peg$.from = peg$v1, peg$action109());
+      return peg$FAILED;
+    }
     function peg$parseIdentStart_jquery() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
@@ -2077,7 +2121,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseAttributeSelector_jquery() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseUnequal()) !== peg$FAILED) return peg$action109(peg$v3);
+      if ((peg$v3 = peg$parseUnequal()) !== peg$FAILED) return peg$action110(peg$v3);
       return peg$FAILED;
     }
     function peg$parseUnequal() {
@@ -2088,17 +2132,47 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if ((peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1)) return peg$v2;
       return peg$FAILED;
     }
+    function peg$parseArgument_jquery() {
+      var peg$c, peg$v1, peg$v2, peg$v3;
+      peg$v1 = peg$.at;
+      if (peg$parseQuotedArgumentStart() !== peg$FAILED && peg$parseQuote() !== peg$FAILED && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$.at, peg$action32() && (peg$v2 = peg$parseSelectorArgument()) !== peg$FAILED || (peg$.at = peg$v3, (peg$v2 = peg$parseRelativeArgument()) !== peg$FAILED)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && peg$parseQuote() !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
+      if ((peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1)) return peg$v2;
+      return peg$FAILED;
+    }
+    function peg$parseQuotedArgumentStart() {
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.at;
+      if ((peg$.from = peg$.at, peg$action111()) && !(peg$v2 = peg$.at, (peg$c = (peg$.muted++, peg$c = !(peg$c = peg$copy.ahead[peg$.at] & 65 && peg$parseString() !== peg$FAILED && (peg$copy.codes[peg$.at] === 41 && ++peg$.at) || (peg$.at = peg$v2, (peg$.from = peg$.at, peg$action3())), peg$.at = peg$v2, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.muted--, peg$c), peg$.at = peg$v2, peg$c))) return 0;
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parseItemEnd_jquery() {
+      var peg$c, peg$v1, peg$v2;
+      peg$v1 = peg$.at;
+      if ((peg$v2 = peg$parseQuote()) !== peg$FAILED && peg$copy.codes[peg$.at] === 41 && peg$action112(peg$v2)) return 0;
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
     function peg$parseValueArgument_jquery() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$action110() && (peg$v2 = peg$loop35InValueArgument_jquery()) !== peg$FAILED) return peg$v2;
+      if (peg$action113() && (peg$v2 = peg$loop35InValueArgument_jquery()) !== peg$FAILED) return peg$v2;
+      peg$.at = peg$v1;
+      return peg$FAILED;
+    }
+    function peg$parsePseudoSelector_jquery() {
+      var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
+      peg$v1 = peg$.at;
+      if (peg$copy.ahead[peg$.at] & 1048577 && (peg$v2 = peg$parsePseudoWithText()) !== peg$FAILED) return peg$v2;
+      if (peg$copy.ahead[peg$.at] & 1048577 && (peg$v3 = peg$parsePseudoName()) !== peg$FAILED && peg$action114(peg$v3) && (peg$v4 = peg$parseHere(), 1) && (peg$copy.codes[peg$.at] === 40 && peg$skip("()") || peg$expect(peg$literalExpectation("()", false)))) return (peg$.from = peg$v1, peg$action115(peg$v3, peg$v4));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePseudoWithText() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      if (peg$copy.ahead[peg$.at] & 1048577 && (peg$v3 = peg$parsePseudoName()) !== peg$FAILED && peg$action111(peg$v3) && (peg$v4 = peg$parseHere(), 1) && peg$parseOpenArgument() !== peg$FAILED && (peg$v5 = peg$parseTextArgument()) !== peg$FAILED && (peg$v6 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v6, peg$c)) && (peg$parseClose(), 1)) return (peg$.from = peg$v1, peg$action28(peg$v3, peg$v4, peg$v5));
+      if (peg$copy.ahead[peg$.at] & 1048577 && (peg$v3 = peg$parsePseudoName()) !== peg$FAILED && peg$action116(peg$v3) && (peg$v4 = peg$parseHere(), 1) && peg$parseOpenArgument() !== peg$FAILED && (peg$v5 = peg$parseTextArgument()) !== peg$FAILED && (peg$v6 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v6, peg$c)) && (peg$parseClose(), 1)) return (peg$.from = peg$v1, peg$action28(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
       if ((peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1)) return peg$v2;
       return peg$FAILED;
@@ -2106,8 +2180,8 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseTextArgument() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$.at, peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseStringValue()) !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action112(peg$v4)), 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
-      if (!(peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.ahead[peg$.at] & 65 && peg$parseQuote() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseBareText(), 1)) return (peg$.from = peg$v1, peg$action113(peg$v3));
+      if ((peg$copy.ahead[peg$.at] & 49 ? (peg$loop36InTextArgument(), 1) : 1) && (peg$v3 = peg$.at, peg$copy.ahead[peg$.at] & 65 && (peg$v4 = peg$parseStringValue()) !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action117(peg$v4)), 1)) && (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
+      if (!(peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 49 ? (peg$loop37InTextArgument(), 1) : 1) && (peg$copy.ahead[peg$.at] & 65 && peg$parseQuote() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseBareText(), 1)) return (peg$.from = peg$v1, peg$action118(peg$v3));
       peg$.at = peg$v1;
       if ((peg$parseBareText(), 1)) return (peg$.from = peg$v1, peg$action89());
       return peg$FAILED;
@@ -2115,13 +2189,13 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseBareText() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$loop37InBareText(), 1)) return peg$action79(peg$v3);
+      if ((peg$v3 = peg$loop39InBareText(), 1)) return peg$action79(peg$v3);
       return peg$FAILED;
     }
     function peg$parseBareGroup() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 40 && peg$parseOpen() !== peg$FAILED && (peg$v3 = peg$parseBareText()) !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v4, peg$c)) && (peg$parseClose(), 1)) return peg$action114(peg$v3);
+      if (peg$copy.codes[peg$.at] === 40 && peg$parseOpen() !== peg$FAILED && (peg$v3 = peg$parseBareText()) !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$.muted++, peg$c = peg$copy.ahead[peg$.at] & 134221827 && peg$parseCloser() !== peg$FAILED, peg$.muted--, peg$c), peg$.at = peg$v4, peg$c)) && (peg$parseClose(), 1)) return peg$action119(peg$v3);
       peg$.at = peg$v1;
       if ((peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1)) return peg$v2;
       return peg$FAILED;
@@ -2129,14 +2203,14 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseNestingSelector_less() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect(peg$literalExpectation("&", false))) && (peg$v4 = peg$.at, (peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) && peg$copy.codes[peg$.at] === 40 && peg$parseBlock() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action115(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect(peg$literalExpectation("&", false))) && (peg$v4 = peg$.at, (peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) && peg$copy.codes[peg$.at] === 40 && peg$parseBlock() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action120(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseInterpolation_less() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 64 && peg$skip("@{") || peg$expect(peg$literalExpectation("@{", false))) && peg$loop38InInterpolation_less() !== peg$FAILED && (peg$copy.codes[peg$.at] === 125 && ++peg$.at || peg$expect(peg$literalExpectation("}", false)))) return 0;
+      if ((peg$copy.codes[peg$.at] === 64 && peg$skip("@{") || peg$expect(peg$literalExpectation("@{", false))) && peg$loop40InInterpolation_less() !== peg$FAILED && (peg$copy.codes[peg$.at] === 125 && ++peg$.at || peg$expect(peg$literalExpectation("}", false)))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2152,7 +2226,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseComment_preprocessors() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 47 && peg$skip("//") && (peg$loop39InComment_preprocessors(), 1)) return 0;
+      if (peg$copy.codes[peg$.at] === 47 && peg$skip("//") && (peg$loop41InComment_preprocessors(), 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2166,27 +2240,27 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseNestingSelector_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect(peg$literalExpectation("&", false))) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 40 && ++peg$.at && peg$action116(peg$v3), peg$.at = peg$v4, peg$c))) return (peg$.from = peg$v1, peg$action117(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 38 && ++peg$.at || peg$expect(peg$literalExpectation("&", false))) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED && !(peg$v4 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 40 && ++peg$.at && peg$action121(peg$v3), peg$.at = peg$v4, peg$c))) return (peg$.from = peg$v1, peg$action122(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseCombinedCompound_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$parseNoCompound(), 1) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c)) && !peg$action118(peg$v3, peg$v4)) return peg$action10(peg$v3, peg$v4);
+      if ((peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$parseNoCompound(), 1) && (peg$v5 = peg$.at, (peg$c = (peg$.muted++, peg$c = (peg$copy.ahead[peg$.at] & 262193 ? (peg$parse_(), 1) : 1) && (peg$copy.codes[peg$.at] === 44 && ++peg$.at || peg$copy.ahead[peg$.at] & 3 && peg$parseEOF() !== peg$FAILED), peg$.muted--, peg$c), peg$.at = peg$v5, peg$c)) && !peg$action123(peg$v3, peg$v4)) return peg$action10(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNoCompound() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (1) return (peg$.from = peg$v1, peg$action119());
+      if (1) return (peg$.from = peg$v1, peg$action109());
       return peg$FAILED;
     }
     function peg$parseTypeSelector_preprocessors() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$parseInterpolatedType() !== peg$FAILED) return (peg$.from = peg$v1, peg$action120());
+      if (peg$parseInterpolatedType() !== peg$FAILED) return (peg$.from = peg$v1, peg$action124());
       return peg$FAILED;
     }
     function peg$parseInterpolatedType() {
@@ -2201,7 +2275,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseSubclassSelector_preprocessors() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$parseInterpolatedPart() !== peg$FAILED) return (peg$.from = peg$v1, peg$action120());
+      if (peg$parseInterpolatedPart() !== peg$FAILED) return (peg$.from = peg$v1, peg$action124());
       return peg$FAILED;
     }
     function peg$parseInterpolatedPart() {
@@ -2210,15 +2284,15 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (!(peg$c = (peg$.muted++, peg$c = !(peg$c = peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED, peg$.at = peg$v1, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.muted--, peg$c), peg$.at = peg$v1, peg$c) && peg$parseInterpolatedName() !== peg$FAILED || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()))) return 0;
       if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 38) && ++peg$.at && peg$parseInterpolatedName() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
-      if (peg$copy.ahead[peg$.at] & 1048577 && peg$loop40InInterpolatedPart() !== peg$FAILED && peg$parseInterpolatedName() !== peg$FAILED) return 0;
+      if (peg$copy.ahead[peg$.at] & 1048577 && peg$loop42InInterpolatedPart() !== peg$FAILED && peg$parseInterpolatedName() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 91 && ++peg$.at || peg$expect(peg$literalExpectation("[", false))) && (peg$loop41InInterpolatedPart(), 1) && peg$parseInterpolated() !== peg$FAILED && (peg$loop42InInterpolatedPart(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at || peg$expect(peg$literalExpectation("]", false))) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()))) return 0;
+      if ((peg$copy.codes[peg$.at] === 91 && ++peg$.at || peg$expect(peg$literalExpectation("[", false))) && (peg$loop43InInterpolatedPart(), 1) && peg$parseInterpolated() !== peg$FAILED && (peg$loop44InInterpolatedPart(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at || peg$expect(peg$literalExpectation("]", false))) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()))) return 0;
       return peg$FAILED;
     }
     function peg$parseInterpolatedName() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) && peg$loop43InInterpolatedName() !== peg$FAILED && ((peg$v2 = peg$.at, peg$copy.codes[peg$.at] === 40 && peg$parseBlock() !== peg$FAILED || (peg$.at = peg$v2, 0)) || 1)) return 0;
+      if ((peg$copy.ahead[peg$.at] & 629735429 && peg$parseIdentSequence() !== peg$FAILED || 1) && peg$loop45InInterpolatedName() !== peg$FAILED && ((peg$v2 = peg$.at, peg$copy.codes[peg$.at] === 40 && peg$parseBlock() !== peg$FAILED || (peg$.at = peg$v2, 0)) || 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2234,7 +2308,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseArgument_preprocessors() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (!peg$action121() && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = !(peg$c = (peg$loop44InArgument_preprocessors(), 1) && (peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED) || (peg$.at = peg$v3, (peg$.from = peg$.at, peg$action3())), peg$.at = peg$v3, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$v2 = peg$parseAnyValue(), 1)) return peg$v2;
+      if (!peg$action125() && !(peg$v3 = peg$.at, (peg$c = (peg$.muted++, peg$c = !(peg$c = (peg$loop46InArgument_preprocessors(), 1) && (peg$copy.ahead[peg$.at] & 4194497 && peg$parseInterpolated() !== peg$FAILED) || (peg$.at = peg$v3, (peg$.from = peg$.at, peg$action3())), peg$.at = peg$v3, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.muted--, peg$c), peg$.at = peg$v3, peg$c)) && (peg$v2 = peg$parseAnyValue(), 1)) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2242,37 +2316,37 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
       if (peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED) return 0;
-      if (peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseQuote()) !== peg$FAILED && (peg$loop45InInterpolated(peg$v2), 1) && peg$parseInterpolation() !== peg$FAILED && (peg$loop46InInterpolated(peg$v2), 1) && peg$parseQuote() !== peg$FAILED || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()))) return 0;
+      if (peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseQuote()) !== peg$FAILED && (peg$loop47InInterpolated(peg$v2), 1) && peg$parseInterpolation() !== peg$FAILED && (peg$loop48InInterpolated(peg$v2), 1) && peg$parseQuote() !== peg$FAILED || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()))) return 0;
       return peg$FAILED;
     }
     function peg$parseStringText_preprocessors() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
       if (peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
-      if (peg$loop47InStringText_preprocessors() !== peg$FAILED && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
+      if (peg$loop49InStringText_preprocessors() !== peg$FAILED && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
       if ((peg$c = peg$copy.codes[peg$.at], peg$c === 35 || peg$c === 64) && (peg$v2 = input.charAt(peg$.at++))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseSubclassSelector_sass() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect(peg$literalExpectation("%", false))) && peg$parseInterpolatedName() !== peg$FAILED) return (peg$.from = peg$v1, peg$action120());
+      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect(peg$literalExpectation("%", false))) && peg$parseInterpolatedName() !== peg$FAILED) return (peg$.from = peg$v1, peg$action124());
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect(peg$literalExpectation("%", false))) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action123(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 37 && ++peg$.at || peg$expect(peg$literalExpectation("%", false))) && (peg$v3 = peg$parseIdent()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action127(peg$v3));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseEnd_sass() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (!peg$action124() && peg$loop48InEnd_sass() !== peg$FAILED) return 0;
+      if (!peg$action128() && peg$loop50InEnd_sass() !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseInterpolation_sass() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 35 && ++peg$.at || peg$expect(peg$literalExpectation("#", false))) && peg$copy.codes[peg$.at] === 123 && peg$parseOpen() !== peg$FAILED && (peg$loop49InInterpolation_sass(), 1) && (peg$parseClose(), 1)) return 0;
+      if ((peg$copy.codes[peg$.at] === 35 && ++peg$.at || peg$expect(peg$literalExpectation("#", false))) && peg$copy.codes[peg$.at] === 123 && peg$parseOpen() !== peg$FAILED && (peg$loop51InInterpolation_sass(), 1) && (peg$parseClose(), 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2280,7 +2354,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
       if (peg$copy.ahead[peg$.at] & 4194433 && peg$parseInterpolation() !== peg$FAILED) return 0;
-      if (peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseQuote()) !== peg$FAILED && (peg$loop50InSassScript(peg$v2), 1) && (peg$copy.ahead[peg$.at] & 65 && peg$parseQuote() !== peg$FAILED || 1)) return 0;
+      if (peg$copy.ahead[peg$.at] & 65 && (peg$v2 = peg$parseQuote()) !== peg$FAILED && (peg$loop52InSassScript(peg$v2), 1) && (peg$copy.ahead[peg$.at] & 65 && peg$parseQuote() !== peg$FAILED || 1)) return 0;
       peg$.at = peg$v1;
       if ((peg$copy.codes[peg$.at] === 47 && peg$skip("/*") || peg$expect(peg$literalExpectation("/*", false))) && (peg$parseCommentText(), 1) && (peg$copy.codes[peg$.at] === 42 && peg$skip("*/") || peg$expect(peg$literalExpectation("*/", false)) || 1)) return 0;
       peg$.at = peg$v1;
@@ -2296,19 +2370,19 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLastResort() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$parse_(), 1) && ((peg$v3 = peg$.at, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$parseCompoundSelector() !== peg$FAILED || 1) && (peg$v2 = (peg$.from = peg$v3, peg$action125()), 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
+      if ((peg$parse_(), 1) && ((peg$v3 = peg$.at, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$parseCompoundSelector() !== peg$FAILED || 1) && (peg$v2 = (peg$.from = peg$v3, peg$action129()), 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseItemMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action126() && (peg$v2 = peg$parseStartMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$action130() && (peg$v2 = peg$parseStartMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action127() && peg$parseCombinator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action128());
+      if (peg$action131() && peg$parseCombinator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action132());
       peg$.at = peg$v1;
       if ((peg$parse_(), 1) && (peg$v2 = peg$parseCombinatorMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (!peg$action126() && (peg$v2 = peg$parseAttachedMistake()) !== peg$FAILED) return peg$v2;
+      if (!peg$action130() && (peg$v2 = peg$parseAttachedMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
       if ((peg$parse_(), 1) && ((peg$v3 = peg$.at, peg$parseCombinatorSymbol() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v2 = peg$parsePartMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
@@ -2317,52 +2391,52 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseStartMistake() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if (peg$parseEOF() !== peg$FAILED) return peg$action129();
-      if (!peg$action130() && peg$parseCombinatorSymbol() !== peg$FAILED) return (peg$.from = peg$v1, peg$action131());
+      if (peg$parseEOF() !== peg$FAILED) return peg$action133();
+      if (!peg$action134() && peg$parseCombinatorSymbol() !== peg$FAILED) return (peg$.from = peg$v1, peg$action135());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseCombinatorMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$loop51InCombinatorMistake()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action132(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseCombinatorSymbol()) !== peg$FAILED && (peg$v4 = peg$loop53InCombinatorMistake()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action136(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$parseCombinatorSymbol() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action133());
+      if (peg$parseCombinatorSymbol() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseEOF() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action137());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAttachedMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if (peg$action134() && (peg$v3 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 45 || peg$c === 95 || peg$c >= 48 && peg$c <= 57) && ++peg$.at, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action135());
+      if (peg$action138() && (peg$v3 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 45 || peg$c === 95 || peg$c >= 48 && peg$c <= 57) && ++peg$.at, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action139());
       peg$.at = peg$v1;
-      if (peg$action136() && (peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$v5 = peg$.at, (peg$parseString() !== peg$FAILED || peg$parseIdentSequence() !== peg$FAILED) && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action137(peg$v3, peg$v4));
+      if (peg$action140() && (peg$v3 = peg$parseAttrMatcher()) !== peg$FAILED && (peg$v5 = peg$.at, (peg$parseString() !== peg$FAILED || peg$parseIdentSequence() !== peg$FAILED) && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action141(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if ((peg$parseComments(), 1) && (peg$v3 = peg$.at, peg$parseTypeSelector() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action138()), 1))) return peg$v2;
+      if ((peg$parseComments(), 1) && (peg$v3 = peg$.at, peg$parseTypeSelector() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action142()), 1))) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePartMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5, peg$v6;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && peg$action139() && (peg$v2 = peg$parseAttributeMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$copy.codes[peg$.at] === 91 && peg$action143() && (peg$v2 = peg$parseAttributeMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$parseNoPart() !== peg$FAILED && ((peg$v3 = peg$parseString()) !== peg$FAILED || (peg$v4 = peg$.at, (peg$v3 = peg$parseStringBody()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v4, (peg$.from = peg$.at, peg$action3()) && (peg$v3 = undefined, 1))))) return (peg$.from = peg$v1, peg$action140(peg$v3));
+      if (peg$parseNoPart() !== peg$FAILED && ((peg$v3 = peg$parseString()) !== peg$FAILED || (peg$v4 = peg$.at, (peg$v3 = peg$parseStringBody()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED || (peg$.at = peg$v4, (peg$.from = peg$.at, peg$action3()) && (peg$v3 = undefined, 1))))) return (peg$.from = peg$v1, peg$action144(peg$v3));
       peg$.at = peg$v1;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action141());
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 41 || peg$c === 93 || peg$c === 125) && ++peg$.at) return (peg$.from = peg$v1, peg$action145());
       if ((peg$v2 = peg$parseBadToken()) !== peg$FAILED) return peg$v2;
-      if (!(peg$copy.codes[peg$.at] === 58) && peg$parseSigil() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$copy.codes[peg$.at] === 45 && ++peg$.at || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action142());
+      if (!(peg$copy.codes[peg$.at] === 58) && peg$parseSigil() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = (peg$copy.codes[peg$.at] === 45 && ++peg$.at || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v3, peg$c)) && peg$parseIdentSequence() !== peg$FAILED) return (peg$.from = peg$v1, peg$action146());
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop52InPartMistake() !== peg$FAILED && (peg$v5 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action143(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && peg$loop54InPartMistake() !== peg$FAILED && (peg$v5 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1))) return (peg$.from = peg$v1, peg$action147(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.at, peg$loop53InPartMistake() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return (peg$.from = peg$v1, peg$action144(peg$v3, peg$v4, peg$v5));
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED && (peg$v5 = peg$.at, peg$loop55InPartMistake() !== peg$FAILED && (peg$v4 = peg$text(peg$v5), 1)) && (peg$v6 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v5 = peg$text(peg$v6), 1))) return (peg$.from = peg$v1, peg$action148(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
-      if ((peg$copy.codes[peg$.at] === 46 && ++peg$.at || 1) && (peg$v4 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return (peg$.from = peg$v1, peg$action145(peg$v3));
+      if ((peg$copy.codes[peg$.at] === 46 && ++peg$.at || 1) && (peg$v4 = peg$.at, peg$parseName() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return (peg$.from = peg$v1, peg$action149(peg$v3));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action146(peg$v3));
-      if (peg$copy.codes[peg$.at] === 124 && ++peg$.at && peg$action147()) return (peg$.from = peg$v1, peg$action148());
+      if ((peg$v3 = peg$parseSigil()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action150(peg$v3));
+      if (peg$copy.codes[peg$.at] === 124 && ++peg$.at && peg$action151()) return (peg$.from = peg$v1, peg$action152());
       peg$.at = peg$v1;
-      if ((peg$c = (peg$copy.codes[peg$.at] === 45 && ++peg$.at || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action149(peg$v3));
+      if ((peg$c = (peg$copy.codes[peg$.at] === 45 && ++peg$.at || 1) && peg$parseDigit() !== peg$FAILED, peg$.at = peg$v1, peg$c) && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action153(peg$v3));
       peg$.at = peg$v1;
       if (peg$parseNoPart() !== peg$FAILED && (peg$v2 = peg$parseForeignMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
@@ -2371,48 +2445,48 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseForeignMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 123 || peg$c === 59) && ++peg$.at) return (peg$.from = peg$v1, peg$action150());
-      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at) return (peg$.from = peg$v1, peg$action151());
-      if (peg$copy.codes[peg$.at] === 96 && ++peg$.at) return (peg$.from = peg$v1, peg$action152());
-      if (peg$copy.codes[peg$.at] === 47 && peg$skip("/deep/")) return (peg$.from = peg$v1, peg$action153());
-      if (peg$loop54InForeignMistake() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = peg$parseName() !== peg$FAILED || peg$copy.codes[peg$.at] === 42 && ++peg$.at, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action154());
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 123 || peg$c === 59) && ++peg$.at) return (peg$.from = peg$v1, peg$action154());
+      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at) return (peg$.from = peg$v1, peg$action155());
+      if (peg$copy.codes[peg$.at] === 96 && ++peg$.at) return (peg$.from = peg$v1, peg$action156());
+      if (peg$copy.codes[peg$.at] === 47 && peg$skip("/deep/")) return (peg$.from = peg$v1, peg$action157());
+      if (peg$loop56InForeignMistake() !== peg$FAILED && (peg$v3 = peg$.at, (peg$c = peg$parseName() !== peg$FAILED || peg$copy.codes[peg$.at] === 42 && ++peg$.at, peg$.at = peg$v3, peg$c))) return (peg$.from = peg$v1, peg$action158());
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 47 && peg$skip("//") && (peg$loop55InForeignMistake(), 1)) return (peg$.from = peg$v1, peg$action155());
+      if (peg$copy.codes[peg$.at] === 47 && peg$skip("//") && (peg$loop57InForeignMistake(), 1)) return (peg$.from = peg$v1, peg$action159());
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 47 && ++peg$.at && (peg$.from = peg$.at, peg$action156())) return (peg$.from = peg$v1, peg$action157());
+      if (peg$copy.codes[peg$.at] === 47 && ++peg$.at && (peg$.from = peg$.at, peg$action160())) return (peg$.from = peg$v1, peg$action161());
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNoPart() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (!(peg$.from = peg$.at, peg$action158())) return 0;
+      if (!(peg$.from = peg$.at, peg$action162())) return 0;
       return peg$FAILED;
     }
     function peg$parseSigil() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$copy.codes[peg$.at] === 58 && peg$skip("::") && (peg$v2 = "::", 1) || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v2 = input.charAt(peg$.at++))) && peg$action159(peg$v2)) return peg$v2;
+      if ((peg$copy.codes[peg$.at] === 58 && peg$skip("::") && (peg$v2 = "::", 1) || (peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35 || peg$c === 58) && (peg$v2 = input.charAt(peg$.at++))) && peg$action163(peg$v2)) return peg$v2;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseAttributeMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$v4 = peg$.at, peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return (peg$.from = peg$v1, peg$action160(peg$v3));
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$v4 = peg$.at, peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1)) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return (peg$.from = peg$v1, peg$action164(peg$v3));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseName() !== peg$FAILED && (peg$copy.codes[peg$.at] === 40 && ++peg$.at) && (peg$v2 = (peg$.from = peg$v3, peg$action154()), 1))) return peg$v2;
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseName() !== peg$FAILED && (peg$copy.codes[peg$.at] === 40 && ++peg$.at) && (peg$v2 = (peg$.from = peg$v3, peg$action158()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && !peg$action161(peg$v3, peg$v4)) return (peg$.from = peg$v1, peg$action162(peg$v3, peg$v4));
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$parse_(), 1) && (peg$v3 = peg$parseLooseName()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v4 = peg$parseLooseOperator()) !== peg$FAILED && (peg$parse_(), 1) && !peg$action165(peg$v3, peg$v4)) return (peg$.from = peg$v1, peg$action166(peg$v3, peg$v4));
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseLooseName() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$parseQuote() !== peg$FAILED && peg$parseIdentSequence() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return (peg$.from = peg$v1, peg$action163());
+      if (peg$parseQuote() !== peg$FAILED && peg$parseIdentSequence() !== peg$FAILED && (peg$parseQuote() !== peg$FAILED || 1)) return (peg$.from = peg$v1, peg$action167());
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$loop56InLooseName(), 1)) return (peg$.from = peg$v1, peg$action164(peg$v3));
+      if ((peg$v3 = peg$loop58InLooseName(), 1)) return (peg$.from = peg$v1, peg$action168(peg$v3));
       return peg$FAILED;
     }
     function peg$parseLooseChunk() {
@@ -2422,7 +2496,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
       if (peg$copy.codes[peg$.at] === 37 && ++peg$.at && peg$parseIdentSequence() !== peg$FAILED && (peg$copy.codes[peg$.at] === 37 && ++peg$.at) && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
       peg$.at = peg$v1;
       if (peg$parseGroup() !== peg$FAILED && (peg$v2 = peg$text(peg$v1), 1)) return peg$v2;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 64 || peg$c === 35 || peg$c === 36 || peg$c === 42 || peg$c === 47 || peg$c === 58 || peg$c === 46) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED && (peg$v5 = peg$loop57InLooseChunk(), 1)) return peg$action165(peg$v3, peg$v4, peg$v5);
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 64 || peg$c === 35 || peg$c === 36 || peg$c === 42 || peg$c === 47 || peg$c === 58 || peg$c === 46) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED && (peg$v5 = peg$loop59InLooseChunk(), 1)) return peg$action169(peg$v3, peg$v4, peg$v5);
       peg$.at = peg$v1;
       if (!(peg$c = peg$copy.codes[peg$.at] === 124 && peg$skip("|=") || peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v1, peg$c) && ((peg$c = peg$copy.codes[peg$.at], peg$c === 58 || peg$c === 46 || peg$c === 124) && (peg$v2 = input.charAt(peg$.at++)))) return peg$v2;
       peg$.at = peg$v1;
@@ -2431,36 +2505,36 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseSequel() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 126 || peg$c === 43 || peg$c === 62) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return peg$action166(peg$v3, peg$v4);
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 126 || peg$c === 43 || peg$c === 62) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return peg$action170(peg$v3, peg$v4);
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseLooseOperator() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$parseKnownOperator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 61 && ++peg$.at || peg$parseSwapped() !== peg$FAILED, peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$loop58InLooseOperator(), 1) && ((peg$v3 = peg$.at, (peg$loop59InLooseOperator(), 1) && peg$loop60InLooseOperator() !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.at = peg$v3, 0)) || 1))) return (peg$.from = peg$v1, peg$action104());
+      if (peg$parseKnownOperator() !== peg$FAILED && !(peg$v3 = peg$.at, (peg$c = peg$copy.codes[peg$.at] === 61 && ++peg$.at || peg$parseSwapped() !== peg$FAILED, peg$.at = peg$v3, peg$c)) || (peg$.at = peg$v1, (peg$loop60InLooseOperator(), 1) && ((peg$v3 = peg$.at, (peg$loop61InLooseOperator(), 1) && peg$loop62InLooseOperator() !== peg$FAILED && (peg$parseSwapped() !== peg$FAILED || 1) || (peg$.at = peg$v3, 0)) || 1))) return (peg$.from = peg$v1, peg$action104());
       return peg$FAILED;
     }
     function peg$parseKnownOperator() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parseHere(), 1) && peg$loop61InKnownOperator(peg$v2) !== peg$FAILED) return 0;
+      if ((peg$v2 = peg$parseHere(), 1) && peg$loop63InKnownOperator(peg$v2) !== peg$FAILED) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseSwapped() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] >= 0 && (peg$v2 = input.charAt(peg$.at++)) && peg$action168(peg$v2) && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return 0;
+      if (peg$copy.codes[peg$.at] >= 0 && (peg$v2 = input.charAt(peg$.at++)) && peg$action172(peg$v2) && (peg$v3 = peg$.at, (peg$c = (peg$parse_(), 1) && peg$parseQuote() !== peg$FAILED, peg$.at = peg$v3, peg$c))) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseGroup() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop65InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return 0;
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && (peg$loop67InGroup(), 1) && (peg$copy.codes[peg$.at] === 93 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop68InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at)) return 0;
+      if (peg$copy.codes[peg$.at] === 40 && ++peg$.at && (peg$loop70InGroup(), 1) && (peg$copy.codes[peg$.at] === 41 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
@@ -2474,30 +2548,30 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseArgumentMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3;
       peg$v1 = peg$.at;
-      if (peg$action169()) return peg$action170();
-      if (peg$parseEOF() !== peg$FAILED) return peg$action171();
-      if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action172(peg$v3)), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
-      if (peg$action173() && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseQuote() !== peg$FAILED && (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action174()), 1))) return peg$v2;
+      if (peg$action173()) return peg$action174();
+      if (peg$parseEOF() !== peg$FAILED) return peg$action175();
+      if ((peg$v3 = peg$parseString()) !== peg$FAILED && peg$parseEOF() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v1, peg$action176(peg$v3)), 1) || (peg$.at = peg$v1, (peg$.from = peg$.at, peg$action3()) && (peg$v2 = undefined, 1))) return peg$v2;
+      if (peg$action177() && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseQuote() !== peg$FAILED && (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action178()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$action175() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
+      if (peg$action179() && (peg$v2 = peg$parseNthMistake()) !== peg$FAILED) return peg$v2;
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action176()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseValueArgument() !== peg$FAILED && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action180()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNthMistake() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4, peg$v5;
       peg$v1 = peg$.at;
-      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action177()), 1))) return peg$v2;
+      if (peg$parseAnPlusB() !== peg$FAILED && (peg$parse_(), 1) && (peg$v3 = peg$.at, peg$parseOf() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action181()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if ((peg$loop69InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action178()), 1))) return peg$v2;
+      if ((peg$loop71InNthMistake(), 1) && (peg$v3 = peg$.at, peg$parseFraction() !== peg$FAILED && (peg$v2 = (peg$.from = peg$v3, peg$action182()), 1))) return peg$v2;
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action179(peg$v3, peg$v4, peg$v5));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$parse_(), 1) && (peg$v4 = peg$parseSign()) !== peg$FAILED && (peg$parse_(), 1) && (peg$v5 = peg$parseProduct()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action183(peg$v3, peg$v4, peg$v5));
       peg$.at = peg$v1;
-      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action180(peg$v3, peg$v4));
+      if ((peg$v3 = peg$parseProduct()) !== peg$FAILED && (peg$v4 = peg$parseB()) !== peg$FAILED && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action184(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$copy.codes[peg$.at] === 115 && peg$skip("st") || peg$copy.codes[peg$.at] === 110 && peg$skip("nd") || peg$copy.codes[peg$.at] === 114 && peg$skip("rd") || peg$copy.codes[peg$.at] === 116 && peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action181(peg$v3));
+      if (peg$loop27InFraction() !== peg$FAILED && (peg$v3 = peg$text(peg$v1), 1) && (peg$copy.codes[peg$.at] === 115 && peg$skip("st") || peg$copy.codes[peg$.at] === 110 && peg$skip("nd") || peg$copy.codes[peg$.at] === 114 && peg$skip("rd") || peg$copy.codes[peg$.at] === 116 && peg$skip("th")) && peg$parseStepEnd() !== peg$FAILED) return (peg$.from = peg$v1, peg$action185(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action182()), 1))) return peg$v2;
+      if (((peg$v3 = peg$.at, peg$parseAnPlusB() !== peg$FAILED && (peg$v4 = peg$.at, (peg$c = (peg$c = peg$copy.codes[peg$.at], peg$c === 32 || peg$c === 44) && ++peg$.at, peg$.at = peg$v4, peg$c)) && (peg$parse_(), 1) || (peg$.at = peg$v3, 0)) || 1) && (peg$v3 = peg$.at, (peg$loop30InBadToken(), 1) && (peg$v2 = (peg$.from = peg$v3, peg$action186()), 1))) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseProduct() {
@@ -2518,7 +2592,7 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseLooseCompounds() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$loop70InLooseCompounds(), 1) && (peg$v2 = peg$loop72InLooseCompounds(), 1)) return peg$v2;
+      if ((peg$loop72InLooseCompounds(), 1) && (peg$v2 = peg$loop74InLooseCompounds(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseGap() {
@@ -2534,41 +2608,41 @@ const peggyParser: {parse: any, SyntaxError: any, DefaultTracer?: any} = // Gene
     function peg$parseKnownCall() {
       var peg$c, peg$v1, peg$v2;
       peg$v1 = peg$.at;
-      if ((peg$v2 = peg$parsePseudoName()) !== peg$FAILED && peg$action183(peg$v2) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return 0;
+      if ((peg$v2 = peg$parsePseudoName()) !== peg$FAILED && peg$action187(peg$v2) && (peg$copy.codes[peg$.at] === 40 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parsePiece() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action184(peg$v3, peg$v4));
+      if ((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && (peg$v3 = input.charAt(peg$.at++)) && (peg$v4 = peg$parseName()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action188(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action185(peg$v3));
+      if (peg$copy.codes[peg$.at] === 58 && ++peg$.at && (peg$v3 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action189(peg$v3));
       peg$.at = peg$v1;
-      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action186(peg$v3, peg$v4));
+      if (((peg$c = peg$copy.codes[peg$.at], peg$c === 46 || peg$c === 35) && ++peg$.at || 1) && (peg$v3 = peg$text(peg$v1), 1) && (peg$v4 = peg$parseIdentSequence()) !== peg$FAILED) return (peg$.from = peg$v1, peg$action190(peg$v3, peg$v4));
       peg$.at = peg$v1;
-      if (peg$copy.codes[peg$.at] === 37 && ++peg$.at && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action187(peg$v3));
+      if (peg$copy.codes[peg$.at] === 37 && ++peg$.at && (peg$v4 = peg$.at, peg$parsePercentEncoded() !== peg$FAILED && (peg$v3 = peg$text(peg$v4), 1))) return (peg$.from = peg$v1, peg$action191(peg$v3));
       peg$.at = peg$v1;
-      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action188());
+      if (peg$parseGroup() !== peg$FAILED || peg$copy.codes[peg$.at] >= 0 && ++peg$.at) return (peg$.from = peg$v1, peg$action192());
       return peg$FAILED;
     }
     function peg$parsePercentEncoded() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$loop73InPercentEncoded() !== peg$FAILED && (peg$loop74InPercentEncoded(), 1)) return 0;
+      if (peg$loop75InPercentEncoded() !== peg$FAILED && (peg$loop76InPercentEncoded(), 1)) return 0;
       peg$.at = peg$v1;
       return peg$FAILED;
     }
     function peg$parseNextPart() {
       var peg$c, peg$v1, peg$v2, peg$v3, peg$v4;
       peg$v1 = peg$.at;
-      if ((peg$loop75InNextPart(), 1) && ((peg$v3 = peg$.at, (peg$v2 = peg$parseHere(), 1) && !(peg$v4 = peg$.at, (peg$c = !(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v4, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)) || (peg$v2 = null, 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
+      if ((peg$loop77InNextPart(), 1) && ((peg$v3 = peg$.at, (peg$v2 = peg$parseHere(), 1) && !(peg$v4 = peg$.at, (peg$c = !(peg$c = peg$parseNewPart() !== peg$FAILED, peg$.at = peg$v4, peg$c) || (peg$.from = peg$.at, peg$action3()), peg$.at = peg$v4, peg$c)) || (peg$.at = peg$v3, 0)) || (peg$v2 = null, 1)) && (peg$loop30InBadToken(), 1)) return peg$v2;
       return peg$FAILED;
     }
     function peg$parseNewPart() {
       var peg$c, peg$v1;
       peg$v1 = peg$.at;
-      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && peg$loop76InNewPart() !== peg$FAILED && (peg$copy.codes[peg$.at] === 61 && ++peg$.at)) return 0;
+      if (peg$copy.codes[peg$.at] === 91 && ++peg$.at && peg$loop78InNewPart() !== peg$FAILED && (peg$copy.codes[peg$.at] === 61 && ++peg$.at)) return 0;
       peg$.at = peg$v1;
       if (peg$parseAttributeSelector() !== peg$FAILED) return 0;
       if (peg$parseKnownCall() !== peg$FAILED) return 0;

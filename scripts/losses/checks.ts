@@ -10,7 +10,7 @@ export interface Loss {
   /** What became of the selector. It goes on from its text: "prints as `a`". */
   readonly what: string;
   readonly advice: string;
-  /** If a token is lost, where it starts, then where others like it do. The print does not show which of those is missing. */
+  /** If a token is lost, where it starts and ends, then where others like it start. The print does not show which of those is missing. */
   readonly offsets?: readonly number[];
   /** Otherwise, what tells this loss from others. */
   readonly id?: string;
@@ -80,7 +80,7 @@ function missingFromPrint(list: Talius, printed: string, tokens: readonly Token[
     .map(({ value, start, end }) => ({
       what: `prints as \`${printed}\`, without its \`${list.raw.slice(start, end)}\``,
       advice: `${NEW_KIND}, which prints all that was written`,
-      offsets: [start, ...tokens.filter((other) => other.value === value).map((other) => other.start)],
+      offsets: [start, end - 1, ...tokens.filter((other) => other.value === value).map((other) => other.start)],
     }));
 }
 

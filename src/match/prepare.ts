@@ -2,7 +2,7 @@
 import { UNKNOWN_NAMES } from '../errors/codes.js';
 import { TaliusSyntaxError } from '../errors/error.js';
 import { settingsOf } from '../language/options.js';
-import { isRecord } from '../language/option-values.js';
+import { isRecord, readFlag } from '../language/option-values.js';
 import { DEFAULTS, type Options, type Settings } from '../language/settings.js';
 import { anyArgumentFor, isKnown, joinDefinitions, normalName } from '../language/pseudos.js';
 import { requireParsed } from '../model/list.js';
@@ -16,6 +16,7 @@ import { domAdapter } from './adapters/dom.js';
 import { leavesScope, turnsBack } from './compiler/combinators.js';
 import { Compiler } from './compiler/compiler.js';
 import { refuseDialects } from './compiler/dialects.js';
+import { insideTest } from './compiler/inside.js';
 import { stagedSearch, type StagedSearch } from './compiler/picks.js';
 import { EXTRAS } from './tree/extras.js';
 import { some, type AnyElement, type Test } from './tree/query.js';
@@ -34,6 +35,8 @@ export interface MatchOptions<Element, Container = never> extends Options {
   matchers?: Readonly<Record<string, Matcher<Element>>> | undefined;
   /** What `:scope` and `&` match, in place of the element or root that is passed. */
   scope?: Element | undefined;
+  /** In a search from an element, let no part of a rule match that element or one outside it, as in jQuery's `find()`. */
+  inside?: boolean | undefined;
 }
 
 export interface Prepared {
@@ -51,7 +54,7 @@ export interface Prepared {
 }
 
 const NO_MATCHERS: ReadonlyMap<string, Matcher<AnyElement>> = new Map();
-const OWN_OPTIONS = ['adapter', 'matchers', 'scope'];
+const OWN_OPTIONS = ['adapter', 'matchers', 'scope', 'inside'];
 
 function readMatchers(matchers: unknown): Map<string, Matcher<AnyElement>> {
   if (!isRecord(matchers)) throw new TypeError('option matchers must be an object');
@@ -117,19 +120,28 @@ export interface MatchSettings {
   readonly tree: Tree;
   readonly matchers: ReadonlyMap<string, Matcher<AnyElement>>;
   readonly scope: AnyElement | undefined;
+  readonly inside: boolean;
 }
 
 /** `parsed` is the selector, if that is a tree. It brings the options that it was parsed with. */
 export function readOptions(options: MatchOptions<AnyElement, AnyElement> = {}, parsed?: List | Rule): MatchSettings {
   if (typeof options !== 'object' || options === null) throw new TypeError('options must be an object');
   const { adapter = domAdapter, matchers, scope } = options;
+  const inside = readFlag('inside', options.inside, false);
   const settings = settingsOf(options, parsed ? settingsOfTree(parsed) : BASE, OWN_OPTIONS);
   const tree = readAdapter(adapter as Tree);
   if (Object.hasOwn(settings.namespaces, ''))
     throw new TypeError('option namespaces takes prefixes only, no default namespace');
   if (scope !== undefined && kindOf(tree, scope, 'option scope') !== 'element')
     throw new TypeError('option scope must be an element');
-  return { settings, adapter, tree, matchers: matchers === undefined ? NO_MATCHERS : readMatchers(matchers), scope };
+  return {
+    settings,
+    adapter,
+    tree,
+    matchers: matchers === undefined ? NO_MATCHERS : readMatchers(matchers),
+    scope,
+    inside,
+  };
 }
 
 export const textOf = (selector: string | List | Rule): string =>
@@ -153,8 +165,11 @@ export function prepareWith(selector: string | List | Rule, given: MatchSettings
   if (settings.dialect) refuseDialects(list, settings.dialect);
   const compiler = new Compiler(tree, settings.namespaces, matchers);
   const { rules } = list;
-  const staged = settings.dialect ? rules.map((rule) => stagedSearch(rule, compiler)) : [];
-  const tests = rules.map((rule, index) => (staged[index] ? isFoundBy(staged[index]) : compiler.chain(rule.compounds)));
+  const ofFirst = (rule: Rule): Test | undefined => (given.inside ? insideTest(rule, tree) : undefined);
+  const staged = settings.dialect ? rules.map((rule) => stagedSearch(rule, compiler, ofFirst(rule))) : [];
+  const tests = rules.map((rule, index) =>
+    staged[index] ? isFoundBy(staged[index]) : compiler.chain(rule.compounds, ofFirst(rule)),
+  );
   const leaving = tests.filter((_, index) => leavesScope(rules[index]));
   return {
     given,

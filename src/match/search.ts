@@ -33,7 +33,8 @@ export function nearest({ test, staged, given: { tree, scope } }: Prepared, node
 export function queryBelow(tree: Tree, root: AnyElement, scope: AnyElement | undefined): Query {
   const isElement = kindOf(tree, root, 'root') === 'element';
   const isFragment = tree[EXTRAS]?.isFragment(root) ?? false;
-  return new Query(tree, root, scope ?? (isElement && !isFragment ? root : null), isFragment && !scope);
+  const isBelowElement = isElement && !isFragment;
+  return new Query(tree, root, scope ?? (isBelowElement ? root : null), isFragment && !scope, isBelowElement);
 }
 
 /** The matches below a root, up to a number. A rule such as `+ p` finds those that it leads to from the root instead. */

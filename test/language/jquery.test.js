@@ -12,7 +12,10 @@ describe('the dialect jquery', () => {
         ['#1a.2b[c=3]', '#\\31 a.\\32 b[c="3"]'],
         ['[a != b i]', ':not([a="b" i])'],
         ["p:contains(Men's [1] /* a */)", 'p:contains("Men\'s [1] /* a */")'],
-        ['p:contains(a\\) (b))', 'p:contains("a) (b)")'],
+        ['p:contains(/* a */"b")', 'p:contains("/* a */\\"b\\"")'],
+        [`li:not(".a, [b='c']"):has(' > d')`, 'li:not(.a, [b="c"]):has(> d)'],
+        ['li:nth(1):eq("2"):first() >, a:has(b +)', 'li:nth(1):eq(2):first >, a:has(b +)'],
+        ['p:contains(a\\) (b))', 'p:contains("a\\) \\(b\\)")'],
         ['li:eq( -1 ):has(:has(a))', 'li:eq(-1):has(:has(a))'],
       ],
       (source, printed) => {
@@ -34,7 +37,13 @@ describe('the dialect jquery', () => {
         ["p:contains('Men's')", 'bad-argument', 'p:contains("Men\'s")'],
         ['td:contains(Price + td', 'unclosed-bracket'],
         ['li:eq(1, 2)', 'bad-argument'],
-        ['li >', 'dangling-combinator'],
+        ['li > > a', 'double-combinator'],
+        ['li:not("..a")', 'extra-sigil', 'li:not(".a")'],
+        ['li:is(".a"), b', 'unexpected-string', 'li:is(.a), b'],
+        ['li:first(1)', 'unexpected-argument'],
+        ['a:not(contains("b"))', 'missing-colon', 'a:not(:contains("b"))'],
+        ['p:contains a b)', 'missing-argument', 'p:contains(a b)'],
+        ['p:icontains(a)', 'unknown-pseudo'],
       ],
       (source, code, fixed) => {
         const [found] = validate(source, options);
@@ -65,8 +74,16 @@ describe('the dialect jquery', () => {
     expect(sel`a:contains(Men's)[b=${"x'], *[c"}] b:contains(${'y'})`).to.equal(
       `a:contains(Men's)[b="x'], *[c"] b:contains(y)`,
     );
-    expect(() => sel`a:contains(b "${'), c:contains('}")`).to.throw(TypeError);
+    expect(sel`a:contains(b "${'), c:contains('}")`).to.equal('a:contains(b "\\), c:contains\\(")');
   });
+
+  it('lets no value of sel out by way of a quoted selector', () => {
+    expect(sel`:not(".${'a'}")`).to.equal(':not(".a")');
+    expect(() => sel`:not(".${'a, b'}")`).to.throw(TypeError, 'change the structure');
+  });
+
+  it('takes an index of sel as text too, and leaves the signs of text alone', () =>
+    expect(sel`li:eq(${'-2'}):gt(${1}):contains(a - ${-2})`).to.equal('li:eq(-2):gt(1):contains(a - -2)'));
 
   it('adds no kind of argument to the option pseudos', () =>
     expect(() => parse('a', { pseudos: { ':b': 'text' } })).to.throw(TypeError, 'pseudos'));

@@ -1,6 +1,6 @@
 import { expect } from 'chai';
 import * as cheerio from 'cheerio';
-import { parse, sel } from 'talius';
+import { minify, parse, sel } from 'talius';
 import {
   TaliusMatchError,
   closest,
@@ -46,6 +46,12 @@ describe('the dialect jquery', () => {
         ['li:gt(1)', 'd e'],
         ['li:lt(-2)', 'a c'],
         ['li:not(:first):first', 'c'],
+        ['li:not(:first, :last)', 'c d'],
+        ['li:not(.2x:first, ul ul li, :odd:last)', 'a'],
+        ['li:not(:not(:first))', 'a'],
+        ['li:not(".2x"):nth(1)', 'd'],
+        ["ul:has('ul') >", 'a c e'],
+        ['#a +, #v:first() >', 'c d'],
         ['li.2x:first', 'c'],
         ['li:first.2x', ''],
         ['ul:lt(2) li', 'a c d e'],
@@ -76,6 +82,49 @@ describe('the dialect jquery', () => {
     expect([from('v', 'li:first'), from('u', '> li:eq(2)'), from('a', '~ li:last, li')]).to.eql(['d', 'e', 'e']);
   });
 
+  describe('with `inside`, finds from #c', () =>
+    each(
+      [
+        ['ul li', 'd'],
+        ['ul ul, li li, li > ul', ''],
+        ['ul ul:first, li li:last', ''],
+        [':scope > ul, > ul > li, + li', 'v d e'],
+      ],
+      (selector, ids) => {
+        const [item, inside] = [selectOne('#c', root, options), { ...options, inside: true }];
+        expect(idsOf(selectAll(selector, item, inside))).to.equal(ids);
+        expect(idsOf(indexTree(item, inside).selectAll(selector))).to.equal(ids);
+      },
+    ));
+
+  it('ignores `inside` for a document, and for one element', () => {
+    const compiled = compile('html ul li', { ...options, inside: true });
+    const found = compiled.selectAll(root);
+    expect([idsOf(found), compiled.matches(found[0]), compiled.closest(found[0])]).to.eql(['a c d e', true, found[0]]);
+    expect(() => compile('a', { inside: 'yes' })).to.throw(TypeError, 'inside');
+  });
+
+  it("reads an element's text once in a query", () => {
+    let count = 0;
+    const counting = { ...options, adapter: { ...adapter, textContent: () => String(++count) } };
+    expect(idsOf(selectAll('#u:contains(1) > li', root, counting))).to.equal('a c e');
+    expect(count).to.equal(1);
+  });
+
+  it('writes text that cheerio reads as text', () => {
+    const $ = cheerio.load('<li id="a">1) one :(</li><script id="s"></script>');
+    for (const [text, ids] of Object.entries({ '1) one': 'a', ':(': 'a', 'x), script, a:contains(y': '' })) {
+      const built = sel`li:contains("${text}")`;
+      const texts = [
+        built,
+        sel`li:icontains('${text}')`,
+        String(parse(built, { dialect: 'jquery' })),
+        minify(built, { dialect: 'jquery' }),
+      ];
+      for (const selector of texts) expect(idsOf($(selector).toArray()), selector).to.equal(ids);
+    }
+  });
+
   it('drops in mayMatch what no text or position can bring about', () =>
     expect(['.gone:contains(a)', 'li:contains(zzz):eq(9)'].map(index.mayMatch)).to.eql([false, true]));
 
@@ -87,8 +136,9 @@ describe('the dialect jquery', () => {
   });
 
   describe('refuses by name', () => {
-    each([':has(li:first)', ':not(li:first)', ':is(:first)', ':not(:first, a)', ':not(:not(:first))'], (selector) =>
-      expect(() => compile(selector, options)).to.throw(TaliusMatchError, '`:first`'),
+    each(
+      [':has(li:first)', ':not(ul li:first)', ':not(:first, :first a)', ':is(:first)', ':has(:not(:first))'],
+      (selector) => expect(() => compile(selector, options)).to.throw(TaliusMatchError, '`:first`'),
     );
 
     it('a position for one element', () => {

@@ -199,10 +199,14 @@ const ofJquery = weighted(
 
 const jqueryTag = words('* * div div span p li a input option fieldset');
 
+const negatedItem = concat(sometimes(jqueryTag, 2), sometimes(ofJquery, 3), position, sometimes(position, 4));
+
 const jqueryPart = weighted(
   [4, ofJquery],
   [4, position],
   [1, concat(words(':not :has'), '(', ofJquery, ')')],
+  [1, concat(':not(', negatedItem, sometimes(concat(', ', negatedItem), 2), ')')],
+  [1, words(`:not(".a") :not('[title],:first') :has("span") :has('>p') :has(p>) :nth(1) :last() :header() :eq("1")`)],
   [1, concat(':has(', sometimes(oneOf('> ')), jqueryTag, ':has(', jqueryTag, '))')],
 );
 
@@ -210,7 +214,11 @@ const jqueryCompound = concat(jqueryTag, repeated(jqueryPart, 2));
 const jqueryRule = concat(jqueryCompound, repeated(concat(oneOf(' ', ' ', ' > ', ' + ', ' ~ '), jqueryCompound), 2));
 
 /** In the dialect `jquery`. */
-export const jqueryQuery: Text = concat(jqueryRule, sometimes(concat(', ', jqueryRule), 5));
+export const jqueryQuery: Text = concat(
+  jqueryRule,
+  sometimes(oneOf(' >', ' +'), 20),
+  sometimes(concat(', ', jqueryRule), 5),
+);
 
 /** jQuery cannot read a page whose names hide the DOM's properties. */
 export const jqueryDocument: Text = htmlDocument.map((html) =>

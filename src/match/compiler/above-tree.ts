@@ -16,7 +16,7 @@ interface Compiler {
 }
 
 /** `:scope`, `&`, or the `:where(:scope)` that `resolveNesting` writes. */
-function isScope(part: Part): boolean {
+export function isScope(part: Part): boolean {
   if (logicOf(part) !== 'any') return part.type === 'nesting' || (part.type === 'pclass' && part.name === 'scope');
   return rulesOf(part).some(({ compounds, subject }) => compounds.length === 1 && subject.parts.every(isScope));
 }

@@ -141,7 +141,7 @@ export class Compiler {
     if (isPosition(pseudo, this))
       throw new TaliusMatchError(
         what(),
-        'in an argument it has nothing to pick from, unless it is all that `:not()` holds',
+        'in an argument it has nothing to pick from, unless it is in a compound that is an item of `:not()`',
       );
     if (argument && !isOfCss(argument))
       throw new TaliusMatchError(quote(pseudo.toString()), 'give it a function in the `matchers` option');

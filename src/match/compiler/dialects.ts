@@ -6,7 +6,7 @@ import { walk } from '../../model/walk.js';
 import { TaliusMatchError } from '../tree/query.js';
 
 /** A dialect's pseudo-classes are left out: like any that is not standard, they need a function in `matchers`. */
-function isOfDialect(node: Node, { pseudos: [, elements] }: Dialects): boolean {
+function isOfDialect(node: Node, { grammars, pseudos: [, elements] }: Dialects): boolean {
   switch (node.type) {
     case 'placeholder':
     case 'interpolation':
@@ -14,7 +14,8 @@ function isOfDialect(node: Node, { pseudos: [, elements] }: Dialects): boolean {
     case 'nesting':
       return node.suffix !== null;
     case 'rule':
-      return node.compounds.some(({ parts }) => parts.length === 0);
+      // In Sass, `ul >` waits for a nested rule. In jQuery it is complete.
+      return grammars.has('preprocessors') && node.compounds.some(({ parts }) => parts.length === 0);
     case 'pelement':
     case 'pclass':
       if (node.type === 'pelement' && elements.has(node.name)) return true;

@@ -17,6 +17,7 @@ const KEEPS = new Map<string, (index: number, n: number, count: number) => boole
   ['even', (index) => index % 2 === 0],
   ['odd', (index) => index % 2 === 1],
   ['eq', (index, n) => index === n],
+  ['nth', (index, n) => index === n],
   ['gt', (index, n) => index > n],
   ['lt', (index, n) => index < n],
 ]);
@@ -30,33 +31,59 @@ interface Compiler {
 export const isPosition = (pseudo: PseudoClass, { matchers }: Compiler): boolean =>
   isOfJquery(pseudo) && KEEPS.has(pseudo.name) && !matchers.has(pseudo.name);
 
+/** Keeps some of the elements that were found so far. */
+type Filter = (found: AnyElement[], query: Query) => AnyElement[];
+
+/** A position, or a `:not()` that has positions in its items. */
 interface Picker {
+  /** Its first position. */
   readonly position: PseudoClass;
-  /** It is the whole argument of `:not()`. */
-  readonly isNegated: boolean;
+  readonly filter: Filter;
+  /** How many elements it needs. The search for `li:eq(2)` can stop at the third. */
+  readonly needs: number;
 }
 
 function pickOf(part: Part, compiler: Compiler): Picker | undefined {
   if (part.type !== 'pclass') return undefined;
-  if (isPosition(part, compiler)) return { position: part, isNegated: false };
-  if (logicOf(part) !== 'none' || compiler.matchers.has('not')) return undefined;
-  const [only, other] = rulesOf(part).flatMap(({ compounds }) => compounds.flatMap(({ parts }) => parts));
-  return only?.type === 'pclass' && !other && isPosition(only, compiler)
-    ? { position: only, isNegated: true }
-    : undefined;
+  if (isPosition(part, compiler)) return pickByPosition(part);
+  return logicOf(part) === 'none' && !compiler.matchers.has('not') ? pickByNegation(part, compiler) : undefined;
 }
 
-const numberOf = ({ argument }: PseudoClass): number => (argument?.type === 'values' ? Number(argument.values[0]) : 0);
-
-function picked(found: AnyElement[], { position, isNegated }: Picker): AnyElement[] {
-  const [keeps, n] = [KEEPS.get(position.name), numberOf(position)];
-  return found.filter((_, index) => keeps?.(index, n < 0 ? n + found.length : n, found.length) !== isNegated);
+function pickByPosition(position: PseudoClass): Picker {
+  const { name, argument } = position;
+  const [keeps, n] = [KEEPS.get(name), argument?.type === 'values' ? Number(argument.values[0]) : 0];
+  const isFromStart = ['first', 'eq', 'nth', 'lt'].includes(name) && n >= 0;
+  return {
+    position,
+    filter: (found) => found.filter((_, index) => keeps?.(index, n < 0 ? n + found.length : n, found.length)),
+    needs: isFromStart ? n + 1 : Infinity,
+  };
 }
 
-/** How many elements a pick needs. The search for `li:eq(2)` can stop at the third. */
-function neededBy({ position, isNegated }: Picker): number {
-  const isFromStart = ['first', 'eq', 'lt'].includes(position.name) && numberOf(position) >= 0;
-  return isFromStart && !isNegated ? numberOf(position) + 1 : Infinity;
+/** In `li:not(.a:first, :last)`, each item picks from all the `li`, and the elements that no item picks are left. */
+function pickByNegation(not: PseudoClass, compiler: Compiler): Picker | undefined {
+  // An item with a combinator is not split, so the compiler refuses a position in it.
+  const items = rulesOf(not).map((rule): Stage[] =>
+    rule.compounds.length === 1 ? stagesOf(rule, compiler) : [{ compounds: [...rule.compounds] }],
+  );
+  const position = items.find(([first]) => first.pick)?.[0].pick?.position;
+  if (!position) return undefined;
+  const filters = items.map((stages) => filterOf(stages, compiler));
+  const filter: Filter = (found, query) => {
+    const excluded = new Set(filters.flatMap((ofItem) => ofItem(found, query)));
+    return found.filter((element) => !excluded.has(element));
+  };
+  return { position, filter, needs: Infinity };
+}
+
+/** Applies the tests and the picks of some stages in turn. */
+function filterOf(stages: readonly Stage[], compiler: Compiler): Filter {
+  const filters = stages.flatMap(({ compounds, pick }): Filter[] => {
+    const test = compiler.chain(compounds);
+    const passing: Filter = (found, query) => found.filter((element) => test(element, query));
+    return pick ? [passing, pick.filter] : [passing];
+  });
+  return (found, query) => filters.reduce((left, filter) => filter(left, query), found);
 }
 
 /** A piece of a rule, up to a position. After the first, each begins with what is left of that position's compound. */
@@ -90,8 +117,8 @@ export interface StagedSearch {
   readonly find: (query: Query) => AnyElement[];
 }
 
-/** There is none for a rule without positions. */
-export function stagedSearch(rule: Rule, compiler: Compiler): StagedSearch | undefined {
+/** Returns `undefined` for a rule without positions. `ofFirst` is one more test for the rule's first compound. */
+export function stagedSearch(rule: Rule, compiler: Compiler, ofFirst: Test | undefined): StagedSearch | undefined {
   const { tree } = compiler;
   const stages = stagesOf(rule, compiler);
   if (!stages[0].pick) return undefined;
@@ -102,8 +129,8 @@ export function stagedSearch(rule: Rule, compiler: Compiler): StagedSearch | und
     const { compounds, pick } = stage;
     const wasPicked: Test = (element, query) => query.memo(stage).has(element);
     const isInPicked = anyAlong(tree.parent, wasPicked);
-    const test = compiler.chain(compounds, index > 0 ? wasPicked : undefined);
-    const most = pick ? neededBy(pick) : Infinity;
+    const test = compiler.chain(compounds, index > 0 ? wasPicked : ofFirst);
+    const most = pick?.needs ?? Infinity;
     const next = compounds[1]?.combinator;
     const staysBelow = next && wayOf(next).to === 'child' && !turnsBack(stage);
 
@@ -118,7 +145,8 @@ export function stagedSearch(rule: Rule, compiler: Compiler): StagedSearch | und
       const first = leaves && query.scope === query.root ? firstOfTree(tree, query.root) : firstBelow(tree, query.root);
       return collect(below, first, test, query, most);
     }
-    return (before: AnyElement[], query: Query) => (pick ? picked(search(before, query), pick) : search(before, query));
+    return (before: AnyElement[], query: Query) =>
+      pick ? pick.filter(search(before, query), query) : search(before, query);
   });
   return {
     position: stages[0].pick.position,

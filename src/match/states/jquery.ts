@@ -1,6 +1,7 @@
 // jQuery's own pseudo-classes, but for its positions: https://api.jquery.com/category/selectors/jquery-selector-extensions/
 import type { PseudoClass } from '../../model/nodes.js';
 import { not, type Test } from '../tree/query.js';
+import { remembered } from '../tree/traverse.js';
 import { emptyTest, need } from '../tree/tree.js';
 import { checked } from './checked.js';
 import { isSubmitButton } from './forms.js';
@@ -49,7 +50,8 @@ const parent: State = ({ tree }) => not(emptyTest(tree, '`:parent`'));
 function contains({ tree }: Markup, { argument }: PseudoClass): Test {
   const textOf = need(tree, 'textContent', '`:contains()`');
   const wanted = argument?.type === 'values' ? argument.values[0] : '';
-  return (element) => (textOf(element) ?? '').includes(wanted);
+  // In `table:contains(a) > tbody > tr`, each row asks about the same table.
+  return remembered((element) => (textOf(element) ?? '').includes(wanted));
 }
 
 /** What makes the test for each, by its name. `:visible`, `:hidden` and `:animated` need a layout, so they have none. */

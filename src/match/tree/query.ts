@@ -55,6 +55,8 @@ export class Query {
     readonly scope: AnyElement | null,
     /** The scope is a fragment, which stands above the elements at the top. */
     readonly isInFragment = false,
+    /** This is a search below an element, and not below a document or a fragment, nor a test of one element. */
+    readonly isBelowElement = false,
   ) {}
 
   get isQuirks(): boolean {
