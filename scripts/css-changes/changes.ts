@@ -1,6 +1,7 @@
 // Finds valid CSS that the grammar still accepts, but reads as another tree. Each selector here is put together from
 // parts and combinators, so its right tree is known without a second parser.
-import { parse, type Talius } from '../../src/index.js';
+import { type Talius } from '../../src/index.js';
+import { parse } from '../losses/tracked-parse.js';
 import { allNodes, type Grammar } from '../passes/grammar-tree.js';
 import { wordsIn } from '../losses/expand.js';
 

@@ -1,5 +1,6 @@
 // What the tree of a valid selector has lost of its text, or hides from the rest of the package.
-import { parse, tokenize, walk, type Node, type Options, type Talius, type Token } from '../../src/index.js';
+import { tokenize, walk, type Node, type Options, type Talius, type Token } from '../../src/index.js';
+import { parse } from './tracked-parse.js';
 import { changedNode } from '../../src/edit/verify.js';
 import { printExactly } from '../../src/model/print.js';
 import { settingsOfList } from '../../src/parse.js';

@@ -1,5 +1,6 @@
 // Derives selectors from the grammar: one for each alternative and each optional element, with no dialect and under each.
-import { parse, type ArgumentKind, type Options } from '../../src/index.js';
+import { type ArgumentKind, type Options } from '../../src/index.js';
+import { parse } from './tracked-parse.js';
 import { DIALECTS, DIALECT_NAMES, Dialects, type Dialect } from '../../src/language/dialects.js';
 import { allDefinitions } from '../../src/language/pseudos.js';
 import { pseudoName } from '../../src/model/print.js';
