@@ -14,8 +14,7 @@ export interface Page {
   readonly html: string;
   /** Tells this build from others. */
   readonly build: string;
-  /** Gives the warnings of a build, and throws if the types of the grammar's code are wrong. */
-  readonly check: () => Promise<string[]>;
+  readonly warnings: readonly string[];
 }
 
 const FOLDER = 'scripts/playground/page';
@@ -44,7 +43,7 @@ async function assemble(
   entries: string[],
   generated: Files,
   diagrams: string,
-): Promise<Omit<Page, 'check'>> {
+): Promise<Omit<Page, 'warnings'>> {
   const scripts = await Promise.all(entries.map((entry) => scriptOf(root, entry, generated)));
   const [template, style] = ['index.html', 'style.css'].map((name) =>
     fs.readFileSync(path.join(root, FOLDER, name), 'utf8').replaceAll('\r', ''),
@@ -60,20 +59,19 @@ async function assemble(
   return { html: template.replace(/<!-- (\w+) -->/g, (_, name: string) => parts[name]), build: id };
 }
 
+/** Makes the same checks as `npm run build-grammar` first, so that a broken parser never reaches the page. */
 export async function buildPage(root: string, isServed: boolean): Promise<Page> {
   const sources = readSources(root);
   const { files, warnings } = compileGrammar(sources);
+  checkTypes(root, sources, files);
+  const losses = await tryGrammar(root, sources, files);
   const page = await assemble(
     root,
     isServed ? ['reload', 'main'] : ['main'],
     files,
     drawRailroads(sources[SYNTAX_FILE]),
   );
-  const check = async (): Promise<string[]> => {
-    checkTypes(root, sources, files);
-    return [...warnings, ...(await tryGrammar(root, sources, files))];
-  };
-  return { ...page, check };
+  return { ...page, warnings: [...warnings, ...losses] };
 }
 
 /** The page before any build has succeeded. It has no parser, and only waits for one. */

@@ -13,8 +13,8 @@ const { values } = parseArgs({ options: { out: { type: 'string' }, port: { type:
 if (values.out === undefined) await serve(root, values.port === undefined ? undefined : Number(values.port));
 else {
   try {
-    const { html, check } = await buildPage(root, false);
-    for (const warning of await check()) console.error(warning + '\n');
+    const { html, warnings } = await buildPage(root, false);
+    for (const warning of warnings) console.error(warning + '\n');
     // npm runs scripts from the project's root, wherever it was called.
     const folder = path.resolve(process.env.INIT_CWD ?? '', values.out);
     fs.mkdirSync(folder, { recursive: true });

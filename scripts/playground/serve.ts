@@ -1,7 +1,6 @@
 import { once } from 'node:events';
 import { createServer, type ServerResponse } from 'node:http';
 import type { AddressInfo } from 'node:net';
-import { setTimeout } from 'node:timers/promises';
 import { watchSources } from '../grammar/watch.js';
 import { buildPage, pageWithout } from './build-page.js';
 
@@ -17,11 +16,7 @@ export async function serve(root: string, port?: number): Promise<void> {
   async function rebuild(): Promise<void> {
     try {
       const page = await buildPage(root, true);
-      [html, state] = [page.html, { build: page.build, error: '', warnings: '' }];
-      listeners.forEach(tell);
-      // The check of types blocks the server. The page reloads first.
-      await setTimeout(700);
-      state = { ...state, warnings: (await page.check()).join('\n\n') };
+      [html, state] = [page.html, { build: page.build, error: '', warnings: page.warnings.join('\n\n') }];
       listeners.forEach(tell);
       if (state.warnings) console.error(state.warnings + '\n');
       console.log('Built');

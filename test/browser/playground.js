@@ -11,6 +11,13 @@ import { launch } from './open-page.ts';
 
 const PLAYGROUND = ['--import', 'tsx', 'scripts/playground/run.ts'];
 
+/** Whether an element is in the window, with nothing over its middle. */
+const isOnTop = (locator) =>
+  locator.evaluate((element) => {
+    const { x, y, width, height } = element.getBoundingClientRect();
+    return element.contains(element.ownerDocument.elementFromPoint(x + width / 2, y + height / 2));
+  });
+
 let browser;
 before(async () => (browser = await launch()));
 after(() => browser.close());
@@ -77,6 +84,22 @@ describe('the playground, as a file,', () => {
     expect(await page.inputValue('#selector')).to.equal('p, #rows[0].name');
   });
 
+  it('keeps a mistake and its fix in view, however far the page is scrolled', async () => {
+    for (const viewport of [
+      { width: 1366, height: 650 },
+      { width: 1440, height: 790 },
+    ]) {
+      await open({}, { viewport });
+      await page.locator('#json').scrollIntoViewIfNeeded();
+      await page.click('#selector');
+      await page.keyboard.press('ControlOrMeta+a');
+      await page.keyboard.type('a:hovr');
+      expect(await page.evaluate('scrollY')).to.be.above(0);
+      for (const selector of ['.reason', 'button.primary'])
+        expect(await isOnTop(page.locator(selector)), selector).to.equal(true);
+    }
+  });
+
   it('applies one fix for a double click, and undoes it', async () => {
     await open({ selector: 'a:hovr, b:hovr' });
     await page.locator('.suggestions button').first().dblclick();
@@ -88,6 +111,7 @@ describe('the playground, as a file,', () => {
   it('shows the JSON, and copies it', async () => {
     await open({ selector: 'ul > .a' }, { permissions: ['clipboard-read', 'clipboard-write'] });
     await page.click('#copy');
+    await page.locator('#copy', { hasText: 'Copied' }).waitFor();
     const compounds = [{ tags: { ul: { name: 'ul' } } }, { combinator: '>', classes: { a: true } }];
     for (const text of [await page.textContent('#json'), await page.evaluate('navigator.clipboard.readText()')])
       expect(JSON.parse(text)).to.eql([{ classes: { a: true }, compounds }]);
@@ -97,6 +121,8 @@ describe('the playground, as a file,', () => {
     const markup = '<p title="&quot;">a <!-- c --> &lt;b&gt;</p>';
     await open({ selector: 'td', html: markup });
     expect([(await texts('#matches'))[0].includes(markup), await texts('#dropped')]).to.eql([true, ['']]);
+    await page.fill('#html', '<button title="<em>x</em>"></button><textarea><b></textarea>');
+    expect(await texts('#dropped')).to.eql(['']);
     await page.fill('#html', '<td colspan="2">x</td>');
     expect(await page.textContent('#dropped')).to.include('no <td> there');
   });
@@ -199,6 +225,7 @@ describe('the playground, with an edited grammar,', () => {
 describe('the playground, served,', () => {
   const grammar = read('selector.pegjs');
   const withOperator = (more) => grammar.replace('/ "*="', `$& / ${more}`);
+  const withCode = (code) => grammar.replace(/^\}\}/m, code + '\n}}');
   let folder, child, page, address;
   const save = (text) => fs.writeFileSync(path.join(folder, 'selector.pegjs'), text);
   const notice = (hasText) => page.locator('#build-error', { hasText });
@@ -209,7 +236,8 @@ describe('the playground, served,', () => {
     save(withOperator('Nowhere'));
     child = spawn(process.execPath, [...PLAYGROUND, '--port', '0'], { cwd: folder });
     [address] = /http:\/\/127\.0\.0\.1:\d+\//.exec(await once(child.stdout, 'data'));
-    page = await browser.newPage();
+    page = await browser.newPage({ viewport: { width: 1366, height: 650 } });
+    page.setDefaultTimeout(90_000);
     await page.goto(`${address}#selector=[a%25%3Db]`);
   });
   after(() => child.kill());
@@ -223,12 +251,33 @@ describe('the playground, served,', () => {
     expect(await page.inputValue('#selector')).to.equal('[a%=b]');
   });
 
-  it('outlives a parser that throws as it loads', async () => {
-    save(grammar.replace(/^\}\}/m, 'const OPS = new Sett(["!="]);\n}}'));
+  it('places a syntax error of the code in the grammar', async () => {
+    save(withCode('const OPS = new Set(["!="];'));
+    await notice(`selector.pegjs:${grammar.split('\n').indexOf('}}') + 1}:`).waitFor();
+  });
+
+  it('keeps the last good page and its input if the code is wrong', async () => {
+    save(withCode('new Sett([]);'));
     await notice("Cannot find name 'Sett'").waitFor();
-    save(withOperator('"%="'));
-    await printed('[a%="b"]').waitFor();
-    expect(await notice('failed').count()).to.equal(0);
+    await page.click('#to-try');
+    expect([await page.inputValue('#selector'), await printed('[a%="b"]').isVisible()]).to.eql(['[a%=b]', true]);
+  });
+
+  it('leaves the fix uncovered by the banner, which can be closed', async () => {
+    await page.fill('#selector', 'a:hovr');
+    expect(await isOnTop(page.locator('button.primary'))).to.equal(true);
+    await page.click('#close');
+    expect(await page.isVisible('#banner')).to.equal(false);
+  });
+
+  it('reports an endless loop, recovers, and leaves the focus in the field', async () => {
+    await page.fill('#selector', '[a?=b]');
+    save(grammar.replace('{ return new Nesting(', '{ while (input) continue; return new Nesting('));
+    await notice('timed out after 20 seconds, on the selector `&`').waitFor();
+    save(withOperator('"?="'));
+    await printed('[a?="b"]').waitFor();
+    await page.keyboard.type('.c');
+    expect([await page.inputValue('#selector'), await page.isVisible('#banner')]).to.eql(['[a?=b].c', false]);
   });
 
   it("shows a build's warning", async () => {

@@ -82,10 +82,16 @@ export function start(): void {
     document.execCommand(text ? 'insertText' : 'delete', false, text);
   }
 
-  /** Selects the JSON too, for a browser that refuses the clipboard. */
-  function copyJson(): void {
-    getSelection()?.selectAllChildren(byId('json'));
-    navigator.clipboard?.writeText(byId('json').textContent).catch(() => {});
+  /** If the browser refuses access to the clipboard, this selects the JSON instead. */
+  async function copyJson(): Promise<void> {
+    try {
+      await navigator.clipboard.writeText(byId('json').textContent);
+      byId('copy').textContent = 'Copied';
+    } catch {
+      getSelection()?.selectAllChildren(byId('json'));
+      byId('copy').textContent = 'Selected: copy it with the keyboard';
+    }
+    setTimeout(() => (byId('copy').textContent = 'Copy'), 2000);
   }
 
   function showRule(): void {
@@ -102,7 +108,7 @@ export function start(): void {
   }
 
   selector.addEventListener('input', () => update({ selector: selector.value }));
-  byId('copy').addEventListener('click', copyJson);
+  byId('copy').addEventListener('click', () => void copyJson());
   html.addEventListener('input', () => update({ html: html.value }));
   for (const name of SWITCHES)
     byId(name).addEventListener('change', () => update({ [name]: byId<HTMLInputElement>(name).checked }));
@@ -126,6 +132,9 @@ export function start(): void {
     render();
     showRule();
   });
+  new ResizeObserver(() =>
+    byId('diagnostics').style.setProperty('--editor-height', `${byId('editor').offsetHeight}px`),
+  ).observe(byId('editor'));
   if (matchMedia('(min-width: 52rem)').matches)
     for (const section of document.querySelectorAll('details')) section.open = true;
   render();

@@ -24,7 +24,9 @@ const documentOf = (html: string): Document => new DOMParser().parseFromString('
 /** Says which of a sample's tags HTML's parser has dropped, if any. */
 export function droppedTagsIn(html: string): string {
   const namesIn = (markup: string): Set<string> => new Set(markup.toLowerCase().match(/<[a-z][^\s/<>]*(?=[\s/>])/g));
-  const kept = namesIn(own(own(documentOf(html), 'lastElementChild') as Element, 'outerHTML'));
+  const parsed = own(own(documentOf(html), 'lastElementChild') as Element, 'outerHTML');
+  // In an attribute's value or a `<textarea>`, a tag is only text, and comes back escaped.
+  const kept = namesIn(parsed.replaceAll('&lt;', '<').replaceAll('&gt;', '>'));
   const dropped = [...namesIn(html)].filter((name) => !kept.has(name)).map((name) => quote(name + '>'));
   if (dropped.length === 0) return '';
   return `HTML allows no ${either(dropped.slice(0, 5))} there, so its tags are dropped. A row or a cell needs a \`<table>\`.`;
