@@ -1,5 +1,5 @@
 import { formatProblem, type FormatOptions } from './errors/format.js';
-import { describe, type Problem } from './errors/problem.js';
+import { problemsOf, type Problem } from './errors/problem.js';
 import { settingsOf } from './language/options.js';
 import type { Options, Settings } from './language/settings.js';
 import { requireString } from './model/escape.js';
@@ -36,7 +36,7 @@ export function validate(source: string, options?: Options): Diagnostic[] {
 export function validateWith(source: string, settings: Settings): Diagnostic[] {
   const mistakes = readMistakes(source, settings);
   if (mistakes.length === 0) return [];
-  return describe(mistakes, source, settings.origin).map((problem, index) => {
+  return problemsOf(mistakes, source, settings.origin).map((problem, index) => {
     const severity = mistakes[index].isWarning ? 'warning' : 'error';
     return Object.assign(Object.create(METHODS) as Diagnostic, { severity }, problem);
   });

@@ -3,7 +3,7 @@ import { formatProblem } from '../errors/format.js';
 import { at, type Mistake } from '../errors/mistake.js';
 import { locator } from '../errors/position.js';
 import { printable } from '../errors/printable.js';
-import { describe, type Fix, type Problem } from '../errors/problem.js';
+import { problemsOf, type Fix, type Problem } from '../errors/problem.js';
 import { forgivingList } from '../model/list.js';
 import { readItems, readMistakes } from '../read.js';
 import { reworded } from '../stylesheet/punctuation.js';
@@ -14,8 +14,8 @@ import { JsonArray, type Output } from './output.js';
 import { drawTree } from './tree.js';
 
 /** Places mistakes. In a stylesheet their offsets become the file's, so that the frame shows its line and a fix applies to it. */
-function problemsOf(mistakes: readonly Mistake[], { source, origin, sheet }: Placed): Problem[] {
-  const problems = describe(mistakes, source, origin);
+function problemsInFile(mistakes: readonly Mistake[], { source, origin, sheet }: Placed): Problem[] {
+  const problems = problemsOf(mistakes, source, origin);
   if (!sheet) return problems;
   const inFile = <Placed extends Pick<Fix, 'offset' | 'endOffset'>>(placed: Placed): Placed => ({
     ...placed,
@@ -90,7 +90,7 @@ export class Report {
 
   private *report(mistakes: readonly Mistake[], place: Placed): Generator<string, void, void> {
     if (mistakes.length === 0) return;
-    for (const [index, problem] of problemsOf(mistakes, place).entries()) {
+    for (const [index, problem] of problemsInFile(mistakes, place).entries()) {
       yield this.problem(problem, mistakes[index].isWarning ? 'warning' : 'error');
     }
   }

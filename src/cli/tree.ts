@@ -7,7 +7,7 @@ import { itemsOf, listsIn, listsOf } from '../model/queries.js';
 type Drawn = Node | Argument | InvalidItem;
 
 /** A node's line, and the nodes to draw under it. */
-function describe(node: Drawn): [label: string, children: readonly Drawn[]] {
+function labelAndChildren(node: Drawn): [label: string, children: readonly Drawn[]] {
   if (!('type' in node)) return [`ignored ${node.text}`, []];
   switch (node.type) {
     case 'list':
@@ -31,7 +31,7 @@ export function* linesOf(root: Node): Generator<{ node: Drawn; branch: string; l
   const pending: [node: Drawn, branch: string, indent: string][] = [[root, '', '']];
   for (let next = pending.pop(); next; next = pending.pop()) {
     const [node, branch, indent] = next;
-    const [label, children] = describe(node);
+    const [label, children] = labelAndChildren(node);
     yield { node, branch, label: printable(label) };
     const middle = [indent + '├─ ', indent + '│  '] as const;
     for (let index = children.length - 1; index >= 0; index--)

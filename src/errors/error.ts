@@ -2,7 +2,7 @@ import type { ErrorCode } from './codes.js';
 import { formatProblem, type FormatOptions } from './format.js';
 import type { Mistake } from './mistake.js';
 import type { Origin } from './position.js';
-import { describe, type Fix, type Problem } from './problem.js';
+import { problemsOf, type Fix, type Problem } from './problem.js';
 
 /**
  * All that bad selector text ever throws.
@@ -41,4 +41,4 @@ export class TaliusSyntaxError extends SyntaxError implements Problem {
 }
 
 export const syntaxError = (found: Mistake, source: string, origin: Origin): TaliusSyntaxError =>
-  new TaliusSyntaxError(describe([found], source, origin)[0]);
+  new TaliusSyntaxError(problemsOf([found], source, origin)[0]);

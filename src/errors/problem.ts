@@ -42,7 +42,7 @@ export interface Problem {
 }
 
 /** Places mistakes, given in source order, and makes their words safe to print. */
-export function describe(mistakes: readonly Mistake[], source: string, origin: Origin): Problem[] {
+export function problemsOf(mistakes: readonly Mistake[], source: string, origin: Origin): Problem[] {
   const { file } = origin;
   const locate = locator(source, origin);
   // A span may reach into what `autoClose` added.

@@ -6,7 +6,7 @@ import { originOf } from '../model/pseudo.js';
 import { hasAddedKind } from '../model/qualified.js';
 import type { Span } from '../model/span.js';
 
-export const never = (span: Span, why: string, hint?: string): Mistake =>
+export const neverMatching = (span: Span, why: string, hint?: string): Mistake =>
   mistake('never-matches', span, `this never matches: ${why}`, hint);
 
 export const isStandardClass = (part: Part): part is Pseudo => part.type === 'pclass' && originOf(part) === 'table';
@@ -14,7 +14,7 @@ export const isStandardClass = (part: Part): part is Pseudo => part.type === 'pc
 /** `:nth-child(0)`, `:nth-child(-n-1)` */
 function noPosition(part: Part): Mistake | undefined {
   const step = isStandardClass(part) && part.argument?.type === 'nth' ? part.argument : undefined;
-  return step && step.a <= 0 && step.b <= 0 ? never(part, 'positions count from 1') : undefined;
+  return step && step.a <= 0 && step.b <= 0 ? neverMatching(part, 'positions count from 1') : undefined;
 }
 
 /** `[a^=""]`, `[a~="b c"]` */
@@ -22,9 +22,9 @@ function impossibleValue(part: Part): Mistake | undefined {
   if (part.type !== 'att' || part.value === null || hasAddedKind(part)) return undefined;
   const { operator, value } = part;
   if (value === '' && ['^=', '$=', '*=', '~='].includes(String(operator)))
-    return never(part, `${quote(String(operator))} needs a value that is not empty`);
+    return neverMatching(part, `${quote(String(operator))} needs a value that is not empty`);
   if (operator === '~=' && /[ \t\n\r\f]/.test(value))
-    return never(part, '`~=` looks for one word, and this value has a space');
+    return neverMatching(part, '`~=` looks for one word, and this value has a space');
   return undefined;
 }
 
@@ -32,13 +32,13 @@ function impossibleValue(part: Part): Mistake | undefined {
 function twoIds(parts: readonly Part[]): Mistake | undefined {
   const ids = parts.filter((part) => part.type === 'id');
   const other = ids.find(({ name }) => asciiLowercase(name) !== asciiLowercase(ids[0].name));
-  return other && never(other, 'an element has only one id');
+  return other && neverMatching(other, 'an element has only one id');
 }
 
 /** `:is()` */
 const emptyList = (part: Part): Mistake | undefined =>
   isStandardClass(part) && part.argument?.type === 'list' && part.argument.start === part.argument.end
-    ? never(part, 'its list is empty')
+    ? neverMatching(part, 'its list is empty')
     : undefined;
 
 /** The first such part of a compound. */

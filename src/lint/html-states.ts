@@ -1,7 +1,7 @@
 // HTML gives some states to a few elements only: https://html.spec.whatwg.org/multipage/semantics-other.html#pseudo-classes
 import { isHtmlElement } from '../language/html-names.js';
 import { either, quote, type Mistake } from '../errors/mistake.js';
-import { isStandardClass, never } from '../language/dead-parts.js';
+import { isStandardClass, neverMatching } from '../language/dead-parts.js';
 import { logicOf } from '../language/pseudos.js';
 import type { Part, Rule } from '../model/nodes.js';
 import { rulesOf } from '../model/queries.js';
@@ -63,7 +63,7 @@ export function impossibleState(parts: readonly Part[]): Mistake | undefined {
     if (limiting && left?.length === 0) {
       const names = [...new Set(own)].map((name) => (name === 'custom' ? 'a custom element' : quote(name)));
       const why = `no element of HTML is both ${quote(limiting)} and ${quote(String(part))}`;
-      return never(part, why, own.length > 0 ? `${quote(String(part))} needs ${either(names)}` : undefined);
+      return neverMatching(part, why, own.length > 0 ? `${quote(String(part))} needs ${either(names)}` : undefined);
     }
     limiting += String(part);
   }

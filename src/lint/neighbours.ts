@@ -1,6 +1,6 @@
 // Compounds that cannot stand to each other as their combinator says.
 import { either, quote, type Mistake } from '../errors/mistake.js';
-import { isStandardClass, never } from '../language/dead-parts.js';
+import { isStandardClass, neverMatching } from '../language/dead-parts.js';
 import { is } from '../model/ascii.js';
 import type { Compound, Part } from '../model/nodes.js';
 import { isCustom, originOf } from '../model/pseudo.js';
@@ -28,14 +28,14 @@ function whyChildless(parts: readonly Part[]): string | undefined {
 /** `body :root` */
 function belowRoot(parts: readonly Part[]): Mistake | undefined {
   const root = parts.find((part) => isStandardClass(part) && part.name === 'root');
-  return root && never(root, 'no element is above the root');
+  return root && neverMatching(root, 'no element is above the root');
 }
 
 /** `.a html`, but not `* html`, the hack that only Internet Explorer 6 matches. */
 function belowHtml(before: readonly Part[], parts: readonly Part[]): Mistake | undefined {
   const html = parts.find((part) => part.type === 'tag' && part.namespace === null && is(part.name, 'html'));
   if (!html || before.every(isPlainStar)) return undefined;
-  return { ...never(html, 'no element is above `html`'), hintIfNested: 'write `&` after it, as in `html &`' };
+  return { ...neverMatching(html, 'no element is above `html`'), hintIfNested: 'write `&` after it, as in `html &`' };
 }
 
 /** `input .icon`, `input ::placeholder`, but not Vue's `input :global(p)`, which is all of `p`. */
@@ -43,8 +43,8 @@ function insideChildless(before: readonly Part[], compound: Compound): Mistake |
   const [first] = compound.parts;
   const why = whyChildless(before);
   if (!why || !first || (isPseudo(first) && isCustom(originOf(first)))) return undefined;
-  if (!isPseudo(first) || compound.combinator !== ' ') return never(first, why);
-  return { ...never(first, why, 'remove the space'), hintIfNested: 'write `&` before it' };
+  if (!isPseudo(first) || compound.combinator !== ' ') return neverMatching(first, why);
+  return { ...neverMatching(first, why, 'remove the space'), hintIfNested: 'write `&` before it' };
 }
 
 /** `nav :host`, `:host + p` */
@@ -52,8 +52,10 @@ function outsideHost(before: readonly Part[], parts: readonly Part[], compound: 
   const why = 'a shadow tree sees nothing outside its host';
   const host = parts.find(isStandardHost);
   if (host && (leadsDown(compound) || leadsAlong(compound)))
-    return never(host, why, 'for an ancestor, use `:host-context()`');
-  return leadsAlong(compound) && parts.length > 0 && before.some(isStandardHost) ? never(compound, why) : undefined;
+    return neverMatching(host, why, 'for an ancestor, use `:host-context()`');
+  return leadsAlong(compound) && parts.length > 0 && before.some(isStandardHost)
+    ? neverMatching(compound, why)
+    : undefined;
 }
 
 /** What holds of the document where a compound stands. */
@@ -82,5 +84,5 @@ export function childOfChildless(parts: readonly Part[]): Mistake | undefined {
     rulesOf(part).every(({ compounds: [first] }) => first.combinator === null || leadsDown(first));
   const has = parts.find((part) => isStandardClass(part) && part.name === 'has' && looksDown(part));
   const why = has && whyChildless(parts);
-  return why ? never(has, why) : undefined;
+  return why ? neverMatching(has, why) : undefined;
 }

@@ -1,7 +1,7 @@
 // Rules that match nothing in any page. Each test is a proof, so none of them may depend on what `&`, an
 // interpolation or a pseudo outside the standards stands for.
 import { quote, type Mistake } from '../errors/mistake.js';
-import { deadPartIn, isStandardClass, never } from '../language/dead-parts.js';
+import { deadPartIn, isStandardClass, neverMatching } from '../language/dead-parts.js';
 import { isHtmlElement } from '../language/html-names.js';
 import type { Settings } from '../language/settings.js';
 import { logicOf } from '../language/pseudos.js';
@@ -31,7 +31,7 @@ function ownNegation(parts: readonly Part[]): Mistake | undefined {
     compounds.length === 1 && compounds[0].parts.every((part) => isPlain(part) && required.has(String(part)));
   for (const negation of negations) {
     const excluded = rulesOf(negation).find(isRequired);
-    if (excluded) return never(negation, `${quote(String(excluded))} is both required and excluded`);
+    if (excluded) return neverMatching(negation, `${quote(String(excluded))} is both required and excluded`);
   }
   return undefined;
 }
@@ -40,7 +40,7 @@ function ownNegation(parts: readonly Part[]): Mistake | undefined {
 function slottedHost(part: Part): Mistake | undefined {
   const isSlotted = part.type === 'pelement' && part.name === 'slotted';
   const host = isSlotted ? rulesOf(part)[0]?.subject.parts.find(isHost) : undefined;
-  return host && never(host, 'what is slotted is a child of the host, never the host itself');
+  return host && neverMatching(host, 'what is slotted is a child of the host, never the host itself');
 }
 
 /** `:is(#a#b)`, `:has(:nth-child(0))`. One such item among others is left alone: it may be there for its specificity. */

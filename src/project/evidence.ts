@@ -1,5 +1,5 @@
 // Chooses a stylesheet's dialects from its name, its `<style>` tag and the project around it.
-import type { Compiler } from '../edit/nesting/index.js';
+import type { Preprocessor } from '../edit/nesting/index.js';
 import type { Dialect } from '../language/dialects.js';
 import type { Settings } from '../language/settings.js';
 import { is } from '../model/ascii.js';
@@ -24,7 +24,7 @@ export interface Stylesheet {
 interface Evidence {
   readonly dialect: Dialect;
   /** The compiler of the nested rules, if the evidence shows it too. */
-  readonly compiler?: Compiler;
+  readonly compiler?: Preprocessor;
   readonly holds: (sheet: Stylesheet, packages: Packages) => boolean;
 }
 
@@ -75,7 +75,10 @@ function usesHost(sheet: Stylesheet): boolean {
 }
 
 /** Returns the settings with which to check a stylesheet, and the compiler of its nested rules, if there is one. */
-export function configure(sheet: Stylesheet, given: Settings): { settings: Settings; compiler: Compiler | undefined } {
+export function configure(
+  sheet: Stylesheet,
+  given: Settings,
+): { settings: Settings; compiler: Preprocessor | undefined } {
   const packages = new Packages(sheet.path);
   const found: Evidence[] = [];
   for (const row of EVIDENCE)
@@ -88,7 +91,7 @@ export function configure(sheet: Stylesheet, given: Settings): { settings: Setti
 }
 
 /** The dialect `sass` also serves postcss-nested and styled-components, which accept more than Sass does. */
-function defaultCompiler({ dialect }: Settings): Compiler | undefined {
+function defaultCompiler({ dialect }: Settings): Preprocessor | undefined {
   if (dialect?.names.includes('sass')) return 'plain';
   return dialect?.names.includes('less') ? 'less' : undefined;
 }

@@ -1,5 +1,5 @@
 // Where a statement stands in a stylesheet, and what follows from that.
-import type { Compiler } from '../edit/nesting/index.js';
+import type { Preprocessor } from '../edit/nesting/index.js';
 import { mistake, moved, type Mistake } from '../errors/mistake.js';
 import { isPreprocessed, type Settings } from '../language/settings.js';
 import { isCustom, originOf } from '../model/pseudo.js';
@@ -43,7 +43,7 @@ interface Verdict {
 export class Block {
   private constructor(private readonly traits: Traits) {}
 
-  static top(settings: Settings, compiler: Compiler | undefined, isCheck: boolean): Block {
+  static top(settings: Settings, compiler: Preprocessor | undefined, isCheck: boolean): Block {
     // A file of Sass or Less may be imported into a rule or into `@keyframes`.
     const isPartial = isPreprocessed(settings);
     return new Block({

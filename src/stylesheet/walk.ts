@@ -1,5 +1,5 @@
 // The one walk of a stylesheet.
-import type { Compiler } from '../edit/nesting/index.js';
+import type { Preprocessor } from '../edit/nesting/index.js';
 import type { Mistake } from '../errors/mistake.js';
 import type { Settings } from '../language/settings.js';
 import { Block } from './block.js';
@@ -23,7 +23,7 @@ export interface Visit<Found extends Statement> {
 export function* walkStylesheet<Found extends Statement>(
   statements: Iterable<Found>,
   settings: Settings,
-  compiler: Compiler | undefined,
+  compiler: Preprocessor | undefined,
   isCheck: boolean,
 ): Generator<Visit<Found>> {
   const blocks = [Block.top(settings, compiler, isCheck)];

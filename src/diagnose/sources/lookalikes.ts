@@ -14,7 +14,7 @@ function plainOf({ 0: character, groups }: RegExpExecArray): string {
   return groups?.invisible ? '' : character.normalize('NFKC');
 }
 
-function describe(match: RegExpExecArray): string {
+function nameOfCharacter(match: RegExpExecArray): string {
   const name = 'U+' + match[0].charCodeAt(0).toString(16).toUpperCase().padStart(4, '0');
   if (match.groups?.space) return `${name} is no ordinary space`;
   return match.groups?.invisible ? `${name} is invisible` : `${name} is a fullwidth \`${plainOf(match)}\``;
@@ -43,7 +43,7 @@ export function confusable(text: string, settings: Settings, parser: Parser): Mi
   const cause = mistake(
     'confusable-character',
     at(first.index),
-    `${describe(first)}, and CSS reads it as part of a name`,
+    `${nameOfCharacter(first)}, and CSS reads it as part of a name`,
   );
   const quoted = inValue(text, first.index, settings, parser);
   if (quoted.length > 0) return meant(cause, ...quoted);

@@ -12,7 +12,7 @@ import type { Replacement } from '../edit-error.js';
 import { requireRoom, splitAtAmpersands } from './ampersands.js';
 
 /** What writes the CSS. `plain` is a tool such as postcss-nested or styled-components, which has no rules of its own. */
-export type Compiler = 'sass' | 'less' | 'plain';
+export type Preprocessor = 'sass' | 'less' | 'plain';
 
 /** Sass looks for `&` in the arguments of these, whatever vendor's prefix they have. The others look in every argument. */
 const READ_BY_SASS = /^(-\w+-)?(is|where|not|has|matches|any|current|host|host-context|slotted|nth(-last)?-child)$/;
@@ -35,7 +35,7 @@ export class Refusal extends Error {
 }
 
 /** The text of the rules that the compiler writes for a list that is nested in another. */
-export function compileNesting(child: List, parent: List, compiler: Compiler, settings: Settings): string {
+export function compileNesting(child: List, parent: List, compiler: Preprocessor, settings: Settings): string {
   // Outside any rule, Less drops `&`, and the others keep it.
   const root = { text: compiler === 'less' ? '' : '&', endsInName: false, endsInCombinator: false };
   const items = itemsOf(parent).filter(({ start, end }) => start < end);
@@ -51,7 +51,7 @@ export function compileNesting(child: List, parent: List, compiler: Compiler, se
 const isExtend = (part: Part): boolean => part.type === 'pclass' && part.name === 'extend';
 
 /** Less writes no `:extend()`, and drops a combinator at the end: `a > { b {} }` is `a b`. */
-function written(rule: Rule, compiler: Compiler): Rule {
+function written(rule: Rule, compiler: Preprocessor): Rule {
   if (compiler !== 'less') return rule;
   const before = rule.compounds.slice(0, -1);
   const parts = rule.subject.parts.filter((part) => !isExtend(part));
@@ -83,7 +83,7 @@ class Expansion extends Printer {
 
   constructor(
     private readonly parents: readonly ParentText[],
-    private readonly compiler: Compiler,
+    private readonly compiler: Preprocessor,
     private readonly settings: Settings,
   ) {
     super();

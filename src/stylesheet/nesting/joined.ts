@@ -6,12 +6,12 @@ import {
   hasPseudoElement,
   resolveAsBrowser,
   splitAtAmpersands,
-  type Compiler,
+  type Preprocessor,
 } from '../../edit/nesting/index.js';
 import type { ErrorCode } from '../../errors/codes.js';
 import { TaliusSyntaxError } from '../../errors/error.js';
 import { mistake, type Mistake } from '../../errors/mistake.js';
-import { never } from '../../language/dead-parts.js';
+import { neverMatching } from '../../language/dead-parts.js';
 import type { List, Node, Part, Rule } from '../../model/nodes.js';
 import { printExactly } from '../../model/print.js';
 import { isCustom, originOf } from '../../model/pseudo.js';
@@ -23,7 +23,7 @@ import { afterCompiling } from '../context/settings.js';
 
 /** What stands around a style rule, but for its parents. */
 export interface Surroundings extends Guard {
-  readonly compiler: Compiler | undefined;
+  readonly compiler: Preprocessor | undefined;
   /** A whole selector may begin with a combinator here, as in `@scope`. */
   readonly isScoped: boolean;
 }
@@ -75,7 +75,7 @@ function leftAmpersand(text: string, { settings }: Surroundings): Mistake | unde
       (part) =>
         isPseudo(part) && isCustom(originOf(part)) && rulesOf(part).length > 0 && rulesOf(part).every(needsParent),
     );
-  return pseudo && { ...never(pseudo, LEFT_BY_SASS.reason, LEFT_BY_SASS.hint), isWarning: true };
+  return pseudo && { ...neverMatching(pseudo, LEFT_BY_SASS.reason, LEFT_BY_SASS.hint), isWarning: true };
 }
 
 const partsOf = ({ compounds }: Rule): Part[] => compounds.flatMap(({ parts }) => parts);
@@ -95,7 +95,7 @@ function checkCompiled(text: string, around: Surroundings): Mistake | undefined 
   return found && { ...found, ...IN_NESTED_RULES[found.code] };
 }
 
-function joinAsCompiler(item: List, parent: List, compiler: Compiler, around: Surroundings): Joined {
+function joinAsCompiler(item: List, parent: List, compiler: Preprocessor, around: Surroundings): Joined {
   try {
     const text = compileNesting(item, parent, compiler, around.settings);
     return {
@@ -125,6 +125,10 @@ function joinAsBrowser(item: List, parent: List, around: Surroundings): Joined {
   // Here `&` matches nothing, as an empty `:is()` does. That is the end of `&:hover`, but not of `:not(&)` or `:is(&, b)`.
   const matchesNothing = reread(':is()', settings);
   if (!whyDead(resolveIn(matchesNothing))) return { text };
-  const found = never(item, '`&` cannot stand for a pseudo-element', 'write the whole selector in a rule of its own');
+  const found = neverMatching(
+    item,
+    '`&` cannot stand for a pseudo-element',
+    'write the whole selector in a rule of its own',
+  );
   return { text, mistake: { ...found, isWarning: true } };
 }
