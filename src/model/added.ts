@@ -1,4 +1,5 @@
-// The place for the classes of parts and of arguments that you add: see docs/extending-nodes.md. The package exports each as a type.
+// Put your own classes of parts and arguments here: see docs/extending-nodes.md. The package exports each class as a
+// type.
 /* eslint-disable @typescript-eslint/no-unused-vars -- the imports are there for those classes */
 import { ArgumentNode } from './arguments.js';
 import { escapeIdent } from './escape.js';

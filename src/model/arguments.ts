@@ -65,7 +65,7 @@ export class Values extends ArgumentNode implements ValuesArgument {
     this.#isText = kind === 'text';
   }
 
-  /** What stands between the values of an argument, if it is of this class. */
+  /** Returns the text between an argument's values, or `undefined` if the argument is not of this class. */
   static separatorOf(values: ValuesArgument): string | undefined {
     return #separator in values ? values.#separator : undefined;
   }

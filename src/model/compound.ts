@@ -18,7 +18,7 @@ export class CompoundNode extends Hashed implements Compound {
     this.end = span.end;
   }
 
-  /** Sets the combinator, which the grammar reads apart from the compound. */
+  /** Sets the combinator, which the grammar reads separately from the compound. */
   after(combinator: Combinator): this {
     this.combinator = combinator;
     return this;

@@ -1,11 +1,11 @@
-// Changed copies of nodes. They are only for printing and comparing, and their spans mean nothing.
+// Changed copies of nodes. They are only for printing and comparing, and their spans are meaningless.
 import type { Argument, InvalidItem, List, Part, Rule } from './nodes.js';
 import { isRule } from './queries.js';
 
 export const copyOf = <Node extends object>(node: Node, fields: Partial<Node>): Node =>
   Object.assign(Object.create(Object.getPrototypeOf(node) as object) as Node, node, fields);
 
-/** An argument or an added part, with other lists in the fields that held its own. */
+/** Copies an argument or an added part, and replaces the lists in its fields. */
 export function withLists<Holder extends Argument | Part>(
   holder: Holder,
   replacements: ReadonlyMap<unknown, List>,
@@ -19,7 +19,9 @@ export function withLists<Holder extends Argument | Part>(
   return copyOf(holder, Object.fromEntries(fields) as Partial<Holder>);
 }
 
-/** A list with other items. Rules and ignored items are put in order by their starts, so those are numbered anew. */
+/**
+ * Copies a list with other items. Printing sorts rules and ignored items by their starts, so the starts are renumbered.
+ */
 export function withItems(list: List, items: readonly (Rule | InvalidItem)[]): List {
   const placed = items.every(isRule) ? items : items.map((item, start) => copyOf(item, { start }));
   const invalid = placed.filter((item): item is InvalidItem => !isRule(item));

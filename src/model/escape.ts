@@ -1,10 +1,13 @@
-/** The hex escape of a code point. CSS cannot hold NUL, which reads as U+FFFD however it is written. */
+/** The hex escape of a code point. CSS cannot represent NUL, which is read as U+FFFD however it is written. */
 export const hexEscape = (code: number): string => (code === 0 ? '\uFFFD' : `\\${code.toString(16)} `);
 
 /** Text as CSS reads it: NUL and half a surrogate pair become U+FFFD. */
 export const representable = (text: string): string => text.replace(/[\0\p{Cs}]/gu, '\uFFFD');
 
-/** What needs an escape in a name: a digit at its start, a `-` by itself, and all ASCII but letters, digits, `-` and `_`. */
+/**
+ * The characters that need an escape in a name: a leading digit, a lone `-`, and all ASCII except letters, digits, `-`
+ * and `_`.
+ */
 export const SPECIAL_IN_NAME = /(?<=^-?)\d|^-$|[^-\w\x80-\u{10FFFF}]/gu;
 
 /** Whether a backslash alone escapes a character. Before a digit or a control character, it would mean something else. */
@@ -34,7 +37,9 @@ export function escapeIdent(name: string): string {
 /** A string as CSSOM prints it. */
 export const printString = (value: string): string => `"${value.replace(/[^ !#-[\]-~\x80-\uFFFF]/g, escape)}"`;
 
-/** For a printed string in `:contains()`. cheerio counts the parentheses there even inside quotes. */
+/**
+ * Escapes the parentheses of a printed string in `:contains()`. cheerio counts parentheses there even inside quotes.
+ */
 export const escapeParentheses = (printed: string): string => printed.replace(/[()]/g, '\\$&');
 
 /**

@@ -6,7 +6,7 @@ export const HASHES = ['tags', 'ids', 'classes', 'atts', 'pclasses', 'pelements'
 
 type Entry = [key: string, value: unknown];
 
-/** How a part shows in its hash. One without a name is in none. */
+/** Returns a part's entry in its hash. A part without a name is in no hash. */
 function entryOf(part: Part): Entry | undefined {
   switch (part.type) {
     case 'tag':
@@ -41,7 +41,7 @@ export function partsToJSON(parts: readonly Part[]): CompoundJSON {
     if (entry) {
       const [key, value] = entry;
       const item = 'toJSON' in part ? part.toJSON() : value;
-      // An assignment would take `__proto__` for the prototype.
+      // A plain assignment to `__proto__` would set the prototype.
       if (key === '__proto__') json[field] = { ...json[field], [key]: item };
       else (json[field] ??= {})[key] = item;
     } else Object.assign(json, { [field]: 'toJSON' in part ? part.toJSON() : true });
@@ -49,7 +49,7 @@ export function partsToJSON(parts: readonly Part[]): CompoundJSON {
   return json;
 }
 
-/** The six hashes, as views of the parts that a subclass names. */
+/** The six hashes, as views of the parts that a subclass provides. */
 export abstract class Hashed implements Hashes {
   protected abstract get hashed(): readonly Part[];
 

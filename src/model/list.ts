@@ -7,13 +7,16 @@ import type { Span } from './span.js';
 
 const NONE: readonly InvalidItem[] = Object.freeze([]);
 
-/** The items that are no rules. A list with nothing in it has no item to ignore either. */
+/** Returns the items that are not rules. An empty list has no ignored item either. */
 export const ignoredOf = (items: readonly (Rule | InvalidItem)[]): readonly InvalidItem[] =>
   items.length === 1 && items[0].start === items[0].end
     ? NONE
     : items.filter((item): item is InvalidItem => !isRule(item));
 
-/** A copy of a tree, as `structuredClone` or JSON makes one, has lost its methods. */
+/**
+ * Throws unless a value is a parsed tree. A copy from `structuredClone` or JSON is not one, since it has lost its
+ * methods.
+ */
 export function requireParsed<Tree extends List | Rule>(tree: Tree, name: string, types = ['list']): Tree {
   if (!types.includes(tree?.type)) throw new TypeError(`${name} must be a string or a parsed ${types.join(' or ')}`);
   if (typeof tree.toJSON !== 'function')
@@ -27,7 +30,7 @@ export interface Parse {
   readonly settings: object;
 }
 
-/** A list's source and settings, if it has come from the parser. */
+/** Returns a list's source and settings, if the list comes from the parser. */
 export let parseOf: (list: List) => Partial<Parse>;
 
 export class ListNode implements List {
@@ -61,7 +64,7 @@ export class ListNode implements List {
   }
 }
 
-/** A list of one part alone, for another part to hold. */
+/** Wraps one part in a list, so that another part can hold it. */
 export const listOfOne = (part: Part, parse: Parse): List =>
   new ListNode([new RuleNode([new CompoundNode([part], part)], part)], part, parse);
 

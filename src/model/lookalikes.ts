@@ -5,7 +5,7 @@ const INVISIBLE = /[\xAD\u200B\u2060\uFEFF]|(?<![^\0-~])[\u200C-\u200F](?![^\0-~
 
 const FULLWIDTH_PUNCTUATION = /[\uFF01-\uFF0F\uFF1A-\uFF20\uFF3B-\uFF40\uFF5B-\uFF5E]/;
 
-/** The characters that may stand in a name, but look like a space, like nothing or like punctuation. */
+/** The characters that are valid in a name, but are invisible or look like a space or like punctuation. */
 export const LOOKALIKES = new RegExp(
   `(?<space>${SPACE.source})|(?<invisible>${INVISIBLE.source})|${FULLWIDTH_PUNCTUATION.source}`,
   'g',

@@ -4,7 +4,7 @@ import type { Class, Id, Interpolation, Nesting, Placeholder } from './simple.js
 import type { Span } from './span.js';
 import type { Value } from './value.js';
 
-/** What a compound is made of. */
+/** A simple selector: one part of a compound. */
 // prettier-ignore
 export type Part =
   | Tag
@@ -17,19 +17,21 @@ export type Part =
   | Placeholder
   | Interpolation;
 
-/** Any node of the tree; `type` tells which. */
+/** Any node of the tree. Its `type` says which kind it is. */
 export type Node = List | Rule | Compound | Part;
 
 /** The descendant combinator, or one that the grammar's `CombinatorSymbol` rule defines. */
 export type Combinator = ' ' | CombinatorSymbol;
 
-/** Ids; classes, attributes and pseudo-classes; types and pseudo-elements. */
+/** Three counts: of ids; of classes, attributes and pseudo-classes; and of types and pseudo-elements. */
 export type Specificity = [number, number, number];
 
 /** An object without a prototype, so that every key is an ordinary name. */
 export type Hash<Value> = Readonly<Record<string, Value>>;
 
-/** Views of a compound's parts, built on each read. Of two parts with one key, the last shows. */
+/**
+ * Views of a compound's parts, which are built on each read. If two parts have the same key, the view has the last one.
+ */
 export interface Hashes {
   /** The type selectors by `fullName`: `a`, `mml|mi`, `*`. */
   readonly tags: Hash<Tag>;
@@ -61,11 +63,11 @@ export interface CompoundJSON {
   pclasses?: Hash<string | null>;
   /** The pseudo-elements. */
   pelements?: Hash<string | null>;
-  /** Set if the compound holds `&`. */
+  /** Set if the compound has a `&`. */
   nesting?: true;
-  /** Set if it holds Sass's `%name`. */
+  /** Set if the compound has a Sass placeholder, `%name`. */
   placeholder?: true;
-  /** Set if it holds a part with an interpolation. */
+  /** Set if the compound has a part with an interpolation. */
   interpolation?: true;
 }
 
@@ -82,7 +84,7 @@ interface Printable extends Span {
 
 /** Selectors with commas between them. */
 export interface List extends Printable {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type: 'list';
   /** One rule for each selector between the commas. */
   readonly rules: readonly Rule[];
@@ -92,7 +94,7 @@ export interface List extends Printable {
   toJSON(): RuleJSON[];
 }
 
-/** An item of `:is()` or `:where()` that is no valid selector. */
+/** An item of `:is()` or `:where()` that is not a valid selector. */
 export interface InvalidItem extends Span {
   /** The item as it was written. */
   readonly text: string;
@@ -100,11 +102,11 @@ export interface InvalidItem extends Span {
 
 /** One selector of a list. Its hashes are those of its subject. */
 export interface Rule extends Printable, Hashes {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type: 'rule';
   /** The list that holds this rule. */
   readonly selector: List;
-  /** From left to right: `nav` and `a.b` in `nav > a.b`. */
+  /** The compounds from left to right: `nav` and `a.b` in `nav > a.b`. */
   readonly compounds: readonly Compound[];
   /** The last compound: the element that the rule selects. */
   readonly subject: Compound;
@@ -114,48 +116,51 @@ export interface Rule extends Printable, Hashes {
   toJSON(): RuleJSON;
 }
 
-/** Parts with no combinator between them. Its span and its text leave out the combinator before it. */
+/** A run of parts with no combinator between them. Its span and its text do not include the combinator before it. */
 export interface Compound extends Printable, Hashes {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type: 'compound';
-  /** The combinator before it: `' '` for a descendant, and `null` if there is none. */
+  /** The combinator before the compound: `' '` for a descendant, and `null` if there is none. */
   readonly combinator: Combinator | null;
-  /** Its simple selectors, in source order. There are none after a combinator at the end, as in Sass's `ul >`. */
+  /**
+   * The simple selectors, in source order. The array is empty after a trailing combinator, as in Sass's or jQuery's
+   * `ul >`.
+   */
   readonly parts: readonly Part[];
   /** The combinator and the hashes as plain data. */
   toJSON(): CompoundJSON;
 }
 
 interface PseudoFields extends Printable {
-  /** Lowercased, without colons. */
+  /** The name in lower case, without its colons. */
   readonly name: string;
-  /** What stands between the parentheses, or `null` if there are none. */
+  /** The argument between the parentheses, or `null` if there is none. */
   readonly argument: Argument | null;
-  /** What the hashes show: the argument's source, or its value if it is one name or string. */
+  /** The text that the hashes show: the argument's source, or its decoded value if it is one name or string. */
   readonly text: string | null;
 }
 
-/** `:hover`, `:not(.a)` */
+/** A pseudo-class, such as `:hover` or `:not(.a)`. */
 export interface PseudoClass extends PseudoFields {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type: 'pclass';
 }
 
-/** `::before`, `::part(tab)` */
+/** A pseudo-element, such as `::before` or `::part(tab)`. */
 export interface PseudoElement extends PseudoFields {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type: 'pelement';
 }
 
 /** A pseudo-class or a pseudo-element. */
 export type Pseudo = PseudoClass | PseudoElement;
 
-/** What stands between a pseudo's parentheses. */
+/** The argument between a pseudo's parentheses. */
 export type Argument = List | NthArgument | ValuesArgument | RawArgument;
 
-/** `2n+1 of .a` */
+/** An argument in the form An+B, such as `2n+1 of .a`. */
 export interface NthArgument extends Printable {
-  /** Tells this kind of argument from the others. */
+  /** The kind of argument. */
   readonly type: 'nth';
   /** The step: 2 in `2n+1`. */
   readonly a: number;
@@ -165,19 +170,19 @@ export interface NthArgument extends Printable {
   readonly of: List | null;
 }
 
-/** The argument of `:lang(en, "*-CH")`, `::part(a b)` and their kind. */
+/** An argument of names, strings or integers, as in `:lang(en, "*-CH")` or `::part(a b)`. */
 export interface ValuesArgument extends Printable {
-  /** Tells this kind of argument from the others. */
+  /** The kind of argument. */
   readonly type: 'values';
-  /** Decoded. */
+  /** The values, decoded. */
   readonly values: readonly string[];
-  /** The same, each with the way it was written. */
+  /** The same values, each with its kind, such as a name or a string. */
   readonly items: readonly Value[];
 }
 
 /** The argument of an unknown pseudo, as written. */
 export interface RawArgument extends Printable {
-  /** Tells this kind of argument from the others. */
+  /** The kind of argument. */
   readonly type: 'raw';
   /** The text, without the whitespace around it. */
   readonly text: string;

@@ -1,13 +1,13 @@
 import type { CompoundJSON, Part } from './nodes.js';
 
 interface PartRow {
-  /** The hash that shows it, or else the field of the JSON that marks it. */
+  /** The hash that shows the part, or else the JSON field that marks it. */
   readonly field: keyof CompoundJSON;
-  /** The column of the specificity that it adds one to: ids, classes, types, or none. */
+  /** The column of the specificity to which the part adds one: ids, classes, types, or none. */
   readonly column: 0 | 1 | 2 | null;
 }
 
-/** Each kind of part. */
+/** A row for each kind of part. */
 export const PARTS: Record<Part['type'], PartRow> = {
   tag: { field: 'tags', column: 2 },
   id: { field: 'ids', column: 0 },

@@ -1,4 +1,4 @@
-// The one walk that prints a tree. `toString()`, `minify` and the nesting of Sass and Less each override some steps.
+// Prints a tree. `toString()`, `minify` and the nesting of Sass and Less each override some steps of this printer.
 import { escapeIdent } from './escape.js';
 import type { Argument, Compound, List, Part, Pseudo, Rule } from './nodes.js';
 import { impliesStar, isHost, isPlainStar, isPseudo, isRule, itemsOf } from './queries.js';
@@ -13,9 +13,11 @@ export function printAnPlusB(a: number, b: number): string {
   return (a === 1 ? '' : a === -1 ? '-' : a) + 'n' + (b > 0 ? '+' + b : b || '');
 }
 
-/** What the reader demands of every argument that is no list. */
+/** The method that every argument must have, unless the argument is a list. */
 export interface HasPieces {
-  /** Its text in order. The lists in it are left for the printer, which may shorten them or resolve their `&`. */
+  /**
+   * Returns the argument's text in order. Lists are left for the printer, which may shorten them or resolve their `&`.
+   */
   pieces(): readonly (string | List)[];
 }
 
@@ -27,7 +29,7 @@ export class Printer {
     this.text += piece;
   }
 
-  /** A space that is there only to be read more easily. */
+  /** Writes a space that is there only for readability. */
   space(): void {
     this.write(' ');
   }
@@ -111,7 +113,7 @@ export class Printer {
   }
 }
 
-/** Prints as CSSOM does, which has `.a` for `*.a`. That can change a meaning: `*:is(:host)` matches no host. */
+/** Prints as CSSOM does, which writes `.a` for `*.a`. That can change the meaning: `*:is(:host)` matches no host. */
 export class CssomPrinter extends Printer {
   override partsOf({ parts }: Compound): readonly Part[] {
     const [first, second] = parts;
@@ -119,6 +121,6 @@ export class CssomPrinter extends Printer {
   }
 }
 
-/** As `toString()`, but with every `*`. */
+/** Like `toString()`, but keeps every `*`. */
 export const printExactly = (node: List | Rule): string =>
   (node.type === 'list' ? new Printer().list(node) : new Printer().rule(node)).text;

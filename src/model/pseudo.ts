@@ -2,15 +2,17 @@ import type { Argument, Pseudo } from './nodes.js';
 import { CssomPrinter } from './print.js';
 import type { Span } from './span.js';
 
-/** What the model needs of a pseudo's row in the table of language/pseudos.ts. */
+/** The fields of a pseudo's row in language/pseudos.ts that the model needs. */
 export interface PseudoRow {
   readonly type: Pseudo['type'];
   readonly name: string;
   /** Where the name is defined: in the table of standard pseudos, by a dialect, by the option `pseudos`, or nowhere. */
   readonly origin: 'table' | 'dialect' | 'caller' | 'unknown';
-  /** The Selectors level that brought it. What other CSS modules define counts as 4. */
+  /** The level of Selectors that introduced the pseudo. A pseudo from another CSS module counts as level 4. */
   readonly level: number;
-  /** What it adds to a rule's specificity: itself, the highest selector of its argument, both or nothing. */
+  /**
+   * What the pseudo adds to a rule's specificity: itself, the most specific selector in its argument, both or nothing.
+   */
   readonly counts: 'itself' | 'argument' | 'both' | 'nothing';
 }
 
@@ -35,7 +37,7 @@ export class PseudoNode {
     this.end = span.end;
   }
 
-  /** The row that a pseudo was read by. A node of another class has none, and counts as standard. */
+  /** Returns the row by which a pseudo was read. A node of another class has no row, and counts as standard. */
   static rowOf(pseudo: Pseudo): PseudoRow | undefined {
     return #row in pseudo ? pseudo.#row : undefined;
   }

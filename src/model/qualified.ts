@@ -3,7 +3,7 @@ import { escapeIdent } from './escape.js';
 import type { Span } from './span.js';
 import { printValue, type Value } from './value.js';
 
-/** An unescaped `*`, on its way from the grammar to a constructor. */
+/** The value that the grammar passes to a constructor for an unescaped `*`. */
 export const WILDCARD = { wildcard: true } as const;
 
 type Written = string | typeof WILDCARD;
@@ -16,7 +16,7 @@ interface Prefix {
 const namespaceOf = (prefix: Prefix | null): string | null =>
   prefix && (typeof prefix.name === 'string' ? prefix.name : '*');
 
-/** The prefixes that nodes were made with. Few nodes have one, so the others do not pay for a field. */
+/** The span of each node's prefix. Few nodes have a prefix, so this map saves the others a field. */
 const PREFIXES = new WeakMap<Tag | Att, Span>();
 
 /** The span of a node's namespace prefix, without the `|`. */
@@ -31,7 +31,7 @@ type Modifier = 'i' | 's';
 /** What the grammar has read after an attribute's name. */
 type Test = Pick<Att, 'operator' | 'modifier'> & { readonly value: Value };
 
-/** The values that are no strings, as they were parsed. Only an edited grammar has any, so no node pays for a field. */
+/** The parsed values that are not strings. Only an edited grammar has any, so this map saves every node a field. */
 const ADDED_VALUES = new WeakMap<Att, Value>();
 
 /** Whether an attribute's value is of a kind that CSS lacks. */
@@ -57,7 +57,7 @@ export interface AttJSON extends TagJSON {
   modifier?: Modifier;
 }
 
-/** In a key, only the escape tells the name `\*` from the wildcard. */
+/** In a key, the escape distinguishes the name `\*` from the wildcard. */
 const asKey = (name: string): string => (name === '*' ? '\\*' : name);
 
 export function printPrefix({ namespace, anyNamespace }: Tag | Att, write: (name: string) => string): string {
@@ -68,7 +68,7 @@ const nameJSON = ({ name, namespace }: Tag | Att): TagJSON => (namespace === nul
 
 /** A type selector or the universal selector: `a`, `svg|a`, `*`. */
 export class Tag implements Span {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type = 'tag';
   /** The name, decoded and without its prefix; `*` for the wildcard. */
   readonly name: string;
@@ -108,7 +108,7 @@ export class Tag implements Span {
 
 /** An attribute selector: `[rel]`, `[rel~="next" i]`. */
 export class Att implements Span {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type = 'att';
   /** The name, decoded and without its prefix. */
   readonly name: string;
@@ -118,7 +118,10 @@ export class Att implements Span {
   readonly anyNamespace: boolean;
   /** How the value is compared, or `null` in `[rel]`. */
   readonly operator: Operator | null;
-  /** Assignable. A value with no operator is compared by `=`; `null` tests for presence. */
+  /**
+   * The value, decoded, or `null` if the selector only tests for presence. You may assign to it. A value with no
+   * operator is compared by `=`.
+   */
   value: string | null;
   /** The flag after the value, in lower case, or `null`. */
   readonly modifier: Modifier | null;
@@ -139,8 +142,8 @@ export class Att implements Span {
   }
 
   /**
-   * `'string'` for every value of CSS, quoted or not, and `null` in `[rel]`. An edited grammar may add kinds. Text that
-   * is assigned to `value` is a string, so that it cannot get out of its quotes.
+   * `'string'` for every value in CSS, quoted or not, and `null` in `[rel]`. An edited grammar may add kinds. Text that
+   * you assign to `value` is always a string, so it is printed in quotes and cannot change the selector.
    */
   get valueKind(): Value['kind'] | null {
     if (this.value === null) return null;

@@ -1,4 +1,4 @@
-// Small questions about nodes.
+// Small helpers for inspecting nodes.
 import type { Argument, InvalidItem, List, Node, Part, Pseudo, Rule } from './nodes.js';
 
 export const isRule = (item: Rule | InvalidItem): item is Rule => 'compounds' in item;
@@ -10,7 +10,7 @@ export function itemsOf({ rules, invalid }: List): readonly (Rule | InvalidItem)
 
 export const isPseudo = (node: Node): node is Pseudo => node.type === 'pclass' || node.type === 'pelement';
 
-/** Whether a part is `:host`, `:host()` or `:host-context()`, whose element not even `*` matches. */
+/** Whether a part is `:host`, `:host()` or `:host-context()`. Nothing else matches a shadow host, not even `*`. */
 export const isHost = (part: Part): boolean =>
   part.type === 'pclass' && (part.name === 'host' || part.name === 'host-context');
 
@@ -37,9 +37,12 @@ export const impliesStar = (part: Part): boolean => part.type !== 'tag' && !isAd
 
 const NONE: readonly never[] = [];
 
-/** An added part or argument that holds selectors declares them, so that they are walked, checked and edited. */
+/**
+ * An added part or argument that holds selectors implements this, so that those selectors are walked, checked and
+ * edited.
+ */
 export interface HasLists {
-  /** In source order. */
+  /** Returns the lists in source order. */
   lists(): readonly List[];
 }
 
@@ -58,7 +61,7 @@ export function listsOf(part: Part): readonly List[] {
   return isAdded(part) ? declaredBy(part) : NONE;
 }
 
-/** The rules of all those lists. */
+/** The rules of all the lists inside a part. */
 export function rulesOf(part: Part): readonly Rule[] {
   const lists = listsOf(part);
   return lists.length > 1 ? lists.flatMap(({ rules }) => rules) : (lists[0]?.rules ?? NONE);

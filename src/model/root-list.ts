@@ -4,7 +4,7 @@ import { isRule } from './queries.js';
 
 /** A whole parsed selector list, as `parse` returns it. */
 export class RootList extends ListNode {
-  /** The source. */
+  /** The text that was parsed. */
   readonly raw: string;
 
   constructor(items: readonly (Rule | InvalidItem)[], parse: Parse, isForgiving = false) {

@@ -19,7 +19,7 @@ export class RuleNode extends Hashed implements Rule {
     this.end = span.end;
   }
 
-  /** Tells rules which list holds them. A list is built after its rules. */
+  /** Tells some rules which list holds them. A list is built after its rules. */
   static adopt(rules: readonly Rule[], list: List): void {
     for (let index = 0; index < rules.length; index++) (rules[index] as RuleNode).#selector = list;
   }
@@ -50,7 +50,7 @@ export class RuleNode extends Hashed implements Rule {
     return json;
   }
 
-  /** What `console.log` shows: the rule's text, then the fields that it would leave out because they are getters. */
+  /** For `console.log`: shows the rule's text, and the fields that Node would leave out because they are getters. */
   [Symbol.for('nodejs.util.inspect.custom')](
     _depth: number,
     options: object,

@@ -1,15 +1,15 @@
 import { escapeIdent } from './escape.js';
 import type { Span } from './span.js';
 
-/** `#name` */
+/** An id selector, `#name`. */
 export class Id implements Span {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type = 'id';
   readonly start: number;
   readonly end: number;
 
   constructor(
-    /** Decoded, without the `#`. */
+    /** The name, decoded and without the `#`. */
     readonly name: string,
     span: Span,
   ) {
@@ -22,15 +22,15 @@ export class Id implements Span {
   }
 }
 
-/** `.name` */
+/** A class selector, `.name`. */
 export class Class implements Span {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type = 'class';
   readonly start: number;
   readonly end: number;
 
   constructor(
-    /** Decoded, without the dot. */
+    /** The name, decoded and without the dot. */
     readonly name: string,
     span: Span,
   ) {
@@ -43,9 +43,9 @@ export class Class implements Span {
   }
 }
 
-/** `&` */
+/** The nesting selector, `&`. */
 export class Nesting implements Span {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type = 'nesting';
   /** The `-b` of `&-b` in Sass and Less, decoded; otherwise `null`. */
   readonly suffix: string | null;
@@ -64,15 +64,15 @@ export class Nesting implements Span {
   }
 }
 
-/** Sass's `%name` */
+/** Sass's placeholder selector, `%name`. */
 export class Placeholder implements Span {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type = 'placeholder';
   readonly start: number;
   readonly end: number;
 
   constructor(
-    /** Decoded, without the `%`. */
+    /** The name, decoded and without the `%`. */
     readonly name: string,
     span: Span,
   ) {
@@ -87,7 +87,7 @@ export class Placeholder implements Span {
 
 /** Any part with Sass's `#{…}` or Less's `@{…}` in its name or value: `.btn-#{$size}`. */
 export class Interpolation implements Span {
-  /** Tells this kind of node from the others. */
+  /** The kind of node. */
   readonly type = 'interpolation';
   readonly start: number;
   readonly end: number;

@@ -34,7 +34,7 @@ const countsOf = (part: Part): PseudoRow['counts'] => (isPseudo(part) && PseudoN
 const takesAnyName = ({ name, argument }: Pseudo): boolean =>
   (name === 'highlight' || name.startsWith('view-transition-')) && String(argument) === '*';
 
-/** The column that a part adds one to, its argument aside. */
+/** The column to which a part adds one, not counting its argument. */
 function columnOf(part: Part): 0 | 1 | 2 | null {
   if (part.type === 'tag' && part.universal) return null;
   if (part.type === 'pelement' && originOf(part) === 'table' && takesAnyName(part)) return null;

@@ -2,13 +2,13 @@ import { escapeIdent, printString } from './escape.js';
 
 /** A value of an attribute selector, or of a pseudo's argument. */
 export interface Value {
-  /** How it was written. */
+  /** How the value was written. */
   readonly kind: 'ident' | 'string' | 'integer' | 'wildcard' | 'class';
-  /** Its text, decoded. */
+  /** The value's text, decoded. */
   readonly value: string;
 }
 
-/** A kind that the grammar's editor has added is printed as its text, so that text must be all that was written. */
+/** Builds a value. A value of an added kind is printed as its text, so that text must include all that was written. */
 export const value = (kind: Value['kind'], text: string | number): Value => ({ kind, value: String(text) });
 
 /** How to write a name and a string. */

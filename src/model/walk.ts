@@ -3,7 +3,7 @@ import { PARTS } from './parts.js';
 import { originOf } from './pseudo.js';
 import { isPseudo, listsOf } from './queries.js';
 
-/** The node whose `type` is given. */
+/** The type of node that has a given `type`. */
 export type NodeOf<Type extends Node['type']> = Extract<Node, { type: Type }>;
 
 const TYPES = ['list', 'rule', 'compound', ...Object.keys(PARTS)];
@@ -29,7 +29,8 @@ function* descend(root: Node, type: string | undefined): Generator<Node, void> {
 }
 
 /**
- * Iterates over a node and all inside it, arguments too, in source order. A `type` keeps only those nodes.
+ * Iterates over a node and its descendants in source order, including those in arguments. Pass `type` to get only that
+ * kind of node.
  *
  * @example
  * [...walk(parse('.a:not(.b)'), 'class')].map((node) => node.name); // ['a', 'b']
@@ -45,7 +46,7 @@ export function walk<Type extends Node['type'] = Node['type']>(
 }
 
 /**
- * The nodes whose spans hold an offset, outermost first.
+ * Returns the nodes whose spans contain an offset, outermost first.
  *
  * @example
  * nodesAt(parse('a .b'), 2).map((node) => node.type); // ['list', 'rule', 'compound', 'class']
@@ -59,7 +60,7 @@ export function nodesAt(node: Node, offset: number): Node[] {
   return nodes;
 }
 
-/** The pseudos at any depth whose names neither the table nor an option knows. */
+/** Returns the pseudos, at any depth, whose names are neither standard nor declared by an option. */
 export const unknownPseudosIn = (node: Node): Pseudo[] =>
   [...walk(node)].filter(isPseudo).filter((pseudo) => originOf(pseudo) === 'unknown');
 
