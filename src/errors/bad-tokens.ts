@@ -1,4 +1,4 @@
-// The wording of what the syntax itself reports: bad tokens, open brackets, and the last resort.
+// The messages for mistakes that the grammar itself reports: bad tokens, unclosed brackets and unexpected text.
 import { at, either, mistake, quote, type Mistake } from './mistake.js';
 
 export const closerOf = (opener: string): string => (opener === '(' ? ')' : opener === '[' ? ']' : '}');
@@ -35,7 +35,7 @@ export const backslash = (offset: number): Mistake =>
     'remove it, or double it if it belongs to the name',
   );
 
-/** Where the parser got furthest, and the tokens that it would have taken there. */
+/** The furthest offset that the parser reached, and the tokens that it would have accepted there. */
 export interface Expectations {
   readonly offset: number;
   readonly expected: readonly { type: string; text?: string; description?: string }[];
@@ -46,7 +46,10 @@ export const namesOf = (expected: Expectations['expected']): string[] => [
   ...new Set(expected.flatMap(({ text, description }) => (text ? quote(text) : (description ?? [])))),
 ];
 
-/** The last resort. It names the tokens that the grammar expects, if they are few or if the text has ended. */
+/**
+ * The mistake to report when no better one is known. It lists the expected tokens if they are few, or if the text has
+ * ended.
+ */
 export function unexpected(source: string, stop: number, furthest?: Expectations): Mistake {
   const start = Math.max(stop, furthest?.offset ?? 0);
   const [character = ''] = source.slice(start, start + 2);

@@ -80,10 +80,10 @@ export const ERROR_CODES = [
 /** The cause of an error or a warning. */
 export type ErrorCode = (typeof ERROR_CODES)[number];
 
-/** The codes that end a parse, so that there is no tree to read. */
+/** The codes that end a parse, so that no tree results. */
 export const LIMITS: ReadonlySet<ErrorCode> = new Set(['too-long', 'too-deep', 'too-many']);
 
-/** The codes of a name that strict mode does not know, but that an option could declare. */
+/** The codes for a name that strict mode does not know, but that an option could declare. */
 export const UNKNOWN_NAMES: ReadonlySet<ErrorCode> = new Set([
   'unknown-pseudo',
   'wrong-colons',
@@ -91,7 +91,7 @@ export const UNKNOWN_NAMES: ReadonlySet<ErrorCode> = new Set([
   'undeclared-namespace',
 ]);
 
-/** The codes of a part that is right in itself, but that strict mode does not allow where it stands. */
+/** The codes for a part that is valid by itself, but that strict mode does not allow in its position. */
 export const MISPLACED: ReadonlySet<ErrorCode> = new Set([
   'after-pseudo-element',
   'combinator-after-pseudo-element',

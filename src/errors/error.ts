@@ -5,7 +5,7 @@ import type { Origin } from './position.js';
 import { problemsOf, type Fix, type Problem } from './problem.js';
 
 /**
- * All that bad selector text ever throws.
+ * The error that is thrown for bad selector text. Bad text never throws any other kind of error.
  *
  * @example
  * try {
@@ -34,7 +34,7 @@ export class TaliusSyntaxError extends SyntaxError implements Problem {
     Object.assign(this, problem);
   }
 
-  /** The error with its line of source, for a terminal. */
+  /** Returns the error with its line of source, laid out for a terminal. */
   format(options?: FormatOptions): string {
     return formatProblem(this, 'error', options);
   }

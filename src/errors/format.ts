@@ -8,7 +8,7 @@ export interface FormatOptions {
   color?: boolean | undefined;
 }
 
-/** How much of a line shows on each side of the culprit's start, in UTF-16 units. */
+/** How much of a line is shown on each side of the error's start, in UTF-16 units. */
 const REACH = 60;
 
 /** Emoji, and the East Asian wide and fullwidth blocks. */
@@ -26,14 +26,14 @@ function widthOf(text: string): number {
   return width;
 }
 
-/** Tabs become spaces, and other controls their pictures, such as ␛. */
+/** Turns tabs into spaces, and other control characters into their pictures, such as ␛. */
 const visible = (text: string): string =>
   text.replace(UNPRINTABLE, (character) => {
     if (character === '\t') return '    ';
     return character < ' ' ? String.fromCharCode(0x2400 + character.charCodeAt(0)) : '\uFFFD';
   });
 
-/** The culprit's line, clipped, with the carets to go under it. */
+/** Returns the line that has the error, clipped, with the carets to go under it. */
 function excerpt({ source, offset, endOffset }: Problem): [line: string, indent: string, carets: string] {
   const splitsPair = (index: number): boolean => (source.codePointAt(index - 1) ?? 0) > 0xffff;
   const startsLine = (index: number): boolean => index === 0 || isNewline(source[index - 1]);

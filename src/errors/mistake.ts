@@ -6,22 +6,27 @@ export interface Edit extends Span {
   readonly text: string;
 }
 
-/** What is wrong and where. Outside the package it is a `Problem`, which has a line and a column. */
+/** What is wrong and where. The public form of a mistake is a `Problem`, which also has a line and a column. */
 export interface Mistake extends Span {
   readonly code: ErrorCode;
   readonly reason: string;
   readonly hint?: string;
-  /** The hint for a nested rule without `&`, if the mistake comes of the parent that is put before it. */
+  /** The hint to use for a nested rule without `&`, if the parent in front of the rule causes the mistake. */
   readonly hintIfNested?: string;
-  /** It does not make the selector invalid: a forgiving list has ignored the item that holds it, or the text is valid. */
+  /**
+   * The selector is still valid: either a forgiving list has ignored the bad item, or the text is valid but suspect.
+   */
   readonly isWarning?: boolean;
-  /** Only strict mode objects to it, so the syntax of the whole rule was right. */
+  /** Only strict mode rejects this, so the syntax of the whole rule is right. */
   readonly isStrict?: boolean;
-  /** The dialect `jquery` has this syntax. The hint says so last. */
+  /** The dialect `jquery` has this syntax. The hint ends by saying so. */
   readonly isOfJquery?: boolean;
-  /** The rule of the list at the top that holds it. There is none if a limit has ended the parse within that rule. */
+  /** The span of the top-level rule that has the mistake. It is missing if a limit ended the parse within that rule. */
   readonly rule?: Span;
-  /** What may have been meant, as whoever found the mistake sees it. The search weighs these against all others. */
+  /**
+   * What may have been meant, according to the code that found the mistake. The search ranks these with all other
+   * readings.
+   */
   readonly readings?: readonly Reading[];
   /** The edits of the best readings, likeliest first. */
   readonly suggestions?: readonly Edit[];
@@ -29,24 +34,27 @@ export interface Mistake extends Span {
   readonly isSure?: boolean;
 }
 
-/** One thing that may have been meant. With no edit, it only says what the text is: XPath, say. */
+/**
+ * A reading is one thing that the author of a bad selector may have meant. A reading without an edit only says what the
+ * text is, such as XPath.
+ */
 export interface Reading {
-  /** How unlikely it is, by the table in diagnose/ranking.ts. */
+  /** How unlikely the reading is, by the table in diagnose/ranking.ts. */
   readonly cost: number;
-  /** What is wrong, if this is what was meant. Without one, the mistake stays as it was found. */
+  /** The mistake to report if this reading wins. By default that is the mistake as it was found. */
   readonly cause?: Mistake;
   readonly edit?: Edit;
   /** Words that the hint puts after the edit: "for a descendant". */
   readonly when?: string;
-  /** The whole advice, where it is not simply to make the edit. */
+  /** The whole advice for the hint, if the advice is not simply to make the edit. */
   readonly says?: string;
   /** For a misspelling, the name as the hint's "did you mean" shows it. */
   readonly spelling?: string;
-  /** It comes from trying small edits, and knows nothing of why one should work. */
+  /** The reading comes from trying many small edits, with no knowledge of why one should work. */
   readonly isBlind?: boolean;
 }
 
-/** Tells a mistake from anything else that an edited action may throw. */
+/** Distinguishes a mistake from anything else that an edited action may throw. */
 export const isMistake = (thrown: unknown): thrown is Mistake =>
   typeof thrown === 'object' && thrown !== null && !(thrown instanceof Error) && 'code' in thrown && 'reason' in thrown;
 
@@ -55,14 +63,14 @@ export const at = (start: number, end = start + 1): Span => ({ start, end });
 export const touches = (one: Span, other: Span): boolean => one.start <= other.end && other.start <= one.end;
 export const overlaps = (one: Span, other: Span): boolean => one.start < other.end && other.start < one.end;
 
-/** The same thing, some characters further on. */
+/** Returns a copy whose span is shifted by some characters. */
 export const shifted = <Placed extends Span>(placed: Placed, by: number): Placed => ({
   ...placed,
   start: placed.start + by,
   end: placed.end + by,
 });
 
-/** A mistake with its readings and suggestions, some characters further on. */
+/** Returns a copy of a mistake that is shifted by some characters, with its readings and suggestions. */
 export const moved = (found: Mistake, by: number): Mistake => ({
   ...shifted(found, by),
   readings: found.readings?.map((reading) => ({
@@ -73,7 +81,7 @@ export const moved = (found: Mistake, by: number): Mistake => ({
   suggestions: found.suggestions?.map((edit) => shifted(edit, by)),
 });
 
-/** Code, as a message shows it. As in Markdown, two backticks enclose code that has one. */
+/** Puts code in backticks for a message. As in Markdown, code that contains a backtick gets two. */
 export function quote(text: string, longest = 60): string {
   const clipped = text.length > longest ? text.slice(0, longest) + '…' : text;
   return clipped.includes('`') ? '`` ' + clipped + ' ``' : '`' + clipped + '`';

@@ -1,4 +1,4 @@
-// What strict mode, lint and the diagnosis all say in the same way.
+// The phrases that strict mode, lint and the diagnosis share.
 import type { Pseudo } from '../model/nodes.js';
 import { pseudoName } from '../model/print.js';
 import type { Span } from '../model/span.js';
@@ -6,13 +6,13 @@ import { at, mistake, quote, type Mistake } from './mistake.js';
 
 type Owner = Pick<Pseudo, 'type' | 'name'> | null;
 
-/** `:not()` */
+/** A pseudo's name as a message shows it: `:not()`. */
 export const called = (owner: Owner): string => (owner ? quote(pseudoName(owner) + '()') : 'this');
 
 export const unknownPseudo = (pseudo: Pseudo): string =>
   `unknown pseudo-${pseudo.type === 'pclass' ? 'class' : 'element'} ${quote(pseudoName(pseudo))}`;
 
-/** Points at the symbol in the gap between two compounds, or at the gap. */
+/** Narrows the gap between two compounds to its combinator's symbol, if it has one. */
 export function trimmed(source: string, { start, end }: Span): Span {
   const gap = source.slice(start, end);
   return gap.trim() ? at(end - gap.trimStart().length, start + gap.trimEnd().length) : at(start, end);

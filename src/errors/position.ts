@@ -4,13 +4,16 @@ export interface Origin {
   readonly file?: string | undefined;
   /** The line on which the selector starts. */
   readonly line?: number | undefined;
-  /** The column at which it starts. */
+  /** The column at which the selector starts. */
   readonly column?: number | undefined;
 }
 
 export const isNewline = (character: string): boolean => character === '\n' || character === '\r' || character === '\f';
 
-/** Makes a function from offsets, given in rising order, to lines and columns. It reads the source once in all. */
+/**
+ * Returns a function that converts offsets to lines and columns. Pass the offsets in rising order, so that the source
+ * is read only once.
+ */
 export function locator(source: string, origin: Origin): (offset: number) => { line: number; column: number } {
   let { line = 1, column = 1 } = origin;
   let index = 0;

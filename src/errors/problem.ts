@@ -7,7 +7,7 @@ import { printable } from './printable.js';
 export interface Fix {
   /** Where the text to replace starts. */
   readonly offset: number;
-  /** Where it ends. For an insertion, this equals `offset`. */
+  /** Where the text to replace ends. For an insertion, this equals `offset`. */
   readonly endOffset: number;
   /** The new text. It is empty for a removal. */
   readonly text: string;
@@ -15,33 +15,33 @@ export interface Fix {
 
 /** The fields that errors and diagnostics share. */
 export interface Problem {
-  /** The cause, as a name that never changes. */
+  /** A name for the kind of problem. Codes never change. */
   readonly code: ErrorCode;
   /** What is wrong. */
   readonly reason: string;
   /** What to type instead. */
   readonly hint?: string;
-  /** Only what was surely meant, so that a tool may apply it unasked. */
+  /** The correction, if Talius is sure of it. A tool may apply a fix without asking. */
   readonly fix?: Fix;
-  /** Each plausible reading, likeliest first. Where there is a `fix`, it is the only one. */
+  /** Each plausible correction, likeliest first. If there is a `fix`, that is the only suggestion. */
   readonly suggestions: readonly Fix[];
   /** The reason with its line and column. */
   readonly message: string;
-  /** Where the culprit starts in `source`, in UTF-16 units. `origin` does not shift it. */
+  /** Where the bad text starts in `source`, in UTF-16 units. The option `origin` does not shift this offset. */
   readonly offset: number;
-  /** Where the culprit ends. */
+  /** Where the bad text ends in `source`. */
   readonly endOffset: number;
-  /** The culprit's line, from 1. `origin` shifts it. */
+  /** The line of the bad text, counted from 1. The option `origin` shifts it. */
   readonly line: number;
-  /** The culprit's column, from 1, in UTF-16 units. `origin` shifts it. */
+  /** The column of the bad text, counted from 1 in UTF-16 units. The option `origin` shifts it. */
   readonly column: number;
-  /** The file that `origin` names. */
+  /** The file that the option `origin` names. */
   readonly file?: string;
   /** The selector that was read. */
   readonly source: string;
 }
 
-/** Places mistakes, given in source order, and makes their words safe to print. */
+/** Adds lines and columns to mistakes, which must be in source order, and makes their messages safe to print. */
 export function problemsOf(mistakes: readonly Mistake[], source: string, origin: Origin): Problem[] {
   const { file } = origin;
   const locate = locator(source, origin);
@@ -71,7 +71,7 @@ export function problemsOf(mistakes: readonly Mistake[], source: string, origin:
       source,
     };
   });
-  // The wording has run regexes on the source, and the engine keeps the last text that one matched.
+  // The JavaScript engine keeps the last text that a regex matched. Matching an empty text lets it free the source.
   /^/.test('');
   return problems;
 }
