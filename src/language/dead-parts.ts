@@ -1,4 +1,4 @@
-// Parts that are valid, and match nothing whatever stands around them. Lint warns of them, and no suggestion may make one.
+// Parts that are valid, but match nothing in any selector. Lint warns of them, and no suggestion may create one.
 import { mistake, quote, type Mistake } from '../errors/mistake.js';
 import { asciiLowercase } from '../model/ascii.js';
 import type { Part, Pseudo } from '../model/nodes.js';
@@ -41,7 +41,7 @@ const emptyList = (part: Part): Mistake | undefined =>
     ? neverMatching(part, 'its list is empty')
     : undefined;
 
-/** The first such part of a compound. */
+/** Returns the mistake for the first part of a compound that can match nothing. */
 export function deadPartIn(parts: readonly Part[]): Mistake | undefined {
   let found = parts.length > 1 ? twoIds(parts) : undefined;
   for (const part of parts) found ??= noPosition(part) ?? impossibleValue(part) ?? emptyList(part);

@@ -1,18 +1,21 @@
-// The languages that add to CSS's selectors. The `dialect` option turns them on, and errors name them from here.
+// The languages that add to CSS's selectors. The `dialect` option turns them on, and error messages take their names
+// from here.
 import type { DialectGrammar } from '../../generated/vocabulary.js';
 import { indexDefinitions, joinDefinitions, type Definitions, type Row } from './pseudos.js';
 
 interface DialectRow {
-  /** Its name in messages. */
+  /** The dialect's name in messages. */
   readonly title: string;
-  /** Where its syntax works, if "Sass" or "Less" does not say it all. It completes "it works only in". */
+  /**
+   * Where the dialect's syntax works, if the title alone does not say so. It completes the phrase "it works only in".
+   */
   readonly place?: string;
-  /** The files in dialects/ that have its syntax, without `.pegjs`. */
+  /** The files in dialects/ that define the dialect's syntax, without `.pegjs`. */
   readonly grammars: readonly DialectGrammar[];
   readonly pseudos: readonly Row[];
-  /** Its selectors are queries that scripts run. Those of any other dialect stand in stylesheets, and are compiled to CSS. */
+  /** The dialect is for queries that scripts run. Every other dialect is for stylesheets, and is compiled to CSS. */
   readonly isForQueries?: boolean;
-  /** The attribute operators that its grammar reads as other nodes, and that the model therefore lacks. */
+  /** The attribute operators that the dialect's grammar reads as other nodes, and that the model therefore lacks. */
   readonly operators?: readonly string[];
 }
 
@@ -26,7 +29,7 @@ export const DIALECTS = {
   less: {
     title: 'Less',
     grammars: ['preprocessors', 'less'],
-    // Its argument names classes of other rules, and may end in `all`.
+    // The argument names classes of other rules, and may end in `all`.
     pseudos: [[':extend', { takes: 'raw' }]],
   },
   'css-modules': {
@@ -46,7 +49,7 @@ export const DIALECTS = {
     pseudos: [
       [':deep ::v-deep', { takes: 'relative-selector-list', optional: true }],
       [':slotted ::v-slotted', { takes: 'selector-list' }],
-      // Optional, since CSS Modules has the same name, and a Vue file may use both.
+      // The argument is optional, since CSS Modules has a bare `:global`, and a Vue file may use both dialects.
       [':global ::v-global', { takes: 'relative-selector-list', optional: true }],
     ],
   },
@@ -56,7 +59,7 @@ export const DIALECTS = {
     grammars: ['deep-combinators'],
     pseudos: [
       ['::ng-deep', {}],
-      // They mean what they do in CSS, but take more than one compound.
+      // These mean the same as in CSS, but take more than one compound.
       [':host', { origin: 'table', takes: 'selector-list', counts: 'both', optional: true, group: 'tree' }],
       [':host-context', { origin: 'table', takes: 'selector-list', counts: 'both', group: 'tree' }],
     ],
@@ -92,7 +95,7 @@ export const placeOf = (dialect: Dialect): string => traitsOf(dialect).place ?? 
 export const dialectsWith = (name: string): Dialect[] =>
   DIALECT_NAMES.filter((dialect) => Dialects.of([dialect])?.pseudos[0].has(name));
 
-/** Some dialects together. There is one of these for each choice of them. */
+/** A set of dialects. There is one instance for each set. */
 export class Dialects {
   private static readonly all = new Map<string, Dialects>();
 
@@ -115,7 +118,9 @@ export class Dialects {
     return dialects;
   }
 
-  /** Their pseudos with the caller's own, which take the place of any with the same name. */
+  /**
+   * Returns the dialects' pseudos joined with the caller's own. If both define a name, the caller's definition wins.
+   */
   pseudosWith(own: Definitions | null): Definitions {
     if (!own) return this.pseudos;
     if (!this.joined.has(own)) this.joined.set(own, joinDefinitions(this.pseudos, own));

@@ -1,4 +1,5 @@
-// The names that pages commonly use. A missing one costs a fix or a warning at worst.
+// The element and attribute names that pages commonly use. If a name is missing here, at worst a fix or a warning is
+// lost.
 
 const words = (text: string): Set<string> => new Set(text.trim().split(/\s+/));
 
@@ -9,10 +10,10 @@ const HTML_ELEMENTS = words(`
   ol optgroup option output p picture pre progress q rp rt ruby s samp script search section select slot small source span
   strong style sub summary sup table tbody td template textarea tfoot th thead time title tr track u ul var video wbr`);
 
-/** A stray letter is likelier to make one of these than a person is to mean it. */
+/** These elements are so rare that a stray letter is the likelier reason for one. */
 const RARE = words('rp rt s u');
 
-/** The commonest of SVG and MathML. */
+/** The commonest elements of SVG and MathML. */
 const OTHER_ELEMENTS = words(
   'svg circle defs ellipse g image line path polygon polyline rect symbol text tspan use math mi mn mo',
 );

@@ -21,7 +21,7 @@ export const KINDS = {
 /** What a pseudo takes between its parentheses. */
 export type ArgumentKind = keyof typeof KINDS;
 
-/** With the kinds that only a dialect's grammar reads, which the option `pseudos` does not take. */
+/** All kinds, including those that only a dialect's grammar reads. The option `pseudos` does not accept the latter. */
 export const ALL_KINDS = {
   ...KINDS,
   integer: 'one integer',

@@ -3,7 +3,7 @@ import type { Origin } from '../errors/position.js';
 import { KINDS, type ArgumentKind } from './kinds.js';
 import { indexDefinitions, type Definitions } from './pseudos.js';
 
-/** A Map or an array would pass for an object, and read as empty. */
+/** Rejects a Map or an array, which `typeof` calls an object, and which would be read as empty. */
 export const isRecord = (value: unknown): value is Record<string, unknown> =>
   (value as object | undefined)?.constructor === Object || Object.prototype.toString.call(value) === '[object Object]';
 
@@ -24,13 +24,13 @@ export function requireKnownOptions(options: object, names: ReadonlySet<string>,
 
 type Row = [name: string, traits: { takes: ArgumentKind; optional: boolean }];
 
-/** The `pseudos` option as it was last read. Tools pass the same few with each selector. */
+/** The `pseudos` option as it was last read. Tools pass the same few pseudos with each selector. */
 let lastPseudos = { rows: [] as readonly Row[], definitions: indexDefinitions([], 'caller') };
 
-/** Reads the option each time, but indexes it again only if it differs from the last. */
+/** Reads the option each time, but builds a new index only if the option differs from the last one. */
 export function readPseudos(pseudos: unknown): Definitions {
   demand(isRecord(pseudos), 'pseudos', 'an object');
-  // A getter may parse in its turn, and so replace `lastPseudos`.
+  // A getter in the option may call `parse` itself, and so replace `lastPseudos`.
   const last = lastPseudos;
   let changed: Row[] | undefined;
   let count = 0;
@@ -64,7 +64,7 @@ export function readLimit(name: string, value: unknown, otherwise: number): numb
   return value as number;
 }
 
-/** The parser and all that walks a tree recurse, and at this depth they still fit in Node's stack. */
+/** The parser and the functions that walk a tree recurse. At this depth they still fit in Node's stack. */
 const DEPTH_CEILING = 512;
 
 export const readDepth = (value: unknown, otherwise: number): number =>

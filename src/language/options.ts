@@ -48,13 +48,13 @@ function readNamespaces(namespaces: unknown): Settings['namespaces'] {
 }
 
 /**
- * Checks options, and throws a `TypeError` that names a bad one. The result shares nothing with them that could change.
- * `base` has the values of those that are not given, and `others` names the further options of the caller.
+ * Checks options, and throws a `TypeError` that names a bad one. The result shares no mutable object with the options.
+ * `base` has the defaults, and `others` names further options that the caller accepts.
  */
 export function settingsOf(options: Options | undefined, base = DEFAULTS, others?: readonly string[]): Settings {
   if (options === undefined) return base;
   requireKnownOptions(options, NAMES, others);
-  // Each is read once and by its name, since it may be a getter of a class, which no loop would find.
+  // Each option is read once and by its name, since it may be a getter of a class, which a loop would not find.
   const { namespaces, pseudos, dialect, level, origin } = options;
   const ownPseudos = pseudos === undefined ? base.ownPseudos : readPseudos(pseudos);
   const dialects = dialect === undefined ? base.dialect : readDialect(dialect);

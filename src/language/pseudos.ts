@@ -6,17 +6,20 @@ import type { Kind } from './kinds.js';
 
 interface Traits extends Pick<PseudoRow, 'origin' | 'level' | 'counts'> {
   takes: Kind;
-  /** It may also stand without its argument. */
+  /** The pseudo may also be written without an argument. */
   optional?: boolean;
-  /** For a logical pseudo-class: the element matches `any` selector of the list, or `none`, or one that is `related` to it does. */
+  /**
+   * For a logical pseudo-class: whether the element must match `any` selector of the list, or `none`, or a `related`
+   * element must match one.
+   */
   logic?: 'any' | 'none' | 'related';
-  /** It may stand inside itself, as `:has()` of CSS may not. */
+  /** The pseudo may be nested in itself, which CSS's `:has()` may not. */
   mayNest?: boolean;
-  /** The dialect that defines it. */
+  /** The dialect that defines the pseudo. */
   dialect?: string;
-  /** The only names that its argument may be. */
+  /** The only names that the argument may be. */
   keywords?: string;
-  /** For a pseudo-element, what may come next: pseudos with their colons, and groups. */
+  /** For a pseudo-element, the pseudos that may follow it: names with their colons, and names of groups. */
   then?: string;
   /**
    * `abiding`: a tree-abiding pseudo-element, which may follow `::slotted()`.
@@ -35,10 +38,13 @@ const SCROLLBAR =
   ':horizontal :vertical :decrement :increment :start :end :double-button :single-button :no-button :corner-present';
 const ELEMENT_BACKED = 'free abiding';
 
-/** Some names with their colons, and what they have in common. */
+/** Some names with their colons, and the traits that they share. */
 export type Row = readonly [names: string, traits: Partial<Traits>];
 
-/** Every pseudo that strict mode knows. A row's pseudos take nothing, are of level 4 and `free`, and count as themselves, unless it says so. */
+/**
+ * Every pseudo that strict mode knows. Unless its row says otherwise, a pseudo takes no argument, is of level 4, is in
+ * the group `free`, and counts as itself for specificity.
+ */
 // prettier-ignore
 const TABLE: Row[] = [
   [':link :visited :active', { level: 1 }],
@@ -99,7 +105,7 @@ const TABLE: Row[] = [
   ['::-webkit-scrollbar ::-webkit-scrollbar-button ::-webkit-scrollbar-corner ::-webkit-scrollbar-thumb ::-webkit-scrollbar-track ::-webkit-scrollbar-track-piece ::-webkit-resizer', { then: LOGICAL + ':hover :active :enabled :disabled :window-inactive ' + SCROLLBAR }],
 ];
 
-/** A pseudo's name in lower case, but for a custom one such as `:--myButton`. */
+/** Puts a pseudo's name in lower case, unless it is a custom name such as `:--myButton`. */
 export const normalName = (name: string): string => (name.startsWith('--') ? name : asciiLowercase(name));
 
 /** Definitions by name: pseudo-classes, then pseudo-elements. */
@@ -149,7 +155,7 @@ export function indexDefinitions(rows: readonly Row[], origin: Definition['origi
   return index;
 }
 
-/** Definitions for names of the caller's, with their colons, that may take any argument or none. */
+/** Returns definitions for the caller's pseudos, named with their colons. Each may take any argument or none. */
 export const anyArgumentFor = (names: readonly string[]): Definitions =>
   indexDefinitions(
     names.map((name): Row => [name, { takes: 'raw', optional: true }]),
@@ -158,7 +164,7 @@ export const anyArgumentFor = (names: readonly string[]): Definitions =>
 
 export const STANDARD = indexDefinitions(TABLE, 'table');
 
-/** The definition of a name as written. An unknown name takes any text, or none. */
+/** Looks up a name as it is written. An unknown name takes any text as its argument, or none. */
 export function definitionOf(isElement: boolean, name: string, own: Definitions | null): Definition {
   const side = isElement ? 1 : 0;
   const found = own?.[side].get(name) ?? STANDARD[side].get(name);
@@ -171,7 +177,7 @@ export function definitionOf(isElement: boolean, name: string, own: Definitions 
 export const isKnown = (isElement: boolean, name: string, own: Definitions | null): boolean =>
   definitionOf(isElement, name, own).origin !== 'unknown';
 
-/** Whether a pseudo is a pseudo-element that may be written with one colon, as `:before`. */
+/** Whether a pseudo is a pseudo-element that may be written with one colon, such as `:before`. */
 export const isLegacyElement = ({ type, name }: Pick<Pseudo, 'type' | 'name'>): boolean =>
   type === 'pelement' && STANDARD[0].get(name)?.type === 'pelement';
 
@@ -181,7 +187,7 @@ export const logicOf = (part: Part): Definition['logic'] =>
 /** Whether the selectors in a part's argument are about the element itself. */
 export const isAboutElement = (part: Part): boolean => logicOf(part) === 'any' || logicOf(part) === 'none';
 
-/** Whether a part may match a shadow host, which `*` does not. */
+/** Whether a part may match a shadow host. Even `*` does not match one. */
 export function mayBeHost(part: Part): boolean {
   if (part.type === 'nesting' || isHost(part) || (part.type === 'pclass' && part.name === 'scope')) return true;
   return isAboutElement(part) && rulesOf(part).some(({ subject }) => subject.parts.some(mayBeHost));
@@ -210,6 +216,6 @@ const ALL_STANDARD = eachOnce(STANDARD);
 export const allDefinitions = (own: Definitions | null): readonly Definition[] =>
   own ? [...eachOnce(own), ...ALL_STANDARD] : ALL_STANDARD;
 
-/** Two sets of definitions as one. Of two with one name, the later counts. */
+/** Joins two sets of definitions. If both have a name, the second set wins. */
 export const joinDefinitions = (first: Definitions | null, second: Definitions): Definitions =>
   first ? [new Map([...first[0], ...second[0]]), new Map([...first[1], ...second[1]])] : second;

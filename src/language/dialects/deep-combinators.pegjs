@@ -4,7 +4,7 @@ CombinatorSymbol
   = ">>>"
   / "/deep/"
 
-// One may begin a rule even outside nesting: `/deep/ .title`
+// A deep combinator may begin a rule even outside nesting: `/deep/ .title`
 ComplexSelector
   = compounds:( &DeepCombinator @CombinedCompound+ ) { return reader.rule(compounds, range()); }
 

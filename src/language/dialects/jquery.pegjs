@@ -30,7 +30,7 @@ AttributeSelector
 Unequal
   = "[" _ prefix:NsPrefix? name:Ident _ "!" &"=" test:AttrTest "]" { return new Att(prefix, name, test, range()); } // lossy
 
-// `:not(".a")` and `:has('b')`. The list is read where it stands, and its last item ends at the closing quote.
+// `:not(".a")` and `:has('b')`. The list is parsed in place, and its last item ends at the closing quote.
 Argument
   = QuotedArgumentStart Quote _ @( &{ return reader.takes("selector-list"); } @SelectorArgument / RelativeArgument ) _ Quote // lossy
 
@@ -50,11 +50,11 @@ PseudoSelector
   / pseudo:PseudoName &{ return pseudo.dialect === "jquery" && pseudo.takes === "none"; } nameEnd:Here "()" // lossy
     { return reader.pseudo(pseudo, nameEnd, null, range()); }
 
-// So a selector is skipped whole, though the `'` of `:contains(Men's)` has no partner.
+// After an error, this lets `:contains(Men's)` be skipped whole, although its `'` has no partner.
 PartWithValues
   = PseudoWithText
 
-// It does not begin with `_`, as other arguments do, since the spaces of `:contains( a )` are part of its text.
+// Unlike other arguments, this one does not begin with `_`, since the spaces in `:contains( a )` are part of the text.
 PseudoWithText
   = pseudo:PseudoName &{ return pseudo.takes === "text"; } nameEnd:Here OpenArgument argument:TextArgument &Closer Close
     { return reader.pseudo(pseudo, nameEnd, argument, range()); }

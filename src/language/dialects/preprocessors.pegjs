@@ -1,6 +1,7 @@
-// What Sass and Less have in common. Each of them defines `Interpolation`: `#{…}` in Sass, and `@{…}` in Less.
+// The syntax that Sass and Less share. Each of them defines `Interpolation`: `#{…}` in Sass, and `@{…}` in Less.
 //
-// A rule that selector.pegjs has too adds alternatives to it. They are tried first, and only under the dialect.
+// If selector.pegjs has a rule of the same name, the rule here adds alternatives to it. Those alternatives are tried
+// first, and only under the dialect.
 
 {{
 import { Interpolation } from "../src/model/simple.js";
@@ -26,7 +27,7 @@ NoCompound
   = "" { return new CompoundNode([], range()); }
 
 
-// A part with an interpolation in it is one node, since nothing can be known of what it will be.
+// A part that contains an interpolation is one opaque node, since the compiler's output for it is unknown.
 
 TypeSelector
   = InterpolatedType { return new Interpolation(text(), range()); }
@@ -44,7 +45,7 @@ InterpolatedPart
   / ":"|1..2| InterpolatedName
   / "[" ( !Interpolated InAttribute )* Interpolated InAttribute* "]"
 
-// It may be that of a pseudo, and have an argument: `li#{$nth}(2)`
+// The name may be a pseudo's, with an argument: `li#{$nth}(2)`
 InterpolatedName
   = IdentSequence? ( Interpolation IdentSequence? )+ ( &"(" Block )?
 
@@ -54,7 +55,8 @@ InAttribute
   / Escape
   / [^[\]"']
 
-// `:nth-child(2n + #{$i})` has no structure yet. Selectors in an argument have, so they keep it.
+// An interpolated argument such as `:nth-child(2n + #{$i})` is kept as raw text. An argument of selectors is still
+// parsed.
 Argument
   = !{ return reader.kind.includes("selector"); } &( ( !Interpolated !Of ( String / [^()"'] ) )* Interpolated ) @AnyValue
 

@@ -10,11 +10,11 @@ SubclassSelector
   = "%" InterpolatedName { return new Interpolation(text(), range()); }
   / "%" name:Ident       { return new Placeholder(name, range()); }
 
-// `a,, b`: each comma but the last belongs to the end of `a`.
+// In `a,, b`, each comma but the last is read as part of the end of `a`.
 End
   = !{ return reader.isBlank() || reader.owner; } ( _ "," &( _ ( "," / EOF ) ) )+ // lossy
 
-// `#{map.get($m, "k")}`. Nothing in it can fail, so however deep they nest, none is read twice.
+// `#{map.get($m, "k")}`. Nothing inside can fail, so no interpolation is read twice, however deeply they nest.
 Interpolation
   = "#" &"{" Open ( !Closer SassScript )* Close
 
