@@ -4,7 +4,7 @@ export const REPLACEMENT = '\uFFFD';
 
 export function join(chunks: readonly string[]): string {
   if (chunks.length === 1) return chunks[0];
-  // For the few chunks of a name such as `md\:w-1\/2`, adding is faster than the built-in.
+  // For the few chunks of a name such as `md\:w-1\/2`, concatenation is faster than `join`.
   return chunks.length < 8 ? chunks.reduce((text, chunk) => text + chunk, '') : chunks.join('');
 }
 

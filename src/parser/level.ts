@@ -2,11 +2,11 @@ import { closerOf } from '../errors/bad-tokens.js';
 import type { Definition } from '../language/pseudos.js';
 import type { Rule } from '../model/nodes.js';
 
-/** Where the parser stands inside one open bracket, or outside all of them. */
+/** The parser's state inside one open bracket, or at the top level. */
 export class Level {
   /** The offset of the comma before the current item of a list, or -1. */
   comma = -1;
-  /** The valid start of the current item. */
+  /** The part of the current item that has been valid so far. */
   soFar: Rule | null = null;
   /** How many brackets are open. */
   readonly depth: number;

@@ -5,7 +5,7 @@ import type { Span } from '../model/span.js';
 /** How many errors and warnings `validate` reports of one source. */
 export const MOST_MISTAKES = 10_000;
 
-/** Ends the parse at once. No forgiving list can ignore this. */
+/** Ends the parse at once. Not even a forgiving list ignores this mistake. */
 export function stopAt(limit: Mistake): never {
   // eslint-disable-next-line @typescript-eslint/only-throw-error -- the reader catches it, and an Error's stack is slow
   throw limit;
@@ -55,7 +55,7 @@ export class MistakeLog {
 
   record(mistake: Mistake, flags: { isWarning: boolean; isStrict: boolean }): void {
     if (flags.isWarning && !this.isThorough) return;
-    // `parse` needs only the first error, so for it a second one ends the reading.
+    // `parse` needs only the first error, so its run ends at the second.
     const most = this.isThorough ? MOST_MISTAKES : 1;
     if (this.recorded.length === most) stopAt(tooMany(MOST_MISTAKES, mistake.start));
     this.recorded.push(Object.assign(mistake, flags));

@@ -9,7 +9,7 @@ function shown(character: string): string {
   return character === ' ' ? 'a space' : quote(character);
 }
 
-/** `td[colspan=2]`: "expected a string or a name, but found `2`" */
+/** The message for a bad list item. For `td[colspan=2]` it is "expected a string or a name, but found `2`". */
 function inItem(stop: Stop, { offset, expected }: Expectations, source: string): Mistake {
   const start = Math.max(offset, stop.start);
   const names = offset === start ? namesOf(expected) : [];
@@ -20,13 +20,16 @@ function inItem(stop: Stop, { offset, expected }: Expectations, source: string):
   return mistake('unexpected-character', at(start, start + character.length), reason);
 }
 
-/** `:dir(1)`: "`:dir()` takes one name, but found `1`". The table of kinds says this better than the grammar's tokens. */
+/**
+ * The message for a bad argument. For `:dir(1)` it is "`:dir()` takes one name, but found `1`", which is clearer than a
+ * list of tokens.
+ */
 function inArgument(stop: Stop, source: string): Mistake {
   const text = source.slice(stop.start, stop.end);
   return mistake('bad-argument', stop, `${takes(stop.owner)}, but found ${text ? quote(text) : 'nothing'}`);
 }
 
-/** Words a stop that the start rule `Explained` has noted. */
+/** Builds the message for a stop that the start rule `Explained` has noted. */
 export function plainMistake(stop: Stop, source: string): Mistake {
   const { inside, expectations } = stop;
   if (stop.skipped === 'argument') return inside ?? inArgument(stop, source);

@@ -16,18 +16,18 @@ import { Level } from './level.js';
 import { MistakeLog, stopAt } from './mistake-log.js';
 import { isEmptyList, type Stop } from './stop.js';
 
-/** What an entry point parses with. */
+/** The parser and the checks that an entry point uses. */
 export interface Engine {
-  /** A parser of generated/. */
+  /** One of the parsers in generated/. */
   readonly parse: (source: string, reader: Reader) => unknown;
   /** Under `strict`, finds the first mistake of a rule whose syntax is right. */
   readonly checkRule?: (rule: Rule, reader: Reader) => Mistake | null;
 }
 
-/** The start rules that need Peggy to note what it expects. That slows a parse, so it is off for the others. */
+/** The start rules for which Peggy must note what it expects. That slows a parse, so it is off for the other rules. */
 const EXPLAINING = ['Explained', 'LastResort'];
 
-/** With fewer brackets open than this, a full stack is the fault of an action, and not of their nesting. */
+/** If the stack overflows with fewer brackets open than this, an action is at fault, and not the nesting. */
 const DEEP = 16;
 
 /** Quotes, escapes, and the characters that are read as U+FFFD. */
@@ -43,14 +43,14 @@ const isStackOverflow = (thrown: unknown): boolean =>
  * the mistakes in a `MistakeLog`.
  */
 export class Reader {
-  /** The generated parser reads these two: where to start, and whether to note what it expects. */
+  /** The generated parser reads these two fields: where to start, and whether to note what it expects. */
   startRule = 'Selector';
   explains = false;
   readonly isTokenizing = false;
 
   /** The pseudo whose name was read last. */
   lastPseudo: Definition | null = null;
-  /** The text that would close what the end of the input has cut short. */
+  /** The text that would close the brackets, string or comment that are still open at the end of the input. */
   closers = '';
 
   /** The innermost open bracket. */
@@ -74,7 +74,7 @@ export class Reader {
     try {
       return this.engine.parse(this.source, this) as Result;
     } catch (thrown) {
-      // The caller may have used up so much of the stack that it ran out short of `maxDepth`.
+      // The caller may have used so much of the stack that it overflows before `maxDepth` is reached.
       const { depth, opener } = this.level;
       const limit = isStackOverflow(thrown) && depth >= DEEP ? tooDeep(depth - 1, opener, this.settings) : thrown;
       if (!isMistake(limit)) throw thrown;
@@ -193,7 +193,8 @@ export class Reader {
     const { pending, source } = this;
     this.level.soFar = null;
     if (rule && !pending) return rule;
-    // An item that runs to the end of the input has swallowed the list's `)`, and that cannot be forgiven.
+    // An item that runs to the end of the input has swallowed the list's `)`. That is an error even in a forgiving
+    // list.
     if (pending && span.end < source.length) {
       if (isEmptyList(pending, span, source)) this.pending = null;
       else this.settle(pending, { isWarning: true, isStrict: false });
@@ -201,7 +202,7 @@ export class Reader {
     return this.ignored(span);
   }
 
-  /** Notes why strict mode has a forgiving list ignore an item. */
+  /** Notes why a forgiving list ignores an item in strict mode. */
   forgave(mistake: Mistake): void {
     this.openLog().record(mistake, { isWarning: true, isStrict: true });
   }
@@ -217,7 +218,10 @@ export class Reader {
     this.openLog().report(this.level.depth, mistake);
   }
 
-  /** Notes text that was skipped. It replaces a mistake inside that text, such as a stray `]`, which may be only a symptom. */
+  /**
+   * Notes text that was skipped. This replaces any mistake inside that text, such as a stray `]`, which may be only a
+   * symptom.
+   */
   skip(skipped: Stop['skipped'], { start, end }: Span): null {
     const inside = this.pending;
     if (inside && inside.start < start) return null;
@@ -229,19 +233,19 @@ export class Reader {
     return null;
   }
 
-  /** Takes the function that tells what the parser expects, so that each stop can note it. */
+  /** Stores the function that returns what the parser expects, so that each stop can record it. */
   explainWith(expectations: () => Expectations): true {
     this.expectations = expectations;
     return true;
   }
 
-  /** The input ends inside a string, a comment or an escape. */
+  /** Notes that the input ends inside a string, a comment or an escape. */
   cutShort(mistake: Mistake, closer: string): Mistake {
     this.closers = closer;
     return mistake;
   }
 
-  /** Forgets all that was noted from an offset on. scripts/grammar/undo-on-backtracking.ts adds the calls. */
+  /** Forgets everything that was noted from an offset on. scripts/grammar/undo-on-backtracking.ts adds the calls. */
   abandon(start: number): false {
     while (this.level.outer && this.level.opener >= start) this.leave();
     const { level } = this;
@@ -282,7 +286,8 @@ export class Reader {
   /** `isClosed` is false at the end of the input. */
   close(isClosed: boolean): void {
     if (!isClosed) {
-      // If something further in is open as well, that has swallowed this closer, and its mistake is the one to report.
+      // If an inner bracket or string is open too, it has swallowed this closing bracket, so its mistake is the one to
+      // report.
       if (this.closers === '') this.pending = unclosedBracket(this.source, this.opener);
       this.closers += this.level.closerIn(this.source);
     }

@@ -3,11 +3,11 @@ import type { Mistake } from '../errors/mistake.js';
 import type { Span } from '../model/span.js';
 import type { Level } from './level.js';
 
-/** A place where the parser stopped: a mistake of which it knows only the text that it had to skip. */
+/** A stop is a mistake that has no message yet. All that the parser knows is which text it had to skip. */
 export interface Stop extends Mistake, Pick<Level, 'owner' | 'opener' | 'comma' | 'soFar'> {
   /** What was skipped: the rest of a list's item, or a pseudo's whole argument. */
   readonly skipped: 'item' | 'argument';
-  /** A bad token or an unclosed bracket in the skipped text. It may be only a symptom. */
+  /** A bad token or an unclosed bracket in the skipped text. It may be only a symptom of the real mistake. */
   readonly inside: Mistake | null;
   /** What the grammar expected there. Only the start rule `Explained` notes this. */
   readonly expectations: Expectations | undefined;
@@ -15,7 +15,7 @@ export interface Stop extends Mistake, Pick<Level, 'owner' | 'opener' | 'comma' 
 
 export const isStop = (mistake: Mistake): mistake is Stop => 'skipped' in mistake;
 
-/** Whether a mistake is only that a list has nothing in it, as in `:is()`. That is valid. */
+/** Whether a mistake only says that a list is empty, as in `:is()`. An empty forgiving list is valid. */
 export function isEmptyList(mistake: Mistake, item: Span, source: string): boolean {
   const isEmptyItem =
     isStop(mistake) && mistake.skipped === 'item' && mistake.start === item.start && mistake.end === item.start;

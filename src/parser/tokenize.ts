@@ -2,11 +2,12 @@ import { parse as generated } from '../../generated/tokens.js';
 import { requireString } from '../model/escape.js';
 import type { Token } from './tokens.js';
 
-/** The rules of tokens ask the reader only this. */
+/** The grammar's token rules need only this field of a reader. */
 const READER = { isTokenizing: true };
 
 /**
- * Splits text into the tokens of CSS Syntax 3 and its comments. They cover every character, so bad text gives tokens too.
+ * Splits text into the tokens of CSS Syntax 3 and its comments. The tokens cover every character, so it never throws
+ * for bad text.
  *
  * @example
  * tokenize('a>.b').map((token) => token.type); // ['ident', 'delim', 'delim', 'ident']
@@ -16,5 +17,5 @@ export function tokenize(source: string): Token[] {
   return generated(source, READER) as Token[];
 }
 
-/** Whether the text of a string or a comment lacks its end, so that it would take in a space after it. */
+/** Whether a string or a comment is unclosed, so that a space after it would become part of it. */
 export const isLeftOpen = (token: string): boolean => tokenize(token + ' ').length === 1;

@@ -26,11 +26,11 @@ export interface TextToken extends Span {
     | ']'
     | '{'
     | '}';
-  /** Its text. */
+  /** The token's text. */
   readonly value: string;
 }
 
-/** `2` or `50%` */
+/** A number or a percentage, such as `2` or `50%`. */
 export interface NumberToken extends Span {
   /** The kind of token, as CSS Syntax 3 names it. */
   readonly type: 'number' | 'percentage';
@@ -58,7 +58,7 @@ export const token = (type: TextToken['type'], value: string, { start, end }: Sp
   end,
 });
 
-/** A number, with a unit's name after it, or `true` for a percent sign. */
+/** Builds a numeric token. `unit` is the unit's name, `true` for a percent sign, or `null`. */
 export function numeric(digits: string, unit: string | true | null, { start, end }: Span): Token {
   const value = Number(digits);
   if (typeof unit === 'string') return { type: 'dimension', value, unit, start, end };
