@@ -5,7 +5,7 @@
 //           CSS Syntax 3    https://drafts.csswg.org/css-syntax-3/#tokenization
 //
 // Departs   - Every non-ASCII character may stand in a name, as in browsers. But an unquoted attribute value may not
-//             start with a curly quote, which is always a slip.
+//             start with a curly quote, which is always a typo.
 //           - No comment may split an operator such as `~=` or `||`, as in Chromium.
 //           - Which pseudo may stand where is not syntax here: see the table in src/language/pseudos.ts.
 //
@@ -78,7 +78,7 @@ LoneCompound
 CombinedCompound
   = combinator:Combinator compound:CompoundSelector { return compound.after(combinator); }
 
-// A comment alone is no combinator.
+// A comment alone is not a combinator.
 Combinator
   = _ @CombinatorSymbol _
   / Space { return " "; }
@@ -97,11 +97,11 @@ CompoundSelector
 TypeSelector
   = prefix:NsPrefix? name:( Ident / Wildcard ) { return new Tag(prefix, name, range()); }
 
-// A name must follow, which tells this `|` from those of `||` and `|=`.
+// A name must follow, which distinguishes this `|` from the one in `||` and in `|=`.
 NsPrefix
   = @PrefixName Comments "|" Comments &( IdentStart / "*" )
 
-// It is empty in `|a`.
+// The prefix is empty in `|a`.
 PrefixName
   = name:( Ident / Wildcard / $( &"|" ) ) { return { name, span: range() }; }
 
@@ -148,7 +148,7 @@ PseudoSelector
   = pseudo:PseudoName nameEnd:Here argument:( OpenArgument _ @WholeArgument Close )?
     { return reader.pseudo(pseudo, nameEnd, argument, range()); }
 
-// Its value is the name's row in the table of pseudos.
+// The value of this rule is the name's row in the table of pseudos.
 PseudoName
   = ":" Comments second:":"? Comments name:IdentOrFunction { return reader.lookUp(second !== null, name); }
 
@@ -218,13 +218,13 @@ AnPlusB
   / a:A N b:B                                { return { a, b }; }
   / b:Integer                                { return { a: 0, b }; }
 
-// What stands before the `n`: `2n`, `-n`, `+n` or `n`.
+// The part before the `n`, as in `2n`, `-n`, `+n` or `n`.
 A
   = digits:$( Sign? Digit+ ) { return integer(digits); }
   / Dash                     { return -1; }
   / ( "+" Comments )?        { return 1; } // lossy: `+n` prints as n
 
-// What stands after it: `n-1`, `n- 1`, `n + 1`, or nothing.
+// The part after the `n`, as in `n-1`, `n- 1` or `n + 1`. It may be empty.
 B
   = Dash digits:NameDigit+ !NameCharacter       { return integer("-" + join(digits)); }
   / Dash !NameCharacter _ digits:Digits         { return integer("-" + digits); }
@@ -253,7 +253,8 @@ ComponentValue
 Block
   = Open _ ( !Closer ComponentValue _ )* Close
 
-// `[a=b]` and `:lang(en)` are skipped by their own rules. So if you add a regex as a value, the `'` of `/it's/` opens no string.
+// When text is skipped, `[a=b]` and `:lang(en)` are read by their own rules. So if you add a regex as a value, the `'`
+// in `/it's/` does not open a string.
 PartWithValues
   = AttributeSelector
   / PseudoName OpenArgument _ ( ValueArgument &( _ ")" ) / Retreat ) Close
@@ -303,7 +304,7 @@ NameCharacter
 IdentCodePoint
   = [a-zA-Z0-9_\-\u0080-\uD7FF\uE000-\uFFFF]
 
-// A character of two UTF-16 units stands whole. Half of one, or NUL, reads as U+FFFD.
+// A surrogate pair is kept as it is. Half a pair, or NUL, is read as U+FFFD.
 Special
   = $( [\uD800-\uDBFF] [\uDC00-\uDFFF] )
   / [\0\uD800-\uDFFF] { return REPLACEMENT; }
@@ -363,8 +364,9 @@ Here
 
 
 // ---- 4. Recovery ----------------------------------------------------------------------------------------------------
-// A bad item of a list, or a bad argument, does not make its rule fail. The rule skips the rest of it, and tells the reader.
-// That is how a forgiving list can go on to its next item, and how validate() finds every bad selector in one pass.
+// A bad list item or a bad argument does not make its grammar rule fail. The rule skips the rest of the item or
+// argument, and reports it to the reader. That is how a forgiving list goes on to its next item, and how validate()
+// finds every bad selector in one pass.
 
 End "the end of a selector"
   = !{ return reader.isBlank(); } &( _ ItemEnd )
@@ -373,7 +375,8 @@ End "the end of a selector"
 BadArgument "an argument"
   = AnyValue { return reader.skip("argument", range()); }
 
-// The value of each is its mistake. Where the input ends too soon, `cutShort` also notes the text that `autoClose` must add.
+// Each alternative returns a mistake. If the input ends too soon, `cutShort` also notes the text that `autoClose` must
+// add.
 BadToken
   = StringBody Newline  { return badToken.newlineInString(offset()); }
   / StringBody EOF      { return reader.cutShort(badToken.unclosedString(offset(), text()), input[offset()]); }
@@ -403,7 +406,7 @@ OpenArgument = "("   { return reader.open(offset(), reader.lastPseudo); }
 // Only a `Closer` can stand here: the matching bracket, or else the end of the input, which the reader reports.
 Close = _ closed:.? { return reader.close(closed !== null); }
 
-// Always fails, and has the reader forget the bracket that was just opened.
+// Always fails, and makes the reader forget the bracket that was just opened.
 Retreat = &{ return reader.abandon(reader.opener); }
 
 // A start rule, for the errors of talius/core: the same parse, in which the reader notes what was expected at each mistake.
@@ -422,11 +425,11 @@ GapComments
 NoComment
   = ( !Comment . )*
 
-// A start rule, for stylesheets and sel(): where each component value stands.
+// A start rule, for stylesheets and sel(): the span of each component value.
 Components
   = _ @( @( ComponentValue { return range(); } ) _ )*
 
-// A start rule, for `autoClose`: the text that would close all that is left open.
+// A start rule, for `autoClose`: the text that would close every open bracket, string or comment.
 Closers
   = _ ( ComponentValue _ )* { return reader.closers; }
 

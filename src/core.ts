@@ -46,7 +46,10 @@ function settingsOf(options: Options | undefined): Settings {
   };
 }
 
-/** Words the first mistake of a source. For a stop, that takes a second parse, which notes what the grammar expects. */
+/**
+ * Returns the first mistake with its message. Where the parser only skipped text, this takes a second parse, which
+ * notes what the grammar expected.
+ */
 function explained(found: Mistake, source: string, settings: Settings): Mistake {
   if (!isStop(found)) return found;
   const reader = new Reader(ENGINE, source, settings);
@@ -56,8 +59,8 @@ function explained(found: Mistake, source: string, settings: Settings): Mistake 
 }
 
 /**
- * Parses a selector list to the same tree as `parse` of `talius` does. On bad text it throws a {@link TaliusSyntaxError}
- * that has a place and a reason, but no fix.
+ * Parses a selector list to the same tree as the `parse` of `talius`. For bad text it throws a {@link
+ * TaliusSyntaxError} that has a position and a reason, but no fix.
  *
  * @example
  * parse('a.external, p').rules[0].classes; // { external: true }

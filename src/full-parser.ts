@@ -1,4 +1,4 @@
-// The parser of `talius`: selector.pegjs with the dialects, the rules of mistakes, and strict mode.
+// The parser of `talius`: selector.pegjs with the dialects, mistakes.pegjs and strict mode.
 import { parse as generated, type ParseOptions } from '../generated/selector.js';
 import type { Parser } from './diagnose/parser.js';
 import { Site, SiteReader } from './diagnose/wording/site.js';
@@ -13,7 +13,7 @@ export const ENGINE: Engine = { parse: generated as Engine['parse'], checkRule }
 
 type StartRule = NonNullable<ParseOptions['startRule']>;
 
-/** Runs the start rules of that parser under some settings. */
+/** Runs the start rules of the full parser with some settings. */
 export class FullParser implements Parser {
   constructor(private readonly settings: Settings) {}
 

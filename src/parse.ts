@@ -17,7 +17,7 @@ function itemsOrThrow(source: string, settings: Settings): (Rule | InvalidItem)[
 }
 
 /**
- * A parsed selector list. Throws a `TaliusSyntaxError` on bad text.
+ * A parsed selector list. The constructor throws a `TaliusSyntaxError` for bad text.
  *
  * @example
  * new Talius('a.external, p').rules[0].classes; // { external: true }
@@ -31,7 +31,8 @@ export class Talius extends RootList {
 }
 
 /**
- * The same as `new Talius(source, options)`.
+ * Parses a selector list, and throws a `TaliusSyntaxError` for bad text. It is the same as
+ * `new Talius(source, options)`.
  *
  * @example
  * String(parse('a>b')); // a > b
@@ -40,13 +41,13 @@ export function parse(source: string, options?: Options): Talius {
   return new Talius(source, options);
 }
 
-/** As `parse`, for code that has checked its options already. */
+/** Like `parse`, for code that has already checked its options. */
 export function parseWith(source: string, settings: Settings): Talius {
   const fields = [itemsOrThrow(source, settings), { source, settings }, settings.forgiving];
   // The public constructor takes options, so this makes a Talius with the constructor of its base class.
   return Reflect.construct(RootList, fields, Talius) as Talius;
 }
 
-/** Reads a text for its structure alone. A rule that has become invalid shows as an ignored item. */
+/** Parses a text only for its structure. An invalid rule becomes an ignored item. */
 export const reread = (text: string, settings: Settings): Talius =>
   parseWith(text, { ...settings, strict: false, relative: true, forgiving: true, maxLength: Infinity });

@@ -15,7 +15,7 @@ import { Reader } from './parser/reader.js';
 
 type Items = (Rule | InvalidItem)[];
 
-/** How many errors and warnings a text has. It is quick, since none of them is explained. */
+/** Counts the errors and warnings of a text. This is quick, since none of them is explained. */
 export const countProblems = (text: string, settings: Settings): number =>
   new FullParser(settings).attempt(completed(text, settings), settings).mistakes.length;
 
@@ -29,15 +29,20 @@ export const hasStrictError = (text: string, settings: Settings, code: ErrorCode
 export const commentsIn = (gap: string, settings: Settings): string[] =>
   new FullParser(settings).read<string[]>('GapComments', gap) ?? [];
 
-/** The spans of a text's component values: its names, strings, brackets with what they hold, and other characters. */
+/**
+ * Returns the spans of a text's component values: its names, its strings, its brackets with their contents, and other
+ * characters.
+ */
 export const componentSpansIn = (text: string, settings: Settings): Span[] =>
   new FullParser(settings).read<Span[]>('Components', text) ?? [];
 
-/** The source with what `autoClose` adds. If that passes a limit, the parse that follows reports it. */
+/**
+ * Returns the source with the text that `autoClose` adds. If the result exceeds a limit, the next parse reports that.
+ */
 const completed = (source: string, settings: Settings): string =>
   settings.autoClose ? source + (new FullParser(settings).read<string>('Closers', source) ?? '') : source;
 
-/** The items of the list at the top, or its first error. */
+/** Returns the items of the top-level list, or the first error. */
 export function readItems(source: string, settings: Settings): Items | Mistake {
   if (source.length > settings.maxLength) return tooLong(settings);
   const text = completed(source, settings);
@@ -49,7 +54,7 @@ export function readItems(source: string, settings: Settings): Items | Mistake {
   return items;
 }
 
-/** The rules in which nothing was found but ignored items. */
+/** Returns the rules that have no error. They may have ignored items. */
 function validRules(items: Items, recorded: readonly Mistake[]): Rule[] {
   const invalid = new Set(recorded.filter(({ isWarning }) => !isWarning).map(({ rule }) => rule?.start));
   return items.filter(isRule).filter(({ start }) => !invalid.has(start));
@@ -81,7 +86,7 @@ export function readMistakes(source: string, settings: Settings): Mistake[] {
   return kept.length < mistakes.length ? [...kept, tooMany(MOST_MISTAKES, mistakes[MOST_MISTAKES].start)] : kept;
 }
 
-/** Pulls the spans that reach into what `autoClose` added back to the end of the source. */
+/** Shortens the spans that reach into the text added by `autoClose`, so that they end with the source. */
 function clampSpans(rules: object[], length: number): void {
   const pending: unknown[] = [rules];
   for (const item of pending) {

@@ -7,9 +7,12 @@ import { readMistakes } from './read.js';
 
 /** A problem that `validate` found. */
 export interface Diagnostic extends Problem {
-  /** A warning is an item that a forgiving list ignores, valid text that nobody means, or what `lint` warns of. */
+  /**
+   * A warning is for an item that a forgiving list ignores, for valid text that is surely unintended, or from the
+   * option `lint`.
+   */
   readonly severity: 'error' | 'warning';
-  /** The problem with its line of source, for a terminal. */
+  /** Returns the problem with its line of source, laid out for a terminal. */
   format(options?: FormatOptions): string;
 }
 
@@ -22,7 +25,8 @@ const METHODS = {
 };
 
 /**
- * Lists the first error of each rule and every ignored item, in source order. Strict unless told otherwise.
+ * Returns the first error of each rule and every warning, in source order. It never throws for bad text, and is strict
+ * by default.
  *
  * @example
  * validate('a:hovr, b..c').map((problem) => problem.code); // ['unknown-pseudo', 'extra-sigil']
@@ -32,7 +36,7 @@ export function validate(source: string, options?: Options): Diagnostic[] {
   return validateWith(source, settingsOf(options, STRICT));
 }
 
-/** As `validate`, for code that has checked its options already. */
+/** Like `validate`, for code that has already checked its options. */
 export function validateWith(source: string, settings: Settings): Diagnostic[] {
   const mistakes = readMistakes(source, settings);
   if (mistakes.length === 0) return [];
