@@ -1,4 +1,4 @@
-// What names and operators are made of, as the grammar has it.
+// The characters of names and operators, taken from the grammar.
 import { NAME_CHARACTERS, SYNTAX } from '../../generated/vocabulary.js';
 
 const NAME_CHARACTER = new RegExp(`[${NAME_CHARACTERS}]`);
@@ -10,7 +10,7 @@ export const isInName = (character = ''): boolean => NAME_CHARACTER.test(charact
 export const punctuationIn = (text: string): number[] =>
   text.split('').flatMap((character, offset) => (isInName(character) ? [] : offset));
 
-/** `1a` and `-1a`, which need an escape even so. */
+/** Whether a name is like `1a` or `-1a`, which needs an escape although it has no punctuation. */
 export const startsWithDigit = (name: string): boolean => /^-?\d/.test(name);
 
 const ANY_OPERATOR = Object.keys(SYNTAX[''].operators)
@@ -25,7 +25,7 @@ export const BRACKETS = [
   ['[', ']'],
 ];
 
-/** The brackets of which a text has fewer than of their partners. */
+/** Returns the brackets that a text lacks. For `a[b`, that is `]`. */
 export function missingBrackets(text: string): string[] {
   const count = (character: string): number => text.split(character).length;
   return BRACKETS.flatMap(([opener, closer]) => {

@@ -1,4 +1,4 @@
-// From what the parser found to what a person is told, within one budget of effort.
+// Turns the mistakes that the parser found into messages and suggestions, within a budget of effort.
 import { moved, type Mistake, type Reading } from '../errors/mistake.js';
 import type { Settings } from '../language/settings.js';
 import type { Span } from '../model/span.js';
@@ -10,8 +10,9 @@ import { conclude, gather } from './search/search.js';
 import { confusable } from './sources/lookalikes.js';
 
 /**
- * How much one call may search, in characters for the parser to read. It is enough for a few hundred ordinary
- * mistakes. Past it, a mistake keeps its code, reason and place, and has no suggestions.
+ * How much one call may search, counted in characters that the parser reads. This is enough for a few hundred ordinary
+ * mistakes. Past the budget, a mistake has no suggestions, and its code and reason are the first ones found, which the
+ * search might have improved.
  */
 const BUDGET = 5_000_000;
 
@@ -21,7 +22,7 @@ const PER_TRIAL = 40;
 /** Gathering the readings takes about as long as this many trials. */
 const PER_SEARCH = 100;
 
-/** An empty rule leaves the parser nothing to judge. Taking away its comma takes away the rule. */
+/** Explains an empty rule. The parser has nothing to try here, and removing the comma removes the rule. */
 function betweenCommas(mistake: Mistake): Mistake {
   const edit = mistake.readings?.[0]?.edit;
   return edit ? { ...mistake, hint: 'remove the comma', suggestions: [edit], isSure: true } : mistake;
@@ -51,13 +52,16 @@ export class Explainer {
     return found && { ...this.search(found, rule, ({ mistake }) => mistake.readings ?? []), isWarning: true };
   }
 
-  /** Stops never overlap, so naming them all takes one more reading of the source. */
+  /** Finds the message for a stop. Stops never overlap, so all of them together take one more pass over the source. */
   private name(stop: Stop): Mistake {
     const named = this.parser.diagnose(stop, this.source);
     return named ? moved(named, stop.start) : unexpected(this.source, stop.start);
   }
 
-  /** The mistake that it takes counts from the rule's start, and the one that it gives from the source's. */
+  /**
+   * The offsets of `mistake` count from the start of the rule. The offsets of the result count from the start of the
+   * source.
+   */
   private search(mistake: Mistake, rule: Span, propose: (bad: Case) => readonly Reading[]): Mistake {
     const { settings, parser } = this;
     const text = this.source.slice(rule.start, rule.end);
@@ -68,7 +72,8 @@ export class Explainer {
       const compounds = parser.read<Piece[][]>('LooseCompounds', text) ?? [];
       const bad: Case = { text, mistake, rules, compounds, settings, parser };
       const readings = propose(bad);
-      // A search that is cut short could miss the rival that makes a fix unsure, so it is all or nothing.
+      // A partial search could miss the rival reading that makes a fix unsure, so the search runs in full or not at
+      // all.
       if (this.affords(readings.length, text)) found = conclude(readings, bad);
     }
     return moved({ ...found, readings: undefined }, rule.start);

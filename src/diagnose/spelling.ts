@@ -5,7 +5,10 @@ const KEYBOARD = 'qwertyuiop asdfghjkl zxcvbnm';
 const areNeighbours = (one: string, other: string): boolean =>
   KEYBOARD.includes(one + other) || KEYBOARD.includes(other + one);
 
-/** The fewest edits that make one word of another, where swapping two neighbours is one. Past `most` it gives up. */
+/**
+ * The fewest edits that turn one word into another. Swapping two neighbouring letters counts as one edit. Above `most`,
+ * the result is not exact.
+ */
 export function distance(a: string, b: string, most: number): number {
   if (Math.abs(a.length - b.length) > most) return Infinity;
   let same = 0;
@@ -17,7 +20,9 @@ export function distance(a: string, b: string, most: number): number {
   return 1 + Math.min(after(1, 1), after(1, 0), after(0, 1), isSwap ? after(2, 2) : Infinity);
 }
 
-/** A short word with one letter changed is another word, as `line` and `link` are, unless the two keys are neighbours. */
+/**
+ * A short word with one letter changed is a different word, like `line` and `link`, unless the two keys are neighbours.
+ */
 function isAnotherWord(typed: string, known: string): boolean {
   if (typed.length !== known.length || typed.length > 4) return false;
   const changed = [...typed].flatMap((letter, index) => (letter === known[index] ? [] : [index]));

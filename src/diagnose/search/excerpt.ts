@@ -1,4 +1,5 @@
-// The stretch of a mended rule that a hint shows. It never ends inside a bracket or a string that it has opened.
+// Chooses the part of a corrected rule that a hint shows. The excerpt never ends inside a bracket or a string that it
+// has opened.
 import { at, overlaps, shifted, touches } from '../../errors/mistake.js';
 import type { Span } from '../../model/span.js';
 import type { Parser } from '../parser.js';
@@ -6,10 +7,10 @@ import type { Parser } from '../parser.js';
 /** An edit is shown with about this many characters on each side. */
 const AROUND = 24;
 
-/** Brackets that hold more characters than this are left out, and only what is near the edit inside them is shown. */
+/** If brackets hold more characters than this, only the text near the edit inside them is shown. */
 const LONGEST = 100;
 
-/** The whole names, strings and brackets of a stretch of text that are in a span, or near it. */
+/** Widens a span to the whole names, strings and brackets that are in it or near it. */
 function wholeAround(span: Span, within: Span, text: string, parser: Parser): Span {
   const spans = parser.read<Span[]>('Components', text.slice(within.start, within.end)) ?? [];
   const components = spans.map((component) => shifted(component, within.start));
@@ -23,7 +24,7 @@ function wholeAround(span: Span, within: Span, text: string, parser: Parser): Sp
   return at(Math.min(span.start, shown[0]?.start ?? Infinity), Math.max(span.end, shown.at(-1)?.end ?? 0));
 }
 
-/** A span of some text with what stands around it, on one line. */
+/** Returns the text of a span with its surroundings, on one line. */
 export function excerptOf(text: string, span: Span, parser: Parser): string {
   const { start, end } = wholeAround(span, at(0, text.length), text, parser);
   const [before, after] = [text.slice(0, start), text.slice(end)].map((rest) => (rest.trim() ? '…' : ''));

@@ -5,10 +5,10 @@ import { excerptOf } from './excerpt.js';
 import { COSTS, isPlausible, type Scored } from '../ranking.js';
 import type { Case } from '../reading.js';
 
-/** A hint has room for so many pieces of advice. The other readings are still among the suggestions. */
+/** The most pieces of advice in one hint. The other readings are still among the suggestions. */
 const MOST_ADVICE = 2;
 
-/** The text that an edit leads to, around the places of some edits. */
+/** Applies an edit, and returns an excerpt of the result that covers the places of all `edits`. */
 function inContext(edit: Edit, edits: readonly Edit[], { text, parser }: Case): string {
   const mended = text.slice(0, edit.start) + edit.text + text.slice(edit.end);
   const start = Math.min(...edits.map((one) => one.start));
@@ -16,7 +16,10 @@ function inContext(edit: Edit, edits: readonly Edit[], { text, parser }: Case): 
   return excerptOf(mended, at(start, end), parser);
 }
 
-/** An edit that is alone shows its own text. Two show the rule around them, or `.a not(b)` would get `:not` twice. */
+/**
+ * The advice for one reading. A single edit shows only its own text. Two edits also show the rule around them, since
+ * both edits of `a not(b)` would otherwise read "write `:not`".
+ */
 function adviceOf({ edit, says, when, isBlind }: Reading, edits: readonly Edit[], bad: Case): string | undefined {
   if (says || !edit) return says;
   const ending = when ? ' ' + when : '';
@@ -26,21 +29,24 @@ function adviceOf({ edit, says, when, isBlind }: Reading, edits: readonly Edit[]
   return `write ${quote(needsContext ? inContext(edit, edits, bad) : edit.text, 200)}${ending}`;
 }
 
-/** What a reader must know of the escapes that some advice shows. */
+/** A note about the escapes in some advice, if it has any. */
 function noteOnEscapes(advice: string, { settings }: Case): string {
   const ofSpace = /\\[\da-f]{1,6} /i.test(advice) ? '; the space is part of the escape' : '';
   const isForScript = advice.includes('\\') && !settings.isInStylesheet;
   return ofSpace + (isForScript ? '; in a JavaScript string, double each backslash' : '');
 }
 
-/** What to do, likeliest first. `cause` has a hint of its own for when no edit is the likeliest. */
+/**
+ * Joins the advice of the readings, likeliest first. If the likeliest reading has no edit, the hint of `cause` comes
+ * first.
+ */
 function inCss(shown: readonly Scored[], cause: Mistake, bad: Case): string {
   const spellings = shown.flatMap(({ spelling }) => spelling ?? []);
   if (spellings.length > 0 && spellings.length === shown.length) return `did you mean ${either(spellings)}?`;
 
   const note = shown[0]?.edit ? undefined : cause.hint;
   const isWorthTelling = (one: Scored): boolean => {
-    // Text that is surely something else needs no repair, but may need an option: `>>>` is Vue's.
+    // Text that is surely not CSS needs no edit, but may need an option: `>>>` is Vue's.
     if (note) return shown[0].doubt === COSTS.habit && !one.edit && !!one.says;
     return !!one.edit || (!!one.says && (isPlausible(one) || one.cost <= shown[0].cost));
   };

@@ -1,4 +1,4 @@
-// One search for what was meant: the sources propose readings, trial.ts has the parser judge each, and ranking.ts
+// The search for what was meant. The files in sources/ propose readings, trial.ts scores each one, and ranking.ts
 // decides between them.
 import type { ErrorCode } from '../../errors/codes.js';
 import type { Mistake, Reading } from '../../errors/mistake.js';
@@ -17,7 +17,10 @@ import { placement } from '../sources/placement.js';
 import { slips } from '../sources/slips.js';
 import { tryReading, type Upheld } from '../trial/trial.js';
 
-/** Of readings that cost the same, the one from the earlier source wins. Those of mistakes.pegjs come second. */
+/**
+ * If two readings cost the same, the one from the earlier source wins. The readings of mistakes.pegjs come between
+ * these two lists.
+ */
 const BEFORE_OWN: Source[] = [lookalikes, languages];
 const AFTER_OWN: Source[] = [
   dialects,
@@ -37,7 +40,7 @@ export const gather = (bad: Case): Reading[] => [
   ...AFTER_OWN.flatMap((source) => source(bad)),
 ];
 
-/** The readings that the parser upholds, cheapest first, with one for each selector that they lead to. */
+/** Returns the readings that pass their trial, cheapest first. Readings that lead to the same selector are merged. */
 function rank(readings: readonly Reading[], bad: Case): Upheld[] {
   const ranked: Upheld[] = [];
   for (const reading of readings.toSorted((a, b) => a.cost - b.cost)) {
@@ -53,14 +56,17 @@ function rank(readings: readonly Reading[], bad: Case): Upheld[] {
   return ranked;
 }
 
-/** Two ways to one selector. It is as likely as the likelier, and is told by the one that knows why. */
+/**
+ * Merges two readings with the same result. The merged one has the lower cost, and the wording of the reading that is
+ * not blind.
+ */
 const merged = (first: Upheld, second: Upheld): Upheld => ({
   ...(first.isBlind && !second.isBlind ? second : first),
   cost: Math.min(first.cost, second.cost),
   doubt: Math.min(first.doubt, second.doubt),
 });
 
-/** Each of these codes is one guess at what went wrong. The others say what is plainly so, whatever its cause. */
+/** Each of these codes is only a guess at what went wrong. The other codes state a fact, whatever its cause. */
 const GUESSES: ReadonlySet<ErrorCode> = new Set([
   'type-not-first',
   'stray-parenthesis',
@@ -72,15 +78,15 @@ const GUESSES: ReadonlySet<ErrorCode> = new Set([
 ]);
 
 /**
- * The best reading says what the cause is: `.w-1/2` is an unescaped `/`, not XPath. A blind edit may only overrule a guess:
- * `[type=text[name=q]` is an unclosed `[`, not an unquoted value, but `a:hove r` stays a misspelt pseudo.
+ * The best reading decides the cause: `.w-1/2` is an unescaped `/`, not XPath. A blind edit may overrule only a code in
+ * `GUESSES`: `[type=text[name=q]` is an unclosed `[`, not an unquoted value, but `a:hove r` stays a misspelt pseudo.
  */
 function causeOf(best: Upheld | undefined, found: Mistake): Mistake {
   if (best?.isBlind && !(isPlausible(best) && GUESSES.has(found.code))) return found;
   return best?.cause ?? found;
 }
 
-/** A mistake in the light of its best readings. */
+/** Ranks the readings, and returns the mistake with its final cause, hint and suggestions. */
 export function conclude(readings: readonly Reading[], bad: Case): Mistake {
   const ranked = rank(readings, bad);
   const shown = worthShowing(ranked);

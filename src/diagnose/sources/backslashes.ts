@@ -1,4 +1,4 @@
-// A name that has its escapes, with a backslash too many or too few.
+// Readings for an escaped name that has one backslash too many or too few.
 import { at, mistake, quote, touches, type Reading } from '../../errors/mistake.js';
 import { isKnown } from '../../language/pseudos.js';
 import { write, type Case, type Source } from '../reading.js';
@@ -31,7 +31,7 @@ function escapedPseudo({ text, settings }: Case): Reading[] {
   return [{ ...write(span, '', 'slip'), cause, says: 'remove the backslash' }];
 }
 
-/** `.w-[1px\]` and `.32 xl\:flex`: the name has its escapes, but for one backslash. */
+/** `.w-[1px\]` and `.32 xl\:flex`: the name is escaped, except for one missing backslash. */
 function lostBackslash({ text, mistake: found }: Case): Reading[] {
   const bracket = /(?<!\\)(\[[^[\]]*\\\]|\([^()]*\\\))/g;
   const hexEscape = /(?<=[.#])3\d ?[a-z-]*\\/g;

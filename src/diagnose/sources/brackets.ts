@@ -1,4 +1,4 @@
-// Brackets that are left open or left out.
+// Readings for brackets that are unclosed or missing.
 import { at, quote, type Mistake, type Reading } from '../../errors/mistake.js';
 import type { Span } from '../../model/span.js';
 import { compoundsIn } from '../../model/walk.js';
@@ -23,7 +23,7 @@ function closedAtEnd({ text, mistake, parser }: Case): Reading[] {
 /** `:not[disabled]`, `:not.a` and `:nth-child 2`: what follows a pseudo may be its argument. */
 function withParentheses({ text, mistake, rules, compounds }: Case): Reading[] {
   if (mistake.code !== 'missing-argument') return [];
-  // A part that has parsed comes whole, with any argument of its own.
+  // Prefer a part that has parsed, since that includes its own argument.
   const parts = compoundsIn(rules).flatMap((compound) => compound.parts);
   const isNext = ({ start }: Span): boolean => start >= mistake.end && text.slice(mistake.end, start).trim() === '';
   const next = parts.find(isNext) ?? compounds.flat().find(isNext);

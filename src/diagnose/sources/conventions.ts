@@ -1,7 +1,8 @@
-// The ways in which people put punctuation into names. A character that one of them accounts for is cheap to escape.
+// The conventions by which people put punctuation into names. A character that a convention explains is cheap to
+// escape.
 import { COSTS, type Cost } from '../ranking.js';
 
-/** A pattern of a name's text, without its sigil, with the cost of escaping what it matches. */
+/** A pattern for a name without its `.` or `#`, and the cost of escaping the characters that the pattern matches. */
 type Convention = [pattern: RegExp, cost: Cost];
 
 const anyOf = (...sources: string[]): string => `(?:${sources.join('|')})`;
@@ -11,10 +12,10 @@ const BRACKETS = String.raw`\[(?:[^[\]]|\[[^[\]]*\])*\]`;
 
 const BREAKPOINT = anyOf('\\d?x+[sl]', 'sm', 'md', 'lg', '(?:mobile|tablet|desktop)(?:-lg)?', 'widescreen');
 
-/** What follows the `@` of a responsive suffix. */
+/** The name of a screen size, after the `@` of a responsive suffix. */
 const SCREEN = `(?:(?:from|until|min|max)-)?${anyOf(BREAKPOINT, 'phone|palm|lap|desk|small|medium|large|wide|print')}(?:-up|-down|-only)?`;
 
-/** Prefixes of utility classes that are also likely classes: `.active:flex` may be a class and a pseudo. */
+/** Prefixes of utility classes that are also common class names: `.active:flex` may be a class and a pseudo. */
 const STATE = anyOf(
   'hover|focus|focus-within|focus-visible|active|visited|target|open|empty|first|last|only|odd|even',
   'disabled|enabled|checked|indeterminate|required|invalid|valid|placeholder-shown|portrait|landscape',
@@ -60,7 +61,7 @@ const OF_CLASSES: Convention[] = [
   [pattern(`(?<=\\w)@(?=${SCREEN}$)|(?<=^uk-.*)@(?=[sml]$)|^@(?=container)`), 'likely'],
   // `u-!-margin`
   [/(?<=-)!(?=-)/g, 'likely'],
-  // Any other of these between letters may as well be a stray key: `btn-outl!ine`
+  // Any other `/`, `@` or `!` between letters may just as well be a stray key: `btn-outl!ine`
   [/(?<=[\w-])[/@!](?=[\w-])|^@(?=\w)/g, 'guess'],
   // `Mt(0)`, as in Atomic CSS
   [/(?<=(?:^|:)[A-Z]\w*)\(.*\)/g, 'common'],
@@ -76,7 +77,7 @@ const OF_IDS: Convention[] = [
   [/(?::[-\w]+){2,}/g, 'likely'],
   // `rows[0][id]`, `tags[]`
   [/\[\d*\](?:\[[\w-]*\])*/g, 'habit'],
-  // `options[fees]Sheet`, where no element's name could follow an attribute
+  // `options[fees]Sheet`, where a word follows the brackets
   [/\[[\w-]+\](?=[\w-])/g, 'guess'],
   // `meta['title']`
   [/\[["'][\w-]+["']\]/g, 'guess'],
@@ -104,8 +105,8 @@ const OF_ELEMENTS: Convention[] = [
 const BY_SIGIL: Record<string, Convention[]> = { '.': OF_CLASSES, '#': OF_IDS, '': OF_ELEMENTS };
 
 /**
- * The costs of escaping the characters at some offsets of a name. Each that no convention accounts for is an `escape`.
- * The others together cost what the least likely of their conventions does.
+ * Returns the costs of escaping the characters at some offsets of a name. Each character that no convention explains
+ * costs one `escape`. The other characters together cost as much as the least likely of their conventions.
  */
 export function costsOfEscaping(sigil: string, name: string, offsets: readonly number[]): Cost[] {
   const cheapest = new Map<number, Cost>(offsets.map((offset) => [offset, 'escape']));

@@ -1,4 +1,4 @@
-// The pseudos of other tools and of old drafts, which people take for CSS.
+// Readings for the pseudos of other tools and of old drafts, which people mistake for CSS.
 import { mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
 import type { Settings } from '../../language/settings.js';
 import { isKnown } from '../../language/pseudos.js';
@@ -14,15 +14,15 @@ import { costOfMisspelling, isOneSlip } from '../spelling.js';
 import { unknownPseudosAt } from './misspellings.js';
 
 interface Foreign {
-  /** With their colons. One that ends in `()` counts only with an argument. */
+  /** The names with their colons. A name that ends in `()` counts only with an argument. */
   readonly names: string;
-  /** The tool that has them. There is none for a name that CSS once had. */
+  /** The tool that has these pseudos. It is missing for a name that CSS once had. */
   readonly owner?: string;
-  /** What CSS has for it. `$` stands for the name. */
+  /** The equivalent in CSS. `$` stands for the name. */
   readonly css?: string;
   /** The CSS form selects the very same elements. */
   readonly isSame?: boolean;
-  /** It does so only on this element. */
+  /** The CSS form is equivalent only on this element. */
   readonly on?: string;
   readonly hint?: string;
   /** The name looks like a typo of a known one, but is never meant for it. */
@@ -61,7 +61,10 @@ const TABLE: Foreign[] = [
 
 const NAMES = TABLE.flatMap((row) => row.names.split(' ').map((name) => ({ name, row })));
 
-/** `input:password` is jQuery's. `#form:password` and `svg:image` may be one name each. */
+/**
+ * Whether a pseudo may be the end of the name before it. `input:password` is jQuery's, but `#form:password` and
+ * `svg:image` may each be one name.
+ */
 const mayEndName = (before: string): boolean =>
   /(#[-\w]+|(^|[\s>+~(])(?!input$|option$)[a-z]+)$/i.test(before.slice(-99));
 
@@ -75,7 +78,7 @@ function readingOf(pseudo: Pseudo, { text, mistake: found, rules, settings }: Ca
 
   const fact = row.owner ? `belongs to ${row.owner}, not to CSS` : 'is an old name, which CSS has dropped';
   const isOfJquery = row.owner === 'jQuery';
-  // Where the syntax is wrong as well, as in `:contains(It's)`, that stays the error.
+  // If the syntax is wrong too, as in `:contains(It's)`, the syntax error stays the reason.
   if (found.start !== span.start) {
     const hint = `${quote(written)} ${fact}${row.hint ? ': ' + row.hint : ''}`;
     return [{ cost: COSTS.likely, cause: { ...found, hint, isOfJquery } }];
@@ -92,11 +95,11 @@ function readingOf(pseudo: Pseudo, { text, mistake: found, rules, settings }: Ca
   return [{ ...write(span, css, isSure ? 'habit' : 'guess'), cause }];
 }
 
-/** `:contians`. Spelt right it would still be no CSS, so there is no edit. */
+/** For `:contians`. Even the right spelling is not CSS, so the reading has no edit. */
 function misspelt(pseudo: Pseudo, found: Mistake, { pseudos }: Settings): Reading[] {
   const written = pseudoName(pseudo);
   const near = NAMES.find(({ name }) => pseudo.name.length > 4 && isOneSlip(costOfMisspelling(written, name)));
-  // Where an option has declared it, it is a misspelling like any other.
+  // If an option declares the name, misspellings.ts handles the typo.
   if (!near || isKnown(false, near.name.slice(1), pseudos)) return [];
   const { owner, css } = near.row;
   const hint = `did you mean ${owner ? `${owner}'s` : 'the old'} ${quote(near.name)}? ${css ? `CSS has ${quote(css.replace('$', near.name.slice(1)))}` : 'CSS does not have it'}`;

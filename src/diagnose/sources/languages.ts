@@ -1,4 +1,4 @@
-// Text of another language that gets passed as a selector, or as a piece of one.
+// Readings for text of another language that is passed as a selector, or as a piece of one.
 import type { ErrorCode } from '../../errors/codes.js';
 import { at, mistake, overlaps, type Reading } from '../../errors/mistake.js';
 import { escapeIdent, escapeString } from '../../model/escape.js';
@@ -9,20 +9,20 @@ import { XPATH_HINT } from '../wording/in-selectors.js';
 import { COSTS, type Cost } from '../ranking.js';
 import { write, type Source } from '../reading.js';
 
-/** Only so much of a rule is looked at, which bounds the time that the patterns take. */
+/** Only this many characters of a rule are examined, which bounds the time that the patterns take. */
 const LONGEST = 500;
 
 interface Language {
-  /** It completes "this looks like". */
+  /** Completes the phrase "this looks like". */
   readonly what: string;
-  /** Without one, the mistake keeps the code that it has. */
+  /** The code to report. By default the mistake keeps its code. */
   readonly code?: ErrorCode;
   readonly hint: string;
   readonly cost?: Cost;
   /**
-   * Each matches as far as what gives the text away. It counts only if the mistake is within that much, so text that an
-   * edited grammar has made valid is not blamed. A group `names` must not be all elements, with `/` between them, and a group
-   * `attribute` must be a known one.
+   * Each pattern matches up to the text that identifies the language. A match counts only if it overlaps the mistake,
+   * so that syntax added by an edited grammar is not blamed. A match is ignored if its group `names` has only element
+   * names with `/` between them, or if its group `attribute` is not a known attribute.
    */
   readonly patterns: readonly RegExp[];
 }
@@ -35,7 +35,7 @@ const URL = {
 
 const HTML_ATTRIBUTE = String.raw`\s*([\w-]+)=("[^"]*"|'[^']*'|[\w-]+(?![\w-]))`;
 
-/** The first that fits is used. */
+/** The first language that matches is used. */
 // prettier-ignore
 const LANGUAGES: Language[] = [
   { what: 'a stringified object', code: 'not-a-selector', hint: 'use the object itself, or pass a selector for it', patterns: [
@@ -110,9 +110,9 @@ function interpolated(variable: string, end: number): Reading {
 }
 
 export const languages: Source = ({ text, mistake: found, rules, settings }) => {
-  // The grammar has read all of such a text, and only its end is missing.
+  // Such a text is valid as far as it goes, and only its end is missing.
   if (found.code === 'dangling-combinator') return [];
-  // Under a dialect, a mistake inside an interpolation is a slip in that language.
+  // Under a dialect, a mistake inside an interpolation is a mistake in Sass or Less, and not another language.
   const isInterpolation = ({ type }: Node): boolean => type === 'interpolation';
   if (rules.some((rule) => nodesAt(rule, found.start).some(isInterpolation))) return [];
   for (const { what, code = found.code, hint, cost = 'habit', patterns } of LANGUAGES) {

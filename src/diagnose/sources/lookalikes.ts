@@ -1,4 +1,5 @@
-// Characters that CSS reads as part of a name, but that people take for a space, for punctuation or for nothing.
+// Readings for characters that CSS reads as part of a name, but that are invisible or look like a space or like
+// punctuation.
 import { at, mistake, type Mistake, type Reading } from '../../errors/mistake.js';
 import type { Settings } from '../../language/settings.js';
 import { escapeString, hexEscape } from '../../model/escape.js';
@@ -20,7 +21,7 @@ function nameOfCharacter(match: RegExpExecArray): string {
   return match.groups?.invisible ? `${name} is invisible` : `${name} is a fullwidth \`${plainOf(match)}\``;
 }
 
-/** In an unquoted value, the text is meant either way. Only the quotes are missing. */
+/** In an unquoted value, the character is probably intended, and only the quotes are missing. */
 function inValue(text: string, offset: number, settings: Settings, parser: Parser): Reading[] {
   const atts = parser.attempt(text, settings).rules.flatMap((rule) => [...walk(rule, 'att')]);
   const att = atts.find(({ start, end }) => start < offset && offset < end);
@@ -32,7 +33,7 @@ function inValue(text: string, offset: number, settings: Settings, parser: Parse
   return [write(span, escapeString(plain), 'guess'), write(span, escapeString(att.value), 'guess', 'if it is meant')];
 }
 
-/** The first lookalike in a rule's names, with readings that mend all of them. */
+/** Finds the first lookalike in a rule's names. The readings correct all of the lookalikes. */
 export function confusable(text: string, settings: Settings, parser: Parser): Mistake | undefined {
   if (!mayHoldLookalike(text)) return undefined;
   const inNames = new Set(parser.read<number[]>('Lookalikes', text));
@@ -67,7 +68,7 @@ export function confusable(text: string, settings: Settings, parser: Parser): Mi
   );
 }
 
-/** As the cause of an error. An unknown pseudo keeps its code. */
+/** Proposes a lookalike as the cause of an error. An unknown pseudo keeps its code. */
 export const lookalikes: Source = ({ text, mistake: found, settings, parser }) => {
   const lookalike = confusable(text, settings, parser);
   if (!lookalike?.readings) return [];

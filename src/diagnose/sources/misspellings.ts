@@ -1,4 +1,4 @@
-// An unknown pseudo may be a known one: misspelt, with the wrong colons, or run into what follows it.
+// Readings for an unknown pseudo that may be a known one, misspelt or with the wrong colons.
 import { quote, type Reading } from '../../errors/mistake.js';
 import {
   allDefinitions,
@@ -15,11 +15,11 @@ import { COSTS, type Cost } from '../ranking.js';
 import { write, type Case, type Source } from '../reading.js';
 import { costOfMisspelling, isOneSlip } from '../spelling.js';
 
-/** The unknown pseudos that hold the mistake or end where it starts. */
+/** The unknown pseudos that contain the mistake, or that end where the mistake starts. */
 export const unknownPseudosAt = ({ rules, mistake }: Case): Pseudo[] =>
   rules.flatMap(unknownPseudosIn).filter(({ start, end }) => start <= mistake.start && mistake.start <= end);
 
-/** Whether a name is one slip from a known pseudo's. */
+/** Whether a name is one typo away from a known pseudo's name. */
 export const isNearPseudo = (name: string, own: Definitions | null): boolean =>
   name.length > 3 && allDefinitions(own).some((known) => isOneSlip(costOfMisspelling(name, known.name)));
 
@@ -36,7 +36,7 @@ function costsOfMeaning(typed: Pseudo, known: Definition): Cost[] | undefined {
 const spellingOf = (known: Definition): string =>
   quote(pseudoName(known) + (known.takes === 'none' || known.optional ? '' : '()'));
 
-/** `::mozselection` is `::-moz-selection` without its hyphens, and no typo of `::selection`. */
+/** `::mozselection` is `::-moz-selection` without its hyphens, and not a typo of `::selection`. */
 function withVendorPrefix(typed: Pseudo, { settings }: Case): Reading[] {
   const [, vendor, rest] = /^-?(webkit|moz|ms(?=-))-?([a-z][a-z-]{3,})$/.exec(typed.name) ?? [];
   if (!vendor || hasVendorPrefix(typed.name) || isNearPseudo(typed.name, settings.pseudos)) return [];

@@ -13,7 +13,7 @@ import { write, type Case, type Piece, type Source } from '../reading.js';
 import { costsOfEscaping } from './conventions.js';
 import { isNearPseudo } from './misspellings.js';
 
-/** No name is read over more pieces or more characters than these. Percent-encoding, which is long, is not counted. */
+/** The most pieces and the most characters in one name. Percent-encoded characters, which are long, are not counted. */
 const MOST_PIECES = 16;
 const LONGEST = 300;
 
@@ -30,7 +30,7 @@ const hasSigil = ({ punctuation }: Piece): boolean => punctuation === '.' || pun
 
 const isGroup = ({ punctuation }: Piece): boolean => punctuation.length > 1;
 
-/** `location.hash` and `href` give an id in this form. */
+/** `location.hash` and `href` return an id percent-encoded. */
 function percentDecoded(name: string): string {
   try {
     return decodeURIComponent(name);
@@ -46,7 +46,10 @@ const COMBINATORS = ['~', '+', '>'];
 const likelyGoesOn = (name: string, { punctuation }: Piece): boolean =>
   COMBINATORS.includes(punctuation) || (punctuation === '.' && name.includes('@'));
 
-/** The pieces of the compound at an offset. After an id, they go on over each unspaced combinator before an unknown element. */
+/**
+ * Returns the pieces of the compound at an offset. After an id, this includes any unspaced combinator and unknown
+ * element that follow.
+ */
 function piecesAt(offset: number, { compounds, text }: Case): Piece[] {
   const index = compounds.findIndex((pieces) => pieces[0].start <= offset && offset < pieces[pieces.length - 1].end);
   const pieces = [...(compounds[index] ?? [])];
@@ -60,7 +63,7 @@ function piecesAt(offset: number, { compounds, text }: Case): Piece[] {
   return pieces;
 }
 
-/** `next` is the piece after the run, if there is one. */
+/** Reads a run of pieces as one name. `next` is the piece after the run, if there is one. */
 function asOneName(run: readonly Piece[], next: Piece | undefined, bad: Case): Name {
   const [{ start }, last] = [run[0], run[run.length - 1]];
   const sigil = hasSigil(run[0]) ? run[0].punctuation : '';
@@ -79,10 +82,10 @@ function asOneName(run: readonly Piece[], next: Piece | undefined, bad: Case): N
 
 function costsOfName(sigil: string, name: string, run: readonly Piece[], { text, settings }: Case): Cost[] {
   const last = run[run.length - 1];
-  // A character that has its escape already costs nothing, so it is hidden here.
+  // A character that is already escaped costs nothing, so it is replaced by `_` here.
   const unescaped = run.map((piece) => piece.punctuation + '_'.repeat(piece.name.length)).join('');
   const costs = costsOfEscaping(sigil, name, punctuationIn(unescaped.slice(sigil.length)));
-  // To take `:hover` or `:hovr` into a name is to suppose that it only looks like a pseudo.
+  // Taking `:hover` or `:hovr` into a name assumes that it only looks like a pseudo, which costs extra.
   if (last.punctuation === ':' && (last.isPart || isNearPseudo(last.name, settings.pseudos))) costs.push('slip');
   if (startsWithDigit(name)) {
     // The `.6` of `.col.6` may end the name before it, and the `.2xl` of `.2xl:link` may begin a longer one.
@@ -106,7 +109,7 @@ function namesFrom(pieces: readonly Piece[], bad: Case): Name[] {
   let length = 0;
   for (const [index, last] of pieces.slice(0, MOST_PIECES).entries()) {
     length += last.punctuation === '%' ? 1 : last.end - last.start;
-    // Escapes inside brackets show that the writer knows them; backslashes.ts has that case.
+    // An escape inside brackets shows that the author knows about escapes. backslashes.ts handles that case.
     if (length > LONGEST || last.punctuation.includes('\\')) break;
     const run = pieces.slice(0, index + 1);
     const hasWord = run.some((piece) => piece.name !== '' || isGroup(piece));
@@ -115,13 +118,15 @@ function namesFrom(pieces: readonly Piece[], bad: Case): Name[] {
   return names;
 }
 
-/** The classes of a compound that plainly follow a convention. All of `.md:flex.w-1/2` is mended in one step. */
+/**
+ * Finds the classes of a compound that plainly follow a convention, so that one edit corrects all of `.md:flex.w-1/2`.
+ */
 function conventionalClasses(pieces: readonly Piece[], bad: Case): Name[] {
   const isConventional = ({ costs, last }: Name): boolean =>
     costs.length > 0 && sum(costs) <= COSTS.likely && !last.isPart;
   const found: Name[] = [];
   for (const [index, head] of pieces.entries()) {
-    // The `.2` of `#1.2` is no plain class, but `.2xl:flex` is.
+    // The `.2` of `#1.2` is not a class, but `.2xl:flex` is.
     const isClass = head.punctuation === '.' && (!startsWithDigit(head.name) || pieces[index + 1]?.punctuation === ':');
     if (!isClass || head.start < (found.at(-1)?.end ?? 0)) continue;
     const next = pieces.findIndex((piece, later) => later > index && hasSigil(piece) && piece.isPart);
@@ -140,7 +145,7 @@ const PLAIN_CAUSES: ReadonlySet<ErrorCode> = new Set([
 
 function causeOf(name: Name, { text, mistake: found }: Case): Mistake {
   const what = nameAfter(name.sigil);
-  // Escaping makes anything valid, so it is no reason to think that `a.#b` or `.a;` is one name.
+  // Escaping makes any text valid, so a valid result is no evidence that `a.#b` or `.a;` is one name.
   if (name.costs.includes('escape') && PLAIN_CAUSES.has(found.code)) return found;
   if (found.code === 'unknown-pseudo')
     return { ...found, reason: `${found.reason}; a colon in ${what} must be escaped` };
@@ -153,7 +158,7 @@ function causeOf(name: Name, { text, mistake: found }: Case): Mistake {
   return isDecoded ? { ...cause, reason: 'this id is percent-encoded, as in a URL' } : cause;
 }
 
-/** One edit that escapes a name, and the other names that do not overlap it. */
+/** Builds one edit that escapes a name, and also the other names that do not overlap it. */
 function readingOf(main: Name, others: readonly Name[], bad: Case): Reading {
   const mended = [main, ...others.filter((other) => !overlaps(other, main))].sort((a, b) => a.start - b.start);
   const text = mended.map(({ start, text }, index) => bad.text.slice(mended[index - 1]?.end ?? start, start) + text);
@@ -162,7 +167,7 @@ function readingOf(main: Name, others: readonly Name[], bad: Case): Reading {
   return { ...write(span, text.join(''), main.costs, when), cause: causeOf(main, bad) };
 }
 
-/** `#1 Getting started`: an id that was made of a heading. */
+/** `#1 Getting started`: an id that was made from a heading. */
 function idWithSpaces({ text, mistake: found }: Case): Reading[] {
   const [, id, word] = /^(#\S*) ([\p{L}\d]+|[(-])/u.exec(text) ?? [];
   if (!id || isKnownElement(word) || text.length > LONGEST || OF_KNOWN_PSEUDO.has(found.code)) return [];
@@ -172,15 +177,15 @@ function idWithSpaces({ text, mistake: found }: Case): Reading[] {
   return [{ ...write(at(0, text.length), '#' + escapeIdent(text.slice(1)), 'guess', 'if it is all one id'), cause }];
 }
 
-/** An element's name may have a prefix, as in `ui:section`. In `div:foo`, the `div` is no prefix. */
+/** An element's name may have a prefix, as in `ui:section`. In `div:foo`, the `div` is not a prefix. */
 const isPrefix = ({ punctuation, name }: Piece): boolean =>
   punctuation === '' && !startsWithDigit(name) && (!isKnownElement(name) || name === 'svg');
 
-/** An element's name has no other punctuation, and a name that is mostly punctuation is none. */
+/** An element's name may have no unexplained punctuation, and a class or an id at most four such characters. */
 const isWorthTrying = ({ sigil, costs }: Name): boolean =>
   costs.length > 0 && costs.filter((cost) => cost === 'escape').length <= (sigil ? 4 : 0);
 
-/** The mistakes of a pseudo that CSS has, and of what follows it. */
+/** The codes for a mistake in a standard pseudo, or in the part that follows one. */
 const OF_KNOWN_PSEUDO: ReadonlySet<ErrorCode> = new Set([
   'missing-argument',
   'unexpected-argument',
@@ -189,8 +194,8 @@ const OF_KNOWN_PSEUDO: ReadonlySet<ErrorCode> = new Set([
 ]);
 
 /**
- * `.column:nth-child` is a pseudo that lacks its argument. Only a convention that goes on past a known pseudo makes it a
- * piece of a name, as in `.md:marker:text-red`.
+ * Whether a name would swallow a real pseudo. `.column:nth-child` is a pseudo that lacks its argument. A known pseudo
+ * is part of a name only if a convention continues past it, as in `.md:marker:text-red`.
  */
 const hidesPseudo = ({ costs, last }: Name, found: Mistake): boolean =>
   OF_KNOWN_PSEUDO.has(found.code) && (sum(costs) > COSTS.likely || last.end <= found.end);

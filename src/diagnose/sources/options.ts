@@ -1,4 +1,5 @@
-// The text may be right as it stands, and an option be missing. The parser tries the option before a hint names it.
+// Readings for text that may be right, if an option is missing. A hint names an option only after the parser has tried
+// it.
 import type { ErrorCode } from '../../errors/codes.js';
 import { either, type Reading } from '../../errors/mistake.js';
 import { Dialects, STYLESHEET_DIALECTS, placeOf, traitsOf, type Dialect } from '../../language/dialects.js';
@@ -11,15 +12,15 @@ import { write, type Source } from '../reading.js';
 import { holdsUnder } from '../trial/trial.js';
 
 /**
- * Has the parser try each dialect of stylesheets. Dialects of queries are left out: whoever writes such syntax without
- * the option most likely needs CSS for a browser, so the dialect must not compete with a fix.
+ * Tries each dialect of stylesheets. Dialects of queries are left out: someone who writes such syntax without the
+ * option most likely needs CSS for a browser, so the dialect must not compete with a fix.
  */
 export const dialects: Source = (bad) => {
   const { mistake, settings } = bad;
   const current = settings.dialect?.names ?? [];
   const fits = (name: Dialect): boolean =>
     !current.includes(name) && holdsUnder(syntaxOf(Dialects.of([...current, name]), settings.ownPseudos), bad);
-  // In Sass, `ul//li` is valid only because all after the `ul` is a comment.
+  // In Sass, `ul//li` is valid only because everything after the `ul` is a comment.
   const found = mistake.code === 'xpath' ? [] : STYLESHEET_DIALECTS.filter(fits);
   if (found.length === 0) return [];
 
@@ -41,7 +42,7 @@ export const dialects: Source = (bad) => {
 export const options: Source = (bad) => {
   const { text, mistake, rules, settings } = bad;
   const culprit = text.slice(mistake.start, mistake.end);
-  /** Its reader may never have heard of the option, so the hint first says when it is of use. */
+  /** The reader may never have heard of the option, so the hint first says when the option helps. */
   function using(option: keyof Options, changed: Partial<Settings>, cost: Cost, when: string): Reading[] {
     const name = settings.nameOf(option, culprit);
     return name && holdsUnder(changed, bad) ? [{ cost: COSTS[cost], says: `${when}, use ${name}` }] : [];
@@ -51,7 +52,7 @@ export const options: Source = (bad) => {
       return using('relative', { relative: true }, 'guess', 'if this is nested CSS');
     case 'vendor-pseudo': {
       const cost = hasVendorPrefix(culprit.replaceAll(':', '')) ? 'habit' : 'stray';
-      // The mistake says all, even to a reader who cannot set the option.
+      // The mistake's own message is enough, even for a reader who cannot set the option.
       return [{ cost: COSTS[cost] }, ...using('allowVendor', { allowVendor: true }, cost, 'to let it pass here')];
     }
     case 'unknown-pseudo': {

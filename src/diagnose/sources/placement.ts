@@ -1,4 +1,4 @@
-// What follows a pseudo-element was most likely meant to come before it: `.tip::after:hover`, `.tip::after .icon`.
+// Readings that move text from after a pseudo-element to before it: `.tip::after:hover`, `.tip::after .icon`.
 import { at, type Reading } from '../../errors/mistake.js';
 import { STANDARD } from '../../language/pseudos.js';
 import type { Part, PseudoElement } from '../../model/nodes.js';
@@ -30,7 +30,7 @@ function partsMoved({ text, mistake, rules }: Case): Reading[] {
   return [write(span, written + text.slice(element.start, start), 'guess', 'to test the element itself')];
 }
 
-/** Moves a pseudo-element to the end of its rule, if the rule has no other there. */
+/** Moves a pseudo-element to the end of its rule, unless the rule already ends in one. */
 function elementMoved({ text, mistake, rules: [rule] }: Case): Reading[] {
   const compound = rule?.compounds.findLast(({ end }) => end <= mistake.start);
   const element = compound?.parts.find(isElement);

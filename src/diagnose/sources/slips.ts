@@ -1,5 +1,5 @@
-// The blind source: every small edit near the mistake. It knows no syntax but the grammar's list of punctuation, so it
-// mends the syntax of an edited grammar too.
+// Blind readings: every small edit near the mistake. This source knows only the grammar's list of punctuation, so it
+// also corrects the syntax of an edited grammar.
 import { PUNCTUATION } from '../../../generated/vocabulary.js';
 import type { ErrorCode } from '../../errors/codes.js';
 import { at, mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
@@ -18,7 +18,7 @@ const REACH = 80;
 
 const UNPAIRED: ReadonlySet<ErrorCode> = new Set(['unclosed-bracket', 'unclosed-string', 'unmatched-bracket']);
 
-/** The punctuation that every selector needs, and that is therefore most often missed. */
+/** The punctuation that is used most, and so is most often missed. */
 const COMMONLY_MISSED = ':()[]="\' ';
 
 const shown = (character: string): string => (character === ' ' ? 'a space' : quote(character));
@@ -36,20 +36,21 @@ function costOfDropping(text: string, offset: number, isDoubled: boolean): Cost 
   const character = text[offset];
   if (!isDoubled) return character === ' ' ? 'slip' : 'stray';
   if (character !== '"' && character !== "'") return 'stumble';
-  // Of two quotes, one may be part of the value: `[title='James'']`. Of three, the middle one is likely all of it.
+  // Of two quotes, one may be part of the value: `[title='James'']`. Of three quotes, the middle one is probably the
+  // value.
   return text[offset - 2] === character || text[offset + 1] === character ? 'stray' : 'likely';
 }
 
 function dropped(bad: Case, offset: number): Reading {
   const character = bad.text[offset];
-  // Two colons are how a pseudo-element is written. Where it should be one, misspellings.ts says so.
+  // Two colons are normal before a pseudo-element. If there should be one colon, misspellings.ts says so.
   const isDoubled = character === bad.text[offset - 1] && (character !== ':' || bad.text[offset - 2] === ':');
   const reason = isDoubled ? `${shown(character)} is typed twice` : `${shown(character)} does not belong here`;
   return slip(at(offset), '', costOfDropping(bad.text, offset, isDoubled), slipped(at(offset), reason));
 }
 
 function costOfSwapping(text: string, offset: number): Cost {
-  // A space that has moved cannot be told from one that slipped in.
+  // A swapped space cannot be distinguished from a stray one.
   if (text[offset] === ' ' || text[offset + 1] === ' ') return 'slip';
   // The `i` of `[a="b"]i` is more likely an element than a flag, since people put a space before a flag.
   return /^["']\]\w/.test(text.slice(offset - 1, offset + 2)) ? 'guess' : 'stumble';
@@ -106,15 +107,18 @@ function offsetsNear({ text, mistake: { start, end } }: Case): number[] {
 function canSwap(text: string, offset: number): boolean {
   const [previous, first, second] = [text[offset - 1], text[offset], text[offset + 1]];
   if (!second || first === second || isNewline(first) || isNewline(second)) return false;
-  // A backslash makes any character valid, so it moves only to the punctuation that it has missed: `.sm:\flex`.
+  // A backslash makes any character valid, so it may move only to punctuation just before it: `.sm:\flex`.
   if (previous === '\\' || first === '\\') return false;
   return second === '\\' ? !isInName(first) : !(isInName(first) && isInName(second));
 }
 
-/** Letters are left alone: a slip inside a free name cannot be known, and misspellings.ts has those of known ones. */
+/**
+ * Letters are never dropped. A typo in a class or an id cannot be detected, and misspellings.ts handles the known
+ * names.
+ */
 function canDrop(text: string, offset: number): boolean {
   const [previous, here, next] = [text[offset - 1], text[offset], text[offset + 1]];
-  // What stands before a word was typed for a reason: `[!disabled]` does not mean `[disabled]`.
+  // Punctuation before a word was typed for a reason: `[!disabled]` does not mean `[disabled]`.
   const isPrefix = isInName(next) && here !== ' ' && here !== previous && (isInName(previous) || !isPaired(here));
   return offset < text.length && !isInName(here) && !isPrefix;
 }
@@ -125,12 +129,12 @@ export const slips: Source = (bad) => {
   let wordEnd = found.end;
   while (isInName(text[wordEnd])) wordEnd++;
   const edges = new Set([found.start, found.start + 1, found.end, wordEnd].filter((offset) => offset <= text.length));
-  // Where brackets or quotes do not pair up, the parser may notice far from the slip.
+  // If brackets or quotes do not pair up, the parser may notice far from the typo.
   const far = UNPAIRED.has(found.code) ? offsetsFrom(found.start - REACH, found.start + REACH, text) : [];
   const pairs = far.filter((offset) => isPaired(text[offset]) || isPaired(text[offset + 1]));
   const suspects = [...new Set([...near, ...pairs])];
   const missing = missingBrackets(text);
-  // Of two edits that give one selector, the first is shown. To drop the space of `h 1` is neater than to move it.
+  // If two edits lead to the same selector, the first is shown. Dropping the space of `h 1` is neater than moving it.
   return [
     ...suspects.filter((offset) => canDrop(text, offset)).map((offset) => dropped(bad, offset)),
     ...suspects.filter((offset) => canSwap(text, offset)).map((offset) => swapped(bad, offset)),

@@ -1,4 +1,5 @@
-// What speaks for a blind edit. That its result parses proves little, since nearly any number, class or raw argument does.
+// The evidence for and against a blind edit. A result that parses proves little, since nearly any number, class or raw
+// argument parses.
 import { at, overlaps, touches } from '../../errors/mistake.js';
 import { hasVendorPrefix } from '../../language/pseudos.js';
 import { Values } from '../../model/arguments.js';
@@ -12,18 +13,18 @@ import { isInName, isPaired } from '../characters.js';
 import { isKnownAttribute, isKnownElement, isListedAttribute } from '../../language/html-names.js';
 import type { Parser } from '../parser.js';
 
-/** An edit, once it is made. */
+/** A rule after an edit. */
 export interface Mended {
   readonly typed: string;
   readonly text: string;
   readonly rules: readonly Rule[];
-  /** The text that the edit has put in, or the place where it took some out. */
+  /** The span of the text that the edit inserted, or the place where it removed text. */
   readonly changed: Span;
 }
 
 const isWithin = (inner: Span, outer: Span): boolean => outer.start <= inner.start && inner.end <= outer.end;
 
-/** The parts at an edit. A pseudo does not count if the edit is among the selectors in its argument. */
+/** The parts that an edit touches. A pseudo does not count if the edit is among the selectors in its argument. */
 export function partsAt({ rules, changed }: Mended): Part[] {
   const isAround = ({ start, end }: Span): boolean => start < changed.start && changed.end < end;
   return compoundsIn(rules)
@@ -31,7 +32,7 @@ export function partsAt({ rules, changed }: Mended): Part[] {
     .filter((part) => touches(part, changed) && !listsOf(part).some(isAround));
 }
 
-/** Whether an edit is in an item that `:is()` still ignores. There is no tree there to judge it by. */
+/** Whether an edit is in an item that `:is()` still ignores. Such an item has no tree by which to judge the edit. */
 export const isIgnored = ({ rules, changed }: Mended): boolean =>
   compoundsIn(rules)
     .flatMap(({ parts }) => parts.flatMap(listsOf))
@@ -40,8 +41,8 @@ export const isIgnored = ({ rules, changed }: Mended): boolean =>
 const numbersIn = (text: string): string[] => text.replace(/- +/g, '-').match(/-?\d+/g) ?? [];
 
 /**
- * Whether an edit is no repair at all. It makes up a number or a part, as `+21` for `2+1` or `:not(&)` for `:not()`, or
- * it lands where any text is valid, as in a comment, an interpolation or a raw argument.
+ * Whether an edit corrects nothing. Either it makes up a number or a part, such as `+21` for `2+1` or `:not(&)` for
+ * `:not()`, or it is in a place where any text is valid, such as a comment, an interpolation or a raw argument.
  */
 export function provesNothing(mended: Mended, parser: Parser): boolean {
   const { typed, text, changed } = mended;
@@ -52,7 +53,7 @@ export function provesNothing(mended: Mended, parser: Parser): boolean {
     if (part.type === 'interpolation') return overlaps(part, changed);
     const argument = isPseudo(part) ? part.argument : null;
     if (argument?.type === 'raw') return isWithin(changed, argument);
-    // Spaces count in text, so `:contains( a)` is no repair of `:contains a)`.
+    // Spaces count in text, so `:contains( a)` does not correct `:contains a)`.
     if (argument?.type === 'values' && Values.isText(argument))
       return isWithin(changed, argument) || /^\s|\s$/.test(text.slice(argument.start, argument.end));
     if (argument?.type !== 'nth') return false;
@@ -61,13 +62,13 @@ export function provesNothing(mended: Mended, parser: Parser): boolean {
   });
 }
 
-/** Whether a part is a pseudo or an attribute whose name a table has. */
+/** Whether a part is a pseudo or an attribute with a known name. */
 function hasKnownName(part: Part): part is Pseudo | Att {
   if (part.type === 'att') return isKnownAttribute(part.name);
   return isPseudo(part) && (originOf(part) !== 'unknown' || hasVendorPrefix(part.name));
 }
 
-/** The offsets at which a word begins, by how many characters of words stand before it. */
+/** Finds the offset at which each word begins. The key is the number of word characters before the word. */
 function wordStartsIn(text: string): Map<number, number> {
   const starts = new Map<number, number>();
   let count = 0;
@@ -80,8 +81,9 @@ function wordStartsIn(text: string): Map<number, number> {
 }
 
 /**
- * Whether a known pseudo or attribute explains why a word begins at an offset: its name begins there or ends just before, or
- * its An+B is there. An element does not, since many words end in one, as `item` does in `em`.
+ * Whether a known pseudo or attribute explains why a word begins at an offset: its name begins there or ends just
+ * before, or its An+B is there. An element's name explains nothing, since many words end in one, as `item` ends in
+ * `em`.
  */
 function isKnownCut(offset: number, { rules, text }: Mended): boolean {
   const parts = compoundsIn(rules).flatMap((compound) => compound.parts);
@@ -94,15 +96,15 @@ function isKnownCut(offset: number, { rules, text }: Mended): boolean {
 }
 
 /**
- * Whether a blind edit, which leaves the letters as they are, cuts a word in two for no reason. `a[href]` has a reason for
- * `ahref]`, and `:not(b)` for `:notb)`. But `.b[alance]` has none for `.balance]`, nor `.co.l6` for `.col.6`.
+ * Whether a blind edit cuts a word in two for no reason. There is a reason for `a[href]` from `ahref]`, and for
+ * `:not(b)` from `:notb)`. There is none for `.b[alance]` from `.balance]`, or for `.co.l6` from `.col.6`.
  */
 export function cutsWord(mended: Mended): boolean {
   const before = wordStartsIn(mended.typed);
   return [...wordStartsIn(mended.text)].some(([count, offset]) => !before.has(count) && !isKnownCut(offset, mended));
 }
 
-/** Whether an edit makes an attribute of an element, as `ul[ li]` does for `ul li]`. */
+/** Whether an edit turns an element into an attribute, as `ul[ li]` does for `ul li]`. */
 export function bracketsElement(mended: Mended): boolean {
   const { typed, text, changed } = mended;
   const part = partsAt(mended).find(({ start }) => start === changed.start);
@@ -110,7 +112,7 @@ export function bracketsElement(mended: Mended): boolean {
   return isBare && isKnownElement(part.name) && !isKnownAttribute(part.name);
 }
 
-/** Whether an edit gives a name or a value that nobody typed and no table has: the `.col6` of `.col 6`. */
+/** Whether an edit creates an unknown name or value that was not typed, such as `.col6` from `.col 6`. */
 export function invents(mended: Mended): boolean {
   const { typed, text, changed } = mended;
   const isNew = (word: string): boolean => !typed.includes(word);
@@ -131,7 +133,10 @@ function isKnownPart(part: Part): boolean {
   return isPseudo(part) && originOf(part) !== 'unknown';
 }
 
-/** `a ++ b` for `a + b`. To add a whole `>` or `+` would make almost any text valid. */
+/**
+ * Whether an edit repairs an existing combinator, as in `a + b` from `a ++ b`. Adding a whole `>` or `+` does not
+ * count, since that makes almost any text valid.
+ */
 function mendsCombinator({ rules, text, changed }: Mended): boolean {
   return compoundsIn(rules).some(({ combinator, start }) => {
     if (!combinator || combinator === ' ' || combinator.length <= changed.end - changed.start) return false;

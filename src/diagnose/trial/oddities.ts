@@ -1,4 +1,4 @@
-// What is odd in the selector that a reading leads to. ranking.ts has the cost of each kind.
+// Finds the oddities of the selector that a reading leads to. ranking.ts has the cost of each kind.
 import { at, overlaps } from '../../errors/mistake.js';
 import { hasVendorPrefix } from '../../language/pseudos.js';
 import type { Node, Part } from '../../model/nodes.js';
@@ -68,7 +68,7 @@ function isMadeUp(part: Part, added: Span): boolean {
   return (part.name.length === 1 && isAdded(part.start + 1)) || (hasBareLetter && isAdded(part.end - 2));
 }
 
-/** What is odd about one node. `added` is the text that the reading's edit has put in. */
+/** Returns the oddities of one node. `added` is the span of the text that the reading's edit inserted. */
 export function odditiesOf(node: Node, added: Span): Oddity[] {
   const { start, end } = node;
   const odd = (cost: Cost): Oddity[] => [{ cost, start, end }];

@@ -38,18 +38,18 @@ import type { Parser } from '../parser.js';
 import { COSTS, UNEXPLAINED, sum, type Cost, type Scored } from '../ranking.js';
 import type { Case } from '../reading.js';
 
-/** A reading that the parser has upheld. */
+/** A reading that has passed its trial. */
 export interface Upheld extends Scored {
-  /** The same for readings that lead to the same selector. */
+  /** A key that is equal for readings that lead to the same selector. */
   readonly result: string;
 }
 
-/** Compounds this near to a mistake may be a part of it, as the `r` of `:hove r` is. */
+/** A compound within this many characters of a mistake may be part of the mistake, like the `r` of `:hove r`. */
 const NEAR = 2;
 
 const NOWHERE = at(-1, -1);
 
-/** An edit, less what its text has in common with the old at both ends. */
+/** Narrows an edit by leaving out the text that it does not change at either end. */
 function trimmed({ start, end, text }: Edit, before: string): Edit {
   const most = Math.min(end - start, text.length);
   let [head, tail] = [0, 0];
@@ -58,12 +58,12 @@ function trimmed({ start, end, text }: Edit, before: string): Edit {
   return { start: start + head, end: end - tail, text: text.slice(head, text.length - tail) };
 }
 
-/** Where the mistake and the edit stand, once the edit is made. */
+/** The span that covers the mistake and the edit, in the text after the edit. */
 function zoneOf(mistake: Span, { start, end, text }: Edit): Span {
   return at(Math.min(mistake.start, start), Math.max(mistake.end - end, 0) + start + text.length);
 }
 
-/** What is odd in the compounds near a mistake. */
+/** Returns the oddities of the compounds near a mistake. */
 function odditiesNear(nodes: readonly Node[], zone: Span, added: Span): Oddity[] {
   const isNear = (node: Node): boolean =>
     node.type !== 'compound' || overlaps(node, at(zone.start - NEAR, zone.end + NEAR));
@@ -74,8 +74,9 @@ function odditiesNear(nodes: readonly Node[], zone: Span, added: Span): Oddity[]
 }
 
 /**
- * Whether a mistake that the parser still finds is the old one, or one that the reading has made. After `.w-1\/2` has been
- * mended, the mistakes of `.w-1\/2[a=1]` and `.w-1\/2 > .3d` are others, but those of `.w-1\/2.5` and `.w-1\/2 - b` are not.
+ * Whether a mistake in the edited text shows that the reading has failed, because it is the old mistake or the edit has
+ * caused it. After `.w-1/2` is corrected, the mistakes in `.w-1\/2[a=1]` and `.w-1\/2 > .3d` are unrelated, but those
+ * in `.w-1\/2.5` and `.w-1\/2 - b` are not.
  */
 function refutes(other: Mistake, zone: Span, text: string, parser: Parser): boolean {
   if (other.isStrict) return overlaps(other, zone) || other.start === zone.start;
@@ -88,7 +89,10 @@ function refutes(other: Mistake, zone: Span, text: string, parser: Parser): bool
 /** Whether a mistake elsewhere counts against a reading. Unknown names count as oddities, and ignored items not at all. */
 const isLeftover = ({ code, isWarning }: Mistake): boolean => !isWarning && !UNKNOWN_NAMES.has(code);
 
-/** A reading that leaves the text as it is. The names beside the mistake count against it, as they do against the rest. */
+/**
+ * Scores a reading that has no edit. Odd names beside the mistake count against it, as they do against every other
+ * reading.
+ */
 function asItStands(reading: Reading, { rules, mistake }: Case): Upheld {
   const others = odditiesNear(rules, mistake, NOWHERE).filter((odd) => !overlaps(odd, reading.cause ?? mistake));
   const result = `${reading.cause?.reason} ${reading.says}`;
@@ -102,8 +106,9 @@ export function holdsUnder(settings: Partial<Settings>, { text, mistake, parser,
 }
 
 /**
- * Whether an edit has made a pseudo that may not stand where it does, as `::backdrop` would in `a:backdrop b`. Then a mistake
- * goes away once a harmless pseudo takes its place. Unknown names are let pass, since each would hide the mistakes after it.
+ * Whether an edit has created a pseudo that is not allowed in its position, such as `::backdrop` from `a:backdrop b`.
+ * The test is that a mistake goes away when a harmless pseudo replaces the new one. Unknown names are accepted here,
+ * since each would hide the mistakes after it.
  */
 function misplaces(mended: Mended, settings: Settings, parser: Parser): boolean {
   const { typed, text, rules } = mended;
@@ -117,18 +122,21 @@ function misplaces(mended: Mended, settings: Settings, parser: Parser): boolean 
   return found !== undefined && found !== firstIn(text.slice(0, pseudo.start) + harmless + text.slice(pseudo.end));
 }
 
-/** What a reading's edit leads to, once the parser has upheld it. */
+/** The result of an edit that has removed the mistake. */
 interface Trial {
   readonly mended: Mended;
-  /** Where the mistake and the edit stand in the new text. */
+  /** The span of the mistake and the edit in the new text. */
   readonly zone: Span;
-  /** The first mistake that is left, further on. */
+  /** The first mistake that remains later in the rule. */
   readonly leftover: Mistake | undefined;
   /** The result has a mistake that the text did not have. */
   readonly hasNewError: boolean;
 }
 
-/** Makes an edit, and parses the result. There is nothing if the mistake is still there, or the result is of no use. */
+/**
+ * Applies an edit, and parses the result. Returns `undefined` if the mistake is still there, or if the result is
+ * useless.
+ */
 function trialOf(edit: Edit, isBlind: boolean, { text: typed, mistake, parser, settings }: Case): Trial | undefined {
   const text = typed.slice(0, edit.start) + edit.text + typed.slice(edit.end);
   const zone = zoneOf(mistake, edit);
@@ -137,10 +145,10 @@ function trialOf(edit: Edit, isBlind: boolean, { text: typed, mistake, parser, s
   const leftover = mistakes.find(isLeftover);
   // `[a] b]` for `[a b]` has only moved the mistake.
   if (leftover && missingBrackets(text).length > missingBrackets(typed).length) return undefined;
-  // No suggestion may give a part that can match nothing, as `:is()` or `[a^=""]`.
+  // No suggestion may create a part that can match nothing, such as `:is()` or `[a^=""]`.
   if (compoundsIn(rules).some(({ parts }) => touches(deadPartIn(parts) ?? NOWHERE, zone))) return undefined;
 
-  // Readings are compared on what they change, however much of the text around that they write again.
+  // Readings are compared by the text that they change, however much unchanged text their edits repeat.
   const least = trimmed(edit, typed);
   const mended: Mended = { typed, text, rules, changed: at(least.start, least.start + least.text.length) };
   if (isBlind && (isIgnored(mended) || provesNothing(mended, parser) || cutsWord(mended) || bracketsElement(mended)))
@@ -150,8 +158,8 @@ function trialOf(edit: Edit, isBlind: boolean, { text: typed, mistake, parser, s
 }
 
 /**
- * What counts against a reading. Its `own` costs are those that its edit has brought about. The `shared` ones would be there
- * without it: in `foo:hovr`, the unknown element `foo` counts against each rival too, and is no reason to doubt `foo:hover`.
+ * The costs against a reading. The `own` costs come from its edit. The `shared` costs would be there without the edit:
+ * in `foo:hovr`, the unknown element `foo` is no reason to doubt `foo:hover`.
  */
 function costsOf(reading: Reading, { mended, zone, leftover, hasNewError }: Trial): Record<'own' | 'shared', Cost[]> {
   const [own, shared]: Cost[][] = [[], []];
@@ -159,12 +167,12 @@ function costsOf(reading: Reading, { mended, zone, leftover, hasNewError }: Tria
     (touches(oddity, mended.changed) ? own : shared).push(oddity.cost);
   if (reading.isBlind && invents(mended)) own.push('invented');
   if (hasNewError) own.push('newError');
-  // A habit is telling by itself. Any other reading has little to show but that it mends the whole rule.
+  // A habit is strong evidence by itself. Any other reading is convincing mainly if it corrects the whole rule.
   else if (leftover) (reading.cost <= COSTS.common ? shared : own).push('leftover');
   return { own, shared };
 }
 
-/** Scores a reading, unless the mistake is still there. Its `doubt` has its own costs, and its `cost` the shared ones too. */
+/** Scores a reading. Returns `undefined` if the mistake is still there after the edit. */
 export function tryReading(reading: Reading, bad: Case): Upheld | undefined {
   const { edit, isBlind = false } = reading;
   if (!edit) return asItStands(reading, bad);
@@ -180,9 +188,9 @@ export function tryReading(reading: Reading, bad: Case): Upheld | undefined {
   return { ...reading, cost: doubt + sum(shared), doubt: doubt + (isUnchecked ? COSTS.unchecked : 0), result };
 }
 
-/** Whether a reading is too doubtful even to be a rival of others. */
+/** Whether a reading is too doubtful even to compete with the others. */
 function isFarFetched(doubt: number, isBlind: boolean, { code }: Mistake): boolean {
-  // A part in the wrong place is seldom a slip of the finger, and a far-fetched repair would hide the true cause.
+  // A misplaced part is seldom a typo, and a far-fetched correction would hide the true cause.
   if (MISPLACED.has(code)) return doubt >= UNEXPLAINED;
   return isBlind && doubt > UNEXPLAINED;
 }

@@ -1,4 +1,4 @@
-// The wording of mistakes in a pseudo's argument, and what may have been meant by them.
+// The messages for mistakes in a pseudo's argument, with their readings.
 import { unclosedString } from '../../errors/bad-tokens.js';
 import { at, mistake, quote, type Mistake } from '../../errors/mistake.js';
 import { called } from '../../errors/phrases.js';
@@ -14,14 +14,14 @@ import { costOfMisspelling } from '../spelling.js';
 
 export function empty(site: Site): Mistake {
   const opener = site.fromStop(site.stop.opener);
-  // An+B is a whole argument. Only after `of` can an item of it be empty.
+  // The only list inside An+B follows `of`, so an empty item must be there.
   if (site.kind === 'an+b-of' && site.stop.skipped === 'item')
     return mistake('empty-argument', at(0), 'expected a selector after `of`');
   const reason = `the argument is empty, but ${takes(site.owner)}`;
   return mistake('empty-argument', at(opener, 1), reason, 'check for an empty variable between the parentheses');
 }
 
-/** What stands between the parentheses was meant for something, so only empty ones may surely go. */
+/** Text between the parentheses was meant for something, so removing them is sure only if they are empty. */
 export function unexpected(site: Site): Mistake {
   const span = at(site.fromStop(site.stop.opener), site.text.length + 1);
   const reason = `${quote(pseudoName(site.owner as Definition))} takes no argument`;
@@ -59,7 +59,7 @@ const notAnPlusB = (span: Span): Mistake => mistake('bad-an-plus-b', span, `expe
 export const arithmetic = (a: number, b: number, span: Span): Mistake =>
   meant(notAnPlusB(span), write(span, printAnPlusB(a, b), 'habit'));
 
-/** Anything else. It may be `odd` or `even` misspelt, or have a wrong letter for its `n`: `2m+1`. */
+/** Any other bad An+B. It may be a misspelt `odd` or `even`, or have a wrong letter for its `n`: `2m+1`. */
 export function nth({ text }: Site, span: Span): Mistake {
   const readings = ['odd', 'even', text.replace(/(?<=\d)[a-z]|[a-z](?= ?[+-])/i, 'n')].map((known) => {
     const cost = costOfMisspelling(text.toLowerCase(), known);

@@ -1,5 +1,5 @@
-// What was meant between `[` and `]`. The name, the operator and the value each offer their choices, and every
-// combination of those is a reading that mends the whole attribute selector.
+// The readings for a bad attribute selector. The name, the operator and the value each have some choices, and each
+// combination of choices is a reading that corrects the whole attribute selector.
 import { at, either, mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
 import { escapeIdent, escapeString } from '../../model/escape.js';
 import type { Span } from '../../model/span.js';
@@ -12,10 +12,10 @@ import type { Cost } from '../ranking.js';
 import { leftOut, meant, write } from '../reading.js';
 import type { Site } from './site.js';
 
-/** An attribute selector, cut loosely. What follows the operator is not cut yet, since where it ends is in doubt. */
+/** An attribute selector, read loosely. The value is not read yet, since it is unclear where the value ends. */
 export interface LooseAttribute {
   readonly opener: number;
-  /** Its text is decoded. */
+  /** The name, whose `text` is decoded. */
   readonly name: Span & { readonly text: string };
   readonly operator: Span;
   readonly valueStart: number;
@@ -43,7 +43,7 @@ export function position(digits: string, span: Span): Mistake {
   );
 }
 
-/** The first character of a name that the grammar does not take. */
+/** The offset of the first character that the grammar does not accept in a name. */
 function culpritIn(written: string, site: Site): number {
   const suspects = startsWithDigit(written) ? [] : punctuationIn(written.slice(0, 200)).slice(0, 9);
   return suspects.find((index) => !site.accepts(`[${written.slice(0, index + 1)}a]`)) ?? 0;
@@ -73,7 +73,7 @@ function nameChoices({ name, operator }: LooseAttribute, site: Site): Choice[] {
   const index = culpritIn(written, site);
   const cause = unescapedIn('an attribute name', written[index], name.start + index);
   const [, prefix = '', local = ''] = /^([\w-]*):(.+)/.exec(written) ?? [];
-  // An HTML parser puts these in a namespace on SVG's elements, where the escaped name then matches nothing.
+  // An HTML parser puts these attributes of SVG elements in a namespace, so the escaped name would match nothing.
   if ((prefix === 'xlink' || prefix === 'xml') && site.accepts('[*|a]')) {
     const inNamespace = { ...cause, reason: 'CSS joins a namespace prefix to its name with `|`, not `:`' };
     return [
@@ -102,7 +102,7 @@ function operatorChoices({ operator }: LooseAttribute, site: Site): Choice[] {
   const reason = `${quote(written)} is not an attribute operator; expected ${operatorsOf(site)}`;
   const cause =
     written === '|' && site.accepts('[a|b]') ? namespaceBar(operator.start) : mistake('bad-operator', operator, reason);
-  // `==`, `~ =` and `=^` have the characters of an operator, and `^` has lost one. `:` is for `=`.
+  // `==`, `~ =` and `=^` have the characters of an operator, `^` lacks its `=`, and `:` was meant as `=`.
   const known = operators.find((other) => other === written.replace(/[=:\s]/g, '') + '=');
   return [{ text: known ?? written, costs: [written.includes('=') ? 'habit' : 'slip'], cause }];
 }

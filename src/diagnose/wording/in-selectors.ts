@@ -1,4 +1,4 @@
-// The wording of mistakes between and within compounds, and what may have been meant by them. mistakes.pegjs finds them.
+// The messages for mistakes between and within compounds, with their readings. mistakes.pegjs finds the mistakes.
 import { at, either, mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
 import { dialectsWith, placeOf } from '../../language/dialects.js';
 import { escapeIdent } from '../../model/escape.js';
@@ -61,7 +61,7 @@ export function doubleCombinator(first: string, next: string, text: string, span
       span,
       `expected a selector between the combinators ${quote(first)} and ${quote(next)}`,
     ),
-    // With no space between them, nothing has been left out.
+    // If there is no space between the combinators, no selector is missing there.
     /\s/.test(text) && leftOut('add the missing selector, which may be an empty variable'),
     without(next, first),
     without(first, next),
@@ -87,7 +87,7 @@ export function missingName(site: Site, sigil: string, span: Span): Mistake {
   if (next === '-' && sigil[0] !== ':') return loneDash(found, sigil);
   let says = sigil[0] === ':' ? 'add the name' : 'check for an empty variable where the name should be';
   if (site.isBlank && site.text === '#') says += ', or for a link with `href="#"`, which leads to no element';
-  // To drop the `:` of `.width:6` would make a name that nobody typed.
+  // Dropping the `:` of `.width:6` would make a name that nobody typed.
   return meant(
     found,
     (next.trim() === '' || next === '>') && leftOut(says),
@@ -106,7 +106,7 @@ export function spaceAfter(site: Site, sigil: string, name: string, span: Span):
   );
 }
 
-/** `..a` has one dot too many. Of `.#a`, either sigil may be the one that was meant. */
+/** `..a` has one dot too many. In `.#a`, either sigil may be the intended one. */
 export function extraSigil(sigil: string, more: string, name: string, span: Span): Mistake {
   const reason = `expected ${nameAfter(sigil)} directly after ${sigil === '::' ? 'two colons' : quote(sigil)}`;
   const isDoubled = more === sigil[0];
@@ -139,7 +139,7 @@ export const unescapedIn = (what: string, character: string, offset: number): Mi
 const needsColon = (name: string, span: Span): Mistake =>
   mistake('missing-colon', span, `the pseudo-class ${quote(name)} needs a colon before it`);
 
-/** It may belong first, or be a descendant that has lost its space. */
+/** The type selector may belong at the start of its compound, or it may be a descendant that lacks its space. */
 export function typeNotFirst(site: Site, type: string, span: Span): Mistake {
   const { start, parts } = site.compound as Compound;
   const whole = at(site.fromStop(start), span.end);
@@ -164,7 +164,7 @@ export function typeNotFirst(site: Site, type: string, span: Span): Mistake {
   );
 }
 
-/** `a.not(.b)` is sure. In `a not(.b)`, the space may be where the colon was meant. */
+/** The fix for `a.not(.b)` is sure. In `a not(.b)`, the colon may belong after the space or in place of it. */
 export function missingColon(site: Site, name: string, span: Span): Mistake {
   const nameEnd = span.end - 1;
   if (!site.knows(name)) {
@@ -197,7 +197,7 @@ export const bar = (span: Span): Mistake =>
     says: 'write a comma for a choice of selectors',
   });
 
-/** `:not('.a')` is sure; `"Log in"` may be text to look for. */
+/** The fix for `:not('.a')` is sure, but `"Log in"` may be text to look for. */
 export function strayString(site: Site, string: string, span: Span): Mistake {
   const isQuotedSelector = site.isBlank && span.end === site.text.length && /^[.#[:]/.test(string);
   return meant(
@@ -235,7 +235,7 @@ export function stylesheet({ text, isBlank }: Site, offset: number): Mistake {
   );
 }
 
-/** It is left over from Markdown or from a template literal, often with its partner at the end. */
+/** A backtick is left over from Markdown or from a template literal, often with its partner at the end. */
 export function backtick({ text }: Site, offset: number): Mistake {
   const isPair = offset < text.length - 1 && text.endsWith('`');
   const removal = isPair
@@ -267,6 +267,6 @@ export const lineComment = (text: string, span: Span): Mistake =>
     write(span, `/* ${text.slice(2).trim()} */`, 'guess'),
   );
 
-/** What the syntax failed on may be the comma or bracket just after the text that was skipped. */
+/** The grammar may have failed on the comma or bracket just after the skipped text, so that character is included. */
 export const lastResort = (site: Site, offset: number, furthest: badToken.Expectations): Mistake =>
   badToken.unexpected(site.slice(0, site.text.length + 1), offset, furthest);

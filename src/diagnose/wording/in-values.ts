@@ -1,4 +1,4 @@
-// What an attribute's value was meant to be, and where it was meant to end.
+// The choices for what an attribute's value was meant to be, and where it was meant to end.
 import { at, either, mistake, quote, type Mistake } from '../../errors/mistake.js';
 import type { Span } from '../../model/span.js';
 import { NAME_AND_OPERATOR, isInName, startsWithDigit } from '../characters.js';
@@ -10,18 +10,18 @@ import type { Site } from './site.js';
 export interface Choice {
   readonly text: string;
   readonly costs: readonly Cost[];
-  /** What is wrong with it as it was written. */
+  /** The mistake in the text as it was written. */
   readonly cause?: Mistake;
   /** Words for the hint. */
   readonly when?: string;
 }
 
-/** A choice that takes in the closing bracket, and replaces the text up to `end`. */
+/** A choice that includes the closing bracket, and replaces the text up to `end`. */
 export interface Ending extends Choice {
   readonly end: number;
 }
 
-/** So many closing brackets are each tried as the end of the value. */
+/** Up to this many closing brackets are tried as the end of the value. */
 const MOST_ENDS = 6;
 
 const isStraightQuote = (character: string): boolean => character === '"' || character === "'";
@@ -29,7 +29,7 @@ const isCurlyQuote = (character: string): boolean => character >= '\u2018' && ch
 const isAnyQuote = (character: string): boolean =>
   isStraightQuote(character) || isCurlyQuote(character) || character === '`';
 
-/** Puts text in quotes. Escapes that it has stay as they are. */
+/** Puts text in quotes, and leaves its escapes as they are. */
 function inQuotes(text: string): string {
   const escaped = text.replace(/\\[^]|["\\]|\r\n|[\n\r\f]/g, (found) => {
     if (found === '"' || found === '\\') return '\\' + found;
@@ -38,7 +38,7 @@ function inQuotes(text: string): string {
   return `"${escaped}"`;
 }
 
-/** What stands between the tests of `[a=b, c=d]`, `[a="b" and c="d"]` or `[a="b"c="d"]`. */
+/** Matches the text between the tests of `[a=b, c=d]`, `[a="b" and c="d"]` or `[a="b"c="d"]`. */
 const BETWEEN_TESTS = new RegExp(`(?:, ?| (?:and |&& )?|(?<=["']))(?=${NAME_AND_OPERATOR})`, 'g');
 
 /** `href="/a`, but not `href="/a"` */
@@ -52,12 +52,12 @@ function costOfQuoting(value: string): Cost {
 }
 
 /**
- * Where the grammar is not CSS's, quotes may change the kind of value that was meant. This has no cause, so the mistake
- * says what the grammar expects.
+ * In an edited grammar, quotes may change the kind of value, so they are only a guess. The choice has no cause, so the
+ * mistake says what the grammar expects.
  */
 const perhapsQuoted = (value: string): Choice[] => [{ text: inQuotes(value), costs: ['guess'], when: 'for a string' }];
 
-/** Why a value is no name. */
+/** Says why a value is not a valid name. */
 function troubleOf(value: string): string | undefined {
   if (startsWithDigit(value)) return 'starts with a digit';
   if (value === '-') return 'is a lone `-`';
@@ -72,7 +72,7 @@ function troubleOf(value: string): string | undefined {
 const flagsOf = (site: Site): string[] =>
   [...'abcdefghijklmnopqrstuvwxyz'].filter((letter) => site.accepts(`[a="" ${letter}]`));
 
-/** A value with no quote at its start. */
+/** The choices for a value that does not start with a quote. */
 function unquoted(value: string, span: Span): Choice[] {
   const trouble = troubleOf(value);
   if (!trouble) return perhapsQuoted(value);
@@ -82,7 +82,7 @@ function unquoted(value: string, span: Span): Choice[] {
   return choices;
 }
 
-/** A value with a quote at its start, which is not one whole string. */
+/** The choices for a value that starts with a quote, but is not one whole string. */
 function misquoted(value: string, span: Span, site: Site): Choice[] {
   const [first, last] = [value[0], value.length > 1 ? value.slice(-1) : ''];
   const inside = value.slice(1, isAnyQuote(last) ? -1 : undefined);
@@ -91,7 +91,7 @@ function misquoted(value: string, span: Span, site: Site): Choice[] {
     return whole('habit', mistake('curly-quotes', span, 'CSS takes straight quotes, not curly ones'));
   if (first === '`') return whole('common', mistake('unquoted-value', span, 'CSS takes quotes, not backticks'));
 
-  // Where the first quote's partner stands, escaped ones aside.
+  // The offset of the matching quote. Escaped quotes do not count.
   const partner = value.replace(/\\[^]/g, '__').indexOf(first, 1);
   const hasLineBreak = /[\n\r\f]/.test(partner < 0 ? '' : value.slice(0, partner));
   if (hasLineBreak) return whole('guess', newlineInString(span.start));
@@ -118,7 +118,7 @@ function misquoted(value: string, span: Span, site: Site): Choice[] {
   return [{ text: inQuotes(value.replaceAll(first, '')), costs: ['guess'], cause }];
 }
 
-/** The choices for all that stands between the operator and one place where the value may end. */
+/** The choices for the text between the operator and one possible end of the value. */
 function choicesFor(operator: string, written: string, start: number, site: Site): Choice[] {
   if (written.trim() === '') {
     const cause = mistake('missing-value', at(start), 'expected a value after the operator');
@@ -146,7 +146,10 @@ function choicesFor(operator: string, written: string, start: number, site: Site
   return choices.map((choice) => ({ ...choice, text: choice.text + written.slice(value.length) }));
 }
 
-/** The value may end at any `]` after it. If its own is missing, it ends with its first word or string, or at the end. */
+/**
+ * The value may end at any `]` after it. If its `]` is missing, the value ends after its first word or string, or at
+ * the end of the text.
+ */
 export function valueChoices(site: Site, opener: number, operator: string, start: number): Ending[] {
   const { text } = site;
   const endings: Ending[] = [];
@@ -162,7 +165,7 @@ export function valueChoices(site: Site, opener: number, operator: string, start
   for (const value of mayRunOn ? [word, text.slice(start)] : [word]) {
     for (const choice of choicesFor(operator, value, start, site)) {
       const cause = choice.cause?.code === 'unclosed-string' ? choice.cause : unclosedBracket(text, opener);
-      // Where a value needs mending too, nothing shows where it was meant to end.
+      // If the value needs a correction too, nothing shows where it was meant to end.
       const costs: Cost[] = [...choice.costs, choice.cause ? 'guess' : 'slip'];
       endings.push({ text: choice.text + ']', costs, cause, end: start + value.length });
     }

@@ -1,11 +1,12 @@
-// What is wrong with text that the syntax could not read. The build joins this file to selector.pegjs, whose rules it calls.
+// Names the mistakes in text that selector.pegjs could not read. The build joins this file to selector.pegjs, whose
+// rules it calls.
 //
-// It runs after the parse, on each stretch that the parser had to skip, so nothing here can make text valid or change a
-// tree. `reader.site` tells what came before the stretch. The first alternative that matches names the mistake and
-// proposes readings of it; search.ts then weighs those against all the others.
+// These rules run after the parse, on each stretch that the parser had to skip, so nothing here can make text valid or
+// change a tree. `reader.site` describes the text before the stretch. The first alternative that matches names the
+// mistake and proposes readings for it. search.ts then ranks those with all other readings.
 //
-// An edit of the grammar can make a diagnosis untrue. So one that says what the syntax has or lacks first asks `reader.site`.
-// If no alternative is left, `LastResort` says what the grammar expects there.
+// An edit of the grammar can make a message untrue. So an alternative whose message says what the syntax has or lacks
+// first asks `reader.site`. If no alternative matches, `LastResort` says what the grammar expects there.
 //
 // Contents  1. The rest of an item   2. Attributes   3. An argument   4. A whole rule, read loosely
 
@@ -81,7 +82,7 @@ ForeignMistake
   / "/" &{ return reader.site.slice(offset() - 2, offset()) === "*/"; }
                                           { return bad.commentEnd(offset()); }
 
-// No part may begin with the next character.
+// Succeeds if no part may begin with the next character.
 NoPart
   = !{ return reader.site.mayBeginPart(offset()); }
 
@@ -117,14 +118,14 @@ Sequel
 LooseOperator
   = ( KnownOperator !( "=" / Swapped ) / [!<>~|^$*%&?+:]* ( Whitespace* "="+ Swapped? )? ) { return range(); }
 
-// Any that `AttrTest` reads, whether or not it is one of `AttrMatcher`.
+// Any operator that `AttrTest` reads, even if it is not in `AttrMatcher`.
 KnownOperator
   = start:Here ( &{ return reader.site.isInOperator(start, offset()); } . )+
 
 Swapped
   = first:. &{ return reader.site.operators.some((operator) => operator === first + "="); } &( _ Quote )
 
-// Brackets with at most two more pairs inside, whatever else they hold. The bound keeps a search that fails short.
+// Brackets with any content, and with at most two more pairs inside. That bound keeps a failing search short.
 Group
   = "[" ( [^[\]]+ / "[" ( [^[\]]+ / "[" [^[\]]* "]" )* "]" )* "]"
   / "(" ( [^()]+ / "(" [^()]* ")" )* ")"
@@ -163,7 +164,7 @@ StepEnd
 
 // ---- 4. A whole rule, read loosely ----------------------------------------------------------------------------------
 
-// A start rule: each compound as the pieces from which it could be put together in another way.
+// A start rule: cuts each compound into pieces, which sources/names.ts tries to join in other ways.
 LooseCompounds
   = Gap* @( @( !Gap @Piece )+ Gap* )*
 
@@ -181,11 +182,11 @@ Piece
   / "%" name:$PercentEncoded          { return { punctuation: "%", name, isPart: false, ...range() }; }
   / ( Group / . )                     { return { punctuation: text(), name: "", isPart: false, ...range() }; }
 
-// All that follows the first `%` of `#caf%C3%A9-men%C3%BC` is one piece.
+// Everything after the first `%` of `#caf%C3%A9-men%C3%BC` is one piece.
 PercentEncoded
   = HexDigit|2| ( "%" HexDigit|2| / IdentCodePoint )*
 
-// A start rule, for the text after an edit: where the first part begins that cannot belong to the name before it.
+// A start rule, for the text after an edit: the offset of the first part that cannot belong to the name before it.
 NextPart
   = ( !NewPart ( IdentSequence / [.#:] ) )* @( @Here &NewPart )? .*
 
@@ -196,6 +197,6 @@ NewPart
   / Combinator ( IdentStart / Digit / [.#:[*&] / EOF )
   / _ [,)]
 
-// A start rule, for sources/lookalikes.ts: the offsets of what is not ASCII and stands unescaped in a name.
+// A start rule, for sources/lookalikes.ts: the offsets of the unescaped characters outside ASCII in names.
 Lookalikes
   = ( ( StringBody Quote? / Comment / Escape / [\0-\x7F] ) { return -1; } / . { return offset(); } )*

@@ -11,11 +11,14 @@ import { Reader, type Engine } from '../../parser/reader.js';
 import type { Stop } from '../../parser/stop.js';
 import type { Parser } from '../parser.js';
 
-/** Where the syntax stopped, as mistakes.pegjs sees it. Its offsets count from the stop, so earlier ones are negative. */
+/**
+ * The place where the parser stopped, as mistakes.pegjs sees it. Offsets count from the stop, so earlier ones are
+ * negative.
+ */
 export class Site {
   /** The text that was skipped. */
   readonly text: string;
-  /** The pseudo whose argument it is in. */
+  /** The pseudo whose argument contains the stop. */
   readonly owner: Definition | null;
   /** The valid compound before the stop. */
   readonly compound: Compound | undefined;
@@ -31,12 +34,12 @@ export class Site {
     this.compound = stop.soFar?.subject;
   }
 
-  /** An offset of the source, counted from the stop. */
+  /** Converts an offset in the source to an offset from the stop. */
   fromStop(offset: number): number {
     return offset - this.stop.start;
   }
 
-  /** Text of the source, which may lie before the stop or after what was skipped. */
+  /** A slice of the source, which may lie before the stop or after the skipped text. */
   slice(start: number, end: number): string {
     return this.source.slice(this.stop.start + start, this.stop.start + end);
   }
@@ -63,7 +66,7 @@ export class Site {
     return this.compound?.parts.at(-1)?.type === type;
   }
 
-  /** Whether a name is a pseudo that one colon may precede, or two. */
+  /** Whether a name is a known pseudo-class, or with `isElement` a known pseudo-element. */
   knows(name: string, isElement = false): boolean {
     return isKnown(isElement, name, this.settings.pseudos);
   }
@@ -89,7 +92,7 @@ export class Site {
     return this.syntaxes.some(({ partStarts }) => partStarts.includes(this.text[offset]));
   }
 
-  /** Whether some text after an operator begins as a kind of value does that CSS lacks. */
+  /** Whether the text after an operator starts like a kind of value that an edited grammar has added. */
   mayBeAddedValue(operator: string, text: string): boolean {
     return this.syntaxes.some(({ operators }) => operators[operator as Operator]?.includes(text[0]));
   }
@@ -104,7 +107,7 @@ export class Site {
     return this.parser.lastResort(this.stop, this.source);
   }
 
-  /** Whether other text has valid syntax. */
+  /** Whether a text has valid syntax. */
   accepts(text: string): boolean {
     return this.parser.attempt(text, { ...this.settings, strict: false }).mistakes.length === 0;
   }
