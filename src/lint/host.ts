@@ -4,7 +4,7 @@ import type { Part } from '../model/nodes.js';
 import { originOf } from '../model/pseudo.js';
 import { isHost, isPseudo, rulesOf } from '../model/queries.js';
 
-/** Whether a host may match a part. For `:is()` and `:not()` that depends on what they hold. */
+/** Whether a host may match a part. For `:is()` and `:not()`, the answer depends on their items. */
 function hostMayHave(part: Part): boolean {
   if (!isPseudo(part)) return !['tag', 'id', 'class', 'att'].includes(part.type);
   if (originOf(part) !== 'table' || isHost(part) || part.name === 'has' || part.name === 'scope') return true;
@@ -28,7 +28,7 @@ function movedInside(moved: readonly Part[], parts: readonly Part[], source: str
   return { ...at(parts[0].start, parts[parts.length - 1].end), text: `:host(${argument})${others}` };
 }
 
-/** Takes the parts of a compound that come before any pseudo-element. */
+/** Finds a part beside `:host` that a host cannot match. `parts` are those of a compound up to any pseudo-element. */
 export function besideHost(parts: readonly Part[], source: string): Mistake | undefined {
   if (!parts.some((part) => isPseudo(part) && originOf(part) === 'table' && isHost(part))) return undefined;
   const moved = parts.filter((part) => !hostMayHave(part));

@@ -7,8 +7,9 @@ import type { Part, Rule } from '../model/nodes.js';
 import { rulesOf } from '../model/queries.js';
 
 /**
- * States, and the elements that can be in them. `custom` stands for any custom element. Where a browser gives a state to
- * more elements than the standard does, those are here too. The comparison with Chromium checks this table.
+ * Each row has some states and the elements that can be in them. `custom` stands for any custom element. If a browser
+ * applies a state to more elements than the standard does, the row has those too. The comparison with Chromium checks
+ * this table.
  */
 // prettier-ignore
 const TABLE: [states: string, elements: string][] = [
@@ -29,7 +30,7 @@ const TABLE: [states: string, elements: string][] = [
 const elementsInState = (state: string): string[] | undefined =>
   TABLE.find(([states]) => states.split(' ').includes(state))?.[1].split(' ');
 
-/** The elements that a part can match, if HTML limits them. Nothing is known of an element of another language. */
+/** The elements that a part can match, if HTML limits them. Elements of other languages are not limited. */
 function elementsOf(part: Part): string[] | undefined {
   if (part.type === 'tag')
     return part.namespace === null && isHtmlElement(part.name) ? [part.name.toLowerCase()] : undefined;
@@ -52,7 +53,10 @@ function elementsOfRule({ compounds, subject }: Rule): string[] | undefined {
 const inBoth = (some: string[] | undefined, others: string[] | undefined): string[] | undefined =>
   some && others ? some.filter((name) => others.includes(name)) : (some ?? others);
 
-/** `a:disabled`, `:link:checked`. Takes the parts of a compound that come before any pseudo-element. */
+/**
+ * Finds a state that its element cannot have: `a:disabled`, `:link:checked`. `parts` are those of a compound up to any
+ * pseudo-element.
+ */
 export function impossibleState(parts: readonly Part[]): Mistake | undefined {
   let left: string[] | undefined;
   let limiting = '';

@@ -10,10 +10,10 @@ import type { Span } from '../model/span.js';
 const PSEUDOS = ['deep', 'v-deep', 'slotted', 'v-slotted'];
 const COMBINATORS: readonly (string | null)[] = ['>>>', '/deep/'];
 
-/** A pseudo or a combinator of Vue's. The span of a pseudo is that of its name. */
+/** A use of one of Vue's pseudos or combinators. For a pseudo, the span covers only the name. */
 interface Use extends Span {
   readonly isInArgument: boolean;
-  /** The offset at which Vue stops after it. Vue compiles the argument of `:slotted()`, but not that of `:deep()`. */
+  /** The offset at which Vue stops compiling. Vue compiles the argument of `:slotted()`, but not that of `:deep()`. */
   readonly stopsAt: number;
 }
 

@@ -7,7 +7,7 @@ import { mixedVendors } from './mixed-vendors.js';
 import { neverMatches } from './never-matches.js';
 import { unsupported } from './unsupported.js';
 
-/** Takes the valid rules of one list. */
+/** Returns the warnings for the valid rules of one list. */
 export function lint(rules: readonly Rule[], source: string, settings: Settings): Mistake[] {
   const found = rules.flatMap(
     (rule) =>

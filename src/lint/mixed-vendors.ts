@@ -28,7 +28,10 @@ function vendorPseudosIn(rule: Rule, found: Pseudo[] = []): Pseudo[] {
   return found;
 }
 
-/** `_:-ms-fullscreen` or `x:-moz-any-link`. It selects nothing, and is there to hide the list from other browsers. */
+/**
+ * Whether a rule is like `_:-ms-fullscreen` or `x:-moz-any-link`, which selects nothing and hides its list from other
+ * browsers.
+ */
 function isHack({ compounds: [{ parts }] }: Rule): boolean {
   const [tag, next] = parts;
   const isMadeUp = tag?.type === 'tag' && !tag.universal && !isKnownElement(tag.name) && !tag.name.includes('-');

@@ -1,4 +1,4 @@
-// Compounds that cannot stand to each other as their combinator says.
+// Finds pairs of compounds that can never be related as their combinator requires.
 import { either, quote, type Mistake } from '../errors/mistake.js';
 import { isStandardClass, neverMatching } from '../language/dead-parts.js';
 import { is } from '../model/ascii.js';
@@ -8,8 +8,8 @@ import { isHost, isPlainStar, isPseudo, rulesOf } from '../model/queries.js';
 import { elementsOfParts } from './html-states.js';
 
 /**
- * The elements in which HTML's parser puts no other. The other void elements are left out, since XML has ordinary ones of
- * their names: `link` and `source` in RSS, `meta` in EPUB, `track` in XSPF.
+ * The elements in which HTML's parser never puts another element. The other void elements are left out, since XML
+ * formats have ordinary elements with those names: `link` and `source` in RSS, `meta` in EPUB, `track` in XSPF.
  */
 const CHILDLESS = ['input', 'img', 'br', 'hr', 'wbr', 'textarea', 'iframe'];
 
@@ -18,7 +18,7 @@ const leadsAlong = ({ combinator }: Compound): boolean => combinator === '+' || 
 
 const isStandardHost = (part: Part): boolean => isStandardClass(part) && isHost(part);
 
-/** If some parts can match only childless elements, the reason that nothing is inside. */
+/** If some parts can match only childless elements, returns the reason for a message. */
 function whyChildless(parts: readonly Part[]): string | undefined {
   const elements = [...new Set(elementsOfParts(parts))];
   if (elements.length === 0 || !elements.every((name) => CHILDLESS.includes(name))) return undefined;
@@ -38,7 +38,7 @@ function belowHtml(before: readonly Part[], parts: readonly Part[]): Mistake | u
   return { ...neverMatching(html, 'no element is above `html`'), hintIfNested: 'write `&` after it, as in `html &`' };
 }
 
-/** `input .icon`, `input ::placeholder`, but not Vue's `input :global(p)`, which is all of `p`. */
+/** `input .icon` and `input ::placeholder`, but not Vue's `input :global(p)`, which compiles to just `p`. */
 function insideChildless(before: readonly Part[], compound: Compound): Mistake | undefined {
   const [first] = compound.parts;
   const why = whyChildless(before);
@@ -58,11 +58,11 @@ function outsideHost(before: readonly Part[], parts: readonly Part[], compound: 
     : undefined;
 }
 
-/** What holds of the document where a compound stands. */
+/** What is known about the document in which a compound is matched. */
 export interface Known {
   /** `:host` is a shadow tree's host. */
   readonly hasHost: boolean;
-  /** A name such as `input` is HTML's. */
+  /** A name such as `input` refers to the HTML element. */
   readonly isInHtml: boolean;
 }
 

@@ -1,5 +1,5 @@
-// Rules that match nothing in any page. Each test is a proof, so none of them may depend on what `&`, an
-// interpolation or a pseudo outside the standards stands for.
+// Finds rules that match nothing in any page. Each test must be a proof, so none may depend on the meaning of `&`, an
+// interpolation or a non-standard pseudo.
 import { quote, type Mistake } from '../errors/mistake.js';
 import { deadPartIn, isStandardClass, neverMatching } from '../language/dead-parts.js';
 import { isHtmlElement } from '../language/html-names.js';
@@ -16,7 +16,10 @@ import { childOfChildless, impossibleNeighbour, type Known } from './neighbours.
 const isOfElement = (part: Part): boolean =>
   isPseudo(part) ? originOf(part) === 'table' : ['tag', 'id', 'class', 'att'].includes(part.type);
 
-/** `foreignObject`, but not `my-card`. After such an element, a name may be of another language, or of a page inside it. */
+/**
+ * `foreignObject`, but not `my-card`. After such an element, a name may belong to another language or to an embedded
+ * page.
+ */
 const isForeign = (part: Part): boolean =>
   part.type === 'tag' && !part.universal && !isHtmlElement(part.name) && !part.name.includes('-');
 
@@ -43,7 +46,10 @@ function slottedHost(part: Part): Mistake | undefined {
   return host && neverMatching(host, 'what is slotted is a child of the host, never the host itself');
 }
 
-/** `:is(#a#b)`, `:has(:nth-child(0))`. One such item among others is left alone: it may be there for its specificity. */
+/**
+ * Finds an argument in which no item can match: `:is(#a#b)`, `:has(:nth-child(0))`. One such item among others is
+ * accepted, since it may be there for its specificity.
+ */
 function emptyArgument(part: Part, source: string, known: Known): Mistake | undefined {
   const rules = isPseudo(part) && originOf(part) === 'table' && logicOf(part) !== 'none' ? rulesOf(part) : [];
   let first: Mistake | undefined;
@@ -69,12 +75,12 @@ export function neverMatches(rule: Rule, source: string, { dialect, isForHtml }:
 function firstReason(rule: Rule, source: string, known: Known): Mistake | undefined {
   const { hasHost } = known;
   let { isInHtml } = known;
-  /** The parts of the last compound, if that surely stands for an element. */
+  /** The parts of the previous compound, if that compound surely stands for an element. */
   let before: readonly Part[] | undefined;
   for (const compound of rule.compounds) {
     // An interpolation may hold a comma or a combinator, so nothing after it is known.
     if (compound.parts.some(({ type }) => type === 'interpolation')) return undefined;
-    // What follows a pseudo-element is said of that, and a dialect's pseudo may begin another selector.
+    // The parts after a pseudo-element describe the pseudo-element, and a dialect's pseudo may begin another selector.
     const end = compound.parts.findIndex(
       (part) => isPseudo(part) && (part.type === 'pelement' || isCustom(originOf(part))),
     );

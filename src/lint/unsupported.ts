@@ -6,8 +6,8 @@ import { nameSpan, originOf } from '../model/pseudo.js';
 import { isPseudo, rulesOf } from '../model/queries.js';
 
 /**
- * The pseudos that a specification has and no browser does. One with `()` lacks support only with an argument.
- * A test holds this against MDN's compatibility data.
+ * The pseudos that are in a specification but in no browser. A name with `()` is unsupported only with an argument. A
+ * test checks this list against MDN's compatibility data.
  */
 // prettier-ignore
 const PSEUDOS: ReadonlySet<string> = new Set([
@@ -30,7 +30,7 @@ function unsupportedPseudo(pseudo: Pseudo): Mistake | undefined {
   return listed ? mistake('unsupported', span, `no browser supports ${quote(listed)}`) : undefined;
 }
 
-/** The first thing in a rule that browsers lack, at any depth. */
+/** Finds the first pseudo or combinator in a rule, at any depth, that no browser supports. */
 export function unsupported(rule: Rule, source: string): Mistake | undefined {
   let gapStart = rule.start;
   for (const { combinator, parts, start, end } of rule.compounds) {
