@@ -1,4 +1,4 @@
-// Strict mode: what a browser rejects although the syntax is right.
+// Strict mode: finds the selectors that a browser rejects although their syntax is right.
 import { called, combinatorInCompound, trimmed } from '../errors/phrases.js';
 import { at, either, mistake, quote, type Mistake } from '../errors/mistake.js';
 import { LOGICAL, definitionOf, type Definition } from '../language/pseudos.js';
@@ -12,21 +12,23 @@ import type { Context } from './context.js';
 import { checkLevel, levelOfPart, levelOfSymbol } from './level.js';
 import { checkName, checkNamespace } from './names.js';
 
-/** The limits that pseudos put on the selectors inside them. Each holds at every depth below. */
+/** The restrictions that pseudos put on the selectors inside them, at any depth. */
 interface Place {
-  /** The innermost standard pseudo around: none of them takes a pseudo-element. */
+  /** The innermost enclosing standard pseudo. No standard pseudo accepts a pseudo-element in its argument. */
   readonly inside?: Pseudo;
   readonly insideHas?: boolean;
-  /** A pseudo around that takes compounds only. */
+  /** An enclosing pseudo that takes only compounds. */
   readonly compoundOnly?: Pseudo;
-  /** The pseudo-element before the `:is()` or `:not()` around, whose limits pass into it. */
+  /**
+   * The pseudo-element before the enclosing `:is()` or `:not()`. Its restrictions apply inside that pseudo-class too.
+   */
   readonly after?: Definition;
 }
 
 const TOP: Place = {};
 
 /**
- * Finds a rule's first mistake. On the way it moves the bad items of forgiving lists to `invalid`, and tells the context why.
+ * Finds a rule's first mistake. It also moves the bad items of forgiving lists to `invalid`, and tells the context why.
  */
 export function checkRule(rule: Rule, context: Context, place: Place = TOP): Mistake | null {
   const { source, settings } = context;
@@ -43,9 +45,9 @@ export function checkRule(rule: Rule, context: Context, place: Place = TOP): Mis
     for (let index = 0; index < parts.length; index++) {
       const part = parts[index];
       const after = element ?? place.after;
-      // Most parts are these, and nothing can be wrong with them.
+      // Most parts are classes or ids, which are wrong only after a pseudo-element.
       if ((part.type === 'class' || part.type === 'id') && !after) continue;
-      // Nothing is known of what this will be.
+      // The compiler's output for an interpolation is unknown.
       if (part.type === 'interpolation') continue;
       const definition = isPseudo(part) ? definitionOf(part.type === 'pelement', part.name, settings.pseudos) : null;
       const found =
@@ -56,7 +58,7 @@ export function checkRule(rule: Rule, context: Context, place: Place = TOP): Mis
         (hasLevel ? checkLevel(levelOfPart(part, definition, context), part, context) : null) ??
         checkLists(part, definition, context, place, after);
       if (found) return found;
-      // Nothing is known of what may follow the caller's own.
+      // Anything may follow a custom pseudo-element.
       if (definition?.type === 'pelement' && !isCustom(definition.origin)) {
         // With an argument, `::cue` stands for nodes inside a cue, which have no states.
         element = definition.optional && listsOf(part).length > 0 ? { ...definition, then: LOGICAL } : definition;
@@ -112,7 +114,8 @@ function checkFollows(element: Definition, part: Part, definition: Definition | 
     const allowed = (element.then ?? '').split(' ');
     const group = definition.type === 'pelement' && listsOf(part).length > 0 ? 'tree' : definition.group;
     if (allowed.includes(pseudoName(definition)) || allowed.includes(group)) return null;
-    // Nothing is known of where these may stand, but a pseudo-class is likely to be a state of the pseudo-element.
+    // The rules for non-standard pseudos are unknown, but such a pseudo-class is probably a state of the
+    // pseudo-element.
     const isForeign =
       definition.origin !== 'table' || (element.origin === 'unknown' && !element.name.startsWith('-webkit-'));
     if (definition.type === 'pclass' ? isForeign : isCustom(definition.origin)) return null;
@@ -132,7 +135,7 @@ function checkFollows(element: Definition, part: Part, definition: Definition | 
   );
 }
 
-/** Checks the selectors in a pseudo's argument or in an added part. Only a standard pseudo puts limits on them. */
+/** Checks the selectors in a pseudo's argument or in an added part. Only a standard pseudo restricts them. */
 function checkLists(
   part: Part,
   definition: Definition | null,

@@ -23,7 +23,10 @@ const SYMBOLS: Record<string, number> = {
   '||': 4,
 };
 
-/** What is added to the grammar is newer than all. But a dialect's syntax never reaches a browser, so it has no level to pass. */
+/**
+ * Syntax that an edit adds to the grammar is newer than every level. A dialect's syntax never reaches a browser, so it
+ * passes at any level.
+ */
 const levelOfAddition = ({ settings }: Context): number => (settings.dialect ? 1 : 5);
 
 export const levelOfSymbol = (symbol: string, context: Context): number => SYMBOLS[symbol] ?? levelOfAddition(context);
@@ -43,7 +46,9 @@ export function levelOfPart(part: Part, definition: Definition | null, context: 
   return Math.max((PseudoNode.rowOf(part) ?? definition).level, hasOldArgument(part) ? 1 : 4);
 }
 
-/** Before level 4 there was no `of`, `:lang()` took one name, and `:not()` one simple selector other than itself. */
+/**
+ * Before level 4 there was no `of`, `:lang()` took one name, and `:not()` took one simple selector other than `:not()`.
+ */
 function hasOldArgument({ argument }: Pseudo): boolean {
   if (argument?.type === 'values') return argument.items.length === 1 && argument.items[0].kind === 'ident';
   if (argument?.type !== 'list') return !argument || listsIn(argument).length === 0;

@@ -11,7 +11,7 @@ import type { Context } from './context.js';
 /** CSS Values 4 keeps these out of a <custom-ident>. */
 const RESERVED = ['default', 'initial', 'inherit', 'unset', 'revert', 'revert-layer', 'revert-rule'];
 
-/** Whose pseudos have each vendor's prefix. */
+/** The browsers that use each vendor's prefix. */
 const BROWSERS = new Map([
   ['moz', "Firefox's"],
   ['webkit', "Safari's or Chrome's"],
