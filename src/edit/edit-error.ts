@@ -2,19 +2,19 @@ import { quote } from '../errors/mistake.js';
 import { printable } from '../errors/printable.js';
 import type { Node } from '../model/nodes.js';
 
-/** Text for a node. */
+/** A node and its new text. */
 export interface Replacement {
   readonly node: Node;
   readonly text: string;
 }
 
-/** An edit that would not give the structure that it asks for. */
+/** The error for an edit whose result would not have the intended structure. */
 export class TaliusEditError extends Error {
   /** The name of this class. */
   override name = 'TaliusEditError';
   /** The node that was to be edited. */
   readonly node: Node;
-  /** The text that was to take its place. */
+  /** The text that was to replace the node. */
   readonly text: string;
 
   constructor({ node, text }: Replacement, why: string, cause?: unknown) {

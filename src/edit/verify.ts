@@ -1,5 +1,5 @@
-// No editing function trusts the text that it has built: two names may have fused, or an edited grammar may read the text
-// in a way that the function knows nothing of. So each result is parsed, and compared with the tree that was meant.
+// Checks the result of an editing function. Two names may have merged, or an edited grammar may read the text in an
+// unforeseen way. So each result is parsed, and compared with the intended tree.
 import type { Argument, List, Node } from '../model/nodes.js';
 import { isPlainStar, itemsOf } from '../model/queries.js';
 import type { Talius } from '../parse.js';
@@ -7,7 +7,7 @@ import { TaliusEditError } from './edit-error.js';
 
 type Fields = Record<string, unknown>;
 
-/** A node's fields, without what may be spelt in another way: `*.a` is `.a`, and `odd` is `2n+1`. */
+/** A node's fields, without differences that are only spelling: `*.a` is `.a`, and `odd` is `2n+1`. */
 function meaningOf(node: Node | Argument): object {
   switch (node.type) {
     case 'list':
@@ -24,7 +24,7 @@ function meaningOf(node: Node | Argument): object {
     case 'values':
       return { ...node, items: node.items.filter(({ kind }) => kind !== 'wildcard') };
     case 'att':
-      // Its value may have been assigned.
+      // The caller may have assigned `null` to the value.
       return node.value === null
         ? { ...node, operator: null, modifier: null }
         : { ...node, operator: node.operator ?? '=', valueKind: node.valueKind };
@@ -44,15 +44,16 @@ const isIgnored = (value: object): boolean => 'text' in value && 'start' in valu
 const fieldsOf = (value: object): Fields => (isNode(value) ? meaningOf(value) : value) as Fields;
 
 /**
- * The innermost node of a tree that another tree has lost or changed, spans aside. `found` must be fresh from the parser:
- * only its fields are compared, since a caller may have added others to `meant`. `expected` turns each string that was
- * meant into the one to find.
+ * Returns the innermost node of `meant` that is missing or different in `found`, ignoring spans. `found` must be fresh
+ * from the parser: only its fields are compared, since a caller may have added others to `meant`. `expected` converts
+ * each string in `meant` to the string that `found` should have.
  */
 export function changedNode(meant: Node, found: Node, expected = (text: string) => text): Node | undefined {
-  // A stack in place of recursion, which would overflow on the deepest trees. `node` is the one that holds `ours`.
+  // A stack is used because recursion would overflow on the deepest trees. `node` is the node that contains `ours`.
   const pending = [{ ours: meant as object, theirs: found as object, node: meant }];
   for (let next = pending.pop(); next; next = pending.pop()) {
-    // An ignored item has no structure, and need only keep its place. It may be a rule that strict mode has ignored.
+    // An ignored item has no structure, so only its position is compared. It may be a rule that strict mode has
+    // ignored.
     if (isIgnored(next.ours)) continue;
     const node = isNode(next.ours) ? next.ours : next.node;
     if (isIgnored(next.theirs)) return node;

@@ -1,11 +1,13 @@
-// Which `*` can go. Most can, as in `*.a`, but a default namespace or a shadow host gives some a meaning.
+// Finds each `*` that can be removed. Most can, as in `*.a`, but a default namespace or a shadow host makes some
+// significant.
 import { isAboutElement, mayBeHost } from '../../language/pseudos.js';
 import type { List, Part } from '../../model/nodes.js';
 import { impliesStar, isPlainStar, listsOf } from '../../model/queries.js';
 
 /**
- * A compound is held to the default namespace even without its `*`, but for the last one inside `:is()` and its kind:
- * https://drafts.csswg.org/selectors-4/#matches. `isHeld` tells whether the element that the list selects is so anyway.
+ * The default namespace applies to a compound even without its `*`, except to the last compound inside `:is()` and
+ * similar pseudos: https://drafts.csswg.org/selectors-4/#matches. `isHeld` says whether the default namespace already
+ * applies to the element that the list selects.
  */
 export function idleStarsIn(list: List, isHeld: boolean, found = new Set<Part>()): Set<Part> {
   for (const { compounds, subject } of list.rules) {

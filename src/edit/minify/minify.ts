@@ -20,8 +20,8 @@ import { TextBuilder } from '../spacing.js';
 import { requireTree } from '../verify.js';
 
 /**
- * Short text with the same meaning and specificity. Raw arguments and ignored items stay as they are. A list is read
- * under the options that it was parsed with.
+ * Returns short text with the same meaning and specificity. Raw arguments and ignored items stay as they are. A parsed
+ * list is read with the options that it was parsed with.
  *
  * @example
  * minify('*.a  >  b[c="d"]::after'); // .a>b[c=d]:after
@@ -37,7 +37,7 @@ export function minify(source: string | List, options?: Options): string {
 /** The shortest An+B for the same positions, which start at 1. */
 function shortStep({ a, b }: NthArgument, isPosition: boolean): string {
   const steps = [[a, b]];
-  // 2n+2 is 2n, and 2n-1 is odd; -n+1 is 1; -n and -3 are nothing.
+  // 2n+2 is 2n, 2n-1 is odd, and -n+1 is 1. -n and -3 match no position.
   if (isPosition && a > 0 && b <= a) steps.unshift([a, ((b % a) + a) % a], [a, (((b % a) + a) % a) - a]);
   if (isPosition && a <= 0 && (a === 0 || b + a < 1)) steps.unshift([0, Math.max(b, 0)]);
   const texts = steps.map(([a, b]) => (a === 2 && b === 1 ? 'odd' : printAnPlusB(a, b)));
@@ -45,8 +45,8 @@ function shortStep({ a, b }: NthArgument, isPosition: boolean): string {
 }
 
 /**
- * Whether a string needs its quotes. Without them, a lookalike would get a warning, a curly quote at the start an error,
- * and an edited grammar may read `true` as another kind of value.
+ * Whether a value needs quotes. Without them, a lookalike character would get a warning, a leading curly quote would be
+ * an error, and an edited grammar may read `true` as another kind of value.
  */
 function needsQuotes(operator: string, value: string, settings: Settings): boolean {
   if (escapeIdent(value) !== value || mayHoldLookalike(value)) return true;
@@ -83,7 +83,7 @@ class Minifier extends Printer {
     return this.idleStars.has(parts[0]) ? parts.slice(1) : parts;
   }
 
-  /** A part of any other class, such as a subclass from an edited grammar, is written as it prints itself. */
+  /** A part of any other class, such as a subclass from an edited grammar, is written by its own `toString()`. */
   override part(part: Part): void {
     const is = <Kind extends Part>(kind: new (...args: never[]) => Kind, one: Part): one is Kind =>
       one.constructor === kind;

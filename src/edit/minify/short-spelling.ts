@@ -3,13 +3,13 @@ import { SPECIAL_IN_NAME, representable, takesBackslash } from '../../model/esca
 
 const NOT_ASCII = /[^\0-\x7F]/u;
 
-/** What needs an escape between two of a kind of quote. The `/` of `</` could end a `<style>` element. */
+/** The characters that need an escape inside each kind of quote. The `/` of `</` could end a `<style>` element. */
 const IN_DOUBLE_QUOTES = /["\\]|[^ -~\x80-\u{10FFFF}]|(?<=<)\//u;
 const IN_SINGLE_QUOTES = /['\\]|[^ -~\x80-\u{10FFFF}]|(?<=<)\//u;
 
 const orNotAscii = ({ source }: RegExp): RegExp => new RegExp(`${source}|(?<other>${NOT_ASCII.source})`, 'gu');
 
-// The comments let a bundler leave these out of a program that only parses.
+// The `@__PURE__` comments let a bundler leave these patterns out of a program that only parses.
 const PATTERNS = {
   name: /* @__PURE__ */ orNotAscii(SPECIAL_IN_NAME),
   '"': /* @__PURE__ */ orNotAscii(IN_DOUBLE_QUOTES),
@@ -26,13 +26,13 @@ export class ShortSpelling {
     return this.escape(name, PATTERNS.name);
   }
 
-  /** In whichever quote needs fewer escapes. */
+  /** Writes a string in whichever kind of quote needs fewer escapes. */
   string(value: string): string {
     const [double, single] = (['"', "'"] as const).map((quote) => quote + this.escape(value, PATTERNS[quote]) + quote);
     return single.length < double.length ? single : double;
   }
 
-  /** A source in ASCII stays so: `.caf\e9` keeps its escape, and `.café` gets none. */
+  /** An ASCII source stays ASCII: `.caf\e9` keeps its escape, and `.café` gets none. */
   private wasEscaped(character: string): boolean {
     if (this.written === undefined) return false;
     return !(this.unescaped ??= new Set(representable(this.written))).has(character);
@@ -45,7 +45,7 @@ export class ShortSpelling {
       // `\0` is the shortest escape of U+FFFD.
       const escape = '\\' + (character === '\uFFFD' ? 0 : (character.codePointAt(0) as number)).toString(16);
       const next = text.charAt(offset + character.length);
-      // In a name, a space has a backslash before it.
+      // In a name, a following space is escaped itself, so it cannot end this escape.
       const runsOn = next === ' ' ? special !== PATTERNS.name : /[\da-f]/i.test(next);
       return runsOn ? escape + ' ' : escape;
     });

@@ -1,10 +1,10 @@
-// What both ways to resolve nesting need.
+// Helpers for both CSS nesting and the nesting of Sass and Less.
 import { tooLong } from '../../language/limits.js';
 import { syntaxError } from '../../errors/error.js';
 import type { Settings } from '../../language/settings.js';
 import { tokenize } from '../../parser/tokenize.js';
 
-/** The pieces of some text between its `&`s. One in a string or a comment does not count. */
+/** Splits a text at each `&` that is not in a string or a comment. */
 export function splitAtAmpersands(text: string): string[] {
   const found = text.includes('&') ? tokenize(text).filter(({ type, value }) => type === 'delim' && value === '&') : [];
   return [0, ...found.map(({ end }) => end)].map((start, index) => text.slice(start, found[index]?.start));

@@ -1,4 +1,5 @@
-// Sass and Less know no `:is()`. They put the parent's text in place of `&`, and write a rule for each choice of parents.
+// The nesting of Sass and Less. They do not use `:is()`: they replace `&` with the parent's text, and write a rule for
+// each choice of parents.
 import type { Settings } from '../../language/settings.js';
 import type { Argument, Compound, List, Part, Pseudo, Rule } from '../../model/nodes.js';
 import { Printer } from '../../model/print.js';
@@ -11,10 +12,16 @@ import { reread } from '../../parse.js';
 import type { Replacement } from '../edit-error.js';
 import { requireRoom, splitAtAmpersands } from './ampersands.js';
 
-/** What writes the CSS. `plain` is a tool such as postcss-nested or styled-components, which has no rules of its own. */
+/**
+ * The tool that writes the CSS. `plain` is a tool such as postcss-nested or styled-components, which has no
+ * restrictions of its own.
+ */
 export type Preprocessor = 'sass' | 'less' | 'plain';
 
-/** Sass looks for `&` in the arguments of these, whatever vendor's prefix they have. The others look in every argument. */
+/**
+ * Sass looks for `&` only in the arguments of these pseudos, with any vendor's prefix. The other tools look in every
+ * argument.
+ */
 const READ_BY_SASS = /^(-\w+-)?(is|where|not|has|matches|any|current|host|host-context|slotted|nth(-last)?-child)$/;
 
 /** A selector that `&` may stand for. */
@@ -36,7 +43,7 @@ export class Refusal extends Error {
 
 /** The text of the rules that the compiler writes for a list that is nested in another. */
 export function compileNesting(child: List, parent: List, compiler: Preprocessor, settings: Settings): string {
-  // Outside any rule, Less drops `&`, and the others keep it.
+  // Outside any rule, Less drops `&`, and the other tools keep it.
   const root = { text: compiler === 'less' ? '' : '&', endsInName: false, endsInCombinator: false };
   const items = itemsOf(parent).filter(({ start, end }) => start < end);
   const parents = items.map((rule): ParentText => {
@@ -59,21 +66,21 @@ function written(rule: Rule, compiler: Preprocessor): Rule {
   return new RuleNode(hasOpenEnd ? before : [...before, copyOf(rule.subject, { parts })], rule);
 }
 
-/** Whether a suffix can go on from a part: `.a` and `:hover`, but not `[a]`, `:not(a)` or `*`. */
+/** Whether a suffix can continue a part: `.a` and `:hover`, but not `[a]`, `:not(a)` or `*`. */
 function isName(part: Part): boolean {
   if (part.type === 'att' || part.type === 'nesting') return false;
   if (part.type === 'interpolation') return !part.text.endsWith(']') && !part.text.endsWith(')');
   return isPseudo(part) ? !part.argument : part.type !== 'tag' || !part.universal;
 }
 
-/** The first of each array, then the second of each, and so on. It is the order in which Sass writes its rules. */
+/** Takes the first item of each array, then the second of each, and so on. Sass writes its rules in this order. */
 function inTurns(arrays: readonly string[][]): string[] {
   const turns: string[][] = [];
   for (const array of arrays) array.forEach((text, index) => (turns[index] ??= []).push(text));
   return turns.flat();
 }
 
-/** An empty text counts too, or there could be any number of them. */
+/** An empty text counts as one character, so that the limit also bounds the number of texts. */
 const lengthOf = (texts: readonly string[]): number => texts.reduce((sum, { length }) => sum + Math.max(length, 1), 0);
 
 /** Prints a rule once for each choice of a parent for each `&`: in `.a, .b`, `& + &` gives four texts. */
@@ -89,7 +96,7 @@ class Expansion extends Printer {
     super();
   }
 
-  /** The rules that a list stands for. At the top, one without `&` begins with the parent. */
+  /** Returns the rules that a list expands to. At the top level, a rule without `&` begins with the parent. */
   rulesOf(list: List, isTop: boolean, parents = this.parents): string[] {
     let length = 0;
     const rules: string[][] = [];
@@ -113,7 +120,7 @@ class Expansion extends Printer {
     return this.compiler === 'less' ? rules.flat() : inTurns(rules);
   }
 
-  /** Each of some texts, followed by each of some others. */
+  /** Returns every text of `starts` followed by every text of `ends`. */
   private product(starts: readonly string[], ends: readonly string[]): string[] {
     this.requireRoom(lengthOf(starts) * ends.length + lengthOf(ends) * starts.length);
     return starts.flatMap((start) => ends.map((end) => start + end));
@@ -151,7 +158,7 @@ class Expansion extends Printer {
     return this;
   }
 
-  /** What follows the `&` that a part begins with: `-b` in `&-b`, or `-#{$b}` in `&-#{$b}`. */
+  /** The text after the `&` that a part begins with: `-b` in `&-b`, or `-#{$b}` in `&-#{$b}`. */
   private suffixOf(part: Part): string | undefined {
     if (isAdded(part) && [...walk(part, 'nesting')].length > 0)
       this.refuse(part, 'the compiler does not know this kind of part');
@@ -171,8 +178,8 @@ class Expansion extends Printer {
   }
 
   /**
-   * A list in an argument. In `.a, .b`, Sass makes `:not(&)` one rule, `:not(.a, .b)`, and Less makes it two. If the list
-   * has several items, Less takes only the first parent.
+   * Prints a list in an argument. Inside `.a, .b`, Sass turns `:not(&)` into the one rule `:not(.a, .b)`, and Less
+   * turns it into two rules. If the list has several items, Less uses only the first parent.
    */
   override list(list: List): this {
     if (this.compiler !== 'less') this.write(this.rulesOf(list, false).join(', '));

@@ -1,4 +1,4 @@
-// What `&` stands for in CSS.
+// The parent that `&` stands for in CSS nesting.
 import type { Settings } from '../../language/settings.js';
 import { definitionOf } from '../../language/pseudos.js';
 import { CompoundNode } from '../../model/compound.js';
@@ -16,24 +16,29 @@ export interface Parent {
   readonly wrapped: Part;
   readonly asCompound: Compound;
   readonly text: string;
-  /** How much the result grows, at least, each time that the parent is put in. */
+  /** The least amount by which the result grows each time that the parent is inserted. */
   readonly leastLength: number;
-  /** What it stands for inside `:has()`, if the parent holds a `:has()` too. */
+  /** The parent to use inside `:has()`, if this parent has a `:has()` too. */
   readonly inHas?: Parent;
-  /** The pieces of a parent that is one rule, to use where they mean the same: `.a >`, `p` and `.b`. */
+  /**
+   * If the parent is one rule, its pieces, such as `.a >`, `p` and `.b`. They replace `:is(parent)` where the meaning
+   * is the same.
+   */
   readonly inline?: {
     readonly rule: Rule;
     readonly ancestors: readonly Compound[];
     readonly tag: Part | undefined;
     readonly rest: readonly Part[];
-    /** It holds no combinator and no `:has()` at any depth, so it may stand where only compounds may. */
+    /** The parent has no combinator and no `:has()` at any depth, so it is valid where only compounds are allowed. */
     readonly isSimple: boolean;
   };
 }
 
 const NOWHERE = { start: 0, end: 0 };
 
-/** Whether a rule has a pseudo-element. A dialect's, such as `::ng-deep`, is none: it is gone once that is compiled. */
+/**
+ * Whether a rule has a pseudo-element. A dialect's, such as `::ng-deep`, does not count, since compiling removes it.
+ */
 export const hasPseudoElement = (rule: Rule, { dialect }: Settings): boolean =>
   rule.compounds.some(({ parts }) =>
     parts.some((part) => part.type === 'pelement' && !dialect?.pseudos[1].has(part.name)),
@@ -41,7 +46,7 @@ export const hasPseudoElement = (rule: Rule, { dialect }: Settings): boolean =>
 
 const isHas = (node: Node): boolean => node.type === 'pclass' && node.name === 'has';
 
-/** A parent that is always put in whole, inside a pseudo-class. */
+/** A parent that is always inserted whole, inside a pseudo-class. */
 export function wrappedIn(name: 'is' | 'where', list: List): Parent {
   const wrapped = new PseudoNode(definitionOf(false, name, null), 0, list, null, NOWHERE) as Part;
   const text = `:${name}(${printExactly(list)})`;
@@ -61,7 +66,7 @@ function inlineOf(list: List, isSimple: boolean, settings: Settings): Parent['in
   return { rule, ancestors: rule.compounds.slice(0, -1), tag, rest: parts.slice(tag ? 1 : 0), isSimple };
 }
 
-/** A selector that matches nothing, with the specificity that a browser gives a part. */
+/** Builds a selector that matches nothing, but has the specificity that a browser gives a part. */
 function ballast(part: Node, settings: Settings): string {
   const read = (strict: boolean): Rule | undefined =>
     parseWith(part.toString(), { ...settings, strict, allowVendor: true, forgiving: true }).rules[0];
@@ -70,8 +75,8 @@ function ballast(part: Node, settings: Settings): string {
 }
 
 /**
- * Reached by way of `&`, a `:has()` inside another is valid and matches nothing. A parent that nests them itself is
- * invalid, and must stay so.
+ * A `:has()` that gets inside another `:has()` by way of `&` is valid, and matches nothing. A parent that nests
+ * `:has()` by itself is invalid, and must stay invalid.
  */
 function insideHas(list: List, settings: Settings): Parent | undefined {
   const text = printExactly(list);
@@ -93,7 +98,7 @@ export function parentOf(list: List, settings: Settings): Parent {
     ...whole,
     inline,
     leastLength: whole.leastLength - (inline ? ':is()'.length : 0),
-    // Few children have a `:has()`, so this is worked out only for them.
+    // Few children have a `:has()`, so this is computed only when one asks.
     get inHas() {
       return hasHas ? (inHas ??= insideHas(list, settings)) : undefined;
     },

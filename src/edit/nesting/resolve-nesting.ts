@@ -19,8 +19,9 @@ import { Substitution } from './substitute.js';
 import { requireTree } from '../verify.js';
 
 /**
- * Turns a nested rule's selector into one that stands alone, with the same meaning and specificity. Under the dialect
- * `sass` or `less`, it gives the rules that the compiler writes. A list brings the options that it was parsed with.
+ * Turns a nested rule's selector into a standalone one, with the same meaning and specificity. Under the dialect `sass`
+ * or `less`, it returns the rules that the compiler writes. A parsed list is read with the options that it was parsed
+ * with.
  *
  * @example
  * String(resolveNesting('&:hover, > p', '.a')); // .a:hover, .a > p
@@ -38,7 +39,7 @@ export function resolveNesting(child: string | List, parent: string | List, opti
 }
 
 function resolveAsCompiler(child: List, parent: List, settings: Settings): Talius {
-  // The compiler reads the items that strict mode has ignored, so each list is read again without it.
+  // The compiler also reads the items that strict mode has ignored, so each list is parsed again without strict mode.
   const [inner, outer] = [child, parent].map((list) => {
     const found = reread(printExactly(list), settings);
     requireTree(list, found, 'resolveNesting');
@@ -63,9 +64,9 @@ export function resolveAsBrowser(child: List, parent: List, settings: Settings):
 
   const text = printExactly(meant);
   const resolved = parseWith(text, settings);
-  // Strict mode may ignore items of `:is()`, whose structure only a second reading shows.
+  // Strict mode may ignore items of `:is()`, and only a second parse shows their structure.
   requireTree(meant, settings.strict ? reread(text, settings) : resolved, 'resolveNesting');
-  // `&` cannot stand for a pseudo-element. Nor can `:is()`, whose item then counts for nothing.
+  // `&` cannot stand for a pseudo-element. `:is()` ignores such an item too, so the item adds no specificity.
   for (const { name, argument } of walk(resolved, 'pclass')) {
     if (name === 'is' && argument?.type === 'list')
       ignoreRules(
@@ -93,7 +94,7 @@ function settingsOfBoth(...selectors: (string | List)[]): Settings {
     maxDepth: Math.max(first.maxDepth, second.maxDepth),
     namespaces: { ...second.namespaces, ...first.namespaces },
     ...syntaxOf(Dialects.of([...(first.dialect?.names ?? []), ...(second.dialect?.names ?? [])]), ownPseudos),
-    // An origin is the place of one text only.
+    // An origin is the position of only one of the two texts.
     origin: DEFAULTS.origin,
   };
 }

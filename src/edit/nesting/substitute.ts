@@ -1,4 +1,4 @@
-// CSS nesting: builds the tree that a nested selector stands for. It shares every node that it need not change.
+// CSS nesting: builds the tree that a nested selector stands for. The new tree shares every node that does not change.
 import type { Settings } from '../../language/settings.js';
 import { STANDARD, logicOf } from '../../language/pseudos.js';
 import type { Compound, InvalidItem, List, Part, Rule } from '../../model/nodes.js';
@@ -8,9 +8,9 @@ import { TaliusEditError } from '../edit-error.js';
 import { requireRoom, splitAtAmpersands } from './ampersands.js';
 import type { Parent } from './parent.js';
 
-/** What the pseudos around a rule take. */
+/** What the pseudos around a rule allow in it. */
 interface Place {
-  /** Combinators may stand before the rule's first compound without changing what it is relative to. */
+  /** Compounds may be put before the rule's first compound without changing what the rule is relative to. */
   readonly takesAncestors: boolean;
   readonly takesCombinators: boolean;
   readonly isInHas: boolean;
@@ -18,9 +18,12 @@ interface Place {
 
 const TOP: Place = { takesAncestors: true, takesCombinators: true, isInHas: false };
 
-/** Its methods recurse once for each bracket. They use loops and no callbacks, which would take more of the call stack. */
+/**
+ * Replaces each `&` with the parent. The methods recurse once for each bracket, and use loops because callbacks would
+ * take more of the call stack.
+ */
 export class Substitution {
-  /** How often the parent has been put in. */
+  /** How often the parent has been inserted. */
   count = 0;
   private growth = 0;
 
@@ -55,7 +58,7 @@ export class Substitution {
     return this.count > before ? copyOf(rule, { compounds: compounds.flat() }) : rule;
   }
 
-  /** The compound, after the parent's ancestors if it has brought any. */
+  /** Returns the new compound, preceded by the parent's ancestors if they were inserted. */
   private compound(compound: Compound, place: Place): Compound[] {
     const before = this.count;
     const parent = (place.isInHas && this.parent.inHas) || this.parent;
@@ -71,7 +74,7 @@ export class Substitution {
         const { inline, wrapped } = this.spend(parent);
         const fits =
           inline &&
-          // `:host(.a:not(.b .c))` would take the whole rule down with it.
+          // Otherwise the result could be like `:host(.a:not(.b .c))`, which makes the whole rule invalid.
           (inline.isSimple || place.takesCombinators) &&
           // `.c &` in `.a .b` is not `.c .a .b`: the `.c` may be inside the `.a`.
           (inline.ancestors.length === 0 || (place.takesAncestors && !combinator)) &&
@@ -116,7 +119,7 @@ export class Substitution {
     return splitAtAmpersands(text).reduce((joined, piece) => joined + this.spend(this.parent).text + piece);
   }
 
-  /** Counts the parent's text before it is put in, so that runaway growth stops early. */
+  /** Counts the parent's length before the parent is inserted, so that runaway growth stops early. */
   private spend(parent: Parent): Parent {
     this.count++;
     requireRoom((this.growth += parent.leastLength), this.settings, parent.text);
@@ -124,7 +127,7 @@ export class Substitution {
   }
 }
 
-/** An edit of the grammar may have given `&` more to say than the parent can stand for. */
+/** An edited grammar may have added syntax to `&`, which replacing it with the parent would lose. */
 function requirePlain(part: Part, { text }: Parent): void {
   if (part.end - part.start > 1)
     throw new TaliusEditError({ node: part, text }, 'resolveNesting would drop syntax that it does not know');

@@ -16,7 +16,7 @@ export class Join {
   private readonly edits: Draft['edits'][number][] = [];
   /** The outline of the text so far, unless the node is a part. */
   private readonly items: ItemOutline[] = [];
-  /** If it is a part, the outline of each list in it. */
+  /** If the node is a part, the outline of each list in it. */
   private readonly lists: (readonly ItemOutline[])[] = [];
   /** The children that have not been removed. */
   private readonly kept: Child[] = [];
@@ -55,7 +55,7 @@ export class Join {
     // `:is(a, )` has an empty item, but without `a` it has none.
     if (node.type === 'list' && kept.length === 1 && kept[0].start === kept[0].end) return { text, items: [], edits };
     if (kept.length > 0) return { text, items, edits };
-    // `a > .b` without `.b` is `a > *`. An empty rule or list goes, with its comments.
+    // `a > .b` without `.b` is `a > *`. An empty rule or list is removed, with its comments.
     if (node.type === 'compound') return { text: text + '*', items: [[{ type: 'tag', name: '*' }]], edits };
     return { text: '', items: [], edits: [{ ...edits[0], offset: 0 }] };
   }
@@ -84,13 +84,13 @@ export class Join {
     if (combinator && combinator !== ' ') this.extend([[combinator]]);
   }
 
-  /** Adds what stays of a gap that has lost its comma or combinator. A `//` comment keeps a line end. */
+  /** Adds the comments of a gap whose comma or combinator is removed. A `//` comment keeps a line end. */
   private addComments(gap: string): void {
     for (const comment of commentsIn(gap, this.settings))
       this.built.add(comment.startsWith('/*') || comment.endsWith('\n') ? comment : comment + '\n');
   }
 
-  /** Adds the outline of a piece of text. Its first item goes on from the last one so far, as its text does. */
+  /** Adds the outline of a piece of text. Its first item continues the last item so far, just as its text does. */
   private extend(items: readonly ItemOutline[]): void {
     for (const [index, item] of items.entries()) {
       const last = this.items.at(-1);

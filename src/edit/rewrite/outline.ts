@@ -1,24 +1,24 @@
-// The structure that an edited text must parse to. It is cheap to join, which a tree of nodes is not.
+// An outline is the structure that an edited text must parse to. Unlike trees of nodes, outlines are cheap to join.
 import type { Combinator, InvalidItem, List, Node, Part, Rule } from '../../model/nodes.js';
 import { isRule, itemsOf } from '../../model/queries.js';
 import type { Span } from '../../model/span.js';
 import { childrenOf } from '../../model/walk.js';
 
-/** Enough of a part to tell that it has not fused with a neighbour. */
+/** Enough of a part to detect whether it has merged with a neighbour. */
 export interface PartOutline {
   readonly type: Part['type'];
   readonly name?: string;
-  /** The items of each list in its argument. They are only there if something inside was edited. */
+  /** The items of each list in the part's argument. They are present only if something inside was edited. */
   readonly lists?: readonly (readonly ItemOutline[])[];
 }
 
 /**
- * A rule's parts and combinators in a row: `a > b c` is `a`, '>', `b`, `c`. It leaves descendant combinators out, so that
- * the outlines of pieces of text join as the pieces do.
+ * A rule's parts and combinators in a row: `a > b c` is `a`, '>', `b`, `c`. Descendant combinators are left out, so
+ * that joining two outlines gives the outline of the joined text.
  */
 export type RuleOutline = (PartOutline | Combinator)[];
 
-/** An item that a forgiving list ignores is `null`. It need only keep its place. */
+/** An item that a forgiving list ignores is `null`, since only its position matters. */
 export type ItemOutline = RuleOutline | null;
 
 const nameOf = (part: Part): string | undefined => ('name' in part ? part.name : undefined);
@@ -30,7 +30,7 @@ const rowOf = ({ compounds }: Rule): (Part | Combinator)[] =>
     combinator && combinator !== ' ' ? [combinator, ...parts] : parts,
   );
 
-/** The items that a node's own text holds. A compound's text leaves out the combinator before it. */
+/** The outline of a node's own text. A compound's text does not include the combinator before it. */
 export function outlineOf(node: Node | InvalidItem): ItemOutline[] {
   if (!('type' in node)) return [null];
   if (node.type === 'list') return itemsOf(node).flatMap(outlineOf);
@@ -38,9 +38,9 @@ export function outlineOf(node: Node | InvalidItem): ItemOutline[] {
   return [node.type === 'compound' ? node.parts.map(outlineOfPart) : [outlineOfPart(node)]];
 }
 
-/** The first place where a parsed list departs from an outline, if it does. */
+/** Returns the first place where a parsed list differs from an outline, if there is one. */
 export function departureFrom(outline: readonly ItemOutline[], list: List): Span | undefined {
-  // Each inner list waits here for its turn, since recursing into it would overflow the stack on the deepest trees.
+  // Inner lists are queued here, since recursion would overflow the stack on the deepest trees.
   const waiting = [{ outline, list }];
 
   function inRule(wanted: RuleOutline, rule: Rule): Span | undefined {

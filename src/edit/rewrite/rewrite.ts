@@ -10,8 +10,10 @@ import { beginsWithCombinator, draftOf, refuse, verify, type Draft } from './dra
 import { Join } from './join.js';
 
 /**
- * Returns new text for a node, `''` to remove it, `undefined` to go on into it, or a function that gets the node's text
- * once its inside is edited and returns the new. Ancestors come outermost first.
+ * The callback of `rewrite`. It gets a node and its ancestors, outermost first, and returns one of these:
+ * - new text for the node, or `''` to remove it;
+ * - `undefined`, to visit the node's children;
+ * - a function, which gets the node's text after its children are edited, and returns the new text.
  */
 export type Visitor = (
   node: Node,
@@ -19,8 +21,8 @@ export type Visitor = (
 ) => string | ((inner: string) => string) | undefined | void;
 
 /**
- * Replaces, wraps or removes nodes, and leaves every other character as it is. Throws `TaliusEditError` rather than
- * let an edit fuse with its neighbours. A `Talius` is edited under the options that it was parsed with.
+ * Replaces, wraps or removes nodes, and leaves every other character as it is. It throws a `TaliusEditError` if new
+ * text would merge with its neighbours. A `Talius` is edited with the options that it was parsed with.
  *
  * @example
  * rewrite('a  >  .old', (node) => (node.type === 'class' ? '.new' : undefined)); // a  >  .new
@@ -35,7 +37,7 @@ export function rewrite(source: string | Talius, visit: Visitor, options?: Optio
   return draft?.text ?? (typeof source === 'string' ? source : source.raw);
 }
 
-/** A function of its own, so that the source's tree can be freed before the result is parsed. */
+/** This is a separate function, so that the source's tree can be freed before the result is parsed. */
 function editAll(source: string | Talius, visit: Visitor, options?: Options): { draft?: Draft; settings: Settings } {
   const list = typeof source === 'string' ? parse(source, options) : source;
   const settings = list === source ? settingsOf(options, settingsOfList(list)) : settingsOfList(list);
@@ -53,7 +55,7 @@ interface OpenNode {
   readonly path: readonly Node[];
   /** How many of the children are finished. */
   finished: number;
-  /** The node's new text so far. There is none until a child has been edited. */
+  /** The node's new text so far. It is `undefined` until a child has been edited. */
   join: Join | undefined;
 }
 
@@ -61,7 +63,7 @@ const NO_NODES: readonly Node[] = /* @__PURE__ */ Object.freeze([]);
 
 /** Asks the visitor about each node, and puts the answers together from the inside out. */
 class Editor {
-  /** Under these settings, a node's text parses by itself, and can leave nothing open. */
+  /** The settings for parsing a node's text by itself. They do not allow an unclosed bracket. */
   private readonly alone: Settings;
   /** The nodes that are being edited, outermost first. Recursion would overflow the call stack on the deepest trees. */
   private readonly open: OpenNode[] = [];
@@ -75,7 +77,7 @@ class Editor {
     this.alone = { ...settings, relative: true, strict: false, autoClose: false, forgiving: false };
   }
 
-  /** Returns the draft of the whole list, or nothing if the list stays as it is. */
+  /** Returns the draft of the whole list, or `undefined` if nothing was edited. */
   edit(list: List): Draft | undefined {
     this.enter(list, NO_NODES);
     for (let parent = this.open.at(-1); parent; parent = this.open.at(-1)) {
@@ -130,10 +132,13 @@ class Editor {
     parent.finished++;
   }
 
-  /** Refuses a comma or a first combinator where it would change the rule around the node. */
+  /**
+   * Builds the draft of a replacement. It throws for a comma or a leading combinator that would change the rule around
+   * the node.
+   */
   private replace(node: Node, ancestors: readonly Node[], text: string): Draft {
     const draft = draftOf(node, text, this.settingsOf(node));
-    // The source of a node inside `[a!=b]` is all of that text, so to put it back there would negate it twice.
+    // The source of a node inside `[a!=b]` is the whole `[a!=b]`, so inserting that source there would negate it twice.
     if (text && ancestors.some(isShorthand) && [...walk(reread(text, this.alone))].some(isShorthand))
       refuse(draft, 0, 'this is already inside the `:not()` that `!=` stands for');
     if (node.type === 'list' || node.type === 'rule') return draft;
@@ -145,7 +150,7 @@ class Editor {
     return draft;
   }
 
-  /** The settings that read a node's text by itself. Only a list that forgave before may do so now. */
+  /** The settings for parsing a node's text by itself. Only a list that already had ignored items may have them now. */
   private settingsOf(node: Node): Settings {
     const forgives = node.type === 'list' && (node.invalid.length > 0 || node.rules.length === 0);
     return forgives ? { ...this.alone, forgiving: true } : this.alone;

@@ -8,8 +8,8 @@ import { hasAddedValues, isValid, markerFor, placedTokens, readingsOf, type Plac
 import { changedNode } from '../verify.js';
 
 /**
- * Builds selector text, and escapes each value for the place where it stands, so that none can change the structure.
- * The text between the values is taken as written, as by `String.raw`.
+ * A template tag that builds selector text. It escapes each value as its position requires, so that no value can change
+ * the structure. The text between the values is taken as written, as by `String.raw`.
  *
  * @example
  * sel`#${'1st'}[title=${'a"b'}]`; // #\31 st[title="a\"b"]
@@ -27,8 +27,9 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
   for (const [token, written, place] of placedTokens(source, marker, widest)) filling.take(token, written, place);
   const { text, harmless, marked } = filling.finish();
 
-  // sel`${name} >` is invalid whatever the name, and may be a fragment. sel`[a=b ${flag}]` is invalid only with a bad flag.
-  // No value is known to be harmless in added syntax, so there the template is no excuse.
+  // Throw only if the values cause the problem. sel`${name} >` is invalid for any name, and may be a fragment, but
+  // sel`[a=b ${flag}]` is invalid only with a bad flag. In syntax that an edit has added, no value is known to be
+  // harmless, so any problem throws.
   const problems = countProblems(text, settings);
   if (problems > 0 && (hasAddedValues(harmless) || problems > countProblems(harmless, settings))) {
     const found = validateWith(text, settings).find(({ code }) => code !== 'confusable-character');
@@ -43,7 +44,7 @@ export function sel(template: TemplateStringsArray, ...values: readonly (string 
   return text;
 }
 
-/** Three texts of one template. Those of sel`.${'a b'}` are given, with M for the marker. */
+/** Three ways to fill one template. The examples are for sel`.${'a b'}`, with M for the marker. */
 interface Texts {
   /** The result: `.a\ b` */
   text: string;
@@ -53,12 +54,12 @@ interface Texts {
   marked: string;
 }
 
-/** Takes a template's tokens one by one, and puts a value in place of each marker. */
+/** Takes a template's tokens one by one, and replaces each marker with its value. */
 class Filling {
   private readonly texts: Texts = { text: '', harmless: '', marked: '' };
   /** The index of the first value in the token that is being read. */
   private index = 0;
-  /** The template's text since its last value. In An+B it may end in a sign, which the next value changes. */
+  /** The template's text since its last value. In An+B it may end in a sign, which a negative value flips. */
   private pending = '';
 
   constructor(
@@ -130,14 +131,16 @@ class Filling {
 
     const withMarks = (text: string): string => this.fill(text, (index) => this.marker + index + this.marker);
     let marked = withMarks(written);
-    // The grammar knows a keyword by its name, so no mark can stand for one.
+    // The grammar recognises a keyword by its name, so a marker cannot stand in for one.
     if (place === 'keyword' && !isString) marked = text;
     // `[href=#${id}]` is valid only once it has its quotes.
     else if (place === 'string' && sigil) marked = escape(withMarks(decoded));
     this.add({ text, harmless: escape(this.fill(decoded, () => 'i')), marked });
   }
 
-  /** Puts something for each marker of the token that is being read, given the index of its value. */
+  /**
+   * Replaces each marker in the current token with the result of `make`, which gets the index of the marker's value.
+   */
   private fill(text: string, make: (index: number) => string): string {
     let { index } = this;
     return text.replaceAll(this.marker, () => make(index++));
@@ -158,7 +161,10 @@ function fail(index: number, why: string): never {
 /** `--` is escaped too, since a `>` after it would make the token `-->`. */
 const escapeName = (name: string): string => (name === '--' ? '-\\-' : escapeIdent(name));
 
-/** What stands before the name or string in a token, if that may hold a value. Only an extension has a part like `@a`. */
+/**
+ * The `#` or `@` before a token's name, or `undefined` if the token cannot hold a value. Only an edited grammar has a
+ * part like `@a`.
+ */
 function sigilOf({ type }: Token): string | undefined {
   if (type === 'at-keyword' && isValid('@a')) return '@';
   if (type === 'hash') return '#';

@@ -1,4 +1,5 @@
-// Reads the template of `sel` as tokens, each with the place where it stands. A marker stands in for each value.
+// Reads the template of `sel` as tokens, and finds the kind of place that each value is in. A marker stands in for each
+// value.
 import { SYNTAX } from '../../../generated/vocabulary.js';
 import type { Kind } from '../../language/kinds.js';
 import { settingsOf } from '../../language/options.js';
@@ -38,15 +39,19 @@ export const isValid = (text: string): boolean => countProblems(text, SETTINGS) 
 const takesNumber = (operator: string): boolean => !isValid(`[a${operator}""]`) && isValid(`[a${operator} 1]`);
 
 /**
- * What a value stands for where it is: `.name`, `:keyword`, `[a=string]`, `[a=b keyword]`, `:nth-child(integer)`, an
- * extension's `[a>=number]`, `:contains(text)`, `:eq(index)`, or `:unknown(numberOrName)`, where the value's own type decides.
+ * The kind of place that a value is in: `.name`, `:keyword`, `[a=string]`, `[a=b keyword]`, `:nth-child(integer)`, an
+ * edited grammar's `[a>=number]`, `:contains(text)`, `:eq(index)`, or `:unknown(numberOrName)`, where the value's own
+ * type decides.
  */
 export type Place = 'name' | 'keyword' | 'string' | 'integer' | 'number' | 'text' | 'index' | 'numberOrName';
 
 /** What the innermost bracket holds. */
 type Inside = 'names' | 'attribute' | 'integers' | 'text' | 'index' | 'anything';
 
-/** What the argument of each of CSS's kinds holds. Any other kind may hold anything, as an unknown pseudo's does. */
+/**
+ * The contents of each of CSS's kinds of argument. Any other kind may hold anything, like the argument of an unknown
+ * pseudo.
+ */
 const INSIDE: Partial<Record<Kind, Inside>> = {
   'selector-list': 'names',
   'forgiving-selector-list': 'names',
@@ -85,7 +90,10 @@ export function hasAddedValues(text: string): boolean {
   return tokenize(text).some(takesAddedKind) || Object.keys(SYNTAX[''].operators).some(takesNoString);
 }
 
-/** A private-use character that the template holds in no form. It may stand in a name, as in a string. */
+/**
+ * Picks a private-use character that is not in the template, not even escaped. Such a character is valid in a name and
+ * in a string.
+ */
 export function markerFor(pieces: readonly string[]): string {
   const decoded = tokenize(pieces.join('z')).map((token) => token.value);
   const taken = [...pieces, ...decoded].join(' ');
@@ -114,7 +122,10 @@ export function* placedTokens(
   }
 }
 
-/** Blanks out each part with values, unless one is a marker. In an extension's `:text(/it's/)`, no string begins. */
+/**
+ * Replaces each attribute or pseudo that has no marker with spaces. That way the `'` in an edited grammar's
+ * `:text(/it's/)` does not begin a string.
+ */
 function withoutFixedValues(source: string, marker: string, settings: Settings): string {
   let blanked = '';
   for (const { start, end } of componentSpansIn(source, settings)) {
@@ -137,7 +148,7 @@ function placeOf(inside: Inside | undefined, previous: Token | undefined, operat
   return previous?.type === 'string' || previous?.type === 'ident' ? 'keyword' : 'name';
 }
 
-/** Keeps a stack in step with the brackets. */
+/** Updates the stack of open brackets for one token. */
 function follow(token: Token, brackets: Inside[], isElement: boolean): void {
   if (brackets.at(-1) === 'text') {
     // In text, only parentheses pair up.
