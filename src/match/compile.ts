@@ -5,7 +5,7 @@ import { prepare, type MatchOptions, type Prepared } from './prepare.js';
 import type { AnyElement } from './tree/query.js';
 import { isMatch, nearest, select } from './search.js';
 
-/** A selector that is ready for many queries. Called as a function, it is `matches`. */
+/** A selector that is compiled for many queries. Calling it as a function is the same as calling its `matches`. */
 export interface Compiled<Element = DomElement, Container = DomContainer> {
   (element: Element): boolean;
   /** Whether an element matches. */
@@ -23,12 +23,12 @@ export type Selector<Element, Container> = string | List | Rule | Compiled<Eleme
 
 const PREPARED = Symbol('prepared');
 
-/** What a selector was compiled to, if it is a result of `compile`. */
+/** Returns the prepared form of a result of `compile`, or `undefined` for any other selector. */
 export const preparedOf = (selector: unknown): Prepared | undefined =>
   typeof selector === 'function' ? (selector as { [PREPARED]?: Prepared })[PREPARED] : undefined;
 
 /**
- * Compiles a selector for reuse. It throws for anything that it could not evaluate.
+ * Compiles a selector for reuse. It throws a `TaliusMatchError` for syntax that it cannot evaluate.
  *
  * @example
  * const isExternal = compile('a[href^="https:"]');

@@ -4,8 +4,8 @@ type ElementBelow<Node> = Node extends { readonly children: readonly (infer Chil
   : never;
 
 /**
- * The type of what a query from a node finds. `domhandlerAdapter` knows only the fields that it reads, so the caller's
- * own `Element` type is taken from the node. With any other tree, this is the adapter's type of element.
+ * The type of the elements that a query from a node finds. `domhandlerAdapter` knows only the fields that it reads, so
+ * the caller's own `Element` type is inferred from the node. For any other tree, this is the adapter's element type.
  */
 export type Found<Element, Node> = [ElementBelow<Node>] extends [infer Own extends Element]
   ? [Own] extends [never]

@@ -39,14 +39,14 @@ export function matches<Element = DomElement, Container = DomContainer>(
   selector: Selector<Element, Container>,
   options?: MatchOptions<Element, Container>,
 ): boolean {
-  // Called for one element after another, this is worth sparing the four methods of a compiled selector.
+  // This is often called in a loop, so it avoids creating the four methods of a compiled selector.
   if (typeof selector === 'string')
     return isMatch(prepare(selector, options as MatchOptions<AnyElement, AnyElement>), element as AnyElement);
   return ready(selector, options).matches(element);
 }
 
 /**
- * The element itself or its nearest ancestor that matches, or `null`.
+ * Returns the element itself if it matches, or else its nearest matching ancestor, or `null`.
  *
  * @example
  * closest(cell, 'table.data');
@@ -60,7 +60,7 @@ export function closest<Element = DomElement, Container = DomContainer, Start ex
 }
 
 /**
- * The first element below a root that matches, or `null`.
+ * Returns the first element below a root that matches, or `null`.
  *
  * @example
  * selectOne('h1', document);
@@ -78,7 +78,7 @@ export function selectOne<
 }
 
 /**
- * The elements below a root that match, in document order.
+ * Returns the elements below a root that match, in document order.
  *
  * @example
  * selectAll('li:has(> a)', document);

@@ -1,4 +1,4 @@
-// From what the caller passes to a test.
+// Turns the caller's selector and options into a test.
 import { UNKNOWN_NAMES } from '../errors/codes.js';
 import { TaliusSyntaxError } from '../errors/error.js';
 import { settingsOf } from '../language/options.js';
@@ -24,16 +24,16 @@ import { kindOf, withNulls } from './tree/roots.js';
 import { remembered } from './tree/traverse.js';
 import type { Tree } from './tree/tree.js';
 
-/** Decides a pseudo-class for an element. `pseudo.text` is the argument's text, or `null`. */
+/** Decides whether an element matches a pseudo-class. `pseudo.text` is the argument's text, or `null`. */
 export type Matcher<Element> = (element: Element, pseudo: PseudoClass) => boolean;
 
 /** The options of `parse`, and those that say how to read a tree. */
 export interface MatchOptions<Element, Container = never> extends Options {
-  /** Reads the tree. The DOM's by default. */
+  /** The adapter that reads the tree. The default is `domAdapter`. */
   adapter?: Adapter<Element, Container> | undefined;
   /** Functions for pseudo-classes, your own or standard ones: `{ ':hover': (element) => element === hovered }`. */
   matchers?: Readonly<Record<string, Matcher<Element>>> | undefined;
-  /** What `:scope` and `&` match, in place of the element or root that is passed. */
+  /** The element that `:scope` and `&` match, in place of the element or root that is passed. */
   scope?: Element | undefined;
   /** In a search from an element, let no part of a rule match that element or one outside it, as in jQuery's `find()`. */
   inside?: boolean | undefined;
@@ -45,11 +45,11 @@ export interface Prepared {
   readonly test: Test;
   /** The test of each rule. */
   readonly tests: readonly Test[];
-  /** The search for the first rule that has a position of jQuery's, if any has. */
+  /** The search for the first rule that has one of jQuery's positions, if there is such a rule. */
   readonly staged: StagedSearch | undefined;
   /** The test of the rules that lead out of the scope, as `+ p` does, if there are any. */
   readonly outerTest: Test | undefined;
-  /** One of them has an added combinator that leads up or back, so its matches may be anywhere in the tree. */
+  /** One of those rules has an added combinator that leads up or back, so its matches may be anywhere in the tree. */
   readonly turnsBack: boolean;
 }
 
@@ -68,7 +68,10 @@ function readMatchers(matchers: unknown): Map<string, Matcher<AnyElement>> {
   );
 }
 
-/** A vendor's pseudo, the syntax of a stylesheet's dialect or a pseudo-class that is only declared would parse, and then be refused. */
+/**
+ * Hints must not suggest `allowVendor`, `dialect` or `pseudos` here: the selector would then parse, but matching would
+ * still throw.
+ */
 const nameOf: Settings['nameOf'] = (option, value) => {
   if (option === 'allowVendor' || option === 'dialect') return undefined;
   return option === 'pseudos' && !value?.startsWith('::') ? 'the `matchers` option of Talius' : DEFAULTS.nameOf(option);
@@ -76,7 +79,7 @@ const nameOf: Settings['nameOf'] = (option, value) => {
 
 const BASE: Settings = { ...DEFAULTS, nameOf };
 
-/** Parses strictly, since only what a browser accepts has a meaning to match. */
+/** Parses in strict mode, since matching is defined only for the selectors that a browser accepts. */
 function parseStrictly(text: string, settings: Settings, own: ReadonlyMap<string, unknown>): List {
   const undeclared = own.size > 0 ? [...own.keys()].filter((name) => !isKnown(false, name, settings.pseudos)) : [];
   const added = undeclared.length > 0 && anyArgumentFor(undeclared.map((name) => ':' + name));
@@ -91,7 +94,10 @@ function parseStrictly(text: string, settings: Settings, own: ReadonlyMap<string
   return list;
 }
 
-/** The settings that a tree was parsed with. It is read again from its printed text, which has no place in a file. */
+/**
+ * The settings that a tree was parsed with. The tree is parsed again from its printed text, which has no origin in a
+ * file.
+ */
 function settingsOfTree(tree: List | Rule): Settings {
   const settings = settingsOfList(tree.type === 'rule' ? tree.selector : tree);
   return { ...settings, relative: true, origin: DEFAULTS.origin, nameOf };
@@ -115,7 +121,7 @@ function readAdapter(adapter: Tree): Tree {
 /** The options of matching, checked. */
 export interface MatchSettings {
   readonly settings: Settings;
-  /** As the caller gave it, and as matching holds it. */
+  /** The adapter as the caller passed it, and the same adapter in the form that matching uses. */
   readonly adapter: object;
   readonly tree: Tree;
   readonly matchers: ReadonlyMap<string, Matcher<AnyElement>>;
@@ -123,7 +129,10 @@ export interface MatchSettings {
   readonly inside: boolean;
 }
 
-/** `parsed` is the selector, if that is a tree. It brings the options that it was parsed with. */
+/**
+ * Checks the options. If the selector is a tree, pass it as `parsed`: the options that it was parsed with are the
+ * defaults.
+ */
 export function readOptions(options: MatchOptions<AnyElement, AnyElement> = {}, parsed?: List | Rule): MatchSettings {
   if (typeof options !== 'object' || options === null) throw new TypeError('options must be an object');
   const { adapter = domAdapter, matchers, scope } = options;
@@ -153,7 +162,7 @@ export function prepare(selector: string | List | Rule, options?: MatchOptions<A
   return prepareWith(selector, readOptions(options, selector));
 }
 
-/** A query searches once, however many elements it tests. */
+/** Turns a search into a test. A query runs the search once, however many elements it tests. */
 function isFoundBy({ find }: StagedSearch): Test {
   const foundBelow = remembered((_root, query) => new Set(find(query)));
   return (element, query) => foundBelow(query.root, query).has(element);

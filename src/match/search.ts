@@ -1,4 +1,4 @@
-// The four things that a prepared selector can do.
+// Runs a prepared selector for `matches`, `closest`, `selectOne` and `selectAll`.
 import { quote } from '../errors/mistake.js';
 import { pseudoName } from '../model/print.js';
 import type { StagedSearch } from './compiler/picks.js';
@@ -19,7 +19,7 @@ export function isMatch({ test, staged, given: { tree, scope } }: Prepared, node
   return kindOf(tree, node, 'element') === 'element' && test(node, new Query(tree, node, scope ?? node));
 }
 
-/** From text, the search starts at the element that holds it. */
+/** For a text node, the search starts at the parent element. */
 export function nearest({ test, staged, given: { tree, scope } }: Prepared, node: AnyElement): AnyElement | null {
   if (staged) refusePosition(staged);
   const start = kindOf(tree, node, 'element') === 'element' ? node : (tree[EXTRAS]?.parentOf(node) ?? null);
@@ -37,7 +37,10 @@ export function queryBelow(tree: Tree, root: AnyElement, scope: AnyElement | und
   return new Query(tree, root, scope ?? (isBelowElement ? root : null), isFragment && !scope, isBelowElement);
 }
 
-/** The matches below a root, up to a number. A rule such as `+ p` finds those that it leads to from the root instead. */
+/**
+ * Returns up to `most` matches below a root. A rule such as `+ p` finds the elements that it leads to from the root
+ * instead.
+ */
 export function select(
   { list, test, staged, outerTest, turnsBack, given: { tree, scope } }: Prepared,
   root: AnyElement,

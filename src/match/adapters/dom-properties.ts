@@ -1,8 +1,9 @@
-// Reading a DOM node's properties, whatever its markup has done to them.
+// Reads the properties of a DOM node, even if its markup has shadowed them.
 
 /**
- * Markup can hide any property of a form or a document: `<input name=parentElement>` is what its form then gives for
- * `parentElement`. Only their prototypes can be trusted. Each is told by a method, which is there even if hidden.
+ * Markup can shadow any property of a form or a document: with `<input name=parentElement>`, the form's `parentElement`
+ * is that input. So only their prototypes can be trusted. Each is recognised by a method, which is defined even if it
+ * is shadowed.
  */
 export const isExposed = (node: object): boolean =>
   (node as { reset?: unknown }).reset !== undefined ||
@@ -13,7 +14,7 @@ function inherited(node: object, key: string): unknown {
   return prototype && key in prototype ? Reflect.get(prototype, key, node) : Reflect.get(node, key);
 }
 
-/** Any property of any node. dom.ts reads the busiest ones by their own names, which is faster. */
+/** Reads any property of any node. dom.ts reads the most frequent ones directly, which is faster. */
 export const read = <Value>(node: object, key: string): Value =>
   (isExposed(node) ? inherited(node, key) : Reflect.get(node, key)) as Value;
 

@@ -10,17 +10,17 @@ interface DocumentLike {
   readonly compatMode: string;
 }
 
-/** A document, a fragment or a shadow root, as far as matching reads it. */
+/** A document, a fragment or a shadow root, with only the properties that matching reads. */
 export interface DomContainer {
   /** 9 for a document, 11 for a fragment or a shadow root. */
   readonly nodeType: number;
-  /** The document that it belongs to. */
+  /** The document that the node belongs to. */
   readonly ownerDocument: DocumentLike | null;
   /** The first child that is an element. */
   readonly firstElementChild: object | null;
 }
 
-/** An element, as far as matching reads it. */
+/** An element, with only the properties that matching reads. */
 export interface ElementLike extends DomContainer {
   readonly localName: string;
   readonly namespaceURI: string | null;
@@ -70,7 +70,7 @@ function attribute(element: ElementLike, wanted: string): string | null {
   return read<ElementLike['getAttributeNS']>(element, 'getAttributeNS').call(element, null, wanted);
 }
 
-/** A template's content is a tree of its own, but linkedom gives it as the template's children. */
+/** A template's content should be a separate tree, but linkedom returns it as the template's children. */
 const isLooseTemplate = (node: object): boolean =>
   isLight(node) && read(node, 'localName') === 'template' && light.isHtml(node);
 
@@ -83,7 +83,7 @@ function* content(element: object): Generator<string | object> {
   }
 }
 
-/** The `textContent` of happy-dom and linkedom may hold that of a template. */
+/** In happy-dom and linkedom, `textContent` may wrongly include a template's text. */
 function textContent(element: object): string {
   if (!isLight(element)) return read(element, 'textContent');
   let text = '';
@@ -97,7 +97,7 @@ function textContent(element: object): string {
 
 const matcherOf = (element: object): ((selector: string) => boolean) | undefined => read(element, 'matches');
 
-/** Which `matches` functions are a browser's own. */
+/** Remembers whether each `matches` function is a browser's own. */
 const natives = new WeakMap<object, boolean>();
 
 const extras: Extras = {
@@ -129,7 +129,7 @@ const extras: Extras = {
   },
 };
 
-/** Reads the DOM of a browser, jsdom, happy-dom or linkedom. It is the default. */
+/** The default adapter. It reads the DOM of a browser, jsdom, happy-dom or linkedom. */
 export const domAdapter: Adapter<ElementLike, DomContainer, null> = withExtras(extras, {
   name,
   attribute,

@@ -3,23 +3,23 @@ import { withExtras, type Extras } from '../tree/extras.js';
 import type { AnyElement, Query } from '../tree/query.js';
 import { foreignNamespaces, htmlAttribute, localName, prefixOf, xmlNamespaces } from './namespaces.js';
 
-/** A node of htmlparser2 or cheerio, as far as matching reads it. */
+/** A node of htmlparser2 or cheerio, with only the properties that matching reads. */
 export interface DomhandlerNode {
   /** `tag`, `text`, `root` and so on. */
   readonly type: string;
-  /** The node that holds it. */
+  /** The parent node. */
   readonly parent: DomhandlerNode | null;
-  /** The node before it. */
+  /** The previous sibling. */
   readonly prev: DomhandlerNode | null;
-  /** The node after it. */
+  /** The next sibling. */
   readonly next: DomhandlerNode | null;
-  /** The nodes that it holds. */
+  /** The child nodes. */
   readonly children?: readonly DomhandlerNode[];
   /** The text of a text node. */
   readonly data?: string;
 }
 
-/** An element of htmlparser2 or cheerio, as far as matching reads it. */
+/** An element of htmlparser2 or cheerio, with only the properties that matching reads. */
 export interface DomhandlerElement extends DomhandlerNode {
   /** The name, with any prefix. */
   readonly name: string;
@@ -33,7 +33,9 @@ export interface DomhandlerElement extends DomhandlerNode {
 
 type Methods = Adapter<DomhandlerElement, DomhandlerNode, null>;
 
-/** Each step gives the type of element that it is asked for, so this is also an adapter for the caller's own type. */
+/**
+ * Each method returns the type of element that it gets, so this is also an adapter for the caller's own element type.
+ */
 interface DomhandlerAdapter extends Omit<Methods, 'parent' | 'firstChild' | 'nextSibling' | 'previousSibling'> {
   parent<Own extends DomhandlerElement>(element: Own): Own | null;
   firstChild<Own extends DomhandlerElement>(parent: DomhandlerNode): Own | null;
@@ -69,7 +71,7 @@ const firstChild = ({ children }: DomhandlerNode): DomhandlerElement | null =>
 const hasText = ({ children = [] }: DomhandlerNode): boolean =>
   children.some((child) => (child.type === 'text' ? child.data !== '' : child.type === 'cdata' && hasText(child)));
 
-/** All the text below a node, less that in the nodes which it may not enter. */
+/** Returns all the text below a node, except in the nodes for which `enters` is false. */
 function textBelow(root: DomhandlerNode, enters: (node: DomhandlerNode) => boolean): string {
   let text = '';
   const later: DomhandlerNode[] = [];
@@ -82,7 +84,7 @@ function textBelow(root: DomhandlerNode, enters: (node: DomhandlerNode) => boole
   return text;
 }
 
-/** hast's nodes have a `type` and `children` too, but no way up or along. */
+/** hast's nodes have a `type` and `children` too, but no links to their parent or siblings. */
 const isNode = (node: object): boolean => 'type' in node && 'parent' in node && 'next' in node;
 
 const tree = {
@@ -125,7 +127,10 @@ function htmlAttributes(element: DomhandlerElement, query?: Query): NamespacedAt
   );
 }
 
-/** With `wanted`, only those with that name, which spares looking up the others' prefixes. */
+/**
+ * Lists an element's attributes. With `wanted`, it lists only those of that name, which saves looking up the others'
+ * prefixes.
+ */
 function xmlAttributes(element: DomhandlerElement, query?: Query, wanted?: string): NamespacedAttribute[] {
   return Object.entries(element.attribs)
     .filter(([name]) => wanted === undefined || localName(name) === wanted)
@@ -138,7 +143,10 @@ function xmlAttributes(element: DomhandlerElement, query?: Query, wanted?: strin
 
 const isTemplate = (node: object): boolean => (node as DomhandlerElement).name === 'template';
 
-/** Reads the HTML trees of htmlparser2 and cheerio. As in a browser, a `template`'s content is a tree of its own. */
+/**
+ * The adapter for the HTML trees of htmlparser2 and cheerio. As in a browser, a `template`'s content is a separate
+ * tree.
+ */
 export const domhandlerAdapter = withExtras<Methods>(
   {
     ...extras,
@@ -152,7 +160,7 @@ export const domhandlerAdapter = withExtras<Methods>(
     foldsAttributes: (element) => !(element as DomhandlerElement).namespace,
     namespaceIn: htmlNamespace,
     attributesIn: (element, query) => htmlAttributes(element as DomhandlerElement, query),
-    // In HTML, siblings with one name have one namespace.
+    // In HTML, siblings with the same name have the same namespace.
     positionOfType(element, fromEnd, most) {
       const { name, next, prev } = element as DomhandlerElement;
       let position = 1;
@@ -185,7 +193,10 @@ export const domhandlerAdapter = withExtras<Methods>(
   },
 ) as DomhandlerAdapter;
 
-/** Reads the trees that htmlparser2 and cheerio build in XML mode, which nothing in a tree tells from HTML. */
+/**
+ * The adapter for the trees that htmlparser2 and cheerio build in XML mode. Nothing in such a tree shows that it is
+ * XML.
+ */
 export const domhandlerXmlAdapter = withExtras<Methods>(
   {
     ...extras,

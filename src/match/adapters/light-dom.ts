@@ -1,5 +1,5 @@
-// happy-dom and linkedom have the DOM's shape, but neither has a browser's parser or all of its namespaces. This works out
-// from the markup what they leave out.
+// Support for the "light" DOMs, happy-dom and linkedom. They have the DOM's interface, but lack a browser's parser and
+// some of its namespaces. These functions work out the missing facts from the markup.
 import { asciiLowercase } from '../../model/ascii.js';
 import { SVG, XHTML, type NamespacedAttribute } from '../tree/adapter.js';
 import { TaliusMatchError, type Query } from '../tree/query.js';
@@ -44,7 +44,9 @@ const written: Written<object> = {
 const foreignNamespace = foreignNamespaces(written);
 const xmlNamespace = xmlNamespaces(written);
 
-/** Both take the HTML inside `foreignObject` for SVG, and MathML for HTML. In XML, linkedom takes everything for HTML. */
+/**
+ * Both treat the HTML inside `foreignObject` as SVG, and MathML as HTML. In XML, linkedom treats everything as HTML.
+ */
 export function namespace(element: object, query?: Query): string | null {
   const own = read<string | null>(element, 'namespaceURI');
   if (isInHtml(element)) return ((own === SVG || own === XHTML) && foreignNamespace(element, query)) || own;
@@ -62,7 +64,9 @@ export function namespace(element: object, query?: Query): string | null {
 export const isHtml = (element: object): boolean =>
   isInHtml(element) && (read(element, 'namespaceURI') === XHTML || namespace(element) === XHTML);
 
-/** linkedom lowercases the names that it parses, SVG's too, and leaves those that a script gives as they are. */
+/**
+ * linkedom lowercases the names that it parses, including SVG's, but not the names of elements that a script creates.
+ */
 export function name(element: object): string {
   const own = written.name(element);
   if (!isLinkedom(element)) return own;
@@ -86,7 +90,7 @@ export function attributes(element: object, query?: Query): NamespacedAttribute[
   });
 }
 
-/** Only a name with a colon can turn out to have a namespace, so the others need no look at the ancestors. */
+/** Only a name with a colon can have a namespace, so the ancestors need not be read for other names. */
 export function attribute(element: object, wanted: string): string | null {
   if (wanted.includes(':'))
     return attributes(element).find(({ namespace, name }) => !namespace && name === wanted)?.value ?? null;
@@ -96,8 +100,8 @@ export function attribute(element: object, wanted: string): string | null {
 }
 
 /**
- * happy-dom answers no for any pseudo-class that it does not know, so it is asked only about those that it does know.
- * It takes the body for focused when nothing is.
+ * happy-dom returns false for any pseudo-class that it does not know, so it is asked only about those that it knows. It
+ * also treats the body as focused when no element is.
  */
 export function askHappyDom(element: object, pseudo: string): boolean | undefined {
   const matches = (node: object, text: string): boolean =>
@@ -111,7 +115,7 @@ export function askHappyDom(element: object, pseudo: string): boolean | undefine
   return read<(node: object) => boolean>(element, 'contains').call(element, focused);
 }
 
-/** A property with live state. happy-dom keeps the line break that opens a textarea, which a parser should drop. */
+/** Reads a property with live state. happy-dom keeps the first line break of a textarea, which a parser should drop. */
 export function live(element: object, property: string): unknown {
   if (isLinkedom(element)) return undefined;
   const value = read<unknown>(element, property);

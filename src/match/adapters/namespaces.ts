@@ -1,4 +1,4 @@
-// Namespaces, for trees whose parser has not recorded them. They follow from the markup around an element.
+// Works out namespaces from the markup around an element, for trees whose parser has not recorded them.
 import { SVG, XHTML, XML, foreignAttribute, type NamespacedAttribute } from '../tree/adapter.js';
 import type { AnyElement, Query } from '../tree/query.js';
 import { firstAlong } from '../tree/traverse.js';
@@ -6,7 +6,7 @@ import { firstAlong } from '../tree/traverse.js';
 const MATHML = 'http://www.w3.org/1998/Math/MathML';
 const XMLNS = 'http://www.w3.org/2000/xmlns/';
 
-/** The SVG and MathML elements that hold HTML again. */
+/** The SVG and MathML elements whose children are HTML. */
 const INTEGRATION_POINTS = ['foreignobject', 'desc', 'title', 'mi', 'mo', 'mn', 'ms', 'mtext'];
 
 /** A tree's markup, with names as they were written. */
@@ -19,7 +19,10 @@ export interface Written<Element> {
 export const localName = (name: string): string => name.slice(name.indexOf(':') + 1);
 export const prefixOf = (name: string): string => name.slice(0, Math.max(name.indexOf(':'), 0));
 
-/** The value of the nearest element that has one, from an element up. Within a query, each is looked at once. */
+/**
+ * Makes a function that returns the value of an element, or else of its nearest ancestor that has one. A query reads
+ * each element once.
+ */
 function inherited<Element extends AnyElement, Value>(
   { parent }: Written<Element>,
   own: (element: Element) => Value | undefined,
@@ -40,7 +43,10 @@ function inherited<Element extends AnyElement, Value>(
   };
 }
 
-/** Makes a function for the namespace that an HTML parser gives. It is `''` where no `svg` or `math` stands around. */
+/**
+ * Makes a function that returns the namespace that an HTML parser would assign. The result is `''` outside any `svg` or
+ * `math`.
+ */
 export function foreignNamespaces<Element extends AnyElement>(
   tree: Written<Element>,
 ): (element: Element, query?: Query) => string {
@@ -61,7 +67,10 @@ export function htmlAttribute(name: string, value: string, isForeign: () => bool
   return foreign.namespace && !isForeign() ? { namespace: null, name, value } : foreign;
 }
 
-/** Makes a function for the namespace that the `xmlns` attributes around an element bind a prefix to, or `null`. */
+/**
+ * Makes a function that returns the namespace to which the `xmlns` attributes around an element bind a prefix, or
+ * `null`.
+ */
 export function xmlNamespaces<Element extends AnyElement>(
   tree: Written<Element>,
 ): (element: Element, prefix: string, query?: Query) => string | null {

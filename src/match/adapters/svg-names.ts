@@ -7,5 +7,5 @@ const NAMES = `
 
 const BY_LOWERCASE = new Map(NAMES.split(/\s+/).map((name) => [name.toLowerCase(), name]));
 
-/** An SVG element's name, with the capitals that a parser has taken from it. */
+/** Restores the capitals in an SVG element's name that a parser has lowercased. */
 export const svgName = (name: string): string => BY_LOWERCASE.get(name) ?? name;

@@ -2,17 +2,17 @@ import type { Adapter } from '../tree/adapter.js';
 
 /** A plain object that knows its ancestors, and nothing of its children or siblings. */
 export interface TagObject {
-  /** What a type selector is compared with. */
+  /** The name that a type selector is compared with. */
   readonly name: string;
-  /** Its id. */
+  /** The element's id. */
   readonly id?: string | null;
-  /** Its classes. */
+  /** The element's classes. */
   readonly classNames?: readonly string[] | null;
-  /** The object that holds it. */
+  /** The parent object. */
   readonly parent?: TagObject | null;
 }
 
-/** Reads plain `{ name, id, classNames, parent }` objects. Case matters, as in XML. */
+/** The adapter for plain `{ name, id, classNames, parent }` objects. Case matters, as in XML. */
 export const tagAdapter: Adapter<TagObject, never, null> = {
   name: (tag) => tag.name,
   attribute: ({ id, classNames }, name) =>

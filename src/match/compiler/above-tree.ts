@@ -1,4 +1,4 @@
-// Above the elements at the top of a tree may stand something that is no element of it: a fragment, or a shadow host.
+// Matches the fragment or the shadow host above a tree. Neither is an element of the tree.
 import { logicOf } from '../../language/pseudos.js';
 import type { Combinator, Compound, List, Part, PseudoClass } from '../../model/nodes.js';
 import { isHost, listsOf, rulesOf } from '../../model/queries.js';
@@ -21,7 +21,10 @@ export function isScope(part: Part): boolean {
   return rulesOf(part).some(({ compounds, subject }) => compounds.length === 1 && subject.parts.every(isScope));
 }
 
-/** Tests the element after a combinator, if the compound before it may be above the tree. `null` stands for the scope. */
+/**
+ * Tests the element after a combinator, if the compound before the combinator may match above the tree. A `start` of
+ * `null` stands for the scope.
+ */
 export function fromAbove(start: Compound | null, combinator: Combinator, compiler: Compiler): Test | undefined {
   const { parent } = compiler.tree;
   const extras = compiler.tree[EXTRAS];
@@ -39,7 +42,10 @@ export function fromAbove(start: Compound | null, combinator: Combinator, compil
   return steps === 'one' ? isChildOfHost : selfOrAnyAlong(parent, isChildOfHost);
 }
 
-/** The test of a shadow host, if a compound can match one. From inside, it has no features but those of `:host()`. */
+/**
+ * Returns the test of a shadow host, if a compound can match one. From inside its tree, a host matches only `:host()`
+ * and `:host-context()`.
+ */
 function compoundOnHost({ parts }: Compound, compiler: Compiler): Test | undefined {
   if (parts[0].type !== 'pclass' || compiler.matchers.has(parts[0].name)) return undefined;
   const tests = parts.map((part) => (part.type === 'pclass' ? pseudoOnHost(part, compiler) : undefined));

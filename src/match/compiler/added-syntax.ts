@@ -1,4 +1,4 @@
-// An edited grammar may make nodes that pass for CSS's own. To match them as such would drop what they add.
+// An edited grammar may create nodes that look like CSS's own. Matching them as CSS would ignore the added syntax.
 import { AnPlusB, Raw, Values } from '../../model/arguments.js';
 import type { Argument, Part } from '../../model/nodes.js';
 import { Att, Tag } from '../../model/qualified.js';
@@ -6,7 +6,7 @@ import { Class, Id, Nesting } from '../../model/simple.js';
 
 const CLASSES: Partial<Record<Part['type'], unknown>> = { tag: Tag, id: Id, class: Class, att: Att, nesting: Nesting };
 
-/** `class Above extends Att`, for `[x>2]` */
+/** Whether a part is of an added subclass, such as `class Above extends Att` for `[x>2]`. */
 export const isOfSubclass = ({ type, constructor }: Part): boolean => constructor !== (CLASSES[type] ?? constructor);
 
 /** False for an added class of argument, and for an added kind of value, as in `:lang(/de|fr/)`. */

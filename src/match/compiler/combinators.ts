@@ -5,13 +5,13 @@ import { TaliusMatchError, type Test } from '../tree/query.js';
 import { anyAlong, anyChild, anyDescendant, descent, nextAlong } from '../tree/traverse.js';
 import { need, type Tree } from '../tree/tree.js';
 
-/** From the element on a combinator's left to the one on its right: one step, or any number of them. */
+/** The path from the element on a combinator's left to the element on its right: one step, or any number of steps. */
 interface Way {
   readonly to: 'child' | 'parent' | 'nextSibling' | 'previousSibling';
   readonly steps: 'one' | 'any';
 }
 
-/** A combinator without a row is refused. */
+/** Matching throws for a combinator that has no row here. */
 const WAYS: Partial<Record<Combinator, Way>> = {
   ' ': { to: 'child', steps: 'any' },
   '>': { to: 'child', steps: 'one' },
@@ -34,7 +34,10 @@ export function wayOf(combinator: Combinator): Way {
   return way;
 }
 
-/** Whether a way leads to an element that passes a test. `what` names its user, in case the adapter cannot go that way. */
+/**
+ * Whether a way leads to an element that passes a test. `what` names the syntax for the error, in case the adapter
+ * cannot go that way.
+ */
 function follow({ to, steps }: Way, test: Test, tree: Tree, what: string | (() => string)): Test {
   if (to === 'child') return (steps === 'one' ? anyChild : anyDescendant)(descent(tree, what), test);
   return (steps === 'one' ? nextAlong : anyAlong)(need(tree, to, what), test);

@@ -15,7 +15,10 @@ import { attTest, classTest, idTest, tagTest, type Namespaces } from './simple.j
 import { stateTest } from '../states/states.js';
 import { emptyTest, type Tree } from '../tree/tree.js';
 
-/** For `:first-child` and its kind: whether it counts from each end, and whether among all siblings. */
+/**
+ * For `:first-child` and similar pseudo-classes: the ends to count from, where `true` is the last sibling, and which
+ * siblings count.
+ */
 export const POSITIONS = new Map<string, [ends: boolean[], among: 'all' | 'type']>(
   Object.entries({ first: [false], last: [true], only: [false, true], nth: [false], 'nth-last': [true] }).flatMap(
     ([edge, ends]) => [
@@ -38,7 +41,7 @@ export class Compiler {
   constructor(
     readonly tree: Tree,
     protected readonly namespaces: Namespaces,
-    /** The caller's, by lowercase name. */
+    /** The caller's functions for pseudo-classes, by lowercase name. */
     readonly matchers: ReadonlyMap<string, (element: AnyElement, pseudo: PseudoClass) => unknown>,
   ) {}
 
@@ -47,7 +50,10 @@ export class Compiler {
     return some(rules.map((rule) => this.chain(rule.compounds)));
   }
 
-  /** Tests the subject, then the compounds before it. A leading combinator leads to the scope. The first may have one more test. */
+  /**
+   * Tests the subject, then the compounds before it. A leading combinator starts at the scope. `ofFirst` is an extra
+   * test for the first compound.
+   */
   chain(compounds: readonly Compound[], ofFirst?: Test): Test {
     this.lengthen(compounds.length + RULE_COST);
     const start = compounds[0].combinator ? null : compounds[0];
@@ -67,7 +73,7 @@ export class Compiler {
     return fromAbove(start, combinator, this);
   }
 
-  /** Tests the element that `:has()` stands on, by searching from it. */
+  /** Tests the element that has the `:has()`, by searching from it. */
   private rightwards({ compounds }: Rule): Test {
     this.lengthen(compounds.length + RULE_COST);
     let after: Test | null = null;
@@ -83,7 +89,10 @@ export class Compiler {
       throw new TaliusMatchError('this selector', 'it chains or nests too many compounds');
   }
 
-  /** A compound's own tests, the pseudo-classes last as they cost most, and then the test of what it is combined with. */
+  /**
+   * Joins a compound's own tests with the test for its combinator. Pseudo-classes come after the other parts, since
+   * they cost most.
+   */
   private compound(compound: Compound, combined: Test | null): Test {
     const parts = this.partsToTest(compound);
     if (!parts) return never;
@@ -95,7 +104,10 @@ export class Compiler {
     return every(tests[0] === always ? tests.slice(1) : tests);
   }
 
-  /** None if no element matches. A pseudo-element is no element, and what follows it need not be one that can be evaluated. */
+  /**
+   * Returns `undefined` if no element can match. That is so for a pseudo-element, and the parts after one need not be
+   * supported.
+   */
   protected partsToTest({ parts }: Compound): readonly Part[] | undefined {
     return parts.some(({ type }) => type === 'pelement') ? undefined : parts;
   }
@@ -159,7 +171,7 @@ export class Compiler {
     if (name === 'scope') return this.scope();
     if (name === 'empty') return emptyTest(tree, what);
     if (name === 'lang' && argument?.type === 'values') return languageTest(argument.values, tree);
-    // No element of a tree is its host.
+    // A shadow host is never an element of its own tree.
     return isHost(pseudo) && tree[EXTRAS]?.hostOf ? never : stateTest(pseudo, tree);
   }
 }

@@ -5,7 +5,10 @@ import { originOf } from '../../model/pseudo.js';
 import { walk } from '../../model/walk.js';
 import { TaliusMatchError } from '../tree/query.js';
 
-/** A dialect's pseudo-classes are left out: like any that is not standard, they need a function in `matchers`. */
+/**
+ * Whether a node is syntax of a dialect. Its pseudo-classes do not count: like all non-standard ones, they need a
+ * function in `matchers`.
+ */
 function isOfDialect(node: Node, { grammars, pseudos: [, elements] }: Dialects): boolean {
   switch (node.type) {
     case 'placeholder':
@@ -25,7 +28,7 @@ function isOfDialect(node: Node, { grammars, pseudos: [, elements] }: Dialects):
   }
 }
 
-/** A dialect's syntax has a meaning only once its own compiler has turned it into CSS. */
+/** Throws for the syntax of a stylesheet's dialect, which has a meaning only after it is compiled to CSS. */
 export function refuseDialects(list: List, dialects: Dialects): void {
   for (const node of walk(list))
     if (isOfDialect(node, dialects))

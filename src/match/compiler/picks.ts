@@ -1,5 +1,5 @@
-// jQuery's positions. Each picks from what its rule has found up to there, so such a rule is searched in stages:
-// `tr:gt(0) td:last` finds `tr`, picks, finds `td` below those, and picks again.
+// jQuery's positions, such as `:first` and `:gt(0)`. Each picks from the elements that its rule has found so far, so
+// such a rule is searched in stages: `tr:gt(0) td:last` finds `tr`, picks, finds `td` below those, and picks again.
 import { isOfJquery, logicOf } from '../../language/pseudos.js';
 import { copyOf } from '../../model/copies.js';
 import type { Compound, Part, PseudoClass, Rule } from '../../model/nodes.js';
@@ -10,7 +10,7 @@ import { anyAlong, collect, descent } from '../tree/traverse.js';
 import type { Tree } from '../tree/tree.js';
 import { leavesScope, turnsBack, wayOf } from './combinators.js';
 
-/** Whether each position keeps the element at an index. `n` is its argument, already counted from the start. */
+/** For each position, whether it keeps the element at an index. `n` is the argument, already counted from the start. */
 const KEEPS = new Map<string, (index: number, n: number, count: number) => boolean>([
   ['first', (index) => index === 0],
   ['last', (index, _n, count) => index === count - 1],
@@ -36,10 +36,10 @@ type Filter = (found: AnyElement[], query: Query) => AnyElement[];
 
 /** A position, or a `:not()` that has positions in its items. */
 interface Picker {
-  /** Its first position. */
+  /** The first position, for error messages. */
   readonly position: PseudoClass;
   readonly filter: Filter;
-  /** How many elements it needs. The search for `li:eq(2)` can stop at the third. */
+  /** How many elements the pick needs. The search for `li:eq(2)` can stop at the third. */
   readonly needs: number;
 }
 
@@ -86,7 +86,7 @@ function filterOf(stages: readonly Stage[], compiler: Compiler): Filter {
   return (found, query) => filters.reduce((left, filter) => filter(left, query), found);
 }
 
-/** A piece of a rule, up to a position. After the first, each begins with what is left of that position's compound. */
+/** A piece of a rule, up to a position. Each later stage begins with the rest of that position's compound. */
 interface Stage {
   readonly compounds: Compound[];
   pick?: Picker;
@@ -111,9 +111,9 @@ function stagesOf(rule: Rule, compiler: Compiler): Stage[] {
 
 /** The search for a rule that has positions. */
 export interface StagedSearch {
-  /** Its first position. */
+  /** The rule's first position, for error messages. */
   readonly position: PseudoClass;
-  /** Gives its matches for the root of a query, in document order. */
+  /** Returns the rule's matches below the root of a query, in document order. */
   readonly find: (query: Query) => AnyElement[];
 }
 
@@ -134,7 +134,7 @@ export function stagedSearch(rule: Rule, compiler: Compiler, ofFirst: Test | und
     const next = compounds[1]?.combinator;
     const staysBelow = next && wayOf(next).to === 'child' && !turnsBack(stage);
 
-    /** It looks only where the elements that were picked before can lead. */
+    /** Searches only the places that can be reached from the elements picked before. */
     function search(before: AnyElement[], query: Query): AnyElement[] {
       for (const element of before) query.memo(stage).set(element, true);
       if (index > 0 && !next) return before.filter((element) => test(element, query));

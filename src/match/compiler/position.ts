@@ -9,7 +9,7 @@ export interface Counting {
   readonly among: 'all' | 'type' | Test;
 }
 
-/** So few siblings are counted sooner than they are looked up. */
+/** Up to this many siblings, counting is faster than a lookup. */
 const NEAR = 12;
 
 /** Whether a position, from 1, is An+B for some n from 0 up. */
@@ -37,7 +37,7 @@ export function nthTest(a: number, b: number, { fromEnd, among }: Counting, tree
   const [back, forth] = fromEnd ? [next, previous] : [previous, next];
   if (among === 'all' && a === 0 && b === 1) return (element) => back(element) === null;
 
-  // Past `b`, either no position passes or all do, unless the steps are longer than one.
+  // Past `b`, either no position matches or all do, unless the step is longer than one.
   const positionOf = positions(back, forth, { fromEnd, among }, tree, a > 1 ? 2 ** 30 - 1 : b);
   return (element, query) => {
     const position = positionOf(element, query);
@@ -45,7 +45,10 @@ export function nthTest(a: number, b: number, { fromEnd, among }: Counting, tree
   };
 }
 
-/** Makes a function that gives an element's position, or any past `most`; or 0 if it is not among those counted. */
+/**
+ * Makes a function that returns an element's position, or 0 if the element is not among those counted. Above `most`,
+ * the result need not be exact.
+ */
 function positions(
   back: Step,
   forth: Step,
@@ -78,11 +81,11 @@ function positions(
   const quick = among === 'type' && tree[EXTRAS]?.positionOfType;
 
   return (element, query) => {
-    // The first element of a query is counted by itself, however far along it is: it may be the only one.
+    // For the first element of a query, only its own position is counted, since it may be the only element tested.
     const isFirst = query.isFirstUseOf(numberAll);
     if (isFirst && quick) return quick(element, fromEnd, most);
     if (typeof among === 'function') {
-      // A test may be costly, so no sibling takes it twice.
+      // A test may be costly, so no sibling is tested twice.
       if (!isFirst) return numberAll(element, query);
       if (!among(element, query)) return 0;
     }

@@ -73,7 +73,7 @@ function valueTest(
   const [exact, folded] = [compare(value), compare(asciiLowercase(value))];
   if (modifier === 'i') return (actual) => folded(asciiLowercase(actual));
   if (modifier === 's' || att.namespace || !CASELESS.has(asciiLowercase(att.name))) return exact;
-  // htmlparser2's `isHtml` goes by the name alone, and so takes SVG's `rect` for HTML.
+  // For htmlparser2, `isHtml` uses only the name, and so treats SVG's `rect` as HTML.
   const isHtml: Test = (element, query) =>
     tree.isHtml?.(element) === true && (tree[EXTRAS]?.namespaceIn?.(element, query) ?? XHTML) === XHTML;
   return (actual, element, query) => {

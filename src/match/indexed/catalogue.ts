@@ -1,5 +1,5 @@
-// A tree's elements in document order, with lists of them by id, class, name and attribute. It tells where a rule is
-// worth testing, and may name elements that do not match: its keys are in lower case, whatever the document's mode.
+// A tree's elements in document order, indexed by id, class, name and attribute. The catalogue finds the candidates for
+// a rule. Some candidates may not match, because the keys are in lower case whatever the document's mode.
 import { logicOf } from '../../language/pseudos.js';
 import { asciiLowercase } from '../../model/ascii.js';
 import type { Combinator, Compound, Part, Rule } from '../../model/nodes.js';
@@ -13,21 +13,21 @@ import { descent } from '../tree/traverse.js';
 import type { Tree } from '../tree/tree.js';
 import { unsettledBy } from './unsettled.js';
 
-/** The pseudo-classes that the caller decides. */
+/** The pseudo-classes for which the caller has a function. */
 type Matchers = ReadonlyMap<string, unknown>;
 
-/** Places in document order, from `start` up to but not including `end`. */
+/** A range of places, from `start` up to but not including `end`. A place is an element's index in document order. */
 export interface Range {
   readonly start: number;
   readonly end: number;
 }
 
-/** Places in document order, rising. */
+/** Places in rising order. */
 type Places = readonly number[];
 
 const NOWHERE: Places = [];
 
-/** The index of the first place that is at least some other. */
+/** The index of the first place that is at least `least`. */
 function firstFrom(places: Places, least: number): number {
   let [low, high] = [0, places.length];
   while (low < high) {
@@ -41,11 +41,11 @@ function firstFrom(places: Places, least: number): number {
 export const union = (lists: readonly Places[]): Places =>
   lists.length === 1 ? lists[0] : [...new Set(lists.flat())].sort((a, b) => a - b);
 
-/** Places by a name, whatever its case. */
+/** Lists of places by name, ignoring case. */
 class Register {
   private readonly places = new Map<string, number[]>();
 
-  /** Takes places in rising order. */
+  /** Places must be added in rising order. */
   add(name: string, place: number): void {
     const places = this.places.get(name.toLowerCase());
     if (!places) this.places.set(name.toLowerCase(), [place]);
@@ -65,11 +65,11 @@ export class Catalogue {
   private readonly byId = new Register();
   private readonly byClass = new Register();
   private readonly byName = new Register();
-  /** Each is worked out when a selector first asks for it, since an adapter need not list attributes. */
+  /** Each list is built when a selector first needs it, since an adapter may be unable to list attributes. */
   private readonly byAttribute = new Map<string, Places>();
   private readonly everywhere: Places;
 
-  /** Reads an element, the siblings after it, and all below them. */
+  /** Reads an element, its following siblings, and all their descendants. */
   constructor(
     private readonly tree: Tree,
     start: AnyElement | null,
@@ -101,15 +101,15 @@ export class Catalogue {
     return place;
   }
 
-  /** An element and all below it, if it is in the catalogue. */
+  /** The range of an element and its descendants, if the element is in the catalogue. */
   rangeOf(element: AnyElement): Range | undefined {
     const start = this.elements.indexOf(element);
     return start < 0 ? undefined : { start, end: this.ends[start] };
   }
 
   /**
-   * Visits the places in a range at which a rule's subject may be, in rising order, until a visit gives true. Tells whether
-   * one did. Those places lie where the rule's rarest compound leads.
+   * Visits the candidates for a rule's subject within a range, in rising order, until a visit returns true. Returns
+   * whether one did. The candidates are the places that can be reached from the rule's rarest compound.
    */
   someCandidate({ compounds }: Rule, matchers: Matchers, within: Range, visit: (place: number) => boolean): boolean {
     let subjects = this.everywhere;
@@ -118,7 +118,7 @@ export class Catalogue {
     for (let index = 0; index < compounds.length; index++) {
       const places = this.placesOf(compounds[index], matchers);
       if (places?.length === 0) return false;
-      // A compound without a list may be no element of the tree, as `:host` is, so it leads from nowhere.
+      // A compound without a list may match outside the tree, as `:host` does, so it cannot be the starting point.
       if (places && places.length <= (anchors?.length ?? Infinity)) [anchors, rarest] = [places, index];
       subjects = places ?? this.everywhere;
     }
@@ -136,7 +136,7 @@ export class Catalogue {
     return false;
   }
 
-  /** Where some combinators in a row may lead from an element. */
+  /** The range that a row of combinators can reach from an element. */
   private reachOf(anchor: number, combinators: readonly (Combinator | null)[]): Range {
     const { ends, elements } = this;
     const endOfSiblings = ends[this.parents[anchor]] ?? elements.length;
@@ -152,7 +152,7 @@ export class Catalogue {
     return { start: place, end: place + 1 };
   }
 
-  /** The shortest list that holds every element that a compound may match, if any of its parts has one. */
+  /** The shortest list that contains every element that a compound may match, if any of its parts has a list. */
   private placesOf(compound: Compound, matchers: Matchers): Places | undefined {
     let shortest: Places | undefined;
     for (const part of upToPseudoElement(compound)) {

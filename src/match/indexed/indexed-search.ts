@@ -17,7 +17,7 @@ import { TaliusMatchError, type AnyElement, type Query, type Test } from '../tre
 import { firstBelow, firstOfTree, kindOf } from '../tree/roots.js';
 import { queryBelow, select } from '../search.js';
 
-/** As `Selector`. The type of a compiled one need not name the root's kind of tree, which is checked when it is used. */
+/** Like `Selector`, but a compiled selector may be for any type of tree. Its adapter is checked when it is used. */
 type AnySelector = string | List | Rule | Pick<Compiled<never, never>, 'matches'>;
 
 /**
@@ -28,13 +28,13 @@ type OfSelector<Result> = { method(selector: AnySelector): Result }['method'];
 
 /** A tree that has been read once, for many selectors. */
 export interface TreeIndex<Element = DomElement> {
-  /** What `selectAll` gives for the root and the options of the index. */
+  /** Returns the same as the function `selectAll`, for the index's root and options. */
   readonly selectAll: OfSelector<Element[]>;
-  /** What `selectOne` gives for them. */
+  /** Returns the same as the function `selectOne`, for the index's root and options. */
   readonly selectOne: OfSelector<Element | null>;
   /**
-   * False only if the selector matches no element of this tree, in any state. Elements that come later, from a script, a
-   * template or an editor, are not in the tree. Only bad syntax throws.
+   * Returns false only if the selector matches no element of this tree in any state. Elements that a script, a template
+   * or an editor adds later are not in the tree. It throws only for bad syntax.
    */
   readonly mayMatch: OfSelector<boolean>;
 }
@@ -69,12 +69,12 @@ const isForCompiler = (name: string, { pseudos: [classes] }: Dialects): boolean 
   STYLESHEET_DIALECTS.some((dialect) => dialect === classes.get(name)?.dialect);
 
 class IndexedSearch {
-  /** Those for a selector that is text. */
+  /** The settings for a selector that is passed as text. */
   private readonly given: MatchSettings;
   private readonly givenLax: MatchSettings;
   private readonly catalogue: Catalogue;
   private readonly isFragment: boolean;
-  /** The elements below the root, and the same with the root if it is one of them. */
+  /** The range of the elements below the root, and the same range with the root if the root is an element. */
   private readonly below: Range;
   private readonly withRoot: Range;
 
@@ -99,7 +99,7 @@ class IndexedSearch {
     }
   }
 
-  /** A tree brings the options that it was parsed with, and a compiled selector those that it was compiled with. */
+  /** A parsed or compiled selector keeps the options that it was parsed or compiled with. */
   private settingsFor(selector: AnySelector): MatchSettings {
     if (typeof selector === 'string') return this.given;
     const given = preparedOf(selector)?.given;
@@ -138,7 +138,7 @@ class IndexedSearch {
       if (dialect && [...walk(list, 'pclass')].some(({ name }) => isForCompiler(name, dialect))) return true;
       return list.rules.some((rule) => this.ruleMayMatch(rule, given));
     } catch (error) {
-      // What cannot be evaluated may match.
+      // A selector that cannot be evaluated may match.
       if (error instanceof TaliusMatchError) return true;
       throw error;
     }

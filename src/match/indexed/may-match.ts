@@ -14,10 +14,12 @@ import { always, never, some, type Test } from '../tree/query.js';
 import { need } from '../tree/tree.js';
 import { unsettledBy } from './unsettled.js';
 
-/** With the logical pseudo-classes and the positions, these are as the markup has them, unless it leaves them unsettled. */
+/**
+ * Like the logical pseudo-classes and the positions, these follow from the markup, except in the cases of unsettled.ts.
+ */
 const OF_MARKUP = ['root', 'empty', 'lang', 'dir'];
 
-/** A compound's parts up to its pseudo-element. What follows that is not about the element. */
+/** A compound's parts up to its pseudo-element. The later parts are not about the element. */
 export function upToPseudoElement({ parts }: Compound): readonly Part[] {
   const index = parts.findIndex(({ type }) => type === 'pelement');
   return index < 0 ? parts : parts.slice(0, index + 1);
@@ -27,7 +29,10 @@ export class MaybeCompiler extends Compiler {
   /** Whether a test says that an element may match, or else that it must. */
   private asksMay = true;
   private isInHas = false;
-  /** Both tests of each list after `of`. Without this, the time would double at each level of those. */
+  /**
+   * The "may" and "must" tests of each list after `of`. Without this cache, the time would double with each nested
+   * `of`.
+   */
   private readonly bothTests = new Map<List, { may: Test; must: Test }>();
 
   /** The test of something that may be on or off. */
@@ -39,7 +44,7 @@ export class MaybeCompiler extends Compiler {
     return upToPseudoElement(compound);
   }
 
-  /** In `@scope`, or in a nested rule, it may be any element. */
+  /** In `@scope` or in a nested rule, the scope may be any element. */
   protected override scope(): Test {
     return this.state;
   }
@@ -55,7 +60,10 @@ export class MaybeCompiler extends Compiler {
     return (element, query) => (isUnsettled(element, query) ? state : test)(element, query);
   }
 
-  /** A fragment may be a shadow tree, so it may have a host. None of that must be so. */
+  /**
+   * A fragment may be a shadow tree, so it may have a host. But it need not have one, so a "must" test gets nothing
+   * here.
+   */
   protected override fromAbove(start: Compound | null, combinator: Combinator): Test | undefined {
     if (!this.asksMay) return undefined;
     const known = super.fromAbove(start, combinator);
@@ -63,12 +71,12 @@ export class MaybeCompiler extends Compiler {
     return known && ofFragment ? some([known, ofFragment]) : (known ?? ofFragment);
   }
 
-  /** The stylesheet may declare it with `@namespace`. */
+  /** The stylesheet may declare such a prefix with `@namespace`. */
   private hasUnknownPrefix({ namespace, anyNamespace }: Tag | Att): boolean {
     return !!namespace && !anyNamespace && !Object.hasOwn(this.namespaces, namespace);
   }
 
-  /** A pseudo-class that has no function in `matchers`. */
+  /** The test of a pseudo-class that has no function in `matchers`. */
   private unmatched(pseudo: PseudoClass): Test {
     const { name, argument } = pseudo;
     const logic = logicOf(pseudo);
@@ -111,7 +119,7 @@ export class MaybeCompiler extends Compiler {
       if (!(asksMay ? may : must)(element, query)) return false;
       const [first, last] = [fewest(element, query) + 1, most(element, query) + 1];
       if (!asksMay) return isNth(first, a, b) && isNth(last, a, b) && (first === last || Math.abs(a) === 1);
-      // The lowest position from `first` on that An+B has, if it has any.
+      // The lowest position that An+B can match, from `first` on.
       const lowest = a > 0 && b > first ? b : first + (a === 0 ? b - first : modulo(b - first, Math.abs(a)));
       return first <= lowest && lowest <= last && isNth(lowest, a, b);
     };

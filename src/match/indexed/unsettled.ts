@@ -1,4 +1,5 @@
-// What the markup leaves unsettled. For `mayMatch` it is a state, and may be on or off.
+// The attributes and pseudo-classes that the markup does not settle. `mayMatch` treats each as a state that may be on
+// or off.
 import { is } from '../../model/ascii.js';
 import type { Part } from '../../model/nodes.js';
 import { declaredDirection } from '../states/direction.js';
@@ -11,9 +12,9 @@ import { firstAlong, selfOrAnyAlong } from '../tree/traverse.js';
 interface Unsettled {
   readonly type: 'att' | 'pclass';
   readonly name: string;
-  /** Makes the test of the elements for which it is unsettled. */
+  /** Makes a test for the elements on which the part is unsettled. */
   readonly where: (markup: Markup) => Test;
-  /** The attribute may come to an element that lacks it. */
+  /** An element that lacks the attribute may get it later. */
   readonly mayAppear?: boolean;
 }
 
@@ -43,15 +44,15 @@ const hasNoLanguage = ({ tree }: Markup): Test =>
   not(selfOrAnyAlong(inheritsFrom(tree), (element, query) => declaredLanguage(tree, element, query) !== null));
 
 const TABLE: readonly Unsettled[] = [
-  // A visitor opens and closes these.
+  // A visitor can open and close `details` and `dialog`.
   { type: 'att', name: 'open', where: opens, mayAppear: true },
-  // The browser removes it when a search finds text inside.
+  // The browser removes `hidden="until-found"` when a search finds text inside.
   { type: 'att', name: 'hidden', where: isUntilFound },
-  // A visitor types, or deletes.
+  // A visitor can type or delete text.
   { type: 'pclass', name: 'empty', where: editable },
-  // Under `dir="auto"` it follows what is typed, and a fragment takes that of its host.
+  // Under `dir="auto"` the direction follows the typed text, and a fragment takes the direction of its host.
   { type: 'pclass', name: 'dir', where: hasOpenDirection },
-  // A header or a `meta` may give one.
+  // An HTTP header or a `meta` may set the language.
   { type: 'pclass', name: 'lang', where: hasNoLanguage },
 ];
 

@@ -1,4 +1,4 @@
-// The states of checkboxes, radio buttons, options and their kind.
+// The states of checkboxes, radio buttons, options and similar controls.
 import { EXTRAS } from '../tree/extras.js';
 import { formsOf } from './forms.js';
 import type { Markup } from './markup.js';
@@ -12,7 +12,10 @@ const isToggle = ({ is, typeOf }: Markup, element: AnyElement): boolean =>
 const isLive = ({ tree }: Markup, element: AnyElement): boolean =>
   !!tree.isChecked && (!tree[EXTRAS]?.live || tree[EXTRAS].live(element, 'nodeType') !== undefined);
 
-/** A select that takes one choice has the last option marked, or else, if it drops down, the first that it can. */
+/**
+ * In a select with one choice, the last option marked `selected` is selected. If none is marked, a drop-down selects
+ * its first enabled option.
+ */
 function selected({ tree, is, has, nearest, isDisabledOption }: Markup): Test {
   const below = descent(tree, '`:checked`');
   const selectOf = nearest('select');
@@ -30,7 +33,7 @@ function selected({ tree, is, has, nearest, isDisabledOption }: Markup): Test {
   };
 }
 
-/** Makes a function that gives the checked radio button of a group. In markup, the last that is marked wins. */
+/** Makes a function that returns the checked radio button of a group. In markup, the last one marked `checked` wins. */
 function winners(markup: Markup, what: string): (radio: AnyElement, query: Query) => AnyElement | false {
   const forms = formsOf(markup, what);
   const isMarked = (radio: AnyElement): boolean =>
@@ -42,7 +45,7 @@ function winners(markup: Markup, what: string): (radio: AnyElement, query: Query
 
 export function checked(markup: Markup): Test {
   const { tree, is, has, typeOf } = markup;
-  // An adapter that knows the live state needs no way down the tree.
+  // An adapter that knows the live state need not be able to reach children.
   const needsMarkup = !tree.isChecked || tree[EXTRAS];
   const [isSelected, winner] = needsMarkup ? [selected(markup), winners(markup, '`:checked`')] : [];
   return (element, query) => {

@@ -6,11 +6,14 @@ import type { Markup } from './markup.js';
 import { TaliusMatchError, type AnyElement, type Query, type Test } from '../tree/query.js';
 import { firstAlong } from '../tree/traverse.js';
 
-/** A character with a direction of its own. JavaScript has no property for it, but letters and the marks come close. */
+/**
+ * A character with a strong direction. JavaScript's regexes have no property for this, but letters and direction marks
+ * come close.
+ */
 const STRONG = /[\p{L}\p{Mc}\p{Nl}\u200E\u200F\u061C\u061B\u061F\u05BE]/u;
 const RIGHT_TO_LEFT = /[\u0590-\u08FF\u200F\uFB1D-\uFDFF\uFE70-\uFEFF\u{10800}-\u{10FFF}\u{1E800}-\u{1EFFF}]/u;
 
-/** The types of input whose value has no say. */
+/** The types of input whose value does not affect the direction. */
 const NOT_TEXT = [
   'date',
   'month',
@@ -31,7 +34,7 @@ function directionOf(text: string): string | undefined {
   return strong && (RIGHT_TO_LEFT.test(strong) ? 'rtl' : 'ltr');
 }
 
-/** `ltr`, `rtl` or `auto`, if an element says so itself. */
+/** Returns `ltr`, `rtl` or `auto` if the element itself declares a direction. */
 export function declaredDirection(
   { tree, is, isHtmlElement }: Markup,
   element: AnyElement,
@@ -46,7 +49,7 @@ export function directionTest(wanted: string, markup: Markup): Test {
   const { tree, is, typeOf, valueOf } = markup;
   const declared = (element: AnyElement, query: Query): string | undefined => declaredDirection(markup, element, query);
 
-  /** From the first strong character that no element inside has taken for itself. */
+  /** The direction of the first strong character, skipping the descendants that declare their own direction. */
   function automatic(element: AnyElement, query: Query): string | undefined {
     if (is(element, 'input')) return NOT_TEXT.includes(typeOf(element)) ? undefined : directionOf(valueOf(element));
     const extras = tree[EXTRAS];

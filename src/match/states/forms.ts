@@ -1,14 +1,14 @@
-// What only the whole tree can tell: which form owns a control, and which of a group has won.
+// Facts about forms that depend on the whole tree: which form owns a control, and which member of a group is active.
 import type { Markup } from './markup.js';
 import type { AnyElement, Query, Test } from '../tree/query.js';
 import { collect, descent, firstAlong, remembered } from '../tree/traverse.js';
 
 export interface Forms {
-  /** For each radio button with a name, those of its group in tree order. */
+  /** For each named radio button, the buttons of its group in tree order. */
   readonly groups: Map<AnyElement, AnyElement[]>;
   /** The first submit button of each form. */
   readonly defaultButtons: Set<AnyElement>;
-  /** The `details` that are marked open but closed all the same, since an earlier one with their name is open. */
+  /** The `details` that are marked open but are closed, because an earlier one with the same name is open. */
   readonly closed: Set<AnyElement>;
 }
 
@@ -19,7 +19,7 @@ export function isSubmitButton({ is, has, typeOf, parent }: Markup, element: Any
   return type === 'submit' || !(has(element, 'command') || has(element, 'commandfor') || is(parent(element), 'select'));
 }
 
-/** Makes a function from an element to the facts of its tree, which a query finds out once. */
+/** Makes a function that returns these facts for an element's tree. A query computes them once. */
 export function formsOf(markup: Markup, what: string): (element: AnyElement, query: Query) => Forms {
   const { tree, is, has, typeOf, nearest, parent, previous } = markup;
   const below = descent(tree, what);

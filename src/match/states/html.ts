@@ -12,11 +12,11 @@ const CONTROLS = ['button', 'input', 'select', 'textarea', 'fieldset'];
 /** The types of input that `required` does not apply to. */
 const NEVER_REQUIRED = ['hidden', 'range', 'color', 'submit', 'image', 'reset', 'button'];
 
-/** The types that `readonly` does not apply to; and those, besides, that have no placeholder. Any other type is text. */
+/** The types that `readonly` does not apply to, then those that have no placeholder. Any other type is text. */
 const NEVER_WRITTEN = [...NEVER_REQUIRED, 'checkbox', 'radio', 'file'];
 const NO_PLACEHOLDER = [...NEVER_WRITTEN, 'date', 'month', 'week', 'time', 'datetime-local'];
 
-/** Every type of input but `text`, which is what an unknown type counts as. */
+/** Every type of input except `text`. An unknown type counts as `text`. */
 export const OTHER_TYPES = [...NO_PLACEHOLDER, 'search', 'tel', 'url', 'email', 'password', 'number'];
 
 function link({ tree, is, has }: Markup): Test {
@@ -72,7 +72,7 @@ function optional(markup: Markup): Test {
   return (element, query) => markup.is(element, 'input', 'select', 'textarea', 'button') && !isRequired(element, query);
 }
 
-/** Whether `contenteditable` lets a visitor edit what is in an element. */
+/** Whether `contenteditable` lets a visitor edit an element's content. */
 export function editable({ tree, parent, isHtmlElement }: Markup): Test {
   return firstAlong(
     parent,
@@ -101,7 +101,7 @@ function readOnly(markup: Markup): Test {
   return (element, query) => markup.isHtmlElement(element, query) && !isWritable(element, query);
 }
 
-/** An input's value counts as its type would clean it up. */
+/** An input's value is first sanitised as its type requires. */
 const placeholderShown =
   ({ is, has, typeOf, valueOf }: Markup): Test =>
   (element) => {
@@ -115,7 +115,7 @@ const placeholderShown =
     );
   };
 
-/** What makes the test for each state, by its pseudo-class's name. */
+/** The function that builds the test for each state, by the name of the pseudo-class. */
 export const HTML_STATES: ReadonlyMap<string, (markup: Markup) => Test> = new Map(
   Object.entries({
     link,

@@ -1,4 +1,5 @@
-// jQuery's own pseudo-classes, but for its positions: https://api.jquery.com/category/selectors/jquery-selector-extensions/
+// jQuery's own pseudo-classes, except its positions:
+// https://api.jquery.com/category/selectors/jquery-selector-extensions/
 import type { PseudoClass } from '../../model/nodes.js';
 import { not, type Test } from '../tree/query.js';
 import { remembered } from '../tree/traverse.js';
@@ -16,7 +17,7 @@ const named =
   (element) =>
     is(element, ...names);
 
-/** `:checkbox` is an input of that type. */
+/** For pseudo-classes such as `:checkbox`, which match an input of that type. */
 const input: State =
   ({ is, typeOf }, { name }) =>
   (element) =>
@@ -54,7 +55,10 @@ function contains({ tree }: Markup, { argument }: PseudoClass): Test {
   return remembered((element) => (textOf(element) ?? '').includes(wanted));
 }
 
-/** What makes the test for each, by its name. `:visible`, `:hidden` and `:animated` need a layout, so they have none. */
+/**
+ * The function that builds each pseudo-class's test. `:visible`, `:hidden` and `:animated` need a layout, so they have
+ * none.
+ */
 export const JQUERY_STATES: ReadonlyMap<string, State> = new Map(
   Object.entries({
     contains,

@@ -11,7 +11,7 @@ function covers(range: readonly string[], tag: readonly string[]): boolean {
   let at = 1;
   for (const wanted of range.slice(1)) {
     if (wanted === '*') continue;
-    // Subtags may be passed over, but not a singleton such as the `x` of private use.
+    // Subtags may be skipped, but not a singleton such as the `x` of private use.
     for (; tag[at] !== wanted; at++) if (at >= tag.length || tag[at].length === 1) return false;
     at++;
   }
@@ -20,13 +20,15 @@ function covers(range: readonly string[], tag: readonly string[]): boolean {
 
 const subtags = (text: string): string[] => asciiLowercase(text).split('-');
 
-/** The step to the element whose language and direction one takes: its parent, or the host of its shadow tree. */
+/**
+ * The step to the element from which language and direction are inherited: the parent, or the host of a shadow tree.
+ */
 export const inheritsFrom =
   (tree: Tree): Step =>
   (element) =>
     tree.parent(element) ?? tree[EXTRAS]?.hostOf?.(element) ?? null;
 
-/** The language that an element gives itself, if any. Only the elements of HTML and SVG have a `lang` without `xml:`. */
+/** The language that an element declares itself, if any. Only HTML and SVG elements have a `lang` without `xml:`. */
 export function declaredLanguage(tree: Tree, element: AnyElement, query: Query): string | null {
   const inXml = attributesNamed(tree, element, query, 'lang').find(({ namespace }) => namespace === XML);
   if (inXml) return inXml.value;

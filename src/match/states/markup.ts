@@ -5,22 +5,22 @@ import type { AnyElement, Query, Step, Test } from '../tree/query.js';
 import { firstAlong } from '../tree/traverse.js';
 import { namespaceOf, need, type Tree } from '../tree/tree.js';
 
-/** Questions about a tree in HTML's terms. */
+/** Helpers that read a tree as HTML. */
 export interface Markup {
   readonly tree: Tree;
   readonly parent: Step;
   readonly previous: Step;
   readonly has: (element: AnyElement, attribute: string) => boolean;
-  /** Whether this is an HTML element with one of some names. */
+  /** Whether an element is an HTML element with one of some names. */
   readonly is: (element: AnyElement | null, ...names: string[]) => boolean;
   readonly typeOf: (input: AnyElement) => string;
   /** Makes a search for the nearest element with a name, from an element up. */
   readonly nearest: (name: string) => (start: AnyElement, query: Query) => AnyElement | false;
-  /** Whether an option or a group of them is disabled, its select aside. */
+  /** Whether an option or an option group is disabled, ignoring its select. */
   readonly isDisabledOption: Test;
-  /** Whether this is any HTML element. */
+  /** Whether an element is in HTML's namespace. */
   readonly isHtmlElement: Test;
-  /** What an input or a textarea holds: now, if the tree is live. */
+  /** The value of an input or a textarea. In a live tree, this is the current value. */
   readonly valueOf: (control: AnyElement) => string;
 }
 

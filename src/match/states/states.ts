@@ -12,7 +12,7 @@ import { markupOf } from './markup.js';
 import { TaliusMatchError, never, type Test } from '../tree/query.js';
 import type { Tree } from '../tree/tree.js';
 
-/** The states of user interaction, which a tree that nobody sees is not in. */
+/** The states of user interaction. No element is in them if nobody sees the tree. */
 const INTERACTION = new Set([
   'hover',
   'active',
@@ -31,8 +31,8 @@ const INTERACTION = new Set([
 ]);
 
 /**
- * A browser's element is asked for every state. Another DOM is asked for those that markup does not settle, since its
- * own selector engine is less exact about the rest.
+ * A browser's element is asked about every state. Any other DOM is asked only about the states that the markup does not
+ * settle, since its own selector engine is less exact about the rest.
  */
 export function stateTest(pseudo: PseudoClass, tree: Tree): Test {
   const { name, argument } = pseudo;

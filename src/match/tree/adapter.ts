@@ -7,9 +7,9 @@ export const XML = 'http://www.w3.org/XML/1998/namespace';
 export interface NamespacedAttribute {
   /** The namespace's URI, or `null`. */
   readonly namespace: string | null;
-  /** Without its prefix. */
+  /** The name without its prefix. */
   readonly name: string;
-  /** Its value. */
+  /** The attribute's value. */
   readonly value: string;
 }
 
@@ -20,8 +20,9 @@ export function foreignAttribute(name: string, value: string): NamespacedAttribu
 }
 
 /**
- * Reads a tree. `Container` is what else may hold elements, such as a document. Only the first three methods are
- * required: a selector that needs a missing one is refused when it is compiled. `None` is what its methods give for none.
+ * The methods by which matching reads a tree. Only `name`, `attribute` and `parent` are required: compiling a selector
+ * throws if it needs a missing method. `Container` is any other type that holds elements, such as a document. `None` is
+ * the type that the methods return for a missing result.
  */
 export interface Adapter<Element, Container = never, None = null | undefined> {
   /** The name without its prefix. */
@@ -37,23 +38,26 @@ export interface Adapter<Element, Container = never, None = null | undefined> {
   nextSibling?(element: Element): Element | None;
   /** The previous sibling that is an element, or `null`. */
   previousSibling?(element: Element): Element | None;
-  /** Whether a child is text, if only a space. */
+  /** Whether the element has a text child, even if that is only a space. */
   hasText?(element: Element): boolean;
   /** All the text in an element, at any depth. jQuery's `:contains()` searches it. */
   textContent?(element: Element): string | None;
   /** The namespace's URI, or `null`. */
   namespace?(element: Element): string | None;
-  /** Every attribute. Without this, none has a namespace. */
+  /** Every attribute. Without this method, no attribute has a namespace. */
   attributes?(element: Element): Iterable<NamespacedAttribute>;
 
-  /** Tells the root of a query from a container and from a mistake. Without this, any object is an element. */
+  /** Says whether a node is an element, a container or neither. Without this method, any object is an element. */
   kind?(node: object): 'element' | 'container' | null;
-  /** Whether HTML's case rules hold: an HTML element in an HTML document. Without this, XML's do. */
+  /**
+   * Whether HTML's case rules apply, as they do to an HTML element in an HTML document. Without this method, XML's
+   * rules apply.
+   */
   isHtml?(element: Element): boolean;
-  /** Without this, any element that has no parent is a root. */
+  /** Whether an element is its document's root. Without this method, any element that has no parent is a root. */
   isRoot?(element: Element): boolean;
   /** Whether ids and classes ignore case in this node's document. */
   isQuirks?(node: Element | Container): boolean;
-  /** The live state of a checkbox, radio button or option. Without this, the markup decides. */
+  /** The live state of a checkbox, radio button or option. Without this method, the markup decides. */
   isChecked?(element: Element): boolean;
 }

@@ -1,5 +1,6 @@
-// Each built-in adapter has a second, private interface, since `Adapter` is public and must stay small. It tells of text,
-// fragments, shadow hosts and live state. A caller's adapter has none, so matching then does without, or refuses by name.
+// Each built-in adapter has a second, private interface, since `Adapter` is public and must stay small. The extra
+// methods cover text, fragments, shadow hosts and live state. A caller's adapter lacks them, so matching either does
+// without them or throws an error that names the selector.
 import type { Adapter, NamespacedAttribute } from './adapter.js';
 import type { AnyElement, Query } from './query.js';
 
@@ -7,9 +8,9 @@ import type { AnyElement, Query } from './query.js';
 export const EXTRAS = Symbol('extras');
 
 export interface Extras {
-  /** The adapter that they came with. */
+  /** The adapter that these extras belong to. */
   readonly of?: Partial<Adapter<AnyElement, AnyElement, null>>;
-  /** Whether something is a node of this kind of tree, if only text or a comment. */
+  /** Whether an object is a node of this kind of tree, including text and comments. */
   isNode(node: object): boolean;
   /** The parent of any node, if that is an element. */
   parentOf(node: object): AnyElement | null;
@@ -17,32 +18,40 @@ export interface Extras {
   content(element: AnyElement): Iterable<string | AnyElement>;
   /** Whether a root holds its elements without being a document or their parent, as a fragment does. */
   isFragment(root: AnyElement): boolean;
-  /** The first element of such a root, where `firstChild()` would not give it. */
+  /** The first element of a fragment, for the trees where `firstChild()` would not return it. */
   firstInFragment?(root: AnyElement): AnyElement | null;
-  /** Whether `:scope` stands for such a root, as a leading combinator always does. */
+  /** Whether `:scope` stands for a fragment. A leading combinator always starts from the fragment. */
   readonly scopesFragments?: boolean;
   /** Whether the parser has lowercased this element's attribute names, whatever their case should be. */
   foldsAttributes?(element: AnyElement): boolean;
-  /** As the adapter's `namespace()`, but in constant time over a query. */
+  /** Like the adapter's `namespace()`, but in constant time on average within a query. */
   namespaceIn?(element: AnyElement, query: Query): string | null;
-  /** As the adapter's `attributes()`, likewise. It may leave out those that do not have the name. */
+  /**
+   * Like the adapter's `attributes()`, but in constant time on average. It may leave out the attributes that have
+   * another name.
+   */
   attributesIn?(element: AnyElement, query: Query, name: string): NamespacedAttribute[];
-  /** An element's position among the siblings of its type, or any past `most`. It is quicker than asking the adapter of each. */
+  /**
+   * An element's position among the siblings of its type. Above `most`, it need not be exact. This is faster than
+   * asking the adapter about each sibling.
+   */
   readonly positionOfType?: (element: AnyElement, fromEnd: boolean, most: number) => number;
 
-  /** The element's own answer to a pseudo-class, or nothing if it does not know that one. */
+  /** The element's own answer for a pseudo-class, or `undefined` if the DOM does not know that pseudo-class. */
   ask?(element: AnyElement, pseudo: string): boolean | undefined;
-  /** Whether it is a browser's, and so right about every state. */
+  /** Whether the element belongs to a browser, and so is right about every state. */
   isNative?(element: AnyElement): boolean;
-  /** A property that holds live state, such as `value`, or nothing if there is none. */
+  /** Reads a property with live state, such as `value`. Returns `undefined` if the tree has no live state. */
   live?(element: AnyElement, property: string): unknown;
-  /** Whether its parser leaves every radio button checked that is marked so, where only the last of a group should be. */
+  /**
+   * Whether the parser leaves every radio button marked `checked` checked, although only the last of a group should be.
+   */
   checksAllRadios?(element: AnyElement): boolean;
   /** The host, if the element is at the top of a shadow tree. */
   hostOf?(element: AnyElement): AnyElement | null;
 }
 
-/** A built-in adapter. The extras stay out of its type. */
+/** Attaches the extras to a built-in adapter, without changing its type. */
 export function withExtras<Methods extends object>(extras: Extras, adapter: Methods): Methods {
   return Object.assign(adapter, { [EXTRAS]: { ...extras, of: adapter } });
 }

@@ -36,12 +36,15 @@ export function some(tests: readonly Test[]): Test {
   };
 }
 
-/** Up to this many steps, a query is done sooner without remembering anything. */
+/** For up to this many steps, a query is faster if it remembers nothing. */
 const FREE_STEPS = 128;
 
-/** One call of `matches`, `selectAll` or their kind. What it learns dies with it, so nothing goes stale. */
+/**
+ * The state of one call of `matches`, `selectAll` or a similar function. Its memos end with the call, so they never go
+ * stale.
+ */
 export class Query {
-  /** How many steps it may still take along a line without a memo. */
+  /** How many more steps the query may take through ancestors or siblings without a memo. */
   credit = FREE_STEPS;
   private memos: Map<object, Map<AnyElement, unknown>> | undefined = undefined;
   private searches: Set<object> | undefined = undefined;
@@ -53,7 +56,7 @@ export class Query {
     readonly root: AnyElement,
     /** What `:scope` matches; `null` stands for the root. */
     readonly scope: AnyElement | null,
-    /** The scope is a fragment, which stands above the elements at the top. */
+    /** The scope is a fragment, which is above the tree's top elements. */
     readonly isInFragment = false,
     /** This is a search below an element, and not below a document or a fragment, nor a test of one element. */
     readonly isBelowElement = false,
@@ -70,7 +73,7 @@ export class Query {
     return memo as Map<AnyElement, Value>;
   }
 
-  /** Whether this is the first time that the query makes a search. If it is also the last, a memo would only cost time. */
+  /** Whether the query runs a search for the first time. If that is also the last time, a memo would only cost time. */
   isFirstUseOf(search: object): boolean {
     if (this.searches?.has(search)) return false;
     (this.searches ??= new Set()).add(search);
@@ -78,7 +81,7 @@ export class Query {
   }
 }
 
-/** A valid selector that cannot be evaluated, or not on this tree. */
+/** The error for a valid selector that cannot be evaluated, either at all or on this tree. */
 export class TaliusMatchError extends Error {
   /** The name of this class. */
   override name = 'TaliusMatchError';

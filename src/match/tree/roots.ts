@@ -1,4 +1,4 @@
-// What the caller passes as an element or a root, and what to pass instead when it is wrong.
+// Checks the element or root that the caller passes, and says what to pass instead if it is wrong.
 import { EXTRAS } from './extras.js';
 import type { AnyElement } from './query.js';
 import { descent } from './traverse.js';
@@ -16,7 +16,7 @@ function adviceFor(node: unknown): string {
   return 'no built-in adapter reads this kind of tree; pass your own as the `adapter` option';
 }
 
-/** What a node is. `other` is a node of the tree, such as text, that is no element and holds none. */
+/** Classifies a node. `other` is a node of the tree, such as text, that is not an element and contains none. */
 export function kindOf(tree: Tree, node: unknown, name: string): 'element' | 'container' | 'other' {
   const wanted = name === 'root' ? 'an element or a document' : 'an element';
   if (typeof node === 'object' && node !== null) {
@@ -47,7 +47,7 @@ export function firstBelow(tree: Tree, root: AnyElement): AnyElement | null {
     : descent(tree, 'below a root').first(root);
 }
 
-/** A caller's adapter, with `undefined` for "none" read as `null`. */
+/** Wraps a caller's adapter, so that its methods return `null` in place of `undefined`. */
 export function withNulls(adapter: Tree): Tree {
   const tree: Record<string | symbol, unknown> = {};
   const methods = adapter as unknown as Record<string, ((...args: unknown[]) => unknown) | undefined>;
@@ -63,7 +63,8 @@ export function withNulls(adapter: Tree): Tree {
         value,
       }));
   }
-  // A copy of a built-in adapter keeps what that knows, but no shortcut around a method that it may have replaced.
+  // A copy of a built-in adapter keeps the extras, except for the shortcuts around methods that the copy may have
+  // replaced.
   const extras = adapter[EXTRAS];
   tree[EXTRAS] = extras && {
     ...extras,

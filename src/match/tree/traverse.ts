@@ -1,10 +1,11 @@
-// Searches through a tree. None recurses, and within a query none tests an element more than a few times.
+// Searches through a tree. No search recurses, and within a query no search tests an element more than a few times.
 import type { AnyElement, Query, Step, Test } from './query.js';
 import { need, type Tree } from './tree.js';
 
 /**
- * Makes a search from an element along a line, such as its ancestors, for the first answer that is not `undefined`.
- * Every element on the way shares that answer, and once the query has used up its credit, remembers it.
+ * Makes a search that repeats a step from an element, such as the step to the parent, until an answer is not
+ * `undefined`. Every element on the way has that same answer, so the query remembers it for all of them once its credit
+ * is used up.
  */
 export function firstAlong<Value>(
   step: Step,
@@ -35,17 +36,17 @@ export function firstAlong<Value>(
   };
 }
 
-/** Whether an element, or any after it along a line, passes a test. */
+/** Whether an element, or any element that repeating a step leads to, passes a test. */
 export const selfOrAnyAlong = (step: Step, test: Test): ((start: AnyElement | null, query: Query) => boolean) =>
   firstAlong(step, (element, query) => test(element, query) || undefined, false);
 
-/** Whether any element after this one along a line passes a test. */
+/** Whether any element that repeating a step leads to passes a test. */
 export function anyAlong(step: Step, test: Test): Test {
   const search = selfOrAnyAlong(step, test);
   return (element, query) => search(step(element), query);
 }
 
-/** Whether the next element along a line passes a test. */
+/** Whether the element that one step leads to passes a test. */
 export function nextAlong(step: Step, test: Test): Test {
   return (element, query) => {
     const next = step(element);
@@ -63,7 +64,7 @@ export function remembered<Value>(compute: (element: AnyElement, query: Query) =
   };
 }
 
-/** The two steps that lead through all below an element. */
+/** The two steps that are needed to visit every descendant of an element. */
 export interface Descent {
   readonly first: Step;
   readonly next: Step;
@@ -110,7 +111,10 @@ export function anyDescendant({ first, next }: Descent, test: Test): Test {
   return search;
 }
 
-/** Of an element, the siblings after it and all below them, those that pass a test: in document order, up to a number. */
+/**
+ * Returns up to `most` elements that pass a test, in document order. It visits `start`, its following siblings, and
+ * their descendants.
+ */
 export function collect(
   { first, next }: Descent,
   start: AnyElement | null,

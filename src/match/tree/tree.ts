@@ -1,4 +1,4 @@
-// An adapter as matching holds it, and the questions that need more than one of its methods.
+// The form of an adapter that matching uses, and helpers that combine several of its methods.
 import type { Adapter, NamespacedAttribute } from './adapter.js';
 import { EXTRAS, type Extras } from './extras.js';
 import { TaliusMatchError, type AnyElement, type Query, type Test } from './query.js';
@@ -9,13 +9,13 @@ export type Tree = {
   readonly [EXTRAS]?: Extras;
 };
 
-/** An element's namespace, in constant time over a query. */
+/** An element's namespace, in constant time on average within a query. */
 export function namespaceOf(tree: Tree, element: AnyElement, query: Query): string | null | undefined {
   const extras = tree[EXTRAS];
   return extras?.namespaceIn ? extras.namespaceIn(element, query) : tree.namespace?.(element);
 }
 
-/** An element's attributes of one name, in any namespace, in constant time over a query. */
+/** An element's attributes of one name, in any namespace, in constant time on average within a query. */
 export function attributesNamed(tree: Tree, element: AnyElement, query: Query, name: string): NamespacedAttribute[] {
   const all = tree[EXTRAS]?.attributesIn?.(element, query, name) ?? tree.attributes?.(element) ?? [];
   return [...all].filter((attribute) => attribute.name === name);
@@ -23,7 +23,7 @@ export function attributesNamed(tree: Tree, element: AnyElement, query: Query, n
 
 type Method = 'parent' | 'firstChild' | 'nextSibling' | 'previousSibling' | 'hasText' | 'textContent' | 'namespace';
 
-/** An adapter's method, for something that cannot do without it. No method of a `Tree` needs its `this`. */
+/** Returns an adapter's method, or throws if the adapter lacks it. No method of a `Tree` needs its `this`. */
 export function need<Name extends Method>(
   tree: Tree,
   name: Name,
