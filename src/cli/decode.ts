@@ -1,10 +1,13 @@
-// From bytes to text. An encoding is taken from what the bytes mark, and never guessed.
+// Decodes bytes to text. The encoding comes from marks in the bytes, and is never guessed.
 import { isUtf8 } from 'node:buffer';
 import { UsageError } from './usage-error.js';
 
 export const LINE_END = /\r\n?|\n/;
 
-/** Bytes that are not in their encoding. `lines` is how many line ends come before them that were not yielded yet. */
+/**
+ * The error for bytes that are invalid in their encoding. `lines` counts the line ends before them that have not been
+ * yielded yet.
+ */
 export class DecodeError extends Error {
   constructor(
     private readonly encoding: string,
@@ -23,12 +26,12 @@ export class DecodeError extends Error {
   }
 }
 
-/** So many bytes are enough to tell an encoding by. */
+/** This many bytes are enough to detect an encoding. */
 const SAMPLE = 1024;
 
 /**
- * UTF-16 without a byte-order mark. A letter proves nothing: `N` in one order is `一` in the other. But line ends,
- * spaces and punctuation turn into nothing that people write.
+ * Detects the byte order of UTF-16 without a byte-order mark. Letters prove nothing: `N` in one order is `一` in the
+ * other. But in the wrong order, line ends, spaces and punctuation become characters that people do not write.
  */
 function byteOrderOf(bytes: Buffer, file: string): string {
   const even = bytes.subarray(0, Math.min(bytes.length & ~1, SAMPLE));
@@ -60,7 +63,7 @@ function encodingOf(bytes: Buffer, file: string, isStylesheet: boolean): string 
   return (isStylesheet && charsetOf(bytes)) || 'UTF-8';
 }
 
-/** The number of line ends before the first bytes of a chunk that are no UTF-8. It may start inside a character. */
+/** Counts the line ends before the first invalid UTF-8 bytes of a chunk. The chunk may start inside a character. */
 function linesBeforeBadBytes(chunk: Buffer): number {
   const lines = chunk
     .toString('latin1')
@@ -90,7 +93,7 @@ export async function* decode(
     } catch {
       throw new DecodeError(encoding, linesBeforeBadBytes(chunk));
     }
-    // The parser would read NUL as U+FFFD, and so take binary data for names.
+    // The parser would read NUL as U+FFFD, and so accept binary data as names.
     if (text.includes('\0'))
       throw new UsageError(`${file} holds NUL bytes: it may be binary or UTF-32; save it as UTF-8`);
     return text;
@@ -100,7 +103,8 @@ export async function* decode(
     if (decoder) yield textOf(chunk, false);
     else {
       head = Buffer.concat([head, chunk]);
-      // A whole line of UTF-8 need not wait for more, so a program that writes one gets its answer.
+      // A whole line of UTF-8 is decoded at once, so that a program that writes one line gets its answer without
+      // waiting.
       const isLine = !isStylesheet && head.at(-1) === 0x0a && head.length > 1 && !head.includes(0) && isUtf8(head);
       if (head.length >= SAMPLE || isLine) yield textOf(head, false);
     }

@@ -1,4 +1,4 @@
-// Tells the arguments that name files from those that are selectors.
+// Sorts the command's arguments into files and selectors.
 import { readdirSync, realpathSync, statSync, type Stats } from 'node:fs';
 import { extname, join } from 'node:path';
 import { isKnownElement } from '../language/html-names.js';
@@ -22,9 +22,9 @@ export interface Operand {
 export interface Inputs {
   readonly selectors: string[];
   readonly files: File[];
-  /** Why an operand cannot be read. The others still are. */
+  /** The reasons why some operands cannot be read. The other operands are still read. */
   readonly refusals: string[];
-  /** Doubts that change nothing. */
+  /** Messages for the user that do not change the exit status. */
   readonly notes: string[];
 }
 
@@ -35,12 +35,12 @@ interface Flags {
 
 const PLUGIN = 'stylelint and the plugin talius/stylelint';
 
-/** The kinds of stylesheet and component that the command skips in a directory, and says so. */
+/** The kinds of stylesheet and component that the command skips in a directory. It reports how many it has skipped. */
 const UNREAD = ['.scss', '.sass', '.less', '.pcss', '.styl', '.vue', '.svelte', '.astro'];
 
 const isCssName = (name: string): boolean => /\.css$/i.test(name);
 
-/** The languages that hold or make CSS, and that only a parser of their own can read. */
+/** The languages that contain or produce CSS, and that need a parser of their own. */
 const isOtherStyleName = (name: string): boolean =>
   /\.(s[ac]ss|less|styl|sss|vue|svelte|astro|x?html?|php|mdx?|[jt]sx?)$/i.test(name);
 
@@ -106,7 +106,7 @@ function addDirectory(directory: string, inputs: Inputs): void {
     inputs.refusals.push(`${directory} has no .css file; if it holds Sass, Less or Vue, check it with ${PLUGIN}`);
 }
 
-/** Under `--check`, a file's name must not pass for a valid selector. */
+/** Under `--check`, throws for a file's name that would otherwise pass as a valid selector. */
 function refuseFileName({ text, role }: Operand, exists: boolean): void {
   const orSelector = role === 'any' ? '; a selector goes after --' : '';
   if (isOtherStyleName(text) && (exists || looksLikePath(text)))

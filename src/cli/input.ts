@@ -1,4 +1,4 @@
-// From the arguments and the files to selectors, a few at a time.
+// Reads the selectors from the arguments and the files, in batches.
 import { createReadStream, fstatSync } from 'node:fs';
 import { resolve } from 'node:path';
 import { moved, type Mistake } from '../errors/mistake.js';
@@ -13,22 +13,22 @@ import { isStylesheet } from './statements.js';
 import { readStylesheet } from './stylesheet.js';
 import { UsageError, cannotRead } from './usage-error.js';
 
-/** A stretch of the input, and where it stands. */
+/** A stretch of the input, and its position. */
 export interface Placed {
   readonly source: string;
   readonly origin: Origin;
-  /** Its stylesheet, and its offset there. */
+  /** The stylesheet that contains the text, and the text's offset in it. */
   readonly sheet?: { readonly text: string; readonly offset: number };
 }
 
 /** A selector list to read. */
 export interface Input extends Placed {
   readonly settings: Settings;
-  /** Those of a list in a stylesheet, which the walk has checked. */
+  /** For a list in a stylesheet, the mistakes that the walk has already found. */
   readonly mistakes?: readonly Mistake[];
 }
 
-/** A selector list, or a mistake of the stylesheet around them. */
+/** A selector list, or a mistake in the stylesheet outside its selectors. */
 export type Item = Input | (Placed & { readonly mistake: Mistake });
 
 function* fromLines(lines: Iterable<[string, number]>, file: string, settings: Settings): Generator<Item> {
@@ -39,7 +39,7 @@ function* fromStylesheet(text: string, file: string, path: string, { action, set
   let locate = locator(text, {});
   let reached = 0;
   for (const found of readStylesheet(text, path, settings, action.startsWith('check'))) {
-    // What is never closed is found last, and lies behind.
+    // An unclosed block or string is found last, but starts before earlier findings, so the locator must start again.
     if (found.start < reached) locate = locator(text, {});
     reached = found.start;
     const { line, column } = locate(found.start);
@@ -59,8 +59,8 @@ function open(path: string, console: Console): AsyncIterable<Buffer> {
 }
 
 /**
- * Yields a file's selectors in batches: a batch is what can be had without waiting. A stylesheet is read whole first.
- * Returns whether the file had more than whitespace.
+ * Yields a file's selectors in batches. A batch has the selectors that are available without waiting. A stylesheet is
+ * read whole first. Returns whether the file had anything but whitespace.
  */
 export async function* readFile(
   { path, kind }: File,

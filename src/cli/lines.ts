@@ -1,6 +1,6 @@
 import { LINE_END } from './decode.js';
 
-/** Of a line that is too long, this much more than the limit is kept, for its error to show. */
+/** If a line is too long, this many characters past the limit are kept for the error message. */
 const EXCESS = 200;
 
 /** Cuts text that comes in pieces into lines. */
@@ -8,13 +8,13 @@ export class Lines {
   /** The number of the line that is being read. */
   line = 1;
   private pending = '';
-  /** Something other than space was dropped from the end of this line. */
+  /** Text other than whitespace was dropped from the end of this line. */
   private hasLostText = false;
   private followsReturn = false;
 
   constructor(private readonly maxLength: number) {}
 
-  /** The lines that a piece completes, but for blank ones. */
+  /** Yields the lines that a piece completes, except for blank ones. */
   *take(piece: string): Generator<[text: string, line: number]> {
     if (piece === '') return;
     const texts = (this.followsReturn && piece[0] === '\n' ? piece.slice(1) : piece).split(LINE_END);

@@ -16,9 +16,9 @@ function version(): string {
 class Command {
   private readonly output: Output;
   private readonly errorOutput: Output;
-  /** It could not do all that it was asked to. */
+  /** The command could not do everything that it was asked to. */
   private hasFailed = false;
-  /** It has been given a selector or a file, or text on standard input. */
+  /** The command has been given a selector, a file, or text on standard input. */
   private hasInput = false;
 
   constructor(private readonly console: Console) {
@@ -45,7 +45,7 @@ class Command {
     return this.hasFailed ? 2 : errors > 0 ? 1 : 0;
   }
 
-  /** Gives the number of errors. */
+  /** Returns the number of errors. */
   private async run(request: Request): Promise<number> {
     const { output, errorOutput } = this;
     const { action, files, notes, refusals } = request;
@@ -60,7 +60,7 @@ class Command {
           output.add(text);
           if (output.isFull || errorOutput.isFull) await this.flush();
           if (!mainOutput.failure) continue;
-          // What has not been checked may have errors.
+          // The input that has not been checked may have errors.
           this.hasFailed ||= action.startsWith('check') && report.errors === 0;
           return report.errors;
         }
@@ -108,5 +108,5 @@ class Command {
   }
 }
 
-/** Runs the command, and gives its exit status. */
+/** Runs the command, and returns its exit status. */
 export const main = (args: string[], console: Console): Promise<number> => new Command(console).exitStatus(args);

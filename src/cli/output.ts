@@ -5,7 +5,7 @@ const FULL = 65_536;
 
 /** Collects text for a stream, and writes it no faster than the other end reads. */
 export class Output {
-  /** Why nothing more can be written. `EPIPE` is a reader that has seen enough, as `head`. */
+  /** The reason why nothing more can be written. `EPIPE` means that the reader has seen enough, as `head` does. */
   failure: NodeJS.ErrnoException | undefined;
   private pending = '';
 
@@ -34,7 +34,7 @@ export class Output {
 const escape = (character: string): string =>
   character === '\n' ? character : '\\u' + character.charCodeAt(0).toString(16).padStart(4, '0');
 
-/** Writes an array an item at a time, in the bytes of `JSON.stringify(items, null, 2)`. */
+/** Writes an array one item at a time, with the same output as `JSON.stringify(items, null, 2)`. */
 export class JsonArray {
   count = 0;
 

@@ -1,4 +1,4 @@
-// What the command prints for each selector.
+// The command's output for each selector.
 import { formatProblem } from '../errors/format.js';
 import { at, type Mistake } from '../errors/mistake.js';
 import { locator } from '../errors/position.js';
@@ -13,7 +13,10 @@ import type { Input, Item, Placed } from './input.js';
 import { JsonArray, type Output } from './output.js';
 import { drawTree } from './tree.js';
 
-/** Places mistakes. In a stylesheet their offsets become the file's, so that the frame shows its line and a fix applies to it. */
+/**
+ * Turns mistakes into problems. In a stylesheet the offsets count from the start of the file, so that the frame shows
+ * the file's line and a fix applies to the file.
+ */
 function problemsInFile(mistakes: readonly Mistake[], { source, origin, sheet }: Placed): Problem[] {
   const problems = problemsOf(mistakes, source, origin);
   if (!sheet) return problems;
@@ -30,7 +33,7 @@ function problemsInFile(mistakes: readonly Mistake[], { source, origin, sheet }:
   }));
 }
 
-/** A mistake in the words of its reader, who has a stylesheet, or may have one. */
+/** Rewords a mistake for a user whose input is, or may be, a stylesheet. */
 function forReader(found: Mistake, { source, sheet, origin, settings }: Input): Mistake {
   if (sheet) return reworded(found, true, source, settings);
   const isInFile = origin.file !== undefined;
@@ -104,7 +107,7 @@ export class Report {
     return '';
   }
 
-  /** The end of the JSON. Where there was nothing but failure, there is none. */
+  /** The end of the JSON. If the command has only failed, there is no JSON at all. */
   end(hasFailed: boolean): string {
     const isEmpty = this.json.count === 0 && this.parsed === 0;
     if (this.action === 'check-json') return isEmpty && hasFailed ? '' : this.json.end();

@@ -16,7 +16,7 @@ export interface FileStatement extends Statement {
   /** The offset of its prelude. */
   readonly start: number;
   readonly children: this[] | undefined;
-  /** What is wrong with its tokens or around it, by offsets in the file. */
+  /** The mistakes in the statement's tokens or around it, with offsets in the file. */
   readonly slips: readonly Mistake[];
 }
 
@@ -24,9 +24,12 @@ export interface FileStatement extends Statement {
 interface Open {
   readonly brace: number;
   readonly children: FileStatement[];
-  /** It holds rules only, so a `;` becomes a part of the next of them. */
+  /** The block holds only rules, so a `;` becomes part of the next rule. */
   readonly isRuleList: boolean;
-  /** So does the block of a `@media` or its kind in it. That is so at the top and in `@scope`, but not in a style rule. */
+  /**
+   * A `@media` or similar block inside this one also holds only rules. That is true at the top level and in `@scope`,
+   * but not in a style rule.
+   */
   readonly groupsRules: boolean;
 }
 
@@ -34,7 +37,7 @@ const CLOSERS: Partial<Record<Token['type'], string>> = { '(': ')', function: ')
 
 const BETWEEN_RULES = ['whitespace', 'comment', 'cdo', 'cdc'];
 
-/** Whether text is a stylesheet rather than a selector a line: it has a block, or nothing but at-rules and comments. */
+/** Whether a text is a stylesheet, and not one selector per line: it has a block, or only at-rules and comments. */
 export function isStylesheet(text: string): boolean {
   let [isInAtRule, hasMore] = [false, false];
   for (const { tokens } of batchesOf(text, false)) {
@@ -49,16 +52,16 @@ export function isStylesheet(text: string): boolean {
 }
 
 class Finder {
-  /** The statements at the top. The last is whole only once no block is open. */
+  /** The top-level statements. The last one is complete only when no block is open. */
   private readonly top: Open = { brace: -1, children: [], isRuleList: true, groupsRules: true };
   private readonly blocks: Open[] = [];
   private readonly brackets: { closer: string; start: number }[] = [];
-  /** Of the statement that is being read: its first few tokens, its span, and what is wrong in it. */
+  /** The current statement's first few tokens, its span, and its mistakes. */
   private head: Token[] = [];
   private start = 0;
   private end = 0;
   private slips: Mistake[] = [];
-  /** Text that has ended in a `;` where only rules may stand. It is a slip if a rule follows. */
+  /** Text that has ended in a `;` where only rules are allowed. It is a mistake if a rule follows. */
   private stray: Mistake | undefined;
 
   constructor(
@@ -70,7 +73,7 @@ class Finder {
     return this.blocks.at(-1) ?? this.top;
   }
 
-  /** Gives each statement at the top once. */
+  /** Removes and returns the top-level statements that are complete. */
   takeWhole(): FileStatement[] {
     const { children } = this.top;
     return children.splice(0, this.blocks.length > 0 ? children.length - 1 : children.length);
@@ -84,7 +87,7 @@ class Finder {
     const isTop = blocks.length === 0;
     if (brackets.length === 0) {
       if (type === 'semicolon') return this.endAtSemicolon(start);
-      // At the top, a stray `}` becomes a part of the next selector, and spoils it.
+      // At the top level, a stray `}` becomes part of the next selector, and makes it invalid.
       if (type === '}' && !isTop) return this.closeBlock();
       if (type === '{' && this.opensBlock(start)) return this.openBlock(start);
       if ((type === 'cdo' || type === 'cdc') && isTop && head.length === 0) return;
@@ -108,7 +111,9 @@ class Finder {
     return value === '<' ? mergeMarkerAt(this.text, start) : undefined;
   }
 
-  /** The `{` of an interpolation does not, nor does one in the value of a custom property. */
+  /**
+   * Whether a `{` opens a block. The `{` of an interpolation does not, nor does one in the value of a custom property.
+   */
   private opensBlock(brace: number): boolean {
     const [name, colon] = this.head;
     if (isPreprocessed(this.settings) && ['#', '@'].includes(this.text[brace - 1])) return false;
@@ -157,7 +162,7 @@ class Finder {
     return statement;
   }
 
-  /** Ends the last statement, and notes what is left open. */
+  /** Ends the last statement, and notes anything that is unclosed. */
   finish(last: Span & Pick<Token, 'type'>): void {
     const found = this.leftOpen(last);
     if (this.head.length > 0) this.endStatement();
@@ -173,7 +178,7 @@ class Finder {
       });
   }
 
-  /** The first such thing has swallowed the closers of all the others. */
+  /** Finds the first unclosed string, comment or bracket. It has swallowed the closers of all the others. */
   private leftOpen(last: Span & Pick<Token, 'type'>): Mistake | undefined {
     const { text, head, start, stray } = this;
     const isCut = ['comment', 'string'].includes(last.type) && isLeftOpen(text.slice(last.start, last.end));

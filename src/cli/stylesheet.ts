@@ -10,7 +10,7 @@ import { statementsOf } from './statements.js';
 /** A style rule's selector list. */
 export interface Selector extends Span {
   readonly settings: Settings;
-  /** Those that a check has found, by offsets in the list. */
+  /** The mistakes that a check has found, with offsets in the list. */
   readonly mistakes: readonly Mistake[];
 }
 

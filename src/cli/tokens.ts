@@ -2,10 +2,10 @@
 import { tokenize } from '../parser/tokenize.js';
 import type { Token } from '../parser/tokens.js';
 
-/** Short enough for the parser's shared arrays. A longer token doubles it. */
+/** This many characters fit in the parser's shared arrays. The window doubles for a longer token. */
 const WINDOW = 16_000;
 
-/** A token is sure once this many characters after it have been seen. */
+/** A token is final once this many characters after it have been seen. */
 const LOOKAHEAD = 4;
 
 const LINE_COMMENT = /\/\/[^\n\r\f]*/y;
@@ -17,8 +17,8 @@ interface Batch {
 }
 
 /**
- * Makes one token of each `//` comment. CSS's tokens may run on past its end, as a `/*` in it does. Then the tokens after
- * it are wrong, and are left off.
+ * Turns each `//` comment into one token. A CSS token may continue past the end of the comment, as a `/*` inside it
+ * does. The later tokens are then wrong, and are left out.
  */
 function withLineComments(tokens: readonly Token[], text: string, base: number): Token[] {
   const kept: Token[] = [];

@@ -26,7 +26,7 @@ function labelAndChildren(node: Drawn): [label: string, children: readonly Drawn
   }
 }
 
-/** A tree's nodes from the top down, each with its words and the lines that lead to it. */
+/** Yields a tree's nodes from the top down, each with its label and the branch lines in front of it. */
 export function* linesOf(root: Node): Generator<{ node: Drawn; branch: string; label: string }> {
   const pending: [node: Drawn, branch: string, indent: string][] = [[root, '', '']];
   for (let next = pending.pop(); next; next = pending.pop()) {

@@ -1,7 +1,7 @@
 /** Bad usage or an unreadable file. */
 export class UsageError extends Error {}
 
-/** Words a failure of the file system plainly. Any other error is returned as it is. */
+/** Turns an error of the file system into a plain message. Any other error is returned as it is. */
 export function cannotRead(path: string, error: unknown): unknown {
   const { errno, message } = error as NodeJS.ErrnoException;
   if (!errno) return error;
