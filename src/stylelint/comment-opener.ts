@@ -1,5 +1,6 @@
-// PostCSS escapes every `<!--` that it prints, so that CSS is safe inside HTML. In a string, that changes no meaning. Before
-// a rule, where old stylesheets have it, it makes that rule invalid. There, and only under `--fix`, it is put back.
+// PostCSS escapes every `<!--` that it prints, so that CSS is safe inside HTML. In a string, the escape does not change
+// the meaning. But old stylesheets have `<!--` before a rule, where the escape makes the rule invalid. Under `--fix`,
+// this module restores the `<!--` there.
 import type { Node, Stringifier } from 'postcss';
 import type { PostcssResult } from 'stylelint';
 

@@ -24,7 +24,7 @@ export function stylesheetOf(root: Root, statements: readonly Statement[]): Styl
   return { path: file, text: css, lang, tag: tagOf(root), statements: () => statements };
 }
 
-/** A field as the file has it. PostCSS takes the comments out, and postcss-scss rewrites those of one line. */
+/** A field as it is written in the file. PostCSS removes the comments, and postcss-scss rewrites `//` comments. */
 const written = (value: string, raws?: { value: string; raw: string; scss?: string }): string =>
   raws?.value === value ? (raws.scss ?? raws.raw) : value;
 
@@ -39,7 +39,7 @@ function headOf(node: Node): string {
 }
 
 function setHead(node: Node, head: string): void {
-  // Other rules expect the space before the block to stay apart.
+  // Other stylelint rules expect the space before the block to stay in `raws.between`.
   const { between: old = '' } = node.raws;
   const between = head.endsWith(old) ? old : '';
   const text = head.slice(0, head.length - between.length);
@@ -49,14 +49,15 @@ function setHead(node: Node, head: string): void {
   else Object.assign(node, { prop: text, value: '' });
 }
 
-/** What a node is, and how much of its text comes before the prelude. */
+/** Finds a node's type and name, and how many of its characters come before the prelude. */
 function identify(node: Node): Pick<Statement, 'type' | 'name'> & { lead: number } {
   if (node.type === 'atrule') {
     // For postcss-less, a variable and the call of a mixin are at-rules.
     const name = 'mixin' in node || 'variable' in node ? '' : asciiLowercase(node.name);
     return { type: 'at-rule', name, lead: keywordOf(node).length };
   }
-  // For postcss-scss, `.a: hover {}` is a declaration with a block. It may put the start of that in `before`.
+  // For postcss-scss, `.a: hover {}` is a declaration with a block. It may put the start of the selector in
+  // `raws.before`.
   if (node.type === 'decl')
     return { type: 'nodes' in node && !node.raws.before?.trim() ? 'rule' : 'declaration', name: '', lead: 0 };
   // For PostCSS, the `<!--` or `-->` of an old stylesheet begins a selector, even if an at-rule comes next.
@@ -91,7 +92,7 @@ export class NodeStatement implements Statement {
     setHead(this.node, headOf(this.node).slice(0, this.lead) + text);
   }
 
-  /** Makes a function from spans of the prelude, given in source order, to their places in the file. */
+  /** Makes a function that converts spans of the prelude to positions in the file. Pass the spans in source order. */
   placer(): (span: Span) => { start: Position; end: Position } {
     const head = headOf(this.node);
     const { offset = 0, line, column } = this.node.source?.start ?? {};

@@ -21,14 +21,14 @@ interface Secondary extends Pick<Options, 'dialect' | 'pseudos' | 'level'> {
 export interface RuleOptions {
   readonly settings: Settings;
   readonly ignore: ReadonlySet<string>;
-  /** The user has chosen a severity, which then holds for warnings too. */
+  /** The user has chosen a severity, which then applies to warnings too. */
   readonly hasSeverity: boolean;
 }
 
-/** `settingsOf` checks these, and says more than stylelint would. */
+/** Accepts any value. `settingsOf` checks these options, with better messages than stylelint's. */
 const anything = (): boolean => true;
 
-/** The rule's options. If they are bad, stylelint is told why, and there are none. */
+/** Reads the rule's options. If they are bad, it reports the reason to stylelint, and returns `undefined`. */
 export function readOptions(primary: unknown, secondary: unknown, result: PostcssResult): RuleOptions | undefined {
   const possible = { dialect: [anything], pseudos: [anything], level: [anything], ignore: [...ERROR_CODES] };
   const expectations = [{ actual: primary }, { actual: secondary, possible, optional: true }];

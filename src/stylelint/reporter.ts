@@ -5,16 +5,19 @@ import { printable } from '../errors/printable.js';
 import type { NodeStatement } from './nodes.js';
 import { RULE_NAME, type RuleOptions } from './options.js';
 
-/** Each pass mends one mistake of each rule in a list. No real rule has this many, and an edited grammar might loop. */
+/**
+ * Each pass fixes one mistake in each rule of a list. No real rule has this many mistakes, but an edited grammar might
+ * loop.
+ */
 const MOST_PASSES = 100;
 
-/** A browser takes these as they are, and `--fix` changes no file that a browser takes whole. */
+/** A browser accepts text with these mistakes, and `--fix` must not change a file that a browser accepts. */
 const VALID_AS_WRITTEN: readonly ErrorCode[] = ['confusable-character', 'curly-quotes'];
 
 const fixOf = ({ code, isSure, suggestions }: Mistake): Edit | undefined =>
   isSure && !VALID_AS_WRITTEN.includes(code) ? suggestions?.[0] : undefined;
 
-/** Makes edits that are in source order. One that overlaps the edit before it waits for the next pass. */
+/** Applies edits that are in source order. An edit that overlaps the previous one waits for the next pass. */
 function applyAll(text: string, edits: readonly Edit[]): string {
   let [result, reached] = ['', 0];
   for (const edit of edits) {
@@ -29,9 +32,12 @@ const messageOf = (_culprit: string, explanation: string, code: string): string 
 
 /** Hands mistakes to stylelint, which reports them or has them fixed. */
 export class Reporter {
-  /** Before 16.8, stylelint calls no `fix` function. It has a plain field instead, which later became a getter that warns. */
+  /**
+   * Before 16.8, stylelint does not call `fix` functions. It sets the plain field `context.fix` instead, which later
+   * became a getter that warns.
+   */
   private readonly mustFixUnasked: boolean;
-  /** How often the present statement has been changed. */
+  /** How often the current statement has been changed. */
   private passes = 0;
 
   constructor(
@@ -42,7 +48,10 @@ export class Reporter {
     this.mustFixUnasked = Object.getOwnPropertyDescriptor(context, 'fix')?.value === true;
   }
 
-  /** Under `--fix` this changes the prelude, and the walk brings the statement again. What is left is reported last. */
+  /**
+   * Reports a statement's mistakes. Under `--fix` it changes the prelude instead, and the walk visits the statement
+   * again. The mistakes that remain are reported last.
+   */
   take(statement: NodeStatement, all: readonly Mistake[]): void {
     const mistakes = all.filter(({ code }) => !this.options.ignore.has(code));
     const isFixable = (found: Mistake): boolean => this.passes < MOST_PASSES && fixOf(found) !== undefined;
@@ -56,13 +65,14 @@ export class Reporter {
     this.passes = edits.length > 0 ? this.passes + 1 : 0;
   }
 
-  /** Reports mistakes with their fixes. Gives the fixes that stylelint would rather have made. */
+  /** Reports mistakes with their fixes. Returns the fixes that stylelint wants applied. */
   private offer(statement: NodeStatement, mistakes: readonly Mistake[]): Edit[] {
     if (this.mustFixUnasked || mistakes.length === 0) return mistakes.flatMap((found) => fixOf(found) ?? []);
     const { config } = this.result.stylelint;
     const edits: Edit[] = [];
     if (config?.computeEditInfo && !config.fix) {
-      // For an editor's quick fix, stylelint has the node changed and notes the difference. The change must not stay.
+      // For an editor's quick fix, stylelint lets the rule change the node, and records the difference. The change must
+      // then be undone.
       const { node, prelude } = statement;
       const before = { ...node };
       this.report(statement, mistakes, (edit) => ({
