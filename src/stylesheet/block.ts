@@ -1,4 +1,4 @@
-// Where a statement stands in a stylesheet, and what follows from that.
+// The context of a statement in a stylesheet, which decides how the statement is checked.
 import type { Preprocessor } from '../edit/nesting/index.js';
 import { mistake, moved, type Mistake } from '../errors/mistake.js';
 import { isPreprocessed, type Settings } from '../language/settings.js';
@@ -26,12 +26,12 @@ interface Traits extends Surroundings {
   readonly isCheck: boolean;
   /** False in `@keyframes`, `@font-face` and the like. */
   readonly hasStyleRules: boolean;
-  /** A mixin may be included in `@keyframes`. */
+  /** The block may be a mixin, which may be included in `@keyframes`. */
   readonly mayBeMixin: boolean;
   readonly parents: Parents;
 }
 
-/** What a block makes of one of its statements. */
+/** The result of reading one statement of a block. */
 interface Verdict {
   readonly selector?: string;
   readonly mistakes?: readonly Mistake[];

@@ -1,4 +1,5 @@
-// In a stylesheet, a bad selector is often no selector at all: a slip just before it has run other text into it.
+// In a stylesheet, a bad selector is often caused by missing or stray punctuation just before it, which has joined
+// other text to it.
 import { isKnownElement } from '../language/html-names.js';
 import { at, mistake, type Mistake } from '../errors/mistake.js';
 import { isNewline } from '../errors/position.js';
@@ -11,7 +12,7 @@ import { isCustomProperty } from './reading/preludes.js';
 
 const MARKER = /(?:<{7}|={7}|>{7}|\|{7})(?=\s|$)/y;
 
-/** The marker that Git leaves of a conflict, if one starts at an offset. */
+/** Finds the marker of a Git conflict, if one starts at an offset. */
 export function mergeMarkerAt(text: string, offset: number): Mistake | undefined {
   MARKER.lastIndex = offset;
   if ((offset > 0 && !isNewline(text[offset - 1])) || !MARKER.test(text)) return undefined;
@@ -48,7 +49,7 @@ export function sassVariable(span: Span, { nameOf }: Settings): Mistake {
   return mistake('stylesheet-syntax', span, reason, `if the file is in Sass, use ${nameOf('dialect', 'sass')}`);
 }
 
-/** After one of these, a selector goes on in the next line. */
+/** After one of these, a selector continues on the next line. */
 const GOES_ON = [',', '>', '+', '~'];
 
 /** `a { color: red ⏎ b {} }`, but not `a:hovr ⏎ b {}`, `my-card:hovr ⏎ b {}` or `my-card:hover.1 ⏎ b {}` */
@@ -74,8 +75,9 @@ function runOnDeclaration(
 }
 
 /**
- * `--gap: 1rem ⏎ &:hover {}`. A custom property may hold a block, so this is valid, but the rule is lost. It is told by a
- * selector or an at-rule that begins a line and is followed by a block.
+ * Finds a custom property that has swallowed a rule: `--gap: 1rem ⏎ &:hover {}`. A custom property may contain a block,
+ * so this is valid, but the rule is lost. The sign is a selector or an at-rule that begins a line and is followed by a
+ * block.
  */
 export function runOnCustomProperty(declaration: string, settings: Settings): Mistake[] {
   const components = declaration.includes('{') ? componentsOf(declaration, settings) : [];
@@ -105,7 +107,10 @@ export function runOnCustomProperty(declaration: string, settings: Settings): Mi
 const isRuleHead = (text: string, settings: Settings): boolean =>
   /^@\w/.test(text) || countProblems(text, { ...settings, strict: false, relative: true }) === 0;
 
-/** A selector's mistake, in the words of its stylesheet. Only the first can be a run-on declaration. */
+/**
+ * Rewords a selector's mistake if its cause is in the stylesheet around it. Only a list's first mistake can be a run-on
+ * declaration.
+ */
 export function reworded(found: Mistake, isFirst: boolean, source: string, settings: Settings): Mistake {
   const cause = mergeMarker(found, source) ?? (isFirst ? runOnDeclaration(found, source, settings) : undefined);
   return cause ? { ...cause, isWarning: found.isWarning } : found;

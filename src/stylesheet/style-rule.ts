@@ -12,16 +12,19 @@ import { reworded } from './punctuation.js';
 import type { Statement } from './reading/statement.js';
 import { stemsOf } from './nesting/stems.js';
 
-/** A compiler may make valid CSS of these, as Sass makes `[a] b` of `[a]b`. So they get no fix. */
+/** A compiler may turn these mistakes into valid CSS, as Sass turns `[a]b` into `[a] b`. So they get no fix. */
 const COMPILED: readonly ErrorCode[] = ['type-not-first', 'trailing-comma', 'extra-comma'];
 
-/** Another file may call Less's `#960` or `.p-1.5` as a mixin, by the name as it is written. So these get no fix there. */
+/**
+ * In Less, another file may call `#960` or `.p-1.5` as a mixin, by the name as it is written. So these mistakes get no
+ * fix there.
+ */
 const CALLABLE: readonly ErrorCode[] = ['digit-start', 'unescaped-character'];
 
 const mayBeMeant = ({ code }: Mistake, { compiler }: Surroundings): boolean =>
   (compiler !== undefined && COMPILED.includes(code)) || (compiler === 'less' && CALLABLE.includes(code));
 
-/** Gives the mistakes of a style rule in source order, and the parents of the rules inside it. */
+/** Returns the mistakes of a style rule in source order, and the parents of the rules inside it. */
 export function checkStyleRule(
   source: string,
   children: readonly Statement[],

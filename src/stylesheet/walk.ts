@@ -1,24 +1,24 @@
-// The one walk of a stylesheet.
+// Walks a stylesheet, for both the command and the stylelint rule.
 import type { Preprocessor } from '../edit/nesting/index.js';
 import type { Mistake } from '../errors/mistake.js';
 import type { Settings } from '../language/settings.js';
 import { Block } from './block.js';
 import { inOrder, type Statement } from './reading/statement.js';
 
-/** What is known of a statement where it stands. */
+/** A statement, with the results of reading it in its context. */
 export interface Visit<Found extends Statement> {
   readonly statement: Found;
-  /** The selector list that its prelude starts with, if any. */
+  /** The selector list that the statement's prelude starts with, if any. */
   readonly selector: string | undefined;
-  /** Those by which to parse that. */
+  /** The settings with which to parse the selector. */
   readonly settings: Settings;
-  /** In source order. */
+  /** The statement's mistakes, in source order. */
   readonly mistakes: readonly Mistake[];
 }
 
 /**
- * Visits each statement. If the caller changes a prelude, its statement is visited again before those inside it.
- * Unless this is a check, the only mistakes are those that hide a rule from a browser.
+ * Visits each statement. If the caller changes a prelude, that statement is visited again before the statements inside
+ * it. Unless `isCheck` is set, the only mistakes reported are those that hide a rule from a browser.
  */
 export function* walkStylesheet<Found extends Statement>(
   statements: Iterable<Found>,

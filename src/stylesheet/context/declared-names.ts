@@ -6,7 +6,7 @@ import { inOrder, type Statement } from '../reading/statement.js';
 
 const HTML = 'http://www.w3.org/1999/xhtml';
 
-/** Settings with more pseudos, which may take any argument or none. One that an option declares stays as it is. */
+/** Adds pseudos to some settings. Each may take any argument or none, unless an option already declares it. */
 export function withPseudos(settings: Settings, names: readonly string[]): Settings {
   if (names.length === 0) return settings;
   const added = anyArgumentFor(names);
@@ -14,7 +14,7 @@ export function withPseudos(settings: Settings, names: readonly string[]): Setti
   return { ...settings, ...syntaxOf(dialect, ownPseudos ? joinDefinitions(added, ownPseudos) : added) };
 }
 
-/** Settings with what a stylesheet declares for all of its selectors. */
+/** Adds the namespaces and custom selectors that a stylesheet declares to some settings. */
 export function withDeclarations(settings: Settings, statements: Iterable<Statement>): Settings {
   const namespaces = new Map<string, string>();
   const pseudos: string[] = [];

@@ -2,7 +2,10 @@ import { Dialects, type Dialect } from '../../language/dialects.js';
 import { syntaxOf } from '../../language/options.js';
 import type { Settings } from '../../language/settings.js';
 
-/** The settings for what a compiler has written. Only CSS is left, with what Vue, Angular or CSS Modules will take out. */
+/**
+ * The settings for the output of Sass or Less. That is CSS, with the syntax that Vue, Angular or CSS Modules will
+ * remove later.
+ */
 export function afterCompiling(settings: Settings): Settings {
   const left = settings.dialect?.names.filter((name) => name !== 'sass' && name !== 'less') ?? [];
   return { ...settings, ...syntaxOf(Dialects.of(left), settings.ownPseudos) };

@@ -13,17 +13,19 @@ import { selectorsSupported } from '../reading/at-rules.js';
 import { withPseudos } from './declared-names.js';
 import type { Statement } from '../reading/statement.js';
 
-/** What the conditions around a block allow in it. */
+/** What the conditions around a block allow in the block. */
 export interface Guard {
-  /** Its `relative` says whether a selector here may begin with a combinator. */
+  /** The field `relative` says whether a selector here may begin with a combinator. */
   readonly settings: Settings;
-  /** The problems not to report: a code, or a code with its culprit's text. */
+  /** The problems not to report. Each is a code, or a code with the text at fault. */
   readonly excused: ReadonlySet<string>;
 }
 
 const keyOf = ({ code, start, end }: Mistake, source: string): string => `${code} ${source.slice(start, end)}`;
 
-/** The errors and warnings of a selector list, less those that its guard excuses. No condition lifts a limit. */
+/**
+ * The errors and warnings of a selector list, except those that its guard excuses. An exceeded limit is never excused.
+ */
 export const checkList = (source: string, { settings, excused }: Guard): Mistake[] =>
   readMistakes(source, settings).filter(
     (found) => LIMITS.has(found.code) || !(excused.has(found.code) || excused.has(keyOf(found, source))),
@@ -43,7 +45,10 @@ const isForOneVendor = ({ name, prelude }: Statement): boolean =>
   hasVendorPrefix(name) ||
   tokenize(prelude).some(({ type, value }) => (type === 'ident' || type === 'function') && hasVendorPrefix(value));
 
-/** The guard inside a conditional at-rule. It declares the pseudos that the condition names, and excuses its problems. */
+/**
+ * The guard inside a conditional at-rule. It declares the pseudos that the condition names, and excuses the condition's
+ * own problems.
+ */
 export function guarded(outer: Guard, rule: Statement): Guard {
   const selectors = rule.name === 'supports' ? selectorsSupported(rule.prelude, outer.settings) : [];
   const pseudos = selectors.flatMap((selector) => unknownNamesIn(selector, outer.settings));

@@ -21,14 +21,14 @@ import { reread } from '../../parse.js';
 import { checkList, type Guard } from '../context/supports.js';
 import { afterCompiling } from '../context/settings.js';
 
-/** What stands around a style rule, but for its parents. */
+/** The context of a style rule, apart from its parents. */
 export interface Surroundings extends Guard {
   readonly compiler: Preprocessor | undefined;
   /** A whole selector may begin with a combinator here, as in `@scope`. */
   readonly isScoped: boolean;
 }
 
-/** A selector with one parent. There is no text if the two cannot be joined, or it is not known what they make. */
+/** A selector joined to one parent. `text` is missing if the two cannot be joined, or if the result is unknown. */
 export interface Joined {
   readonly text?: string;
   readonly mistake?: Mistake;
@@ -40,20 +40,20 @@ export const isError = ({ isWarning }: Mistake): boolean => !isWarning;
 export const isFatal = (found: Mistake): boolean =>
   isError(found) || found.code === 'never-matches' || found.code === 'unsupported';
 
-/** Each of the two lists has one rule. */
+/** Joins a selector to a parent. Each of the two lists has one rule. */
 export function join(item: List, parent: List, around: Surroundings): Joined {
   try {
     return around.compiler
       ? joinAsCompiler(item, parent, around.compiler, around)
       : joinAsBrowser(item, parent, around);
   } catch (error) {
-    // The result passes a limit, or has syntax that an edit of the grammar has added.
+    // The result exceeds a limit, or has syntax that an edit of the grammar has added.
     if (error instanceof TaliusEditError || error instanceof TaliusSyntaxError) return {};
     throw error;
   }
 }
 
-/** Whether the compiler has more to do for a node: an interpolation, a placeholder, or the open end of `ul > { li {} }`. */
+/** Whether a node is not CSS yet: an interpolation, a placeholder, or the trailing combinator of `ul > { li {} }`. */
 function isUnfinished(node: Node): boolean {
   if (node.type === 'compound') return node.parts.length === 0;
   if (node.type === 'interpolation' || node.type === 'placeholder') return true;
@@ -66,7 +66,10 @@ const LEFT_BY_SASS = {
   hint: 'write `#{&}`, in a rule under `@at-root`',
 };
 
-/** `.a :deep(& > b)`. Once the next tool has taken the pseudo away, its `&` has no parent to stand for. */
+/**
+ * Finds a `&` that Sass leaves in a custom pseudo, as in `.a :deep(& > b)`. After Vue removes the pseudo, the `&` has
+ * no parent.
+ */
 function leftAmpersand(text: string, { settings }: Surroundings): Mistake | undefined {
   const needsParent = (rule: Rule): boolean => partsOf(rule).some(({ type }) => type === 'nesting');
   const pseudo = reread(text, settings)
@@ -80,17 +83,17 @@ function leftAmpersand(text: string, { settings }: Surroundings): Mistake | unde
 
 const partsOf = ({ compounds }: Rule): Part[] => compounds.flatMap(({ parts }) => parts);
 
-/** Mistakes that only the nesting can have made, in its words. */
+/** Better wording for the mistakes that only the nesting can have caused. */
 const IN_NESTED_RULES: Partial<Record<ErrorCode, Partial<Mistake>>> = {
   'sass-suffix': LEFT_BY_SASS,
   'leading-combinator': { hint: 'a rule with a `&` gets no parent in front, so write one there too' },
 };
 
-/** Reads what the compiler writes as CSS. What is not yet all CSS can only be read in its dialect. */
+/** Checks the compiler's output as CSS. Output that still has a dialect's syntax is checked in that dialect. */
 function checkCompiled(text: string, around: Surroundings): Mistake | undefined {
   const isCss = ![...walk(reread(text, around.settings))].some(isUnfinished);
   const settings = isCss ? { ...afterCompiling(around.settings), relative: around.isScoped } : around.settings;
-  // The text is no longer the user's, so no option of theirs would mend it.
+  // The text is the compiler's and not the user's, so a hint must not suggest an option.
   const found = checkList(text, { ...around, settings: { ...settings, nameOf: () => undefined } }).find(isFatal);
   return found && { ...found, ...IN_NESTED_RULES[found.code] };
 }
@@ -104,7 +107,7 @@ function joinAsCompiler(item: List, parent: List, compiler: Preprocessor, around
     };
   } catch (error) {
     if (!(error instanceof Refusal)) throw error;
-    // Only Sass refuses to write `:global(.a)-b`, of which the next tool makes `.a-b`.
+    // Only Sass refuses to write `:global(.a)-b`, which CSS Modules turns into `.a-b`.
     const last = parent.rules[0].subject.parts.at(-1);
     if (compiler !== 'sass' && last && isPseudo(last) && isCustom(originOf(last))) return {};
     const text = splitAtAmpersands(String(item)).join(String(parent));
@@ -122,7 +125,8 @@ function joinAsBrowser(item: List, parent: List, around: Surroundings): Joined {
   const text = resolveIn(parent);
   if (!hasPseudoElement(parent.rules[0], settings)) return { text, mistake: whyDead(text) };
 
-  // Here `&` matches nothing, as an empty `:is()` does. That is the end of `&:hover`, but not of `:not(&)` or `:is(&, b)`.
+  // After a pseudo-element, `&` matches nothing, like an empty `:is()`. So `&:hover` never matches, but `:not(&)` and
+  // `:is(&, b)` still may.
   const matchesNothing = reread(':is()', settings);
   if (!whyDead(resolveIn(matchesNothing))) return { text };
   const found = neverMatching(

@@ -11,17 +11,19 @@ import { isError, isFatal, join, type Joined, type Surroundings } from './joined
 
 /** What `&` stands for in a block. */
 export interface Parents {
-  /** Each has one rule, without `&`. Where its start is not known, it is the rest. */
+  /** Each list has one rule, without `&`. If the start of a parent is unknown, the list has only the rest. */
   readonly lists: readonly List[];
-  /** No parent is missing from them. Only then is a rule dead that matches nothing with each. */
+  /** No parent is missing. Only then is a rule dead if it matches nothing with each parent. */
   readonly isComplete: boolean;
 }
 
 export const UNKNOWN: Parents = { lists: [], isComplete: false };
 
-/** These bound the work for one selector, however many are around it. Past them, a mistake may be missed. */
+/**
+ * These two limits bound the work for one selector, however deeply it is nested. Past them, a mistake may be missed.
+ */
 const MOST_PARENTS = 16;
-/** In characters, of a selector or of a parent. */
+/** The longest selector or parent, in characters. */
 const LONGEST = 300;
 
 /** What is known of one selector of a list. */
@@ -73,7 +75,10 @@ export function judge(
   return { verdict, texts, mistake: withParent(results.find(isInvalid) ?? results[0], rule) };
 }
 
-/** The valid selectors that a rule makes with its parents. Its tail stands in if there is no parent, or for a long one. */
+/**
+ * The valid selectors that a rule makes with its parents. The rule's tail is used if there is no parent, or if a result
+ * is too long.
+ */
 function parentTexts(rule: Rule, results: readonly Joined[], source: string): (string | undefined)[] {
   const tail = tailOf(rule, source);
   const shortTail = tail && tail.length <= LONGEST ? tail : undefined;
@@ -107,27 +112,33 @@ export function parentsFrom(selectors: readonly Judged[], { settings }: Surround
 
 const isInvalid = ({ mistake }: Joined): boolean => !!mistake && isError(mistake);
 
-/** An interpolation may hold a `&`, so it is not known where the parent goes. Less's `&(@{a})` has one in its suffix. */
+/**
+ * Whether the parent's place in a rule is unknown, because an interpolation may contain a `&`. Less's `&(@{a})` has an
+ * interpolation in its suffix. A very long rule counts too.
+ */
 function isOpaque(rule: Rule): boolean {
   const isInterpolated = (node: Node): boolean =>
     node.type === 'interpolation' || (node.type === 'nesting' && !!node.suffix?.includes('@'));
   return rule.end - rule.start > LONGEST || [...walk(rule)].some(isInterpolated);
 }
 
-/** What a parent brings to the rules inside it, as far as that can make one invalid. */
+/** A key for the end of a parent, which is all that can make a nested rule invalid. */
 function endingOf({ subject: { parts } }: Rule): string {
   const kept = parts.filter((part, index) => part.type === 'pelement' || index === parts.length - 1);
   return kept.map((part) => (isPseudo(part) ? pseudoName(part) : part.type)).join();
 }
 
-/** Whether a rule matches only what it does with some one parent. `& + &` may join two, and `:not(&)` needs them all. */
+/**
+ * Whether a rule can be judged with one parent at a time. `& + &` may join two different parents, and `:not(&)` needs
+ * them all.
+ */
 function takesOneParentAtATime(rule: Rule, parents: readonly List[]): boolean {
   const countIn = (node: Node): number => [...walk(node, 'nesting')].length;
   const negations = [...walk(rule, 'pclass')].filter((pseudo) => logicOf(pseudo) === 'none');
   return (parents.length === 1 || countIn(rule) < 2) && negations.every((pseudo) => countIn(pseudo) === 0);
 }
 
-/** What follows a rule's last `&`, and so holds whatever its parent is. */
+/** The text after a rule's last `&`. Every selector that the rule makes ends in this text, whatever the parent is. */
 function tailOf(rule: Rule, source: string): string | undefined {
   const parts = rule.compounds.flatMap((compound): readonly Part[] => compound.parts);
   const first = parts[parts.findLastIndex(holdsAmpersand) + 1];

@@ -1,4 +1,4 @@
-// In Sass and Less, a nested rule may go on with its parent's last name.
+// In Sass and Less, a nested rule may continue its parent's last name, which is then only a stem.
 import { isPreprocessed, type Settings } from '../../language/settings.js';
 import type { List } from '../../model/nodes.js';
 import { pseudoName } from '../../model/print.js';
@@ -7,7 +7,7 @@ import { keepsParent } from '../reading/at-rules.js';
 import { componentsOf, splitAtCommas, type Component } from '../reading/components.js';
 import { inOrder, type Statement } from '../reading/statement.js';
 
-/** Whether a selector goes on from its parent's name, as `&-b`, `&#{$b}` and Less's `&(2)` do. */
+/** Whether a selector continues its parent's name, as `&-b`, `&#{$b}` and Less's `&(2)` do. */
 const hasSuffix = (item: readonly Component[]): boolean =>
   item.some(({ text, end }, index) => {
     const next = item[index + 1];
@@ -17,8 +17,8 @@ const hasSuffix = (item: readonly Component[]): boolean =>
 const NAMES = ['ident', 'number', 'dimension', 'interpolation', '('];
 
 /**
- * The names of the pseudos that end the rules of a list, if the statements inside may go on with them.
- * `areOnlyStems` says that nothing else uses them, so that they are not in the CSS.
+ * Returns the names of the pseudos that end a list's rules, if the nested statements may continue those names.
+ * `areOnlyStems` says that nothing uses the names whole, so that they never reach the CSS.
  */
 export function stemsOf(
   list: List,
@@ -36,7 +36,7 @@ export function stemsOf(
     else if (statement.type === 'rule')
       for (const item of splitAtCommas(componentsOf(statement.prelude, settings)))
         uses.add(hasSuffix(item) ? 'suffix' : 'whole');
-    // An included mixin may hold either.
+    // An included mixin may use the name either way.
     else if (!keepsParent(statement)) uses.add('unknown');
   }
   if (uses.has('suffix')) return { names, areOnlyStems: !uses.has('whole') };

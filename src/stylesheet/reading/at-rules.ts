@@ -5,17 +5,20 @@ import type { Span } from '../../model/span.js';
 import { componentsOf, type Component } from './components.js';
 import type { Statement } from './statement.js';
 
-/** Whether its block holds descriptors, keyframe steps or margin boxes. */
+/** Whether an at-rule's block holds descriptors, keyframe steps or margin boxes. */
 export const holdsNoStyleRules = ({ name }: Statement): boolean =>
   /keyframes$|^(-\w+-)?(page|font-face|font-feature-values|font-palette-values|counter-style|property|position-try|view-transition|viewport|color-profile|function)$/.test(
     name,
   );
 
-/** Whether it only groups rules, under a condition or in a layer. */
+/** Whether an at-rule only groups rules, under a condition or in a layer. */
 export const isGrouping = ({ name }: Statement): boolean =>
   /^(media|supports|layer|container|starting-style|(-moz-)?document)$/.test(name);
 
-/** Whether the rules in its block have the parent that it has. Those of a mixin, `@at-root` or `@scope` do not. */
+/**
+ * Whether the rules in an at-rule's block have the same parent as the at-rule. Those in a mixin, `@at-root` or `@scope`
+ * do not.
+ */
 export const keepsParent = (rule: Statement): boolean =>
   isGrouping(rule) || /^(if|else|each|for|while)$/.test(rule.name);
 
@@ -59,7 +62,10 @@ export function limitsOfScope(prelude: string, settings: Settings): { start?: Sp
 /** Each level of a condition's parentheses is read again, so their depth needs a bound. */
 const DEEPEST = 16;
 
-/** The selectors that `@supports selector(…)` vouches for. One under `not`, or beside an `or`, may be unknown inside. */
+/**
+ * The selectors that `@supports selector(…)` guarantees inside its block. One under `not`, or beside an `or`, is not
+ * guaranteed.
+ */
 export function selectorsSupported(condition: string, settings: Settings): string[] {
   const selectors: string[] = [];
   const pending = [{ text: condition, isNegated: false, depth: 0 }];
@@ -96,7 +102,10 @@ function badLayerName(components: readonly Component[]): Mistake {
   return mistake('stylesheet-syntax', span, reason, hint);
 }
 
-/** An at-rule with a block that it cannot have. Most often it lacks its `;`, and has taken the next rule for its own. */
+/**
+ * Finds an at-rule with a block that it cannot have. Usually the at-rule lacks its `;`, and has swallowed the next
+ * rule.
+ */
 export function strayBlock({ name, prelude, children }: Statement, settings: Settings): Mistake | undefined {
   if (!WITHOUT_BLOCK.includes(name)) return undefined;
   const components = componentsOf(prelude, settings);
@@ -104,7 +113,7 @@ export function strayBlock({ name, prelude, children }: Statement, settings: Set
   const next = components.findIndex(({ type }) => type === 'at-keyword');
   if (!hasStrayBlock && next < 0) return undefined;
 
-  // It most likely ends at the first line end that follows no comma.
+  // The at-rule most likely ends at the first line end that does not follow a comma.
   const last = components
     .slice(0, -1)
     .find(({ text, endsLine }, index) => index + 1 === next || (text !== ',' && endsLine));

@@ -1,4 +1,5 @@
-// A prelude in pieces, as the grammar cuts it. So escapes, and a dialect's comments and interpolations, are read right.
+// Cuts a prelude into components with the grammar, so that escapes and a dialect's comments and interpolations are read
+// correctly.
 import { at } from '../../errors/mistake.js';
 import { isNewline } from '../../errors/position.js';
 import type { Settings } from '../../language/settings.js';
@@ -8,7 +9,7 @@ import { componentSpansIn } from '../../read.js';
 import { tokenize } from '../../parser/tokenize.js';
 import type { Token } from '../../parser/tokens.js';
 
-/** A name, a string, an interpolation, a pair of brackets with what they hold, or any other character. */
+/** A name, a string, an interpolation, a pair of brackets with their contents, or any other character. */
 export class Component implements Span {
   readonly start: number;
   readonly end: number;
@@ -17,7 +18,7 @@ export class Component implements Span {
   constructor(
     source: string,
     { start, end }: Span,
-    /** The space and comments after it. */
+    /** The whitespace and comments after the component. */
     private readonly gap: string,
   ) {
     this.start = start;
@@ -25,7 +26,7 @@ export class Component implements Span {
     this.text = source.slice(start, end);
   }
 
-  /** That of its first token, so brackets have that of their opener. */
+  /** The type of the component's first token. For a pair of brackets, that is the opening bracket. */
   get type(): Token['type'] | 'interpolation' {
     const [first, second] = tokenize(this.text);
     return first.type === 'delim' && second?.type === '{' ? 'interpolation' : first.type;
@@ -36,12 +37,12 @@ export class Component implements Span {
     return String(tokenize(this.text)[0].value);
   }
 
-  /** What its brackets hold. */
+  /** The span between the component's brackets. */
   get inside(): Span {
     return at(this.start + 1, this.end - 1);
   }
 
-  /** A comment alone is no space. */
+  /** Whether whitespace follows the component. A comment alone does not count. */
   get isBeforeSpace(): boolean {
     return tokenize(this.gap).some(({ type }) => type === 'whitespace');
   }

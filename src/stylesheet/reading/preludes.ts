@@ -1,8 +1,8 @@
-// Not all that stands before a `{` is a selector.
+// Classifies the text before a `{`, which is not always a selector.
 import type { Settings } from '../../language/settings.js';
 import { componentsOf, splitAtCommas, type Component } from './components.js';
 
-/** The block of a `mixin` holds rules for use elsewhere, and that of any `other` holds none. */
+/** The block of a `mixin` holds rules for use elsewhere. The block of an `other` prelude holds no rules. */
 export type Prelude = { readonly kind: 'selector'; readonly selector: string } | { readonly kind: 'mixin' | 'other' };
 
 /** `50%`, `entry 10%`, `#{$i}.5%` or `from`. No selector ends in `%`. */
@@ -40,7 +40,7 @@ const guardOf = (components: readonly Component[]): Component | undefined =>
     return !['.', ':'].includes(previous.text) && (next.type === '(' || next.isWord('not'));
   });
 
-/** postcss-less takes the `{` of `// a {` for that of a block. */
+/** postcss-less mistakes the `{` of `// a {` for the start of a block. */
 const endsInComment = (text: string, settings: Settings): boolean =>
   (componentsOf(text + '{', settings).at(-1)?.end ?? Infinity) <= text.length;
 
@@ -51,7 +51,9 @@ function readLess(text: string, components: readonly Component[], settings: Sett
   return { kind: 'selector', selector: text.slice(0, guardOf(components)?.start) };
 }
 
-/** Says what a rule's prelude is. The steps of an animation may stand in a mixin, which is then put in `@keyframes`. */
+/**
+ * Classifies a rule's prelude. A mixin may hold the steps of an animation, since it may be included in `@keyframes`.
+ */
 export function readPrelude(text: string, settings: Settings, mayBeMixin: boolean): Prelude {
   const components = componentsOf(text, settings);
   const uses = (grammar: 'sass' | 'less'): boolean => settings.dialect?.grammars.has(grammar) ?? false;
@@ -62,5 +64,5 @@ export function readPrelude(text: string, settings: Settings, mayBeMixin: boolea
   return uses('less') ? readLess(text, components, settings) : { kind: 'selector', selector: text };
 }
 
-/** `#{$start}`, or the nothing after a last comma */
+/** `#{$start}`, or the empty item after a trailing comma */
 const mayBeStep = (item: readonly Component[]): boolean => item.length === 0 || item.at(-1)?.type === 'interpolation';

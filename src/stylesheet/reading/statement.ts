@@ -1,13 +1,16 @@
-// A stylesheet as the command and the stylelint rule both see it, each by way of its own parser.
+// The form of a stylesheet that the command and the stylelint rule share. Each builds it with its own parser.
 
 /** A rule, an at-rule, or anything else that a block holds. */
 export interface Statement {
   readonly type: 'rule' | 'at-rule' | 'declaration';
-  /** That of an at-rule, in lower case and without the `@`. Else it is empty. */
+  /** An at-rule's name, in lower case and without the `@`. It is empty for any other statement. */
   readonly name: string;
-  /** The text before its block or `;`, less an at-rule's name. The offsets of its mistakes count from here. */
+  /**
+   * The text before the block or the `;`, without an at-rule's name. The offsets of the statement's mistakes count from
+   * here.
+   */
   readonly prelude: string;
-  /** What its block holds, if it has one. */
+  /** The statements in the block, if there is a block. */
   readonly children: readonly this[] | undefined;
 }
 
