@@ -9,7 +9,7 @@ const inputs = inputsOf(root);
 
 if (!watch && isUpToDate(root, inputs)) console.error('generated/ and dist/ are up to date');
 else {
-  // Loading the compilers takes longer than all the rest of a build that is skipped.
+  // The compilers are loaded only here, since loading them takes longer than the rest of a skipped build.
   const { build } = await import('./grammar/build.js');
   const { watchSources } = await import('./grammar/watch.js');
   if (watch) watchSources(root, () => build(root));

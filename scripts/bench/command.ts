@@ -14,7 +14,7 @@ const PEER = `
     if (!/keyframes$/.test(rule.parent.name)) parser.astSync(rule.selector);
   });`;
 
-/** Whole processes, each with a heap of 512 MB, on real stylesheets joined to 10 MB. */
+/** Times whole processes, each with a heap of 512 MB, on real stylesheets joined into 10 MB. */
 export function benchCommand(): void {
   const folder = fs.mkdtempSync(path.join(os.tmpdir(), 'talius-'));
   const file = path.join(folder, 'large.css');

@@ -36,7 +36,7 @@ function page(elements: number): string {
 const deep = (size: number): string => `${'<div>'.repeat(size)}<p></p>${'</div>'.repeat(size)}`;
 const wide = (size: number): string => `<ul>${'<li></li>'.repeat(size)}</ul>`;
 
-/** Each is run at two sizes: four times the tree should take four times as long. */
+/** The worst cases. Each runs at two sizes, and four times the tree should take four times as long. */
 const WORST: [query: string, tree: (size: number) => string][] = [
   ['main div div div p', deep],
   ['div:has(a)', deep],
@@ -62,7 +62,7 @@ function contestants(html: string, queries: readonly string[]): Record<'talius' 
 
 const adapter = domhandlerAdapter;
 
-/** A compiled selector as the filter of many elements, and text that is compiled anew for each. */
+/** Tests many elements one at a time, with a compiled selector and with text that is compiled for each element. */
 function benchOneAtATime(): void {
   const table = parseDocument(`<table>${'<tr class="a"><td></td></tr>\n'.repeat(4000)}</table>`);
   const rows = selectAll('tr', table, { adapter });
@@ -121,7 +121,7 @@ const SCRAPING = [
   'ul:first > li:last',
 ];
 
-/** Both get text, and search cheerio's own tree. */
+/** Talius and cheerio both get the selector as text, and search cheerio's own tree. */
 function benchJquery(size: number): void {
   const $ = load(page(size));
   const root = $.root()[0];

@@ -2,7 +2,7 @@ export type Contestants = Record<string, () => unknown>;
 
 export const median = (values: readonly number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
-/** Takes one figure from each contestant in each round, starting each round with another, and gives the medians. */
+/** Returns each contestant's median figure. The contestants take turns, and each round starts with a different one. */
 export function rotate(contestants: Record<string, () => number>, rounds: number, warmUps = 0): Record<string, number> {
   const entries = Object.entries(contestants).map(([name, run]) => ({ name, run, figures: [] as number[] }));
   for (let round = 0; round < warmUps + rounds; round++) {
@@ -28,7 +28,7 @@ export function race(contestants: Contestants, rounds = 31, warmUps = 5): Record
   return rotate(Object.fromEntries(timed), rounds, warmUps);
 }
 
-/** Prints figures, each also as a ratio to the least among the peers, and to one of them if it is named. */
+/** Prints each figure with its ratio to the best peer's, and to that of `base` if one is named. */
 export function report(title: string, figures: Record<string, number>, unit: string, scale = 1, base?: string): void {
   const peers = Object.entries(figures).filter(([name]) => !name.startsWith('talius'));
   const best = Math.min(...peers.map(([, figure]) => figure));

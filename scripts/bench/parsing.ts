@@ -58,7 +58,7 @@ function accepts(read: (source: string) => unknown, source: string): boolean {
   }
 }
 
-/** Where results go, so that the engine cannot skip making them. */
+/** Results are stored here, so that the engine cannot skip computing them. */
 const sink: unknown[] = [];
 
 const over =
@@ -86,7 +86,7 @@ function entryOf(token: cssWhat.Selector): [hash: number, key: string, value: un
   if (token.type === SelectorType.Pseudo) return [4, token.name, token.data];
   if (token.type === SelectorType.PseudoElement) return [5, token.name, token.data];
   if (token.type !== SelectorType.Attribute) return undefined;
-  // css-what gives `#a` and `.a` as attributes whose case depends on quirks mode.
+  // css-what returns `#a` and `.a` as attributes whose case depends on quirks mode.
   if (token.ignoreCase !== 'quirks') return [3, token.name, token];
   return [token.name === 'id' ? 1 : 2, token.value, true];
 }

@@ -1,4 +1,4 @@
-// talius/purge beside PurgeCSS, from the files of a site to its lean stylesheet.
+// Compares talius/purge with PurgeCSS, from the files of a site to its purged stylesheet.
 import fs from 'node:fs';
 import path from 'node:path';
 import { fileURLToPath } from 'node:url';

@@ -6,7 +6,7 @@ import { minify } from 'talius';
 import { minifySelectors } from '../../extras/peers.js';
 import { realSelectors } from '../../test/samples/stylesheets.js';
 
-/** What a program that imports only these names adds to its bundle, minified. */
+/** The minified bundle of a program that imports only these names. */
 export function bundleOf(names: string, entry = 'talius'): string {
   const stdin = {
     contents: `export { ${names} } from ${JSON.stringify(entry)}`,

@@ -1,4 +1,4 @@
-// Which of a stylesheet's rules a page uses.
+// Times the search for the rules of a stylesheet that a page uses.
 import { parseDocument } from 'htmlparser2';
 import { parse, rewrite } from 'talius';
 import { domhandlerAdapter as adapter, indexTree, selectAll } from 'talius/match';
@@ -7,7 +7,7 @@ import { PAGE_STYLESHEET, readPage } from '../../test/samples/pages.js';
 import { selectorsOf } from '../../test/samples/stylesheets.js';
 import { race, report } from './measure.js';
 
-/** css-select refuses pseudo-elements and most states, so its users take those out first. That is not timed. */
+/** css-select throws for pseudo-elements and most states, so its users remove those first. That step is not timed. */
 const withoutStates = (selector: string): string =>
   rewrite(selector, (node) =>
     node.type === 'pelement' ||
@@ -22,7 +22,7 @@ function benchPage(title: string, html: string): void {
   const tree = parseDocument(html);
   const heading = `${title}: ${selectAll('*', tree, { adapter }).length} elements, ${selectors.length} selectors`;
 
-  // Each builds its own index.
+  // Each contestant builds its own index.
   const onTree = {
     'talius mayMatch': () => selectors.filter(indexTree(tree, { adapter }).mayMatch),
     'talius selectOne': () => plain.filter(indexTree(tree, { adapter }).selectOne),
@@ -33,7 +33,7 @@ function benchPage(title: string, html: string): void {
   report(`${heading}, on a parsed tree`, race(onTree, 5, 2), 'ms');
 }
 
-/** A page of cards, each with a class of its own and a few rules for that. */
+/** Shows how the time grows, on a page of cards that each have their own class and a few rules. */
 function benchGrowth(): void {
   const work = (size: number) => {
     const cards = Array.from({ length: size }, (_, index) => `.c${index}`);

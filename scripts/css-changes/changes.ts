@@ -22,7 +22,7 @@ export interface Change {
   readonly text: string;
   readonly message: string;
   readonly rule: string;
-  /** The same for all selectors that change in one way. */
+  /** A key that is equal for all selectors that change in the same way. */
   readonly cause: string;
 }
 
@@ -69,7 +69,7 @@ function stepsOf({ rules }: Talius): Step[] {
   ]);
 }
 
-/** There is no tree if the text is rejected. An action that throws is left to scripts/losses/ to report. */
+/** Returns `undefined` if the text is rejected. If an action throws, scripts/losses/ reports that. */
 function treeOf(text: string): Talius | undefined {
   try {
     const list = parse(text, { forgiving: true });
@@ -87,7 +87,7 @@ function changeIn(steps: readonly Written[]): Change[] {
   const index = steps.findIndex(({ kind, printed }, at) => found[at]?.kind !== kind || found[at].printed !== printed);
   if (index < 0) return [];
   const [wanted, next] = steps.slice(index);
-  // A part that changes only beside another has run into that one, as the class has in `.a:hover`.
+  // A part that changes only beside another part has absorbed that one, as the class has in `.a:hover`.
   const cause = [wanted.kind, isJoin(wanted) ? '' : next?.kind, found[index]?.kind].join();
   const message = `\`${text}\` is valid CSS, and now has another tree, which prints as \`${String(list)}\``;
   return [{ text, message, rule: wanted.rule, cause }];

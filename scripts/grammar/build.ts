@@ -7,7 +7,7 @@ import { BuildError, readSources } from './sources.js';
 import { tryGrammar } from './try-grammar.js';
 
 /**
- * Builds generated/ and dist/, and gives how that went. It writes nothing until all has succeeded. It reports on
+ * Builds generated/ and dist/, and returns the outcome. It writes nothing until every step has succeeded. It reports on
  * standard error, to keep the output of `npm pack` clean.
  */
 export async function build(root: string): Promise<'clean' | 'warned' | 'failed'> {

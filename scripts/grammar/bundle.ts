@@ -6,7 +6,7 @@ import { relativeTo, type Files } from './files.js';
 /** The tools, the root of the CommonJS build, and the hidden files of editors. */
 const NOT_OF_LIBRARY = /^src\/(cli|stylelint|stylesheet|project|purge|commonjs)\b|\/\./;
 
-/** Takes the generated files from a build that is not on disk yet. */
+/** Reads the generated files from a build that is not on disk yet. */
 export const fromMemory = (root: string, generated: Files): Plugin => ({
   name: 'generated',
   setup(plugin) {
@@ -16,7 +16,7 @@ export const fromMemory = (root: string, generated: Files): Plugin => ({
     plugin.onLoad({ filter: /[\\/]generated[\\/]\w+\.ts$/ }, (args) => ({
       contents: generated[relativeTo(root)(args.path)],
       loader: 'ts',
-      // generated/ may not exist yet; `../src` leads to the same place from its neighbour.
+      // generated/ may not exist yet. From src/, an import of `../src` resolves to the same files.
       resolveDir: path.join(root, 'src'),
     }));
   },
@@ -75,7 +75,7 @@ export async function bundle(root: string, generated: Files): Promise<Files> {
       external: undefined,
       format: 'esm',
     }),
-    // With copies of their own, these two do not split what the library loads into more files.
+    // These two tools get their own copies of the library, since sharing code with them would split it into more files.
     build({
       ...common,
       entryPoints: { cli: 'src/cli/bin.ts', stylelint: 'src/stylelint/index.ts' },

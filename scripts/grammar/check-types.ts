@@ -25,10 +25,13 @@ const CONFIG = {
 /** Helpers in the grammar's own blocks may leave out the types of their parameters. */
 const IMPLICIT_ANY = [7005, 7006, 7019, 7031, 7034];
 
-/** The files that the entry points' types may lead to. */
+/** The files that the types of the entry points may refer to. */
 const PUBLISHED = /^(src\/(?!cli|commonjs|stylesheet|project|(stylelint|purge)\/(?!index))|generated\/vocabulary)/;
 
-/** What to do when an action gives something that one of the model's unions lacks, by how the compiler shows that union. */
+/**
+ * Advice for an action that returns a value missing from one of the model's unions. Each pattern matches the compiler's
+ * message about one union.
+ */
 const ADVICE: [union: RegExp, advice: string][] = [
   [/property 'modifier'/, 'Add a new flag to `Modifier` in src/model/qualified.ts.'],
   [/type '.*"wildcard"/, 'Add a new kind of value to `Value` in src/model/value.ts.'],
@@ -43,20 +46,20 @@ const ADVICE: [union: RegExp, advice: string][] = [
 function messageOf(found: Diagnostic): string {
   const message = flattenDiagnosticMessage(found, '\n');
   const [, advice] = ADVICE.find(([union]) => union.test(message)) ?? [];
-  // The last line of the compiler's chain of causes is the one that names the newcomer.
+  // The last line of the compiler's chain of causes names the new type.
   return advice ? `${message.split('\n').at(-1)?.trim()}\n${advice}` : message;
 }
 
 /** An error in the grammar's code, with its place in the grammar. */
 function inGrammar(found: Diagnostic, actions: TypedActions, sources: Files): string[] {
-  // A clash with a name of ts-pegjs is reported at both ends, of which only one is in the grammar.
+  // A clash with one of ts-pegjs's names is reported at both declarations, and only one of them is in the grammar.
   if (IMPLICIT_ANY.includes(found.code) || found.pos < actions.start) return [];
   const [file, start] = actions.toGrammar(found.pos);
   const [, end] = actions.toGrammar(found.end);
   return [frame(sources, 'error', messageOf(found), placeIn(sources, file, start, end))];
 }
 
-/** A source map, as it must read when it is moved into a subfolder. */
+/** Adjusts a source map for being moved into a subfolder. */
 function oneFolderDown(text: string): string {
   const map = JSON.parse(text) as { sources: string[] };
   return JSON.stringify({ ...map, sources: map.sources.map((source) => '../' + source) });
@@ -68,15 +71,15 @@ function declarationsOf(program: Program, root: string): Files {
   const declarations: Files = {};
   for (const [file, { text }] of program.getDeclarationEmit(published).outputFiles) {
     declarations[relative(file)] = text;
-    // The folder of the CommonJS build makes the same declarations CommonJS.
+    // In the folder of the CommonJS build, TypeScript reads the same declarations as CommonJS.
     declarations[relative(file).replace('dist/', 'dist/cjs/')] = file.endsWith('.map') ? oneFolderDown(text) : text;
   }
   return declarations;
 }
 
 /**
- * Type-checks the source together with the grammar's actions and files that are not on disk yet, and returns the
- * package's declaration files.
+ * Type-checks the source, the grammar's actions and the generated files that are not on disk yet. Returns the package's
+ * declaration files.
  */
 export function checkTypes(root: string, sources: Files, generated: Files): Files {
   const actions = typeActions(joinGrammars(sources));

@@ -6,7 +6,10 @@ import { POSITION_HELPERS, isClosure, programOf } from '../passes/emitted-code.j
 import { allNodes, codeBlocksOf, findRule, reachable, type Pass } from '../passes/grammar-tree.js';
 import { MISTAKES_FILE } from './sources.js';
 
-/** After it has found left recursion, Peggy follows it until the stack overflows. This ends a check at its first error. */
+/**
+ * Makes a check stop at its first error. Otherwise Peggy follows a left recursion that it has found until the stack
+ * overflows.
+ */
 export const stopAtFirstError =
   (check: Pass): Pass =>
   (grammar, options, session) => {
@@ -18,7 +21,9 @@ export const stopAtFirstError =
     check(grammar, options, { ...session, error, warning });
   };
 
-/** Names the nearest rule for one that is not defined. If none is near, Peggy's own check reports it. */
+/**
+ * Suggests the closest name for a rule that is not defined. If no name is close, Peggy's own check reports the rule.
+ */
 export const reportMisspeltRules: Pass = (grammar, _options, session) => {
   for (const node of allNodes(grammar)) {
     if (node.type !== 'rule_ref' || findRule(grammar, node.name)) continue;
@@ -36,7 +41,7 @@ export const reportUnusedRules =
   (grammar, _options, session) => {
     const used = reachable(grammar, starts);
     for (const { name, nameLocation } of grammar.rules) {
-      // A dialect's rule stands in the grammar twice, under two names.
+      // A dialect's rule is in the grammar twice, under two names.
       if (!used.has(name) && !grammar.rules.some((other) => other.nameLocation === nameLocation && other.name < name))
         session.warning(`Rule "${name}" is never used`, nameLocation);
     }
@@ -54,11 +59,11 @@ export const reportHiddenLiterals: Pass = (grammar, _options, session) => {
   }
 };
 
-/** Calls that Peggy allows, but that cannot do what their author wants. */
+/** Reports calls that Peggy allows, but that cannot do what their author wants. */
 export const reportBadCalls: Pass = (grammar, _options, session) => {
   for (const block of codeBlocksOf(grammar)) {
     const report = (message: string): void => session.error(message, block.codeLocation);
-    // The functions of the `{ }` block are there for actions to call.
+    // The functions in the `{ }` block are meant for actions to call.
     const allowedDepth = block === grammar.initializer ? 1 : 0;
     ancestor(programOf(block.code), {
       CallExpression({ callee }, _state, around) {

@@ -27,11 +27,11 @@ interface Target {
   readonly starts: string[];
   /** Whether the dialects and the mistakes are joined to selector.pegjs. */
   readonly isWhole?: boolean;
-  /** Whether it is set up on its first call, and not as it loads. */
+  /** Whether the parser is set up on its first call, and not when it loads. */
   readonly isLazy?: boolean;
 }
 
-/** The parsers to generate. They are apart so that a bundle holds only the one it uses. */
+/** The parsers to generate. They are separate so that a bundle has only the one that it uses. */
 const PARSERS: Target[] = [
   {
     path: 'generated/selector.ts',
@@ -48,7 +48,7 @@ const PARSERS: Target[] = [
 
 const BANNER = `// Generated from ${SYNTAX_FILE} by \`npm run build-grammar\`. Do not edit.\n`;
 
-/** What the build adds to Peggy for any grammar: its checks of code, `expectations()`, and the passes. */
+/** The build's additions to Peggy, for any grammar: the checks of code, `expectations()`, and the passes. */
 export const plugin = (tuning: Tuning): Plugin => ({
   use({ passes }) {
     passes.check = [...[reportMisspeltRules, ...passes.check].map(stopAtFirstError), stripTypes];
@@ -73,7 +73,7 @@ function generate(sources: Files, tuning: Tuning): Compiled {
     const joined: Plugin = {
       use(config) {
         config.parser = { ...config.parser, parse: () => grammar };
-        // The whole grammar comes first and holds the others, so they need no checks of their own.
+        // The whole grammar is built first and contains the others, so they need no checks of their own.
         config.passes.check = isWhole ? [...config.passes.check, ...checks] : [stripTypes];
       },
     };

@@ -2,9 +2,9 @@ import { declare, editBlocks, expected, match, print, statements, type CodePass 
 import { alwaysMatches, become } from '../passes/grammar-tree.js';
 
 /**
- * Gives actions `expectations()`: how far the parser has got, and what it would have taken there. Only literals and
- * display names count, since a character class means nothing to someone who writes CSS. They are noted only in a
- * parse whose options have `explains` set.
+ * Lets actions call `expectations()`, which returns how far the parser has got and what it would have accepted there.
+ * Only literals and display names count, since a character class means nothing to someone who writes CSS. Expectations
+ * are noted only if the parse's options have `explains` set.
  */
 export const exposeExpectations: CodePass = (emitted) => {
   const { grammar, parse, rules } = emitted;

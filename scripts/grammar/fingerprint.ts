@@ -1,4 +1,4 @@
-// Tells whether a build can be skipped. It compares contents, since a checkout or a copy changes the times of files.
+// Decides whether a build can be skipped. It compares contents, since a checkout or a copy changes the times of files.
 import { createHash } from 'node:crypto';
 import fs from 'node:fs';
 import path from 'node:path';
@@ -12,11 +12,11 @@ const OUTPUTS = ['generated', 'dist'];
 interface Fingerprint {
   /** A hash of the names and contents of the files. */
   readonly contents: string;
-  /** When each file and folder was last changed. An edit that is undone leaves the contents as they were, but not this. */
+  /** When each file and folder was last changed. An edit that is undone restores the contents, but not the times. */
   readonly times: string;
 }
 
-/** Of some files, and of all that is in some folders. */
+/** The fingerprint of some files, and of everything in some folders. */
 function fingerprintOf(root: string, names: readonly string[]): Fingerprint {
   const hash = createHash('sha256');
   const times: bigint[] = [];
@@ -32,7 +32,9 @@ function fingerprintOf(root: string, names: readonly string[]): Fingerprint {
   return { contents: hash.digest('hex'), times: times.join() };
 }
 
-/** The fingerprint of all that a build reads. The installed tools count by their manifests, which have their versions. */
+/**
+ * The fingerprint of everything that a build reads. An installed tool counts by its manifest, which has its version.
+ */
 export function inputsOf(root: string): Fingerprint {
   const manifest = fs.readFileSync(path.join(root, 'package.json'), 'utf8');
   const { devDependencies } = JSON.parse(manifest) as { devDependencies: Record<string, string> };
@@ -49,7 +51,9 @@ export function isUpToDate(root: string, inputs: Fingerprint): boolean {
   return fs.existsSync(file) && fs.readFileSync(file, 'utf8') === stampOf(root, inputs);
 }
 
-/** Records a build of some inputs. If one was saved while it ran, the build may have read other text, and there is no record. */
+/**
+ * Records a build. If an input was saved during the build, the build may have read other text, so nothing is recorded.
+ */
 export function recordBuild(root: string, inputs: Fingerprint): void {
   const { contents, times } = inputsOf(root);
   const file = path.join(root, STAMP_FILE);

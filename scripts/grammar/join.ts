@@ -28,8 +28,8 @@ function callUnder(dialect: string, { name, location, nameLocation }: ast.Rule):
 }
 
 /**
- * Adds a dialect's rule. If the grammar has one of that name already, the dialect's alternatives go before its own. They
- * stay in a rule of their own, so that plain CSS pays for them with one test.
+ * Adds a dialect's rule. If the grammar already has a rule of that name, the dialect's alternatives go first. They stay
+ * in a separate rule, so that they cost plain CSS only one test.
  */
 function addRule(grammar: Grammar, dialect: string, rule: ast.Rule): void {
   const apart = { ...rule, name: `${rule.name}_${dialect.replace(/\W/g, '_')}` };
@@ -52,7 +52,7 @@ export function readSyntax(sources: Files): WholeGrammar {
   return { grammar, headers: topLevelInitializer ? [topLevelInitializer] : [] };
 }
 
-/** Reads selector.pegjs, and adds the mistakes and the dialects. Every node keeps its own file's place. */
+/** Reads selector.pegjs, and adds mistakes.pegjs and the dialects. Every node keeps its position in its own file. */
 export function joinGrammars(sources: Files): WholeGrammar {
   const grammar = parseFile(sources, SYNTAX_FILE);
   const mistakes = parseFile(sources, MISTAKES_FILE);

@@ -1,7 +1,7 @@
-// Edits of the text that ts-pegjs puts around the parser. No pass can reach it, since ts-pegjs runs last.
+// Edits the text that ts-pegjs puts around the parser. No pass can reach that text, since ts-pegjs runs last.
 import { BuildError } from './sources.js';
 
-/** Replaces a pattern, and fails the build if the text no longer holds it. */
+/** Replaces a pattern, and fails the build if the text no longer contains the pattern. */
 function patch(code: string, pattern: RegExp, replacement: string): string {
   if (code.search(pattern) < 0)
     throw new BuildError(`The output of ts-pegjs no longer matches ${pattern}; the build is written for version 4.2.2`);

@@ -11,7 +11,7 @@ function typesOfModel({ program, checker }: Project): Type[] {
   );
 }
 
-/** A node and all below it. */
+/** A node and its descendants. */
 function nodesIn(node: Node, found: Node[] = []): Node[] {
   found.push(node);
   node.forEachChild((child) => void nodesIn(child, found));
@@ -29,7 +29,7 @@ const errorAt = (node: Node, text: string): Diagnostic => ({
 });
 
 /**
- * Finds the objects that pass for nodes but would print as `[object Object]`. The compiler lets them through, since
+ * Finds plain objects that are used as nodes, and would print as `[object Object]`. The compiler accepts them, since
  * every object inherits a `toString()`.
  */
 export function findPlainNodes(project: Project, names: readonly string[]): Diagnostic[] {

@@ -1,4 +1,4 @@
-// An editor may remove a kind of part from selector.pegjs, although the dialects and the rules of mistakes build on it.
+// Lets an editor remove a kind of part from selector.pegjs, although the dialects and mistakes.pegjs refer to it.
 import peggy, { type ast } from 'peggy';
 import { findRule, type Expression, type Grammar } from '../passes/grammar-tree.js';
 import { SYNTAX_FILE } from './sources.js';

@@ -1,4 +1,4 @@
-// The grammar's files: reading them, and pointing into them.
+// Reads the grammar's files, and shows places in them.
 import fs from 'node:fs';
 import path from 'node:path';
 import peggy, { type Location, type LocationRange } from 'peggy';
@@ -26,7 +26,7 @@ export const dialectFilesOf = (sources: Files): [file: string, name: string][] =
     .filter((file) => file.startsWith(DIALECTS_FOLDER))
     .map((file) => [file, path.basename(file, '.pegjs')]);
 
-/** A failure that is fully told by its message. */
+/** A failure whose message is enough, so that no stack is printed. */
 export class BuildError extends Error {}
 
 export const textsOf = (sources: Files): peggy.SourceText[] =>

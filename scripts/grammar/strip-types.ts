@@ -2,7 +2,7 @@ import { transformSync, type TransformFailure } from 'esbuild';
 import { statements } from '../passes/emitted-code.js';
 import { codeBlocksOf, type Pass } from '../passes/grammar-tree.js';
 
-/** Whether code surely has no types in it. `f<T>(x)` has one, though JavaScript reads it as two comparisons. */
+/** Whether code surely has no TypeScript types. `f<T>(x)` has one, although JavaScript reads it as two comparisons. */
 function isJavaScript(code: string): boolean {
   try {
     statements(code);
@@ -12,9 +12,9 @@ function isJavaScript(code: string): boolean {
   }
 }
 
-/** The grammar's code is TypeScript. Peggy and the passes get the JavaScript in it. */
+/** Removes the types from the grammar's TypeScript code, since Peggy and the passes need JavaScript. */
 export const stripTypes: Pass = (grammar, _options, session) => {
-  // Each call of esbuild is a wait for another process, and few blocks need one.
+  // Each call of esbuild waits for another process, and few blocks need one.
   for (const block of codeBlocksOf(grammar).filter(({ code }) => !isJavaScript(code))) {
     try {
       block.code = transformSync(block.code, { loader: 'ts', charset: 'utf8', logLevel: 'silent' }).code;

@@ -2,13 +2,13 @@ import type { ast, LocationRange } from 'peggy';
 import { childrenOf, codeOfCount, findRule, isPicked, type Expression } from '../passes/grammar-tree.js';
 import type { WholeGrammar } from './join.js';
 
-/** The names that ts-pegjs takes in the generated module, and a helper. */
+/** The names that ts-pegjs uses in the generated module, and a helper. */
 const AMBIENT = `
 declare const parse: unknown, peggyParser: unknown, PeggySyntaxError: unknown;
 declare function peg$run<const Result>(action: () => Result): Result;
 `;
 
-/** What Peggy and the build give to the code of one parse. */
+/** The names that Peggy and the build provide to the code of one parse. */
 const SCOPE = `
 const input: string = null!;
 const options: import('../src/diagnose/wording/site.js').SiteReader = null!;
@@ -23,13 +23,17 @@ export interface TypedActions {
   readonly text: string;
   /** Where the grammar's own code starts in `text`. */
   readonly start: number;
-  /** The file and offset that an offset in `text` came from, or the nearest in a block of code. */
+  /**
+   * Maps an offset in `text` to the grammar file and offset that it came from, or to the nearest offset in a block of
+   * code.
+   */
   toGrammar(offset: number): [file: string, offset: number];
 }
 
 /**
- * ts-pegjs hides the actions from the compiler. This writes them out as a module that it can check, with each label
- * typed by the expression that it stands for. Where rules recurse, the reference that closes the circle is `any`.
+ * ts-pegjs hides the actions from the compiler. This function writes them out as a module that the compiler can check,
+ * in which each label has the type of its expression. Where rules recurse, the reference that closes the cycle has the
+ * type `any`.
  */
 export function typeActions({ grammar, headers }: WholeGrammar): TypedActions {
   let text = AMBIENT;
@@ -58,7 +62,7 @@ export function typeActions({ grammar, headers }: WholeGrammar): TypedActions {
     return typesOfRules.get(name) ?? 'any';
   };
 
-  /** A label is visible to the rest of its sequence and to the action on that, so those share one map. */
+  /** A label is visible to the rest of its sequence and to that sequence's action, so they share one map. */
   const typeOf = (node: Expression, labels: Map<string, string>): string => {
     const own = node.type === 'labeled' || node.type === 'sequence' ? labels : new Map(labels);
     const inner = childrenOf(node).map((child) =>
@@ -104,7 +108,7 @@ export function typeActions({ grammar, headers }: WholeGrammar): TypedActions {
   };
 
   for (const block of headers) copy(block);
-  // As in the parser, the `{{ }}` blocks see nothing of one parse.
+  // As in the real parser, the `{{ }}` blocks cannot see the variables of a parse.
   text += `;export function peg$parse() { ${SCOPE}`;
   if (grammar.initializer) copy(grammar.initializer);
   text += ';';

@@ -1,5 +1,6 @@
-// An action that lacks its `}` runs on to the next brace that is spare, such as that of the class `[)\]}]`. Peggy then
-// fails far from the cause. Cut off before the next alternative or rule, the text fails at the action's own `{`.
+// Finds an action that lacks its `}`. Such an action runs on to the next spare brace, such as the one in the class
+// `[)\]}]`, and Peggy then fails far from the cause. If the text is cut off before the next alternative or rule, Peggy
+// fails at the action's own `{` instead.
 import peggy from 'peggy';
 import type { Files } from './files.js';
 import { BuildError, frame, placeIn } from './sources.js';

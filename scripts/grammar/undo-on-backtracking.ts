@@ -1,5 +1,5 @@
-// A parser that backtracks undoes no side effect. Without this pass, an alternative that had read a bad `Block` and then
-// failed would leave its report behind, and spoil text that the next alternative reads well.
+// Backtracking does not undo side effects. Without this pass, an alternative that read a bad `Block` and then failed
+// would leave its mistake recorded, even if the next alternative reads the text correctly.
 import { ancestor } from 'acorn-walk';
 import peggy, { type ast } from 'peggy';
 import type { SiteReader } from '../../src/diagnose/wording/site.js';
@@ -16,14 +16,19 @@ import {
   type Pass,
 } from '../passes/grammar-tree.js';
 
-/** The members of the reader that leave no mistake pending and no bracket open. Any other use of it counts as an effect. */
+/**
+ * The members of the reader that leave no mistake pending and no bracket open. Any other use of the reader counts as a
+ * side effect.
+ */
 // prettier-ignore
 const HARMLESS: ReadonlySet<string> = new Set<keyof SiteReader>([
   'settings', 'site', 'isTokenizing', 'owner', 'opener', 'kind', 'lastPseudo', 'closers',
   'takes', 'uses', 'isBlank', 'closes', 'lookUp', 'explainWith', 'rule', 'item', 'forgive', 'separate', 'close', 'abandon',
 ]);
 
-/** The names by which an action can reach the reader: `options`, and all that the grammar's `{ }` block declares. */
+/**
+ * The names by which an action can reach the reader: `options`, and everything that the grammar's `{ }` block declares.
+ */
 function namesOfReader({ initializer }: Grammar): Set<string> {
   const declared = programOf(initializer?.code ?? '').body.flatMap((node) => {
     if (node.type === 'FunctionDeclaration') return node.id;

@@ -1,4 +1,4 @@
-// What the model's types and the error messages need to know of the grammar.
+// Extracts the facts about the grammar that the model's types and the error messages need.
 import { NON_ASCII, foresight } from '../passes/foresee.js';
 import {
   isOfOtherDialect,
@@ -20,12 +20,12 @@ import { isStandIn } from './removed-rules.js';
 const CSS_COMBINATORS = ['>', '+', '~', '||'];
 const CSS_OPERATORS = ['=', '~=', '|=', '^=', '$=', '*='];
 
-/** Picks the expressions to pass over. */
+/** Picks the expressions to skip. */
 type Filter = (node: Expression) => boolean;
 
 const nothing: Filter = () => false;
 
-/** What an expression chooses between, through groups and the rules that it calls. */
+/** The alternatives of an expression, including those inside groups and the rules that it calls. */
 function alternativesOf(grammar: Grammar, node: Expression | undefined, isLeftOut: Filter): Expression[] {
   if (!node || isLeftOut(node) || isStandIn(node)) return [];
   if (guardedBy(node)) return alternativesOf(grammar, guardedBy(node), isLeftOut);
@@ -40,7 +40,7 @@ const alternativesOfRule = (grammar: Grammar, name: string, isLeftOut: Filter): 
 const combinatorsOf = (grammar: Grammar, isLeftOut = nothing): Expression[] =>
   alternativesOfRule(grammar, 'CombinatorSymbol', isLeftOut);
 
-/** What an alternative of `AttrTest` gives a label. */
+/** The expressions that have a certain label in an alternative of `AttrTest`. */
 const labelled = (grammar: Grammar, test: Expression, label: 'operator' | 'value', isLeftOut = nothing): Expression[] =>
   nodesOf(test).flatMap((node) =>
     node.type === 'labeled' && node.label === label ? alternativesOf(grammar, node.expression, isLeftOut) : [],
@@ -95,17 +95,17 @@ function syntaxUnder(grammar: Grammar, dialect: string): object {
 }
 
 const SYNTAX_TYPE = `export interface Syntax {
-  /** Each attribute operator, with the characters that may begin its value other than as a string or a name. */
+  /** Each attribute operator, with the characters that may begin a value that is neither a string nor a name. */
   readonly operators: Partial<Record<Operator, string>>;
   /** The punctuation with which a part may begin. */
   readonly partStarts: string;
 }
 `;
 
-/** The rules that take any text at all, and so say nothing of what a selector is made of. */
+/** The rules that accept any text at all, and so say nothing about a selector's punctuation. */
 const ANY_TEXT = ['ComponentValue', 'Comment'];
 
-/** The punctuation that a literal spells, or a short class such as `["']`. */
+/** The punctuation in a literal, or in a short class such as `["']`. */
 function spelledBy(node: Expression): string[] {
   if (node.type === 'literal') return [...node.value];
   const isShort = node.type === 'class' && !node.inverted && node.parts.every((part) => typeof part === 'string');
@@ -120,11 +120,11 @@ function punctuationOf(grammar: Grammar): string[] {
   const characters = syntax.rules
     .filter(({ name }) => used.has(name))
     .flatMap(({ expression }) => nodesOf(expression, consumes).flatMap(spelledBy));
-  // The parser takes the closing parenthesis as "any closer".
+  // The grammar has no literal for the closing parenthesis, which `Close` reads as any character.
   return [...new Set([...characters, ')'])].filter((character) => /[ -/:-@[-^`{-~]/.test(character)).sort();
 }
 
-/** What may stand in a name without an escape, as the inside of a regex's class. */
+/** The characters that a name may have without an escape, as the inside of a regex's class. */
 function nameCharactersOf(grammar: Grammar): string {
   const escape = (code: number): string => '\\u' + code.toString(16).padStart(4, '0');
   return grammar.rules

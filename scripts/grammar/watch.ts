@@ -10,7 +10,7 @@ export function watchSources(root: string, build: () => Promise<unknown>): void 
     clearTimeout(timer);
     timer = setTimeout(() => void (queue = queue.then(build)), 100);
   };
-  // Editors save by replacing the file, which only a watcher of its own folder survives.
+  // Editors save by replacing the file. A watcher of the file would stop then, so the folder is watched.
   fs.watch(root, (_event, name) => name === SYNTAX_FILE && schedule());
   const source = path.join(root, 'src');
   for (const entry of ['', ...fs.readdirSync(source, { recursive: true, encoding: 'utf8' })]) {

@@ -1,4 +1,5 @@
-// What the tree of a valid selector has lost of its text, or hides from the rest of the package.
+// Checks whether the tree of a valid selector has lost some of its text, or hides something from the rest of the
+// package.
 import { tokenize, walk, type Node, type Options, type Talius, type Token } from '../../src/index.js';
 import { parse } from './tracked-parse.js';
 import { changedNode } from '../../src/edit/verify.js';
@@ -8,14 +9,17 @@ import { commentsIn } from '../../src/read.js';
 import { isAccepted } from './derive.js';
 
 export interface Loss {
-  /** What became of the selector. It goes on from its text: "prints as `a`". */
+  /** What happened to the selector, as a phrase that follows its text: "prints as `a`". */
   readonly what: string;
   readonly advice: string;
-  /** If a token is lost, where it starts and ends, then where others like it start. The print does not show which of those is missing. */
+  /**
+   * For a lost token: its first and last offsets, then the offsets of equal tokens. The printed text does not show
+   * which of those is missing.
+   */
   readonly offsets?: readonly number[];
-  /** Otherwise, what tells this loss from others. */
+  /** For any other loss, a key that distinguishes it from the rest. */
   readonly id?: string;
-  /** It cannot be meant, so `// lossy` does not excuse it. */
+  /** The loss cannot be intended, so `// lossy` does not excuse it. */
   readonly isFault?: boolean;
 }
 
@@ -38,7 +42,7 @@ const FIELDS: Partial<Record<string, string[]>> = {
   raw: ['text'],
 };
 
-/** The tokens with a name or a string in them, and the punctuation that each has besides. */
+/** The types of token that contain a name or a string, each with its other punctuation. */
 const NAMED: Partial<Record<Token['type'], string>> = {
   ident: '',
   string: '',
@@ -47,7 +51,10 @@ const NAMED: Partial<Record<Token['type'], string>> = {
   function: '(',
 };
 
-/** Without whitespace and comments. `tokenize` knows no dialect's comments, so the parser finds those. */
+/**
+ * The tokens of a text, without whitespace and comments. `tokenize` does not know a dialect's comments, so the parser
+ * finds those.
+ */
 function tokensOf(list: Talius, text: string): Token[] {
   const blanked = commentsIn(text, settingsOfList(list)).reduce(
     (rest, comment) => rest.replace(comment, ' '.repeat(comment.length)),
@@ -56,13 +63,19 @@ function tokensOf(list: Talius, text: string): Token[] {
   return tokenize(blanked).filter(({ type }) => type !== 'whitespace');
 }
 
-/** The decoded characters of a token. They are compared in its place, since `[a=b]` prints as `[a="b"]`, and `n - 2` as `n-2`. */
+/**
+ * The decoded characters of a token. Characters are compared and not tokens, since `[a=b]` prints as `[a="b"]`, and
+ * `n - 2` as `n-2`.
+ */
 function charactersOf({ type, value, start, end }: Token, text: string): string[] {
   const punctuation = NAMED[type];
   return [...(punctuation === undefined ? text.slice(start, end) : punctuation + value).toLowerCase()];
 }
 
-/** An escaped character is kept, as in `[a.b]` printed as `[a\.b]`, provided that the printed text has the same tree. */
+/**
+ * Checks that the printed text parses to the same tree. If it does, an added escape is fine, as in `[a.b]` printed as
+ * `[a\.b]`.
+ */
 function misprinted(list: Talius, printed: string, options: Options): Loss[] {
   const isValid = isAccepted(printed, options);
   if (isValid && !changedNode(list, parse(printed, options))) return [];
@@ -85,7 +98,7 @@ function missingFromPrint(list: Talius, printed: string, tokens: readonly Token[
     }));
 }
 
-/** Of these parts of Sass and Less, JSON says only that they are there. */
+/** For these parts of Sass and Less, the JSON only says that they are present. */
 const isOpaque = (node: Node): boolean =>
   node.type === 'interpolation' || node.type === 'placeholder' || (node.type === 'nesting' && node.suffix !== null);
 
@@ -109,7 +122,7 @@ function missingFromJSON(list: Talius, tokens: readonly Token[], options: Option
   });
 }
 
-/** Every node and argument that a tree's fields lead to, even where `walk` does not. */
+/** Every node and argument that is reachable through a tree's fields, even if `walk` does not find it. */
 function nodesHeldBy(list: Talius): { type: string }[] {
   const found = new Set<object>([list]);
   for (const object of found)
@@ -117,7 +130,7 @@ function nodesHeldBy(list: Talius): { type: string }[] {
   return [...found].filter((object) => 'type' in object && 'start' in object) as { type: string }[];
 }
 
-/** A field that is `false` or `null` is passed over, so that the example is one that sets it. */
+/** A field that is `false` or `null` is ignored, so that the warning's example is one that sets the field. */
 const isSet = (field: unknown): boolean => (field ?? false) !== false && typeof field !== 'function';
 
 const addedFields = (list: Talius): Loss[] =>
@@ -154,7 +167,7 @@ export function lossesOf(text: string, options: Options): Loss[] {
   try {
     const list = parse(text, options);
     const [printed, tokens] = [printExactly(list), tokensOf(list, text)];
-    // The tokens after a lost one are often lost with it, as the `c` is with the comma of `[a=b,c]`.
+    // The tokens after a lost one are often lost too, like the `c` after the comma of `[a=b,c]`.
     const lost = [...missingFromPrint(list, printed, tokens), ...missingFromJSON(list, tokens, options)].slice(0, 1);
     return [...lost, ...misprinted(list, printed, options), ...addedFields(list), ...hiddenNodes(list)];
   } catch (error) {

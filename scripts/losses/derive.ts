@@ -12,7 +12,7 @@ export interface Sample {
   readonly text: string;
   readonly options: Options;
   readonly pieces: readonly Piece[];
-  /** The alternative or the optional element that it is there for. */
+  /** The alternative or the optional element that the sample exercises. */
   readonly target: Expression;
 }
 
@@ -24,7 +24,7 @@ const shortest: Dice = () => 0;
 
 const CLOSERS: Partial<Record<string, string>> = { '(': ')', '[': ']', '{': '}' };
 
-/** The same numbers in each build. */
+/** Returns the same random numbers in each build. */
 function seededDice(): Dice {
   let state = 1;
   return (count) => (state = (state * 48271) % 2147483647) % count;
@@ -34,7 +34,10 @@ function seededDice(): Dice {
 const kindIn = (node: Expression): ArgumentKind | undefined =>
   node.type === 'semantic_and' ? (/takes(?:\(| === )["'](.+?)["']/.exec(node.code)?.[1] as ArgumentKind) : undefined;
 
-/** Fills in what the rules leave to the reader: a pseudo that takes the argument, the closing brackets, and spaces. */
+/**
+ * Fills in the text that the rules leave to the reader: a pseudo that takes the argument, the closing brackets, and
+ * spaces.
+ */
 function complete(pieces: readonly Piece[], target: Expression, dialect?: Dialect): Sample {
   const options: Options = dialect ? { dialect } : {};
   const texts = pieces.map(({ text }) => text);
@@ -43,7 +46,7 @@ function complete(pieces: readonly Piece[], target: Expression, dialect?: Dialec
   let lastName = -1;
 
   for (const [index, { text, node }] of pieces.entries()) {
-    // Names that differ make it plain which of them is lost.
+    // Distinct names show which of them is lost.
     if (text === 'a' && node.type === 'rule_ref') texts[index] = letters.shift() ?? text;
     if (isCallOf(node, 'IdentOrFunction')) lastName = index;
     const kind = kindIn(node);
@@ -70,7 +73,7 @@ function complete(pieces: readonly Piece[], target: Expression, dialect?: Dialec
   };
 }
 
-/** Whether the parser takes a text. One that makes an action throw counts too, so that the checks report it. */
+/** Whether the parser accepts a text. A text that makes an action throw counts too, so that the checks report it. */
 export function isAccepted(text: string, options: Options): boolean {
   try {
     const { rules, invalid } = parse(text, { ...options, forgiving: true });
@@ -80,7 +83,7 @@ export function isAccepted(text: string, options: Options): boolean {
   }
 }
 
-/** A sample of a class of characters, again with each punctuation mark of the class: alone, and inside a word. */
+/** Repeats the sample of a character class with each punctuation mark in the class, both alone and inside a word. */
 export function withPunctuation(sample: Sample): Sample[] {
   const { target, pieces, options } = sample;
   if (target.type !== 'class') return [];
@@ -92,7 +95,7 @@ export function withPunctuation(sample: Sample): Sample[] {
     .filter(({ text }) => isAccepted(text, options));
 }
 
-/** What skips bad text leads to no valid selector. */
+/** An action that skips bad text never leads to a valid selector. */
 const isRecovery = (node: Expression): boolean => node.type === 'action' && node.code.includes('reader.skip(');
 
 function samplesUnder(grammar: Grammar, dialect?: Dialect): Sample[] {
@@ -119,11 +122,11 @@ function samplesUnder(grammar: Grammar, dialect?: Dialect): Sample[] {
       if (options) samples.set(target, { ...sample, options });
     }
   }
-  // Of two targets with one text, the inner one is to blame for it.
+  // If two targets have the same text, the inner one is blamed for it.
   return [...samples.values()].reverse();
 }
 
-/** The shortest first. */
+/** Returns the samples, shortest first. */
 export const deriveSamples = (grammar: Grammar): Sample[] =>
   [undefined, ...DIALECT_NAMES]
     .flatMap((dialect) => samplesUnder(grammar, dialect))

@@ -1,4 +1,4 @@
-// Turns the grammar's rules into text. It cannot run predicates or lookaheads, so not all that it writes will parse.
+// Turns the grammar's rules into text. Predicates and lookaheads are not run, so some of the text will not parse.
 import type { ast } from 'peggy';
 import {
   childrenOf,
@@ -10,20 +10,20 @@ import {
   type Grammar,
 } from '../passes/grammar-tree.js';
 
-/** Some text, and the expression that stands for it. */
+/** Some text, and the expression that produced it. */
 export interface Piece {
   readonly text: string;
   readonly node: Expression;
 }
 
-/** Gives a whole number below a count. To give 0 each time is to ask for the shortest text. */
+/** Returns a whole number below a count. Dice that always return 0 produce the shortest text. */
 export type Dice = (count: number) => number;
 
-/** A class of characters is written as the first of these that it has. */
+/** A character class is written as the first of these characters that it contains. */
 const CHARACTERS =
   'a2-!"#$%&\'*+,./:;<=>?@^_`|~ ()[]{}013456789bcdefghijklmnopqrstuvwxyzABCDEFGHIJKLMNOPQRSTUVWXYZ\t\né';
 
-/** Below this many expressions, the dice have no say, so that every expansion ends. */
+/** Deeper than this many expressions, the dice are ignored, so that every expansion ends. */
 const DEEPEST = 24;
 
 /** The characters of `CHARACTERS` that a class has. */
@@ -35,7 +35,7 @@ export function charactersIn({ parts, inverted }: ast.CharacterClass): string[] 
 export const isCallOf = (node: Expression | undefined, rule: string): boolean =>
   node?.type === 'rule_ref' && node.name === rule;
 
-/** The least and the most times that an expression repeats. A count that is computed is taken for any number. */
+/** The least and the most times that an expression repeats. A computed count is treated as any number. */
 function countsOf(node: Expression): [least: number, most: number] | undefined {
   if (node.type === 'optional') return [0, 1];
   if (node.type === 'zero_or_more') return [0, Infinity];
@@ -52,7 +52,10 @@ export function wordsIn(node: Expression): string[] {
   return [...node.code.matchAll(/(["'])(.+?)\1/g)].map(([, , word]) => word);
 }
 
-/** The text that its neighbours demand of an element: `odd` in `name:Ident &{ return is(name, "odd"); }`, or `[` in `&"[" Open`. */
+/**
+ * The text that an element's neighbours require of it: `odd` in `name:Ident &{ return is(name, "odd"); }`, or `[` in
+ * `&"[" Open`.
+ */
 function wordFor(element: Expression, { elements }: ast.Sequence): string | undefined {
   const before = elements[elements.findIndex((other) => other === element) - 1] as Expression | undefined;
   if (isCallOf(element, 'Open') && before?.type === 'simple_and') return wordsIn(before.expression)[0];
@@ -65,10 +68,13 @@ export class Expander {
   /** The length of each rule's shortest text. */
   private readonly lengths = new Map<string, number>();
   private readonly rules: ReadonlyMap<string, Expression>;
-  /** A call of one of these rules is one piece, with its shortest text. So a name is blamed on the rule that wants it. */
+  /**
+   * A call of one of these rules becomes one piece, with its shortest text. So a lost name is blamed on the rule that
+   * calls for it.
+   */
   private readonly tokens: ReadonlySet<string>;
 
-  /** `isOff` tells the alternatives to leave out. */
+  /** `isOff` picks the alternatives to leave out. */
   constructor(
     private readonly grammar: Grammar,
     private readonly isOff: (node: Expression) => boolean,
@@ -93,7 +99,7 @@ export class Expander {
     }
   }
 
-  /** What an expression is made of, or the rule that it calls. */
+  /** The children of an expression, or the body of the rule that it calls. */
   private below(node: Expression): Expression[] {
     if (node.type === 'rule_ref') return [this.rules.get(node.name) as Expression];
     return isLookahead(node) ? [] : childrenOf(node).filter((child) => !this.isOff(child));
@@ -104,7 +110,7 @@ export class Expander {
     if (node.type === 'rule_ref') return this.lengths.get(node.name) ?? Infinity;
     if (node.type === 'literal') return node.value.length;
     if (node.type === 'class' || node.type === 'any') return 1;
-    // Text that no predicate guards is the likelier to parse.
+    // Text without a predicate is more likely to parse.
     if (node.type === 'semantic_and') return 2;
     if (countsOf(node)?.[0] === 0) return 0;
     const lengths = this.below(node).map((child) => this.lengthOf(child));
@@ -112,8 +118,9 @@ export class Expander {
   }
 
   /**
-   * Finds a shortest route from the rule `Selector` to each alternative, class of characters, and optional or repeated element.
-   * The dice close some alternatives, so that a predicate on the way need not hide all that lies beyond it.
+   * Finds a shortest route from the rule `Selector` to each alternative, character class, and optional or repeated
+   * element. The dice close some alternatives, so that a failing predicate on one route does not hide everything behind
+   * it.
    */
   routes(dice: Dice): Expression[][] {
     const start = findRule(this.grammar, 'Selector')?.expression as Expression;
@@ -127,12 +134,15 @@ export class Expander {
     return [...routes.values()].filter((route) => isTarget(route.toReversed()));
   }
 
-  /** A text that goes by a route. If that ends in a repetition, the text has one more than it must. */
+  /**
+   * Returns a text that follows a route. If the route ends in a repetition, the text has one more item than the
+   * minimum.
+   */
   expand(route: readonly Expression[], dice: Dice): Piece[] {
     return this.piecesOf(route[0], route, dice, 0);
   }
 
-  /** `route` is what is left of it. It begins with the node, or is empty if the node is not on it. */
+  /** `route` is the rest of the route. It begins with `node`, or is empty if `node` is not on the route. */
   private piecesOf(node: Expression, route: readonly Expression[], dice: Dice, depth: number): Piece[] {
     const roll: Dice = depth < DEEPEST ? dice : () => 0;
     const into = (child: Expression, isOnRoute = route[1] === child): Piece[] =>
@@ -166,7 +176,7 @@ export class Expander {
           if (route[1] === element) return into(element);
           const word = wordFor(element, node);
           if (word) return [{ text: [word, 'a' + word, word + 'a'][roll(3)], node: element }];
-          // In `rule:ComplexSelector? End`, it is `End` that demands the item.
+          // In `rule:ComplexSelector? End`, `End` reports a missing item, so the item is not really optional.
           const optional = isCallOf(node.elements[index + 1], 'End') && childrenOf(element)[0];
           return into(optional && optional.type === 'optional' ? optional.expression : element);
         });

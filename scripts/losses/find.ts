@@ -12,7 +12,7 @@ export interface Warning {
 /** The comment with which a line of the grammar says that it drops something on purpose. */
 const LOSSY = '// lossy';
 
-/** The expression that stands for the character at an offset. */
+/** The expression that produced the character at an offset. */
 function expressionAt({ pieces, target }: Sample, offset: number): Expression {
   let end = 0;
   return pieces.find(({ text }) => (end += text.length) > offset)?.node ?? target;

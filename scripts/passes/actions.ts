@@ -14,14 +14,14 @@ export class Actions {
   /** The name of each function, by its parameters and body. Actions with the same code share one. */
   private readonly names = new Map<string, string>();
 
-  /** Whether the `{ }` block has helpers that ask for the position. */
+  /** Whether the `{ }` block has helpers that read the position. */
   private readonly helpersAsk: boolean;
 
   constructor(private readonly emitted: Emitted) {
     this.helpersAsk = asksPosition(emitted.grammar.initializer?.code ?? '');
   }
 
-  /** Whether an action may ask where it started, by itself or through a helper of the `{ }` block. */
+  /** Whether an action may read its start position, either itself or through a helper in the `{ }` block. */
   readsStart({ code }: Action): boolean {
     return asksPosition(code) || this.helpersAsk;
   }

@@ -4,19 +4,19 @@ import { END, NON_ASCII } from './foresee.js';
 /** The input's code units, with -1 after the last. */
 export const CODES = 'peg$copy.codes';
 
-/** For each of them, the bit that `peg$starts` gives it. */
+/** For each code unit, the bit that `peg$starts` assigns to it. */
 export const AHEAD = 'peg$copy.ahead';
 
-/** Set there as well while expectations are being noted, for which every call must be made. */
+/** A bit that is also set in that array while expectations are being noted, because then no call may be skipped. */
 export const EXPLAINS = 1;
 
 /** Inputs shorter than this share one pair of arrays, which the engine can then treat as constants. */
 const SHARED_LENGTH = 16384;
 
 /**
- * Copies the input to the two typed arrays that the other passes read. An engine has half a dozen forms of string, and
- * code that meets them all pays to tell them apart on each read. A long input, or a parse that an action starts, gets
- * arrays of its own for as long as it runs.
+ * Copies the input into the two typed arrays that the other passes read. A JavaScript engine has half a dozen internal
+ * forms of string, and code that meets them all must tell them apart on each read. A long input, or a parse that an
+ * action starts, gets its own arrays while it runs.
  */
 export const copyInput: CodePass = (emitted) => {
   declareOnce(

@@ -2,12 +2,16 @@ import { AHEAD, EXPLAINS } from './copy-input.js';
 import { END, foresight, type Outcome } from './foresee.js';
 import type { Expression, Grammar } from './grammar-tree.js';
 
-/** With the bit `EXPLAINS`, this many make a small integer to the engine. Any more kinds share the last bit. */
+/**
+ * This many bits, with the bit `EXPLAINS`, fit in one of the engine's small integers. Any further kinds share the last
+ * bit.
+ */
 const KINDS = 29;
 
 /**
- * Makes a call only if the next character can start what it reads. Characters that no test tells apart are of one kind,
- * each kind has a bit, and a test is a mask. The kinds are known only at the end, so until then a mask is a name.
+ * Skips a call unless the next character can start the text that the call reads. Characters that no test distinguishes
+ * are of one kind. Each kind has a bit, so a test is a bit mask. The kinds are known only at the end, so until then a
+ * name stands in for each mask.
  */
 export class Dispatch {
   private readonly tests: { passes: boolean[]; isSure: boolean }[] = [];
@@ -22,8 +26,8 @@ export class Dispatch {
   }
 
   /**
-   * Guards the test of a node. What never fails, such as optional whitespace, can be passed over too, given a test that
-   * stores what it would have given for no text.
+   * Guards the test of a node. A node that never fails, such as optional whitespace, can be skipped too: `otherwise`
+   * then stores its value for empty text.
    */
   guard(node: Expression, test: string, otherwise?: string): string {
     const outcomes = this.outcomes(node);
@@ -47,7 +51,7 @@ export class Dispatch {
     const profiles = Array.from({ length: END + 1 }, (_, next) =>
       this.tests.map(({ passes }) => +passes[next]).join(''),
     );
-    // Every parse meets the end of the input, so it goes first and never has to share a bit.
+    // Every parse meets the end of the input, so that kind comes first and never has to share a bit.
     const distinct = [...new Set([profiles[END], ...profiles])];
     return profiles.map((profile) => Math.min(distinct.indexOf(profile), KINDS - 1));
   }

@@ -15,7 +15,7 @@ export interface Emitted {
   readonly options: ParserBuildOptions;
   readonly session: Session;
   readonly tuning: Tuning;
-  /** The function around all the rest. */
+  /** The function that wraps all the other code. */
   readonly module: acorn.BlockStatement;
   /** `peg$parse`, which declares the state, the actions and a function for each rule. */
   readonly parse: acorn.FunctionDeclaration;
@@ -39,7 +39,7 @@ export const print = (node: Code): string => generate(node);
 /** Visits every node, children first. */
 export const visit = (root: Code, visitor: (node: Code) => void): void => full(root, visitor);
 
-/** Whether a node or any inside it passes a test. */
+/** Whether a node or any of its descendants passes a test. */
 export function holds(root: Code, test: (node: Code) => boolean): boolean {
   let found = false;
   visit(root, (node) => (found ||= test(node)));
@@ -56,13 +56,13 @@ export function namesIn(root: Code): Set<string> {
 /** Whether a node holds code that may run later. */
 export const isClosure = ({ type }: Code): boolean => /^(Arrow)?(Function|Class)+(Expression|Declaration)$/.test(type);
 
-/** The functions that tell an action where the parser stands. */
+/** The functions that tell an action the parser's position. */
 export const POSITION_HELPERS = ['text', 'offset', 'range', 'location', 'expectations'];
 
 const patterns = new Map<string, Code>();
 
 /**
- * Compares code with a pattern, node by node, and gives what stands in place of each `$name`. A pattern that ends in
+ * Compares code with a pattern, node by node, and returns the code that matches each `$name`. A pattern that ends in
  * `;` or `}` is a statement.
  */
 export function match(node: Code | undefined, pattern: string): Record<string, Code> | undefined {
@@ -106,7 +106,7 @@ export function editCode(passes: readonly CodePass[], tuning: Tuning): Pass {
     const rules = new Map(grammar.rules.map(({ name }) => [name, functionIn(parse.body, 'peg$parse' + name)]));
     for (const pass of passes) pass({ grammar, options, session, tuning, module, parse, rules });
 
-    // ts-pegjs writes a comment before each child, which would corrupt a template literal that spans two.
+    // ts-pegjs writes a comment before each child, which would corrupt a template literal that spans two children.
     const banner = text.slice(0, call.start);
     code.children.length = 0;
     code.add(banner + print(call) + '\n');

@@ -5,14 +5,14 @@ export const NON_ASCII = 128;
 export const END = 129;
 
 /**
- * What an expression does, judged by the next character alone: it `fails`, matches the `empty` text, or `consumes`,
- * in each case before any action or predicate has run. All else is `unknown`.
+ * What an expression does, judged only by the next character: it `fails`, matches the `empty` text, or `consumes` text,
+ * in each case before any action or predicate has run. Every other case is `unknown`.
  */
 export type Outcome = 'fails' | 'empty' | 'consumes' | 'unknown';
 
 /**
- * Makes a function from an expression to its outcome for each next character. It works each expression out once. What
- * `isLeftOut` picks is taken to fail.
+ * Makes a function that returns an expression's outcome for each next character. Each expression is computed once. The
+ * expressions that `isLeftOut` picks are assumed to fail.
  */
 export function foresight(
   grammar: Grammar,
@@ -30,7 +30,7 @@ export function foresight(
   return outcomesOf;
 }
 
-/** `of` gives the outcome of another expression for the same character. */
+/** `of` returns the outcome of another expression for the same character. */
 function foresee(grammar: Grammar, node: Expression, next: number, of: (inner: Expression) => Outcome): Outcome {
   const map = (inner: Expression, outcomes: Partial<Record<Outcome, Outcome>>): Outcome =>
     outcomes[of(inner)] ?? 'unknown';
@@ -52,7 +52,7 @@ function foresee(grammar: Grammar, node: Expression, next: number, of: (inner: E
     case 'any':
       return next === END ? 'fails' : 'consumes';
     case 'rule_ref': {
-      // Left recursion has failed the build by now, so this ends.
+      // Left recursion has already failed the build, so this recursion ends.
       const rule = findRule(grammar, node.name);
       return rule ? of(rule.expression) : 'unknown';
     }

@@ -13,7 +13,10 @@ export function childrenOf(node: Expression): Expression[] {
   return 'expression' in node ? [node.expression] : [];
 }
 
-/** A node and all below it, parents first. It does not follow references, nor look inside what `enter` refuses. */
+/**
+ * A node and its descendants, parents first. It does not follow references to rules, and skips the children of a node
+ * for which `enter` is false.
+ */
 export function nodesOf(node: Expression, enter: (node: Expression) => boolean = () => true): Expression[] {
   return [node, ...(enter(node) ? childrenOf(node).flatMap((child) => nodesOf(child, enter)) : [])];
 }
@@ -59,10 +62,13 @@ export function reachable(
   return names;
 }
 
-/** Under these, Peggy notes no expectations. */
+/** Peggy notes no expectations inside these expressions. */
 const isMuting = (node: Expression): boolean => node.type === 'named' || isLookahead(node);
 
-/** The names of the rules that can run while expectations are being noted: only under a start rule that asks for them. */
+/**
+ * The names of the rules that can run while expectations are being noted. That happens only under a start rule that
+ * asks for expectations.
+ */
 export function loudRules(grammar: Grammar, starts: readonly string[] = []): Set<string> {
   const asks = (rules: Rule[]): boolean =>
     codeBlocksOf({ ...grammar, rules }).some(({ code }) => code.includes('expectations'));
@@ -73,18 +79,18 @@ export function loudRules(grammar: Grammar, starts: readonly string[] = []): Set
   return reachable(grammar, asking, (node) => !isMuting(node));
 }
 
-/** Turns a node into another where it stands. */
+/** Replaces a node's fields with those of another node, in place. */
 export function become<Node extends object>(node: Node, other: Node): void {
   const copy = { ...other };
   for (const key of Object.keys(node)) Reflect.deleteProperty(node, key);
   Object.assign(node, copy);
 }
 
-/** The code units of a class, as ranges. It says nothing of `inverted` or `ignoreCase`. */
+/** The code units of a class, as ranges. `inverted` and `ignoreCase` are not applied. */
 export const rangesOf = (parts: ast.CharacterClass['parts']): [number, number][] =>
   parts.map((part) => [part[0].charCodeAt(0), part[part.length - 1].charCodeAt(0)]);
 
-/** The nodes whose value nothing reads. For a rule that nothing reads the value of, its expression is among them. */
+/** The nodes whose value is never read. If a rule's value is never read, the set includes the rule's expression. */
 export function unusedValues(grammar: Grammar, starts: readonly string[] = []): Set<Expression> {
   const used = new Set<Expression>();
   const use = (node: Expression | undefined): void => {
@@ -103,7 +109,7 @@ export function unusedValues(grammar: Grammar, starts: readonly string[] = []): 
 
 export const isPicked = (node: Expression): boolean => node.type === 'labeled' && node.pick === true;
 
-/** What Peggy has inferred. */
+/** Whether Peggy has inferred that an expression cannot fail. */
 export const alwaysMatches = (node: Expression): boolean => Number(node.match) === 1;
 
 /** The code of a predicate that the build adds. It always fails, and does nothing unless an action has run before it. */
@@ -112,7 +118,7 @@ export const UNDO = 'return reader.abandon(offset());';
 /** The code of the predicate that the build puts before a dialect's alternatives. It has no side effect. */
 export const guardOf = (dialect: string): string => `return reader.uses(${JSON.stringify(dialect)});`;
 
-/** Whether a node is the call of a rule of any dialect but one. */
+/** Whether a node calls a rule of some dialect other than the given one. */
 export const isOfOtherDialect = (node: Expression, dialect: string): boolean =>
   guardedBy(node) !== undefined && !nodesOf(node).some((one) => 'code' in one && one.code === guardOf(dialect));
 

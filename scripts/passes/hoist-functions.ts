@@ -38,7 +38,10 @@ import { become } from './grammar-tree.js';
 /** Peggy's literals, classes, expectations and actions, and its two other constants. */
 const CONSTANT = /^peg\$(([cref]|action)\d+|FAILED|startRuleFunctions)$/;
 
-/** The busiest variables. As fields of one object they are known to be integers, which saves the engine a check at each use. */
+/**
+ * The most used variables. As fields of one object, the engine knows them to be integers, which saves a check at each
+ * use.
+ */
 const FIELDS: Record<string, string> = { peg$currPos: 'at', peg$savedPos: 'from', peg$silentFails: 'muted' };
 
 /** The names that the statements of the `{ }` block declare. */
@@ -61,9 +64,9 @@ const isMutable = (node: Statement): boolean =>
   (node.type === 'VariableDeclaration' && node.kind === 'let') ||
   holds(node, (inner) => inner.type === 'VariableDeclaration' && inner.kind === 'var');
 
-/** The body of Peggy's `parse`, in its three stretches. */
+/** The body of Peggy's `parse`, in three sections. */
 interface Stretches {
-  /** Its variables, actions and rule functions. */
+  /** The variables, actions and rule functions. */
   readonly declarations: Statement[];
   /** The grammar's `{ }` block. */
   readonly initializer: Statement[];
@@ -91,7 +94,7 @@ function capture(action: acorn.FunctionExpression, constants: readonly string[])
     action.body.body = statements(`return ((${names}) => { ${print(action.body)} })(${names});`);
 }
 
-/** What is made once, and what each parse does. */
+/** The code that runs once, and the code that runs in each parse. */
 interface Sorted {
   readonly once: Statement[];
   readonly variables: string[];
@@ -191,7 +194,7 @@ export const hoistFunctions: CodePass = (emitted) => {
   const fields = shared.filter((name) => Object.hasOwn(FIELDS, name));
   useFields(code, fields);
 
-  // In a scope of their own, these names can hide none from the rest of the module.
+  // These names get their own scope, so that they cannot shadow any name in the rest of the module.
   const scope = `var peg$parse = (function () {
     const peg$ = { ${fields.map((name) => `${FIELDS[name]}: 0`).join()} };
     var ${shared.filter((name) => !fields.includes(name)).join()};

@@ -5,7 +5,7 @@ import { trimRuntime } from './trim-runtime.js';
 import type { Tuning } from './tuning.js';
 import { writeRules } from './write-rules.js';
 
-/** The passes to run, in order. `writeRules` cannot do without `copyInput`. */
+/** The passes to run, in order. `writeRules` needs `copyInput`. */
 export const passesOf = (tuning: Tuning): CodePass[] => [
   ...(tuning.has('writeRules') ? [writeRules, copyInput] : []),
   ...(tuning.has('trimRuntime') ? [trimRuntime] : []),

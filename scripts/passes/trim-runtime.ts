@@ -1,7 +1,7 @@
 import { expected, match, namesIn, statements, visit, type CodePass, type Statement } from './emitted-code.js';
 import { become } from './grammar-tree.js';
 
-/** The name that a statement declares, if it can go when nothing uses it. */
+/** The name that a statement declares, if the statement can be removed when the name is unused. */
 function optionalName(node: Statement): string | undefined {
   if (node.type === 'FunctionDeclaration') return node.id.name;
   const id = node.type === 'VariableDeclaration' && node.declarations.length === 1 && node.declarations[0].id;
@@ -10,7 +10,7 @@ function optionalName(node: Statement): string | undefined {
 
 /**
  * Drops Peggy's error class, its messages, and every helper and constant that is left unused. The start rules recover
- * from any input, so that they fail only if an edit has broken the grammar.
+ * from any input, so they fail only if an edit has broken the grammar.
  */
 export const trimRuntime: CodePass = ({ module, parse }) => {
   const setsUpError = (node: Statement): boolean =>
@@ -19,7 +19,7 @@ export const trimRuntime: CodePass = ({ module, parse }) => {
       : optionalName(node) === 'peg$SyntaxError';
   module.body = module.body.filter((node) => !setsUpError(node));
   become(expected(module.body.at(-1), 'its exports'), statements('return { parse: peg$parse };')[0]);
-  // The build refuses actions that call these two.
+  // The build rejects actions that call these two functions.
   parse.body.body = parse.body.body.filter((node) => !['error', 'expected'].includes(optionalName(node) ?? ''));
   // Only the package calls the parser, so the name of the start rule needs no check.
   const choice = parse.body.body.find(
@@ -34,7 +34,7 @@ export const trimRuntime: CodePass = ({ module, parse }) => {
     '{ throw new Error("the start rule must match any input"); }',
   );
 
-  // Names are counted without regard to scope, which can only keep too much. A declaration is one mention.
+  // Names are counted without regard to scope, which at worst keeps too much. A declaration counts as one mention.
   for (let dropped = true; dropped;) {
     const mentions = new Map<string, number>();
     visit(module, (node) => {

@@ -1,4 +1,4 @@
-/** What the build can leave out. The last is a part of `writeRules`. */
+/** The passes that the build can leave out. The last one is a part of `writeRules`. */
 const NAMES = ['writeRules', 'trimRuntime', 'hoistFunctions', 'dispatchOnFirstCharacter'] as const;
 
 /** The passes that are on. None of them changes what is parsed, or what is reported. */

@@ -4,14 +4,15 @@ import { declare, declareOnce, expression, statements, visit, type Code, type Co
 import { become, loudRules, nodesOf, reachable, unusedValues, type Expression } from './grammar-tree.js';
 import { POS, Writer, type Shared } from './writer.js';
 
-/** Case folding and counts that are computed are rare, and left to Peggy. */
+/** Case-insensitive text and computed counts are rare, and are left to Peggy. */
 const isRare = (node: Expression): boolean =>
   ('ignoreCase' in node && node.ignoreCase) ||
   (node.type === 'repeated' && [node.min, node.max].some((count) => count && count.type !== 'constant'));
 
 /**
- * Writes each rule's function anew from the grammar, as one condition. Peggy's own builds a value for every
- * expression, read or not, and tests characters by regex. The two kinds can call each other.
+ * Rewrites each rule's function from the grammar, as one condition. Peggy's own function builds a value for every
+ * expression, even if nothing reads it, and tests characters with regexes. The two kinds of function can call each
+ * other.
  */
 export const writeRules: CodePass = (emitted) => {
   const { grammar, options, rules, session, tuning } = emitted;
@@ -27,7 +28,8 @@ export const writeRules: CodePass = (emitted) => {
     dispatch: tuning.has('dispatchOnFirstCharacter') ? new Dispatch(grammar) : undefined,
     loops: new Map(),
   };
-  // Only the rules of the first start rule dispatch on the next character, of which only so many kinds can be told apart.
+  // Only the rules under the first start rule dispatch on the next character, since the number of kinds of character is
+  // limited.
   const hot = reachable(grammar, starts?.slice(0, 1));
 
   for (const { name, expression } of grammar.rules) {
@@ -40,7 +42,8 @@ export const writeRules: CodePass = (emitted) => {
     rules.get(name)!.body.body = statements(writer.rule(expression, shared.loud.has(name)));
   }
 
-  // Short lists are built at their size: the first `push` makes room for 17 items, which a tree would keep for good.
+  // Short lists are built at their exact size. The first `push` makes room for 17 items, and a tree would keep that
+  // memory.
   declare(
     emitted,
     `${[...shared.loops].map(([code, name]) => `function ${name}${code}`).join('\n')}

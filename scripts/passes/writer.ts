@@ -33,19 +33,19 @@ export interface Shared {
   readonly loops: Map<string, string>;
 }
 
-/** What the code around an expression asks of it. */
+/** What the surrounding code needs from an expression. */
 interface Context {
   readonly labels: Labels;
-  /** It must note what it expects when it fails. */
+  /** The expression must note what it expects when it fails. */
   readonly isLoud: boolean;
-  /** The variable that gets its value, if anything reads that. */
+  /** The variable that gets the expression's value, if anything reads the value. */
   readonly into?: string;
   /**
-   * The variable in which the caller has saved the position, and from which it restores that on failure. Given one, the
-   * code for `"a" "b"` need not step back over the `a` when no `b` follows.
+   * The variable in which the caller has saved the position, and from which the caller restores it on failure. With
+   * this, the code for `"a" "b"` need not step back over the `a` when no `b` follows.
    */
   readonly start?: string;
-  /** It is one of several ways on, so it will often fail. */
+  /** The expression is one of several ways to continue, so it will often fail. */
   readonly isTried?: boolean;
 }
 
@@ -72,13 +72,13 @@ function classTest({ parts, inverted }: ast.CharacterClass): string {
   return `${inverted ? 'peg$c >= 0 && !' : ''}(${tests.join(' || ') || 0})`;
 }
 
-/** The class that a node is, or that it names. */
+/** The character class that a node is, or that the rule it calls is. */
 function classOf(node: Expression | undefined, grammar: Grammar): ast.CharacterClass | undefined {
   if (node?.type === 'rule_ref') return classOf(findRule(grammar, node.name)?.expression, grammar);
   return node?.type === 'class' && !node.ignoreCase ? node : undefined;
 }
 
-/** Whether a test can fail after it has moved the position. A rule or a loop goes back by itself. */
+/** Whether a test can fail after it has moved the position. A rule or a loop restores the position by itself. */
 function mayStray(node: Expression): boolean {
   if (node.type === 'sequence') return !alwaysMatches(node);
   if (node.type === 'choice') return mayStray(node.alternatives[node.alternatives.length - 1]);
@@ -201,7 +201,7 @@ export class Writer {
     return code;
   }
 
-  /** A test whose failure fails what is around it, so that it need not go back. */
+  /** A test whose failure also fails the enclosing expression, so that it need not restore the position. */
   private orFailAll(node: Expression, context: Context): string {
     return this.freeing(node, () => this.write(node, context));
   }
@@ -215,7 +215,9 @@ export class Writer {
     });
   }
 
-  /** Writes what needs to know where it started: `(v1 = pos, test)`, unless the caller has saved that already. */
+  /**
+   * Writes a test that needs its start position: `(v1 = pos, test)`, unless the caller has already saved the position.
+   */
   private withStart({ start }: Context, write: (start: string) => string): string {
     if (start) return write(start);
     const own = this.variable();
@@ -278,8 +280,8 @@ export class Writer {
   }
 
   /**
-   * `Name` becomes `(into = parseName()) !== FAILED`. Where the call will often be in vain, the next character is tested
-   * first. `ifEmpty` is the test that stands for a call which would match no text.
+   * `Name` becomes `(into = parseName()) !== FAILED`. If the call will often fail, the next character is tested first.
+   * `ifEmpty` is the test to use in place of a call that would match no text.
    */
   private call(call: string, node: Expression, { into, isTried }: Context, ifEmpty: string | undefined): string {
     const stored = into ? `(${into} = ${call})` : call;
@@ -288,7 +290,10 @@ export class Writer {
     return dispatch && (isTried || alwaysMatches(node)) ? dispatch.guard(node, test, ifEmpty) : test;
   }
 
-  /** A loop is no expression in JavaScript, so `a:A B*` calls a function for `B*`. That gets `a`, if its actions may read it. */
+  /**
+   * A loop is not an expression in JavaScript, so `a:A B*` calls a function for `B*`. That function gets `a` if its
+   * actions may read it.
+   */
   private loop(node: Loop, context: Context): string {
     const { loops } = this.shared;
     const visible = nodesOf(node).some((one) => 'code' in one) ? [...context.labels] : [];
@@ -311,7 +316,8 @@ export class Writer {
       this.orFailAll(element, {
         ...context,
         into: variables.get(element),
-        // Whoever gave the start goes back there, whichever element fails. It is the start only of the first.
+        // Whichever element fails, the caller that passed `start` goes back there. But `start` is the start of only the
+        // first element.
         start: index === 0 ? context.start : undefined,
         isTried: context.isTried && elements.slice(0, index).every(alwaysMatches),
       }),
@@ -398,7 +404,7 @@ export class Writer {
     return `(${test} || peg$expect(peg$otherExpectation(${JSON.stringify(node.name)})))`;
   }
 
-  /** Under a display name or a lookahead, the rules that are called must note nothing, however far down. */
+  /** Inside a display name or a lookahead, the rules that are called must note no expectations, at any depth. */
   private muted(test: string, node: Expression, { isLoud }: Context): string {
     const { grammar, loud } = this.shared;
     const called = nodesOf(node).flatMap((one) => (one.type === 'rule_ref' ? one.name : []));

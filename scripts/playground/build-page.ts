@@ -12,7 +12,7 @@ import { drawRailroads } from './railroads.js';
 
 export interface Page {
   readonly html: string;
-  /** Tells this build from others. */
+  /** An id that distinguishes this build from others. */
   readonly build: string;
   readonly warnings: readonly string[];
 }
@@ -35,8 +35,8 @@ async function scriptOf(root: string, entry: string, generated: Files): Promise<
 }
 
 /**
- * One file with all in it. Its policy lets nothing else run or load, whatever gets into the page. Each entry has a script of
- * its own, so that the page still hears of builds if the parser throws as it loads.
+ * Builds the page as one self-contained file. Its security policy lets nothing else run or load, whatever gets into the
+ * page. Each entry has its own script, so that the page still gets news of builds if the parser throws as it loads.
  */
 async function assemble(
   root: string,

@@ -13,7 +13,7 @@ const escapeHtml = (text: string): string => text.replace(/[&<>"]/g, (found) => 
 
 const linkTo = (rule: string): string => `#view=grammar&rule=${encodeURIComponent(rule)}`;
 
-/** What a predicate asks, in a few words: the strings that it compares with, or else its code. */
+/** A short label for a predicate: the strings that it compares with, or else its code. */
 function conditionOf(code: string): string {
   const words = [...code.matchAll(/"([^"]*)"/g)].map(([, word]) => word);
   if (/\b(takes|is)\(/.test(code) && words.length === 1)
@@ -32,7 +32,7 @@ function rows(items: Item[]): Item {
   return sequences.length > 1 ? rail.Stack(...sequences) : sequences[0];
 }
 
-/** Nothing, for a part of recovery. */
+/** Returns `undefined` for an expression that only recovers from mistakes. */
 function draw(node: Expression, source: string): Item | undefined {
   const inner = (child: Expression): Item => draw(child, source) ?? rail.Skip();
   const written = source.slice(node.location.start.offset, node.location.end.offset);
@@ -88,7 +88,7 @@ function draw(node: Expression, source: string): Item | undefined {
   }
 }
 
-/** A token that the end of the input cuts short is an error, unless `autoClose` mends it. */
+/** A token that the end of the input cuts short is an error, unless `autoClose` closes it. */
 const isCutShort = (node: Expression): boolean => node.type === 'action' && /reader\.cut/.test(node.code);
 
 /** The HTML of an index and a diagram for each rule, under the headings of the grammar's own sections. */
@@ -100,7 +100,7 @@ export function drawRailroads(source: string): string {
   for (const rule of grammar.rules.filter(({ name }) => used.has(name))) {
     const [, title = 'Rules'] =
       [...source.slice(0, rule.location.start.offset).matchAll(/^\/\/ -+ \d+\. (.+?) -/gm)].at(-1) ?? [];
-    // What is left of that section is brackets and commas.
+    // Without its recovery rules, that section has only brackets and commas.
     const heading = title === 'Recovery' ? 'Tokens' : title;
     sections.set(heading, [...(sections.get(heading) ?? []), rule]);
   }

@@ -6,7 +6,7 @@ import { buildPage, pageWithout } from './build-page.js';
 
 const DEFAULT_PORT = 4280;
 
-/** Serves the page on the loopback address, and tells it of each build at `/builds`. */
+/** Serves the page on the loopback address, and sends it an event for each build at `/builds`. */
 export async function serve(root: string, port?: number): Promise<void> {
   const listeners = new Set<ServerResponse>();
   let html = await pageWithout(root);

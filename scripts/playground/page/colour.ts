@@ -1,7 +1,7 @@
 import { parse, tokenize, walk, type Diagnostic, type Options, type Span } from '../../../src/index.js';
 import { make } from './dom.js';
 
-/** The kind of each character. What is inside a part paints over it. */
+/** The kind of each character, for its colour. The nodes inside a part override the part's own kind. */
 function kindsOf(source: string, options: Options): string[] {
   const kinds = new Array<string>(source.length).fill('');
   try {

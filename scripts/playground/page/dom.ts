@@ -1,7 +1,7 @@
 export const byId = <Found extends HTMLElement = HTMLElement>(id: string): Found =>
   document.getElementById(id) as Found;
 
-/** An element. Its children go in as nodes or as text, never as markup. */
+/** Creates an element. Its children are added as nodes or as text, never as markup. */
 export function make<Name extends keyof HTMLElementTagNameMap>(
   name: Name,
   className: string,
@@ -20,7 +20,7 @@ export function button(className: string, label: Node | string, act: () => void)
   return element;
 }
 
-/** A message, with what it has in backticks as code. Two backticks enclose code that has one. */
+/** Renders a message, with the text in backticks as code. Two backticks enclose code that contains one. */
 export const prose = (text: string): (HTMLElement | string)[] =>
   text
     .split(/(`` .+? ``|`.+?`)/)
@@ -28,13 +28,13 @@ export const prose = (text: string): (HTMLElement | string)[] =>
 
 export const note = (text: string): HTMLElement => make('p', 'note', text);
 
-/** The views of the first items of a list that a link could make endless, and a note of the rest. */
+/** Renders the first items of a list, and a note that counts the rest. A link could make the list arbitrarily long. */
 export function firstOf<Item>(items: readonly Item[], most: number, show: (item: Item) => HTMLElement): HTMLElement[] {
   const rest = items.length - most;
   return [...items.slice(0, most).map(show), ...(rest > 0 ? [note(`… and ${rest} more`)] : [])];
 }
 
-/** An exception with its stack. Only some browsers put the message at the top of that. */
+/** An exception with its stack. Only some browsers put the message at the top of the stack. */
 export function describeException(thrown: unknown): string {
   const stack = (thrown instanceof Error && thrown.stack) || '';
   return stack.startsWith(String(thrown)) ? stack : `${String(thrown)}\n${stack}`;

@@ -7,7 +7,7 @@ import { droppedTagsIn, matchesOf } from './sample.js';
 import { EXAMPLES, SWITCHES, fieldsOf, fragmentOf, readState, type State } from './state.js';
 import { treeOf } from './tree.js';
 
-/** What a person can read, and the page can draw at each key. */
+/** The longest selector that a person can read, and that the page can redraw after each key. */
 const MAX_LENGTH = 10_000;
 
 export function start(): void {
@@ -15,7 +15,10 @@ export function start(): void {
   const dialects = byId<HTMLSelectElement>('dialect');
   let state = readState();
 
-  /** An edited action may throw anything. That is shown in place of the results, which would be the last selector's. */
+  /**
+   * Draws the page. If an edited action throws, the exception replaces the results, which would otherwise be the
+   * previous selector's.
+   */
   function render(): void {
     let crash = '';
     try {
@@ -73,12 +76,12 @@ export function start(): void {
     byId('count').classList.toggle('refused', isRefused);
   }
 
-  /** Makes an edit as if it were typed, so that the field's own undo takes it back. So does Back. */
+  /** Makes an edit as if it were typed, so that both the field's undo and the browser's Back button revert it. */
   function apply({ offset, endOffset, text }: Fix): void {
     update({}, true);
     selector.focus();
     selector.setSelectionRange(offset, endOffset);
-    // Nothing has replaced this deprecated call: no other edit of a field can be undone.
+    // This call is deprecated, but no other way to edit a field can be undone.
     document.execCommand(text ? 'insertText' : 'delete', false, text);
   }
 
@@ -119,7 +122,7 @@ export function start(): void {
       update({ strict: true, relative: false, forgiving: false, dialect: '', ...fields }, true);
     byId('examples').append(button(isBad ? 'chip bad' : 'chip', label, choose));
   }
-  // A link names only what it changes.
+  // A link has only the fields of the state that it changes.
   document.addEventListener('click', (event) => {
     const link = (event.target as Element).closest('a');
     if (!link || event.ctrlKey || event.metaKey) return;

@@ -56,7 +56,7 @@ function ruleOf(rule: Rule, options: Options): HTMLElement {
 export const panelsOfRules = ({ rules }: Talius, options: Options): HTMLElement[] =>
   rules.length > 0 ? firstOf(rules, 20, (rule) => ruleOf(rule, options)) : [note('The list has no valid rule.')];
 
-/** `minify` refuses syntax of an edited grammar that it would lose. */
+/** `minify` throws if it would lose syntax from an edited grammar. */
 function minified(list: Talius, options: Options): HTMLElement {
   try {
     return code(minify(list), options);

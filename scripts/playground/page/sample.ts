@@ -4,7 +4,10 @@ import { TaliusSyntaxError, type Options } from '../../../src/index.js';
 import { TaliusMatchError, selectAll } from '../../../src/match/index.js';
 import { make } from './dom.js';
 
-/** The sample's own names can hide any property of a form or of the document. */
+/**
+ * Reads a property from the prototype, since the sample's own names can shadow any property of a form or of the
+ * document.
+ */
 const own = <Key extends keyof Element>(node: Node, key: Key): Element[Key] =>
   Reflect.get(Object.getPrototypeOf(node) as object, key, node);
 
@@ -50,7 +53,9 @@ function* linesOf(node: Node, depth: number, found: ReadonlySet<Node>): Generato
   yield line(end);
 }
 
-/** The sample's elements as text with the matches marked, and a few words on them. With no selector, none match. */
+/**
+ * Renders the sample's elements as text with the matches marked, and a summary. Without a selector, no element matches.
+ */
 export function matchesOf(
   html: string,
   selector: string | undefined,

@@ -44,7 +44,7 @@ export function fragmentOf(state: State): string {
   return '#' + new URLSearchParams(changed.map(([key, value]) => [key, String(value)])).toString();
 }
 
-/** Each sets the options too. */
+/** Each example sets the options too. */
 export const EXAMPLES: [label: string, isBad: boolean, state: Partial<State>][] = [
   ['Basics', false, { selector: 'nav > a.external[rel=license]' }],
   [':has()', false, { selector: 'ul > li:has(:checked) + *, #top :is(a, button)' }],

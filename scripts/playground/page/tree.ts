@@ -4,7 +4,7 @@ import { firstOf, make } from './dom.js';
 
 const MOST = 300;
 
-/** The tree as rows. Pointing at one, or moving to it with the arrow keys, lights its span. */
+/** Renders the tree as rows. Pointing at a row, or moving to it with the arrow keys, highlights its span. */
 export function treeOf(list: Talius, light: (span?: Span) => void): HTMLElement[] {
   const rows: HTMLElement[] = [];
   const views = firstOf([...linesOf(list)], MOST, ({ node, branch, label }) => {
