@@ -6,7 +6,7 @@ export type CombinatorSymbol = ">>>" | "/deep/" | ">" | "+" | "~" | "||";
 export type Operator = "=" | "~=" | "|=" | "^=" | "$=" | "*=";
 
 export interface Syntax {
-  /** Each attribute operator, with the characters that may begin its value other than as a string or a name. */
+  /** Each attribute operator, with the characters that may begin a value that is neither a string nor a name. */
   readonly operators: Partial<Record<Operator, string>>;
   /** The punctuation with which a part may begin. */
   readonly partStarts: string;

@@ -5,6 +5,7 @@ import { benchErrors } from './errors.js';
 import { benchMatching, benchScraping } from './matching.js';
 import { benchParsing } from './parsing.js';
 import { benchPasses } from './passes.js';
+import { benchProject } from './project.js';
 import { benchPurge } from './purge.js';
 import { benchSize } from './size.js';
 import { benchUsed } from './used.js';
@@ -17,6 +18,7 @@ const SUITES: Record<string, () => void | Promise<void>> = {
   used: benchUsed,
   purge: benchPurge,
   command: benchCommand,
+  project: benchProject,
   size: benchSize,
   passes: benchPasses,
 };

@@ -27,7 +27,9 @@ describe('the build warns, with the shortest example and its place, of', () =>
       [
         'a field on a class',
         CLASS,
-        withClass(withField('new Class(name, range())', 'star', 'new Class(name, range()) + (star ?? "")')),
+        withClass(
+          withField('new Class(name, range())', 'star', 'new Class(name, { start: 0, end: 0 }) + (star ?? "")'),
+        ),
         '`.a*` has the JSON of `.a`',
         'the field `star` on a node of the type `class`',
       ],
