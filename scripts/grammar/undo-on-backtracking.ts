@@ -57,7 +57,9 @@ function sideEffectsIn(grammar: Grammar): (node: Expression) => boolean {
   const effects = new Set(allNodes(grammar).filter((node) => 'code' in node && mayHaveEffect(node.code, ofReader)));
   const hasOwn = (node: Expression): boolean => nodesOf(node).some((one) => effects.has(one));
   const direct = grammar.rules.filter(({ expression }) => hasOwn(expression)).map(({ name }) => name);
-  const rules = grammar.rules.filter(({ name }) => direct.some((other) => reachable(grammar, [name]).has(other)));
+  const rules = grammar.rules.filter(({ name }) =>
+    [...reachable(grammar, [name])].some((other) => direct.includes(other)),
+  );
   const names = new Set(rules.map(({ name }) => name));
   return (node) => hasOwn(node) || nodesOf(node).some((one) => one.type === 'rule_ref' && names.has(one.name));
 }

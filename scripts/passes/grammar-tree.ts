@@ -18,7 +18,13 @@ export function childrenOf(node: Expression): Expression[] {
  * for which `enter` is false.
  */
 export function nodesOf(node: Expression, enter: (node: Expression) => boolean = () => true): Expression[] {
-  return [node, ...(enter(node) ? childrenOf(node).flatMap((child) => nodesOf(child, enter)) : [])];
+  const found: Expression[] = [];
+  function add(one: Expression): void {
+    found.push(one);
+    if (enter(one)) for (const child of childrenOf(one)) add(child);
+  }
+  add(node);
+  return found;
 }
 
 export const allNodes = (grammar: Grammar): Expression[] => grammar.rules.flatMap((rule) => nodesOf(rule.expression));
