@@ -18,7 +18,7 @@ function isSupported(node: Node): boolean {
   return node.type !== 'att' || node.modifier !== 's';
 }
 
-/** A browser that cannot read one selector drops the whole list, so the list would come to life without that selector. */
+/** A browser that cannot read one selector drops the whole list, so removing that selector would make the list apply. */
 const isReadEverywhere = (rule: Rule): boolean =>
   [...walk(rule)].every(isSupported) && validate(String(rule), { relative: true, lint: true }).length === 0;
 

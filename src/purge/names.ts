@@ -27,7 +27,7 @@ const isSeparator = (character: string): boolean => character === '-' || charact
 
 /** Nearly every site has `tabindex="-1"`, which would keep each class that ends in `-1`. */
 const isTabIndex = (text: string, offset: number): boolean =>
-  /tabindex\W+$/.test(text.slice(Math.max(offset - 16, 0), offset));
+  /tabindex\W+$/i.test(text.slice(Math.max(offset - 16, 0), offset));
 
 /**
  * The words of a name, with their hyphens. A word that directly follows a character outside ASCII is left out, because
@@ -56,8 +56,10 @@ export class NameSearch {
   }
 
   scan(content: string): void {
-    const text = decode(content).toLowerCase();
-    for (const { 0: word, index } of text.matchAll(/[\w-]+/g)) {
+    const text = decode(content);
+    for (const { 0: written, index } of text.matchAll(/[\w-]+/g)) {
+      // Lowercasing the whole text would turn a Turkish `İ` into an ASCII `i`, and join it to the word before.
+      const word = written.toLowerCase();
       this.missingWords.delete(withoutHyphens(word));
       const isPrefix = isSeparator(word[word.length - 1]) && AFTER_PREFIX.has(text[index + word.length]);
       const isSuffix = isSeparator(word[0]) && BEFORE_SUFFIX.has(text[index - 1]) && !isTabIndex(text, index);

@@ -23,6 +23,7 @@ describe('talius/purge', () => {
         ['class="md:w-1/2 [&amp;&gt;p]:mt-1"', '.md\\:w-1\\/2.\\[\\&\\>p\\]\\:mt-1', '.md\\:w-3\\/2'],
         ['caf&eacute; \\u00e9clair gr&#246;&#xdf;e', '.café.éclair.größe', '.thé'],
         ['"a\\x2db c\\u{5f}d e&#45;f g&lowbar;h \\\\u003cmy-tag"', '.a-b.c_d.e-f.g_h my-tag', '.a'],
+        ['class="yeniİndirim"', '.yeniİndirim', '.eskiİndirim'],
         ['"one\\ntwo"', '.two', '.ntwo'],
         ["'btn tab-' + n", '.tab-first.tab--2', '.table'],
         ['"".concat(e,"-enter-active")', '.fade-enter-active', '.fade-enter'],
