@@ -1,5 +1,5 @@
 import { parseDocument } from 'htmlparser2';
-import { parse, type List, type Part } from 'talius';
+import { parse, type Part } from 'talius';
 import { domhandlerAdapter, indexTree, selectAll } from 'talius/match';
 import { framed } from './frame.js';
 import { Tally } from './tally.js';
@@ -19,7 +19,7 @@ function filtered(found: Found, parts: readonly Part[], source: string): Found {
   return parts.reduce((left, part) => {
     const isNegation = part.type === 'pclass' && part.name === 'not' && part.argument?.type === 'list';
     if (!isNegation || source[part.start] === '[') return left.filter(source.slice(part.start, part.end));
-    const items = (part.argument as List).rules.map(({ subject }) => filtered(left, subject.parts, source));
+    const items = part.argument.rules.map(({ subject }) => filtered(left, subject.parts, source));
     return items.reduce((rest, item) => rest.not(item), left);
   }, found);
 }

@@ -42,8 +42,7 @@ it('one slip of the finger in a real selector is nearly always traced back, and 
     return { hasFix: !!found.fix, rank: printed.indexOf(String(parse(meant))) };
   });
   const share = (test) => results.filter(test).length / results.length;
-  const claim =
-    /Of 5,000 typing slips in the punctuation .*?, (\d+)% get the right fix, and under ([\d.]+)% a wrong one/;
+  const claim = /Of 5,000 typos in the punctuation .*?, (\d+)% get the right fix, and under ([\d.]+)% a wrong one/;
   const [, right, wrong] = claim.exec(read('README.md').replaceAll('\n', ' ')).map(Number);
   expect(100 * share(({ hasFix, rank }) => hasFix && rank !== 0)).to.be.below(wrong);
   expect(Math.round(100 * share(({ hasFix, rank }) => hasFix && rank === 0))).to.be.at.least(right);
