@@ -65,6 +65,7 @@ describe('the dialect of a file in a project', () => {
         ['styleUrl alone', { 'a.css': DEEP, 'a.ts': "styleUrl: './a.css'" }],
         ["another folder's file", { 'a.css': DEEP, 'a.ts': "styleUrl: '../a.css'", 'package.json': ANGULAR }],
         [':host in a comment or a string', { 'a.css': '/* :host */ [b=":host"]' + DEEP, 'package.json': ANGULAR }],
+        [':host in a declaration', { 'a.css': 'b { container-name:host }' + DEEP, 'package.json': ANGULAR }],
         [':host without Angular', { 'a.css': ':host.b {}', 'package.json': needs('lit') }],
         ['an import without a name', { 'a.css': GLOBAL, 'a.js': "import b from './b.css'\nimport './a.css'" }],
         ['require without a name', { 'a.css': GLOBAL, 'a.js': "require('./a.css')" }],

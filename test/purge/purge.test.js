@@ -70,7 +70,8 @@ describe('talius/purge', () => {
       [
         '.x::-moz-selection, .a{}',
         '.x:not(:unknown), .a{}',
-        '.x:host-context(b), .a{}',
+        '.x::details-content, .a{}',
+        '.x[b=c s], .a{}',
         '.x::after.y, .a{}',
         '.x || td, .a{}',
         '#x, .a{@media print{top:0}}',
@@ -107,7 +108,7 @@ describe('talius/purge', () => {
     const folder = scratch({
       'site/deep/a.php': 'one',
       'site/b.txt': Buffer.from('\ufefftwo', 'utf16le'),
-      'site/c.html': Buffer.from('\ufeffthree', 'utf16le').swap16(),
+      'site/c.txt': Buffer.from('\ufeffthree', 'utf16le').swap16(),
       'site/d.js': '"\0";four',
       'site/e.html': Buffer.from([0x83, 0x41, ...Buffer.from('five')]),
       'site/f.png': '\0 unused',
@@ -143,6 +144,7 @@ describe('talius/purge', () => {
         ['no options', undefined, 'must be an object'],
         ['no content', { content: [] }, '`content` must be'],
         ['one path', { content: 'dist' }, '`content` must be'],
+        ['a number among the paths', { content: ['src', 1] }, '`content` must be'],
         ['an empty text', { content: [{ raw: '' }] }, 'has no text'],
         ['a missing path', { content: [{ raw: 'a' }, 'nowhere'] }, 'nowhere does not exist'],
         ['a glob', { content: ['src/**/*.ts'] }, 'pass the folder'],
