@@ -68,7 +68,8 @@ export function judge(
   const [rule] = item.rules;
   if (!rule || own.some(isError)) return { verdict: 'invalid-alone', texts: [] };
 
-  const results = isOpaque(rule) ? [] : parents.lists.map((parent) => join(item, parent, around));
+  const results =
+    parents.lists.length === 0 || isOpaque(rule) ? [] : parents.lists.map((parent) => join(item, parent, around));
   const verdict = verdictOn(rule, own, results, parents);
   const texts = parentTexts(rule, results, source);
   if (verdict !== 'invalid-with-a-parent' && verdict !== 'dead-with-every-parent') return { verdict, texts };
@@ -80,10 +81,14 @@ export function judge(
  * is too long.
  */
 function parentTexts(rule: Rule, results: readonly Joined[], source: string): (string | undefined)[] {
-  const tail = tailOf(rule, source);
-  const shortTail = tail && tail.length <= LONGEST ? tail : undefined;
-  if (results.length === 0) return [shortTail];
-  return results.filter((one) => !isInvalid(one)).map(({ text }) => (text && text.length > LONGEST ? shortTail : text));
+  function shortTail(): string | undefined {
+    const tail = tailOf(rule, source);
+    return tail && tail.length <= LONGEST ? tail : undefined;
+  }
+  if (results.length === 0) return [shortTail()];
+  return results
+    .filter((one) => !isInvalid(one))
+    .map(({ text }) => (text && text.length > LONGEST ? shortTail() : text));
 }
 
 /** Moves the mistake of a joined selector to the nested rule, and quotes the joined selector in the reason. */
