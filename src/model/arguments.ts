@@ -52,8 +52,7 @@ export class AnPlusB extends ArgumentNode implements NthArgument {
 
 export class Values extends ArgumentNode implements ValuesArgument {
   readonly type = 'values';
-  readonly #separator: string;
-  readonly #isText: boolean;
+  readonly #kind: string;
 
   constructor(
     readonly items: readonly Value[],
@@ -61,8 +60,11 @@ export class Values extends ArgumentNode implements ValuesArgument {
     span: Span,
   ) {
     super(span);
-    this.#separator = kind === 'transition-name' ? '' : kind === 'idents' ? ' ' : ', ';
-    this.#isText = kind === 'text';
+    this.#kind = kind;
+  }
+
+  get #separator(): string {
+    return this.#kind === 'transition-name' ? '' : this.#kind === 'idents' ? ' ' : ', ';
   }
 
   /** Returns the text between an argument's values, or `undefined` if the argument is not of this class. */
@@ -72,7 +74,7 @@ export class Values extends ArgumentNode implements ValuesArgument {
 
   /** Whether an argument is the text of `:contains()`. */
   static isText(values: ValuesArgument): boolean {
-    return #isText in values && values.#isText;
+    return #kind in values && values.#kind === 'text';
   }
 
   get values(): string[] {
@@ -82,7 +84,7 @@ export class Values extends ArgumentNode implements ValuesArgument {
   pieces(): (string | List)[] {
     const star = this.items[0]?.kind === 'class' ? '*' : '';
     const printed = star + this.items.map((item) => printValue(item)).join(this.#separator);
-    return [this.#isText ? escapeParentheses(printed) : printed];
+    return [Values.isText(this) ? escapeParentheses(printed) : printed];
   }
 }
 
