@@ -22,3 +22,6 @@ export function combinatorInCompound(owner: Owner, source: string, gap: Span): M
   const reason = `${called(owner)} takes only a compound selector, such as \`a.b\`, with no combinator or space`;
   return mistake('compound-only', trimmed(source, gap), reason);
 }
+
+/** One character as a message shows it. */
+export const shown = (character: string): string => (character === ' ' ? 'a space' : quote(character));

@@ -1,13 +1,9 @@
 // The errors of `talius/core`: what the grammar expected and what it found, with no search for what was meant.
 import { namesOf, type Expectations } from '../errors/bad-tokens.js';
 import { at, either, mistake, quote, type Mistake } from '../errors/mistake.js';
+import { shown } from '../errors/phrases.js';
 import { takes } from './bad-arguments.js';
 import type { Stop } from './stop.js';
-
-function shown(character: string): string {
-  if (character === '') return 'the end';
-  return character === ' ' ? 'a space' : quote(character);
-}
 
 /** The message for a bad list item. For `td[colspan=2]` it is "expected a string or a name, but found `2`". */
 function inItem(stop: Stop, { offset, expected }: Expectations, source: string): Mistake {
@@ -16,7 +12,7 @@ function inItem(stop: Stop, { offset, expected }: Expectations, source: string):
   const mayEndHere = stop.soFar !== null && source.slice(stop.start, start).trim() === '';
   if (mayEndHere) names.push('the end of the selector');
   const [character = ''] = source.slice(start, start + 2);
-  const reason = `expected ${either(names) || 'a selector'}, but found ${shown(character)}`;
+  const reason = `expected ${either(names) || 'a selector'}, but found ${character ? shown(character) : 'the end'}`;
   return mistake('unexpected-character', at(start, start + character.length), reason);
 }
 

@@ -2,7 +2,8 @@
 // also corrects the syntax of an edited grammar.
 import { PUNCTUATION } from '../../../generated/vocabulary.js';
 import type { ErrorCode } from '../../errors/codes.js';
-import { at, mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
+import { at, mistake, type Mistake, type Reading } from '../../errors/mistake.js';
+import { shown } from '../../errors/phrases.js';
 import { isNewline } from '../../errors/position.js';
 import type { Span } from '../../model/span.js';
 import { isInName, isPaired, missingBrackets } from '../characters.js';
@@ -20,8 +21,6 @@ const UNPAIRED: ReadonlySet<ErrorCode> = new Set(['unclosed-bracket', 'unclosed-
 
 /** The punctuation that is used most, and so is most often missed. */
 const COMMONLY_MISSED = ':()[]="\' ';
-
-const shown = (character: string): string => (character === ' ' ? 'a space' : quote(character));
 
 const slip = ({ start, end }: Span, text: string, cost: Cost, cause: Mistake): Reading => ({
   edit: { start, end, text },

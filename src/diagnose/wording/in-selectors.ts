@@ -1,5 +1,6 @@
 // The messages for mistakes between and within compounds, with their readings. mistakes.pegjs finds the mistakes.
 import { at, either, mistake, quote, type Mistake, type Reading } from '../../errors/mistake.js';
+import { shown } from '../../errors/phrases.js';
 import { dialectsWith, placeOf } from '../../language/dialects.js';
 import { escapeIdent } from '../../model/escape.js';
 import type { Compound } from '../../model/nodes.js';
@@ -130,11 +131,7 @@ export const bareNumber = (site: Site, name: string, span: Span): Mistake =>
   );
 
 export const unescapedIn = (what: string, character: string, offset: number): Mistake =>
-  mistake(
-    'unescaped-character',
-    at(offset),
-    `${character === ' ' ? 'a space' : quote(character)} in ${what} must be escaped`,
-  );
+  mistake('unescaped-character', at(offset), `${shown(character)} in ${what} must be escaped`);
 
 const needsColon = (name: string, span: Span): Mistake =>
   mistake('missing-colon', span, `the pseudo-class ${quote(name)} needs a colon before it`);
