@@ -375,8 +375,7 @@ End "the end of a selector"
 BadArgument "an argument"
   = AnyValue { return reader.skip("argument", range()); }
 
-// Each alternative returns a mistake. If the input ends too soon, `cutShort` also notes the text that `autoClose` must
-// add.
+// Each alternative returns a mistake. If the input ends too soon, `cutShort` also notes what `autoClose` must add.
 BadToken
   = StringBody Newline  { return badToken.newlineInString(offset()); }
   / StringBody EOF      { return reader.cutShort(badToken.unclosedString(offset(), text()), input[offset()]); }
